@@ -1,0 +1,155 @@
+//! Cancellation and progress, for every computation in the isotrope crates.
+//!
+//! [`Control::run`] puts a handle in charge of a closure. Long loops call [`checkpoint`], which
+//! unwinds to that `run` once the handle is cancelled, so no signature in between mentions it.
+//! Unwinding prints nothing and runs no panic hook. A program built with `panic = "abort"` cannot
+//! unwind, and its computations run to their end.
+
+use std::cell::RefCell;
+use std::fmt;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+thread_local! {
+    static IN_CHARGE: RefCell<Option<Control>> = const { RefCell::new(None) };
+}
+
+/// The computation was cancelled, or ran past its deadline.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the computation was cancelled or ran out of time")]
+#[non_exhaustive]
+pub struct Cancelled;
+
+/// What a computation is doing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Event {
+    /// A stage begins, and the one before it is over.
+    Stage {
+        /// Words for people, which may change between releases.
+        name: &'static str,
+        /// The number of variables it works on.
+        variables: usize,
+        /// The length of its numbers.
+        bits: u64,
+    },
+    /// A search within the stage has advanced.
+    Candidates {
+        /// How many it has tried.
+        tried: u64,
+        /// How many it should take on average.
+        expected: u64,
+    },
+}
+
+type Observer = dyn Fn(Event) + Send + Sync;
+
+/// A handle that stops or watches a computation. Its clones share one cancellation flag.
+///
+/// ```
+/// use isotrope_arith::{Control, control::checkpoint};
+///
+/// let control = Control::new();
+/// assert_eq!(control.run(|| 6 * 7), Ok(42));
+/// control.clone().cancel();
+/// assert!(control.run(|| loop { checkpoint() }).is_err());
+/// ```
+#[derive(Clone, Default)]
+pub struct Control {
+    cancelled: Arc<AtomicBool>,
+    deadline: Option<Instant>,
+    observer: Option<Arc<Observer>>,
+}
+
+impl Control {
+    /// A handle with no deadline and no observer.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The handle in charge of this thread, or an idle one. Work sent to another thread takes it
+    /// along, through [`Control::adopt`].
+    pub fn current() -> Self {
+        IN_CHARGE.with_borrow(Clone::clone).unwrap_or_default()
+    }
+
+    /// Sets the deadline to `limit` from now.
+    #[must_use]
+    pub fn timeout(mut self, limit: Duration) -> Self {
+        self.deadline = Instant::now().checked_add(limit);
+        self
+    }
+
+    /// Sends every [`Event`] to `observer`, on whichever thread it happens.
+    #[must_use]
+    pub fn observer(mut self, observer: impl Fn(Event) + Send + Sync + 'static) -> Self {
+        self.observer = Some(Arc::new(observer));
+        self
+    }
+
+    /// Stops whatever runs under this handle or its clones, now or later.
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether the handle is cancelled or past its deadline.
+    pub fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Ordering::Relaxed)
+            || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
+    }
+
+    /// Runs `work` under this handle.
+    ///
+    /// # Errors
+    /// [`Cancelled`] if `work` reaches a checkpoint after the handle is cancelled.
+    pub fn run<T>(&self, work: impl FnOnce() -> T) -> Result<T, Cancelled> {
+        catch_unwind(AssertUnwindSafe(|| self.adopt(work))).map_err(|payload| {
+            payload.downcast::<Cancelled>().map_or_else(|panic| resume_unwind(panic), |stop| *stop)
+        })
+    }
+
+    /// Runs part of a computation under this handle, and lets cancellation unwind past it to the
+    /// [`Control::run`] that encloses the whole.
+    pub fn adopt<T>(&self, work: impl FnOnce() -> T) -> T {
+        struct Restore(Option<Control>);
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                IN_CHARGE.set(self.0.take());
+            }
+        }
+        let _restore = Restore(IN_CHARGE.replace(Some(self.clone())));
+        work()
+    }
+}
+
+impl fmt::Debug for Control {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Control")
+            .field("cancelled", &self.cancelled)
+            .field("deadline", &self.deadline)
+            .finish_non_exhaustive()
+    }
+}
+
+/// Unwinds to the enclosing [`Control::run`] if its handle is cancelled.
+pub fn checkpoint() {
+    let cancelled = IN_CHARGE.with_borrow(|c| c.as_ref().is_some_and(Control::is_cancelled));
+    if cancelled && cfg!(panic = "unwind") {
+        resume_unwind(Box::new(Cancelled));
+    }
+}
+
+/// Tells the observer in charge, if there is one, and then passes a [`checkpoint`].
+pub fn report(event: Event) {
+    if let Some(observer) = IN_CHARGE.with_borrow(|c| c.as_ref()?.observer.clone()) {
+        observer(event);
+    }
+    checkpoint();
+}
+
+/// Reports that a stage begins.
+pub fn stage(name: &'static str, variables: usize, bits: u64) {
+    report(Event::Stage { name, variables, bits });
+}

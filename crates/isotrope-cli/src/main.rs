@@ -1,0 +1,3 @@
+//! The `isotrope` program.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Exact integer and rational matrices, with definite and indefinite lattice reduction.

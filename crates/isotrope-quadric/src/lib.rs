@@ -1,0 +1,1 @@
+//! Rational zeros, obstructions and isotropic subspaces of one quadratic form.

@@ -1,0 +1,1 @@
+//! Real root isolation, and the signatures and real points of a pencil of quadratic forms.

@@ -1,0 +1,1 @@
+//! Reads quadratic equations and matrices as people paste them, and stores answers as JSON.

@@ -1,0 +1,1 @@
+//! Problem families shared by the cross-crate tests, the soak and the benchmarks.
