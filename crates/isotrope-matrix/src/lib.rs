@@ -1,1 +1,39 @@
 //! Exact integer and rational matrices, with definite and indefinite lattice reduction.
+//!
+//! A lattice or a subspace is given by the *rows* of a matrix. [`Symmetric`] is a matrix known to
+//! be symmetric, read as the quadratic form `xᵀAx`. Floating point speeds up some methods, but
+//! every result is exact. Long computations stop at the request of an [`isotrope_arith::Control`].
+//!
+//! ```
+//! use isotrope_matrix::{IntegerMatrix, Symmetric};
+//!
+//! let lattice = IntegerMatrix::from([[1, 1, 1], [-1, 0, 2], [3, 5, 6]]);
+//! assert_eq!(lattice.determinant(), -3);
+//! assert_eq!(lattice.lll().basis().bits(), 2);
+//!
+//! let form = Symmetric::new(IntegerMatrix::from([[0, 1], [1, 0]]))?;
+//! assert_eq!((form.signature().positive(), form.signature().negative()), (1, 1));
+//! # Ok::<(), isotrope_matrix::ShapeError>(())
+//! ```
+
+mod characteristic;
+mod diagonalize;
+mod elimination;
+mod hermite;
+mod lattice;
+mod matrix;
+mod near_diagonal;
+mod product;
+mod rational;
+mod signature;
+mod symmetric;
+pub mod vector;
+
+pub use diagonalize::Diagonalization;
+pub use lattice::{FormReduction, LatticeReduction};
+pub use malachite::integer_polynomial::IntegerPolynomial;
+pub use malachite::{Integer, Natural};
+pub use malachite_q::Rational;
+pub use matrix::{IntegerMatrix, Matrix, RationalMatrix, ShapeError};
+pub use signature::Signature;
+pub use symmetric::Symmetric;

@@ -1,0 +1,96 @@
+//! A column of long integers, stored so that a matrix of words acts on it without allocating.
+
+use malachite::Integer;
+
+use crate::Matrix;
+use crate::vector::{from_columns, limbs, power_of_two};
+
+/// Signed digits to base 2⁶⁴: first the lowest digit of every entry, then the next, and so on.
+pub(super) struct Column {
+    height: usize,
+    digits: Vec<i64>,
+}
+
+impl Column {
+    pub(super) fn new<'a>(entries: impl ExactSizeIterator<Item = &'a Integer> + Clone) -> Self {
+        let height = entries.len();
+        let depth = entries.clone().map(|x| limbs(x).len()).max().unwrap_or(0) + 1;
+        let mut digits = vec![0; depth * height];
+        for (row, x) in entries.enumerate() {
+            let (sign, mut carry) = (if *x < 0 { -1 } else { 1 }, 0);
+            for (level, &limb) in limbs(x).iter().enumerate() {
+                carry += sign * i128::from(limb);
+                digits[level * height + row] = take_digit(&mut carry);
+            }
+            digits[limbs(x).len() * height + row] = carry as i64;
+        }
+        let mut column = Self { height, digits };
+        column.trim();
+        column
+    }
+
+    pub(super) fn entry(&self, row: usize) -> Integer {
+        match self.top_level(row) {
+            0 => Integer::from(self.digits[row]),
+            top => {
+                from_columns((0..=top).map(|level| self.digits[level * self.height + row].into()))
+            }
+        }
+    }
+
+    /// An entry as `(m, e)`, meaning `m·2^e`.
+    pub(super) fn approximate(&self, row: usize) -> (f64, i64) {
+        let top = self.top_level(row);
+        let digit = |level: usize| self.digits[level * self.height + row] as f64;
+        let fraction = if top > 0 { digit(top - 1) * power_of_two(-64) } else { 0.0 };
+        (digit(top) + fraction, 64 * top as i64)
+    }
+
+    /// Multiplies by `u`, whose rows must each sum to less than 2⁶² in absolute value.
+    /// `carries` and `scratch` are as long as the column, and `carries` is zero before and after.
+    pub(super) fn transform(&mut self, u: &Matrix<i64>, carries: &mut [i128], scratch: &mut [i64]) {
+        for level in self.digits.chunks_exact_mut(self.height) {
+            scratch.copy_from_slice(level);
+            let rows = u.entries().chunks_exact(self.height);
+            for ((digit, carry), row) in level.iter_mut().zip(&mut *carries).zip(rows) {
+                let terms = row.iter().zip(&*scratch);
+                *carry += terms.map(|(&a, &b)| i128::from(a) * i128::from(b)).sum::<i128>();
+                *digit = take_digit(carry);
+            }
+        }
+        if carries.iter().any(|&carry| carry != 0) {
+            self.digits.extend(carries.iter_mut().map(|carry| std::mem::take(carry) as i64));
+        }
+        self.trim();
+    }
+
+    fn top_level(&self, row: usize) -> usize {
+        let (mut index, mut level) = (row + self.height, 0);
+        let mut top = 0;
+        while index < self.digits.len() {
+            level += 1;
+            if self.digits[index] != 0 {
+                top = level;
+            }
+            index += self.height;
+        }
+        top
+    }
+
+    fn trim(&mut self) {
+        while self.digits.len() > self.height {
+            let below = self.digits.len() - self.height;
+            if self.digits[below..].iter().any(|&digit| digit != 0) {
+                break;
+            }
+            self.digits.truncate(below);
+        }
+    }
+}
+
+/// Splits off the lowest signed digit, and leaves the carry.
+fn take_digit(total: &mut i128) -> i64 {
+    let digit = *total as i64;
+    *total = (*total - i128::from(digit)) >> 64;
+    digit
+}

@@ -1,0 +1,158 @@
+//! LLL on the leading bits of a basis, wholly in `f64`.
+//!
+//! The rows, scaled to entries below 1, are extended by `ε` times the identity. That bounds the
+//! condition number by `1/ε` and the transformation with it, whatever lies below the window.
+
+use isotrope_arith::control::checkpoint;
+
+use crate::Matrix;
+
+/// `ε`. It leaves 15 of the 53 bits for the rounding errors of a whole reduction.
+const FLOOR: f64 = 1.0 / (1u64 << 38) as f64;
+
+/// Entries of the transformation stay below this, where `f64` holds integers exactly.
+const EXACT: f64 = (1u64 << 50) as f64;
+
+/// The transformation that a window yields.
+pub(super) struct Step {
+    pub(super) transformation: Matrix<i64>,
+    /// Whether `ε` played no part, so that the true basis is now reduced.
+    pub(super) complete: bool,
+}
+
+pub(super) fn reduce(rows: &Matrix<f64>) -> Step {
+    let n = rows.height();
+    let mut window = Window { n, rows: triangular_beside_identity(rows), bounds: vec![1.0; n] };
+    // A loose pass makes the most progress per exchange; a strict one polishes the final basis.
+    let complete =
+        window.run(0.6).is_some() && window.is_clear_of_floor() && window.run(0.95).is_some();
+    let transformation = Matrix::from_fn(n, n, |i, j| window.rows[(i, n + j)] as i64);
+    Step { transformation, complete }
+}
+
+/// Modified Gram–Schmidt. Leaves orthonormal rows, and writes the lower triangular factor into the
+/// first columns of `factor`. `used(k)` says how many leading entries of row `k` may be nonzero.
+pub(super) fn orthonormalize(
+    rows: &mut Matrix<f64>,
+    factor: &mut Matrix<f64>,
+    used: impl Fn(usize) -> usize,
+) {
+    for k in 0..rows.height() {
+        if k % 32 == 31 {
+            checkpoint();
+        }
+        let pivot = &mut rows.row_mut(k)[..used(k)];
+        let length = dot(pivot, pivot).sqrt();
+        let inverse = if length > 0.0 { 1.0 / length } else { 0.0 };
+        pivot.iter_mut().for_each(|x| *x *= inverse);
+        factor[(k, k)] = length;
+        for i in k + 1..rows.height() {
+            let (pivot, row) = rows.row_pair(k, i);
+            let pivot = &pivot[..used(k)];
+            let along = dot(pivot, row);
+            subtract(row, along, pivot);
+            factor[(i, k)] = along;
+        }
+    }
+}
+
+/// `[L | I]`, where `L` is the triangular factor of `[rows | εI]`.
+fn triangular_beside_identity(rows: &Matrix<f64>) -> Matrix<f64> {
+    let (n, width) = (rows.height(), rows.width());
+    let mut extended = Matrix::from_fn(n, width + n, |_, _| 0.0);
+    let mut result = Matrix::from_fn(n, 2 * n, |_, _| 0.0);
+    for i in 0..n {
+        extended.row_mut(i)[..width].copy_from_slice(rows.row(i));
+        extended[(i, width + i)] = FLOOR;
+        result[(i, n + i)] = 1.0;
+    }
+    orthonormalize(&mut extended, &mut result, |k| width + k + 1);
+    result
+}
+
+struct Window {
+    n: usize,
+    /// `[L | U]`: the triangular factor of the current basis, and the transformation so far.
+    rows: Matrix<f64>,
+    /// For each row, an upper bound on its entries in `U`.
+    bounds: Vec<f64>,
+}
+
+impl Window {
+    /// `None` if it had to stop early; the transformation is unimodular even then.
+    fn run(&mut self, delta: f64) -> Option<()> {
+        // The potential allows about 40n² exchanges; rounding errors must not allow more.
+        let mut steps = 0..400 * self.n * self.n;
+        let mut k = 1;
+        while k < self.n {
+            if steps.next()? % 4096 == 4095 {
+                checkpoint();
+            }
+            self.size_reduce(k, k - 1)?;
+            let (above, x, y) =
+                (self.rows[(k - 1, k - 1)], self.rows[(k, k - 1)], self.rows[(k, k)]);
+            let exchanged = x * x + y * y;
+            if exchanged < delta * above * above {
+                self.exchange(k, x, y, exchanged.sqrt());
+                k = (k - 1).max(1);
+            } else {
+                (0..k - 1).rev().try_for_each(|j| self.size_reduce(k, j))?;
+                k += 1;
+            }
+        }
+        Some(())
+    }
+
+    #[inline]
+    fn size_reduce(&mut self, k: usize, j: usize) -> Option<()> {
+        let (along, length) = (self.rows[(k, j)], self.rows[(j, j)]);
+        if along.abs() <= 0.51 * length.abs() {
+            return Some(());
+        }
+        let quotient = round(along / length);
+        let grown =
+            |bounds: &[f64]| Some(bounds[k] + quotient.abs() * bounds[j]).filter(|&b| b < EXACT);
+        self.bounds[k] = grown(&self.bounds).or_else(|| {
+            (self.bounds[k], self.bounds[j]) = (self.largest_entry(k), self.largest_entry(j));
+            grown(&self.bounds)
+        })?;
+        let (row, earlier) = self.rows.row_pair(k, j);
+        subtract(row, quotient, earlier);
+        Some(())
+    }
+
+    /// Exchanges rows `k − 1` and `k`; a reflection of two columns restores the triangle.
+    fn exchange(&mut self, k: usize, x: f64, y: f64, length: f64) {
+        self.rows.swap_rows(k - 1, k);
+        self.bounds.swap(k - 1, k);
+        let (cosine, sine) = (x / length, y / length);
+        let width = 2 * self.n;
+        for row in self.rows.entries_mut()[k * width..].chunks_exact_mut(width) {
+            let (a, b) = (row[k - 1], row[k]);
+            (row[k - 1], row[k]) = (cosine * a + sine * b, sine * a - cosine * b);
+        }
+        (self.rows[(k - 1, k - 1)], self.rows[(k - 1, k)]) = (length, 0.0);
+    }
+
+    fn largest_entry(&self, k: usize) -> f64 {
+        self.rows.row(k)[self.n..].iter().fold(0.0, |most, x| x.abs().max(most))
+    }
+
+    fn is_clear_of_floor(&self) -> bool {
+        (0..self.n).all(|k| self.rows[(k, k)].abs() > 16.0 * FLOOR * self.largest_entry(k))
+    }
+}
+
+/// The nearest integer, for `|x| < 2⁵¹`, without a call into the maths library.
+pub(super) fn round(x: f64) -> f64 {
+    const SHIFT: f64 = (3u64 << 51) as f64;
+    (x + SHIFT) - SHIFT
+}
+
+pub(super) fn dot(xs: &[f64], ys: &[f64]) -> f64 {
+    xs.iter().zip(ys).map(|(x, y)| x * y).sum()
+}
+
+pub(super) fn subtract(xs: &mut [f64], multiple: f64, ys: &[f64]) {
+    xs.iter_mut().zip(ys).for_each(|(x, y)| *x -= multiple * y);
+}

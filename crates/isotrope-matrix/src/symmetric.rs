@@ -1,0 +1,187 @@
+//! Symmetric integer matrices, read as quadratic forms.
+
+use std::ops::{Index, Neg};
+
+use malachite::Integer;
+use malachite::base::num::arithmetic::traits::{DivExactAssign, DivisibleBy, NegAssign};
+use malachite::base::num::basic::traits::Zero;
+use malachite::base::num::logic::traits::SignificantBits;
+
+use crate::vector::{self, dot, make_primitive, sum_of_products};
+use crate::{IntegerMatrix, ShapeError};
+
+/// A symmetric integer matrix `A`, and with it the form `q(x) = xᵀAx`.
+///
+/// ```
+/// use isotrope_matrix::{Integer, IntegerMatrix, Symmetric};
+///
+/// let cone = Symmetric::diagonal([1, 1, -1]);
+/// assert_eq!(cone.value(&[3, 4, 5].map(Integer::from)), 0);
+/// let plane = IntegerMatrix::from([[1, 0, 1], [1, 0, -1]]);
+/// assert_eq!(cone.restrict(&plane).matrix().to_string(), "[0, 2; 2, 0]");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Symmetric(IntegerMatrix);
+
+impl Symmetric {
+    /// Checks that `matrix` is symmetric.
+    ///
+    /// # Errors
+    /// [`ShapeError::NotSquare`] or [`ShapeError::NotSymmetric`].
+    pub fn new(matrix: IntegerMatrix) -> Result<Self, ShapeError> {
+        let (height, width) = (matrix.height(), matrix.width());
+        if height != width {
+            return Err(ShapeError::NotSquare { height, width });
+        }
+        let mut above = (0..height).flat_map(|i| (i + 1..width).map(move |j| (i, j)));
+        match above.find(|&(i, j)| matrix[(i, j)] != matrix[(j, i)]) {
+            Some((row, column)) => Err(ShapeError::NotSymmetric { row, column }),
+            None => Ok(Self(matrix)),
+        }
+    }
+
+    /// Builds a matrix of size `n` from `entry(i, j)`, called row by row for `i ≤ j`.
+    pub fn from_fn(n: usize, mut entry: impl FnMut(usize, usize) -> Integer) -> Self {
+        let mut matrix =
+            IntegerMatrix::from_fn(n, n, |i, j| if i <= j { entry(i, j) } else { Integer::ZERO });
+        for i in 0..n {
+            for j in 0..i {
+                matrix[(i, j)] = matrix[(j, i)].clone();
+            }
+        }
+        Self(matrix)
+    }
+
+    /// The diagonal form with these coefficients.
+    pub fn diagonal<T: Into<Integer>>(coefficients: impl IntoIterator<Item = T>) -> Self {
+        let diagonal: Vec<Integer> = coefficients.into_iter().map(Into::into).collect();
+        let entry = |i: usize, j| if i == j { diagonal[i].clone() } else { Integer::ZERO };
+        Self::from_fn(diagonal.len(), entry)
+    }
+
+    /// `a·first + b·second`.
+    ///
+    /// # Panics
+    /// If the sizes differ.
+    pub fn combine(a: &Integer, first: &Self, b: &Integer, second: &Self) -> Self {
+        assert_eq!(first.size(), second.size(), "the sizes differ");
+        Self::from_fn(first.size(), |i, j| {
+            sum_of_products([(a, &first[(i, j)]), (b, &second[(i, j)])].into_iter())
+        })
+    }
+
+    /// The number of rows, and of variables.
+    pub fn size(&self) -> usize {
+        self.0.height()
+    }
+
+    /// The matrix itself.
+    pub fn matrix(&self) -> &IntegerMatrix {
+        &self.0
+    }
+
+    /// The bit length of the largest entry.
+    pub fn bits(&self) -> u64 {
+        self.0.bits()
+    }
+
+    /// Whether every entry is zero.
+    pub fn is_zero(&self) -> bool {
+        vector::is_zero(self.0.entries())
+    }
+
+    /// `xᵀAx`.
+    ///
+    /// # Panics
+    /// If `x` has the wrong length.
+    pub fn value(&self, x: &[Integer]) -> Integer {
+        self.pairing(x, x)
+    }
+
+    /// `xᵀAy`. Zeros in `x` cost nothing.
+    ///
+    /// # Panics
+    /// If a vector has the wrong length.
+    pub fn pairing(&self, x: &[Integer], y: &[Integer]) -> Integer {
+        assert!(x.len() == self.size() && y.len() == self.size(), "a vector has the wrong length");
+        let entry = |(c, row): (&Integer, _)| if *c == 0 { Integer::ZERO } else { dot(y, row) };
+        dot(x, &x.iter().zip(self.0.rows()).map(entry).collect::<Vec<_>>())
+    }
+
+    /// The congruent matrix `B·A·Bᵀ`: the form on the rows of `basis`.
+    ///
+    /// # Panics
+    /// If those rows have the wrong length.
+    #[must_use]
+    pub fn restrict(&self, basis: &IntegerMatrix) -> Self {
+        let images = basis * &self.0;
+        Self::from_fn(basis.height(), |i, j| {
+            if i == j {
+                images.checkpoint_per_row();
+            }
+            dot(basis.row(j), images.row(i))
+        })
+    }
+
+    /// The form on the given coordinates, with the others set to zero.
+    ///
+    /// # Panics
+    /// If one does not exist.
+    #[must_use]
+    pub fn select(&self, coordinates: &[usize]) -> Self {
+        let n = coordinates.len();
+        Self(IntegerMatrix::from_fn(n, n, |i, j| self[(coordinates[i], coordinates[j])].clone()))
+    }
+
+    /// Writes the matrix as `c·P`, where `P` has coprime entries and its first nonzero one is
+    /// positive, and returns `(P, c)`. The zero matrix has `c = 0`.
+    pub fn into_primitive(mut self) -> (Self, Integer) {
+        let divisor = make_primitive(self.0.entries_mut());
+        (self, divisor)
+    }
+
+    /// Divides by `divisor`, if that is nonzero and divides every entry.
+    pub fn divided(mut self, divisor: &Integer) -> Option<Self> {
+        let exact = *divisor != 0 && self.0.entries().iter().all(|x| x.divisible_by(divisor));
+        exact.then(|| {
+            self.0.entries_mut().iter_mut().for_each(|x| x.div_exact_assign(divisor));
+            self
+        })
+    }
+
+    /// A size `wᵢ` in bits for each variable, such that `|Aᵢⱼ| < 2^(wᵢ + wⱼ)` and no `wᵢ` can be
+    /// lowered. Where the form comes from a basis of unequal lengths, these recover the lengths.
+    ///
+    /// ```
+    /// let form = isotrope_matrix::Symmetric::diagonal([3, -1000]);
+    /// assert_eq!(form.scales(), [1, 5]);
+    /// ```
+    pub fn scales(&self) -> Vec<i64> {
+        let lengths = self.0.map(|x| x.significant_bits() as i64);
+        let half = |bits: i64| (bits + 1) / 2;
+        let mut scales: Vec<i64> =
+            lengths.rows().map(|row| half(row.iter().copied().max().unwrap_or(0))).collect();
+        for (i, row) in lengths.rows().enumerate() {
+            let needed = |j: usize| if i == j { half(row[j]) } else { row[j] - scales[j] };
+            scales[i] = (0..row.len()).map(needed).max().unwrap_or(0);
+        }
+        scales
+    }
+}
+
+impl Index<(usize, usize)> for Symmetric {
+    type Output = Integer;
+
+    fn index(&self, index: (usize, usize)) -> &Integer {
+        &self.0[index]
+    }
+}
+
+impl Neg for Symmetric {
+    type Output = Self;
+
+    fn neg(mut self) -> Self {
+        self.0.entries_mut().iter_mut().for_each(NegAssign::neg_assign);
+        self
+    }
+}
