@@ -1,4 +1,28 @@
 //! Probable primes, a vectorised prime search, modular square roots, Hilbert symbols and factoring.
+//!
+//! | Need | Entry point |
+//! |---|---|
+//! | Primality | [`is_probable_prime`], [`Prime`], [`primes_up_to`] |
+//! | A prime among the values of a polynomial | [`prime_values`] |
+//! | Square roots modulo a prime | [`sqrt_mod`] |
+//! | Local solubility | [`hilbert_symbol`], [`is_local_square`] |
+//! | Factoring | [`Factorizer`] |
+//! | Cancellation and progress | [`Control`] |
+//!
+//! Modular arithmetic runs on AVX-512 IFMA where the processor has it, and on 64-bit limbs
+//! elsewhere: see [`Kernel`]. No result depends on that choice, or on the number of threads.
+//! Nothing here runs in constant time, so it is not for secrets.
+//!
+//! ```
+//! use isotrope_arith::{Integer, Prime, prime_values, sqrt_mod};
+//!
+//! // Find a prime 2¹²⁰ + 4t + 1, and a square root of −1 modulo it.
+//! let coefficients = [(1u128 << 120) + 1, 4].map(Integer::from);
+//! let hit = prime_values(&coefficients, &[], (0..).map(|t| [1, t]), |_| true).next().unwrap();
+//! let p = Prime::new(hit.cofactor().clone()).unwrap();
+//! let root = Integer::from(sqrt_mod(&Integer::from(-1), p.get()).unwrap());
+//! assert_eq!((&root * &root + Integer::from(1)) % hit.value(), 0);
+//! ```
 
 pub mod control;
 mod factor;
@@ -9,6 +33,7 @@ mod prime;
 mod random;
 mod search;
 mod sqrt_mod;
+mod word;
 
 pub use control::{Cancelled, Control, Event};
 pub use factor::{Effort, Factorization, Factorizer};

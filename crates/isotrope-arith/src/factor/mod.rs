@@ -1,30 +1,24 @@
-//! Factoring with a bounded effort.
+//! Factoring with a bounded effort: trial division, hints, roots, and then real work.
 
-use std::collections::BTreeMap;
+mod ecm;
+mod effort;
+mod quadratic_sieve;
+mod rho;
 
 use malachite::Natural;
-use malachite::base::num::arithmetic::traits::{Gcd, Pow};
-use malachite::base::num::basic::traits::One;
-use malachite::base::num::factorization::traits::{ExpressAsPower, Factor};
+use malachite::base::num::arithmetic::traits::{CheckedRoot, Gcd};
+use malachite::base::num::basic::traits::{One, Two};
+use malachite::base::num::factorization::traits::{IsPrime, RemovePowerAssign};
 use malachite::base::num::logic::traits::SignificantBits;
-use rusqsieve::{FactorConfig, Parallelism, ProgressAction};
 
+use crate::control::checkpoint;
+use crate::word::{SMALL_PRIME_BOUND, SMALL_PRIMES};
 use crate::{Control, Prime, is_probable_prime};
+pub use effort::Effort;
+use effort::{Budget, Composite};
 
-/// How hard to try. Each level is bounded by steps and sizes, never by the clock.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Effort {
-    /// About a millisecond beyond primality tests. Always complete below 2⁶⁴.
-    Quick,
-    /// Up to some ten seconds.
-    #[default]
-    Standard,
-    /// For as long as any method is left.
-    Unlimited,
-}
-
-/// The primes found in a number, and the part that resisted.
+/// The primes found in a number, and the part that resisted. Their product is the number, and no
+/// prime listed divides the cofactor.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factorization {
     primes: Vec<(Prime, u64)>,
@@ -46,9 +40,39 @@ impl Factorization {
     pub fn is_complete(&self) -> bool {
         self.cofactor == 1u32
     }
+
+    /// Moves every power of `prime` out of the cofactor.
+    fn extract(&mut self, prime: Natural) {
+        let exponent = self.cofactor.remove_power_assign(&prime);
+        if exponent > 0 {
+            self.primes.push((Prime::already_tested(prime), exponent));
+        }
+    }
+
+    fn extract_small_primes(&mut self) {
+        self.extract(Natural::TWO);
+        for prime in &SMALL_PRIMES {
+            if prime.divides_limbs(self.cofactor.as_limbs_asc()) {
+                self.extract(prime.value.into());
+            }
+        }
+    }
 }
 
-/// Options for factoring.
+/// Factors by trial division, Pollard's rho, elliptic curves and the quadratic sieve.
+///
+/// ```
+/// use isotrope_arith::{Effort, Factorizer, Natural};
+///
+/// let [p, q] = [107, 127].map(|e| Natural::from((1u128 << e) - 1));
+/// let n = Natural::from(12u32) * &p * &q;
+/// let quick = Factorizer::new().effort(Effort::Quick);
+/// assert_eq!(*quick.factor(&n).cofactor(), &p * &q);
+///
+/// let found = quick.hints([p]).factor(&n);
+/// assert!(found.is_complete());
+/// assert!(found.primes().iter().map(|(_, exponent)| *exponent).eq([2, 1, 1, 1]));
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Factorizer {
     hints: Vec<Natural>,
@@ -61,7 +85,8 @@ impl Factorizer {
         Self::default()
     }
 
-    /// Adds numbers that may share factors with those to be factored. None is trusted.
+    /// Adds numbers that may share factors with those to be factored. They are used through gcds
+    /// alone, so they need not be prime, and a wrong one does no harm.
     #[must_use]
     pub fn hints(mut self, hints: impl IntoIterator<Item = Natural>) -> Self {
         self.hints.extend(hints);
@@ -75,55 +100,91 @@ impl Factorizer {
         self
     }
 
-    /// Factors `n` as far as the effort allows, or until the [`Control`] in charge is cancelled.
+    /// Factors `n` as far as the effort allows.
+    ///
+    /// If the [`Control`] in charge is cancelled, this returns what it has found instead of
+    /// unwinding. The quadratic sieve uses as many threads as the current rayon pool has.
     pub fn factor(&self, n: &Natural) -> Factorization {
-        if *n == 0u32 {
-            return Factorization { primes: Vec::new(), cofactor: n.clone() };
+        let mut found = Factorization { primes: Vec::new(), cofactor: n.clone() };
+        if *n != 0u32 {
+            found.extract_small_primes();
+            // Cancellation leaves `found` as far as it got.
+            Control::current().run(|| self.extract_large_primes(&mut found)).ok();
+            found.primes.sort_unstable();
         }
-        let (mut primes, mut cofactor) = (BTreeMap::new(), Natural::ONE);
-        let mut pending = vec![(n.clone(), 1)];
-        while let Some((m, e)) = pending.pop() {
-            if let Ok(word) = u64::try_from(&m) {
-                for (p, k) in word.factor() {
-                    *primes.entry(Prime::already_tested(p)).or_default() += e * u64::from(k);
-                }
-            } else if Control::current().run(|| is_probable_prime(&m)) == Ok(true) {
-                *primes.entry(Prime::already_tested(m)).or_default() += e;
-            } else if let Some((root, k)) = m.express_as_power() {
-                pending.push((root, e * k));
-            } else if let Some(d) = self.divisor(&m) {
-                pending.extend([(m / &d, e), (d, e)]);
-            } else {
-                cofactor *= m.pow(e);
-            }
-        }
-        Factorization { primes: primes.into_iter().collect(), cofactor }
+        found
     }
 
-    fn divisor(&self, n: &Natural) -> Option<Natural> {
-        let small = (2..1000u32).map(Natural::from);
-        let hinted = self.hints.iter().cloned().chain(small).map(|h| h.gcd(n));
-        hinted.into_iter().find(|d| *d != 1u32 && d != n).or_else(|| {
-            let limit = match self.effort {
-                Effort::Quick => 80,
-                Effort::Standard => 225,
-                Effort::Unlimited => 512,
-            };
-            if n.significant_bits() > limit {
-                return None;
-            }
-            let wide = rusqsieve::Natural::<8>::from_decimal(&n.to_string()).ok()?;
-            let config = FactorConfig::default().with_parallelism(Parallelism::threads(1)?);
-            let control = Control::current();
-            let found = rusqsieve::factor_with_progress(wide, config, |_| {
-                if control.is_cancelled() {
-                    ProgressAction::Cancel
-                } else {
-                    ProgressAction::Continue
+    /// Keeps a list of coprime pieces that between them hold every prime of the cofactor. The
+    /// cheap steps are done on all of them before any costly one, and short pieces go first.
+    fn extract_large_primes(&self, found: &mut Factorization) {
+        let mut budget = Budget::new(self.effort);
+        let mut fresh = vec![Composite { value: found.cofactor.clone(), batches: 0 }];
+        let mut hard = Vec::new();
+        loop {
+            while let Some(Composite { value, batches }) = fresh.pop() {
+                if value == 1u32 {
+                    continue;
                 }
-            });
-            let d = found.ok()?.expanded().next()?.to_string().parse::<Natural>().ok()?.gcd(n);
-            (d != 1u32 && d != *n).then_some(d)
+                // The primality test is done in any case, but it counts against the rest.
+                budget.spend(value.significant_bits(), value.significant_bits());
+                if let Some(parts) = self.split_by_hints(&value) {
+                    fresh.extend(pieces(parts, batches));
+                } else if value < SMALL_PRIME_BOUND.pow(2) || is_probable_prime(&value) {
+                    found.extract(value);
+                } else if let Some(root) = root(&value) {
+                    fresh.push(Composite { value: root, batches });
+                } else {
+                    hard.push(Composite { value, batches });
+                }
+            }
+            hard.sort_unstable_by(|a, b| b.value.cmp(&a.value));
+            let Some(mut composite) = hard.pop() else { return };
+            if let Some(parts) = budget.split(&mut composite) {
+                fresh.extend(pieces(parts, composite.batches));
+            }
+        }
+    }
+
+    /// Splits `n` if its primes do not all occur in the same proportion in some hint.
+    fn split_by_hints(&self, n: &Natural) -> Option<Vec<Natural>> {
+        self.hints.iter().filter(|hint| **hint != 0u32).find_map(|hint| {
+            checkpoint();
+            let mut rest = hint.clone();
+            rest.remove_power_assign(n);
+            let common = rest.gcd(n);
+            (common != 1u32).then(|| vec![n / &common, common])
         })
     }
+}
+
+/// Refines `parts` to pairwise coprime numbers above 1 with the same primes, the longest first.
+fn pieces(mut parts: Vec<Natural>, batches: u64) -> impl Iterator<Item = Composite> {
+    let mut coprime: Vec<Natural> = Vec::new();
+    while let Some(mut part) = parts.pop() {
+        if part == 1u32 {
+            continue;
+        }
+        let gcds = coprime.iter().map(|other| other.gcd(&part));
+        if let Some((index, common)) = gcds.enumerate().find(|(_, gcd)| *gcd != Natural::ONE) {
+            checkpoint();
+            let mut other = coprime.swap_remove(index);
+            other.remove_power_assign(&common);
+            part.remove_power_assign(&common);
+            parts.extend([other, part, common]);
+        } else {
+            coprime.push(part);
+        }
+    }
+    coprime.sort_unstable();
+    coprime.into_iter().rev().map(move |value| Composite { value, batches })
+}
+
+/// A proper root of a number that has no small prime factor, if it has one.
+fn root(n: &Natural) -> Option<Natural> {
+    let largest_degree = n.significant_bits() / u64::from(SMALL_PRIME_BOUND.ilog2());
+    (2..=largest_degree).filter(IsPrime::is_prime).find_map(|degree| {
+        checkpoint();
+        n.checked_root(degree)
+    })
 }
