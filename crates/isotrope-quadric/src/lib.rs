@@ -1,1 +1,43 @@
 //! Rational zeros, obstructions and isotropic subspaces of one quadratic form.
+//!
+//! A [`Form`] is any symmetric rational matrix, singular or not. A [`Solver`] finds a zero about
+//! as long as the entries, or an [`Obstruction`] that can be checked. It factors the determinant
+//! in three variables, the gcd of the 3×3 minors in four, and nothing otherwise. To stop it from
+//! outside, call it inside [`Control::run`].
+//!
+//! ```
+//! use isotrope_quadric::{Form, Obstruction, Outcome, Solver};
+//!
+//! let form = Form::diagonal([1, 1, -13])?;
+//! let zero = Solver::new().zero(&form).found().unwrap();
+//! assert_eq!(form.gram().value(&zero), 0);
+//!
+//! let outcome = Solver::new().zero(&Form::diagonal([1, 1, -7])?);
+//! let primes = vec![2u32.into(), 7u32.into()];
+//! assert_eq!(outcome, Outcome::Impossible(Obstruction::Local { primes }));
+//! # Ok::<(), isotrope_quadric::FormError>(())
+//! ```
+
+mod form;
+mod local;
+mod obstruction;
+mod parametrization;
+mod represent;
+mod solver;
+#[doc(hidden)]
+pub mod stages;
+mod subspace;
+mod zero;
+
+pub use form::{Form, FormError};
+pub use isotrope_arith::{Control, Effort, Place, Prime, hilbert_symbol};
+pub use isotrope_matrix::{
+    FormReduction, IntegerMatrix, RationalMatrix, ShapeError, Signature, Symmetric,
+};
+pub use local::LocalInvariants;
+pub use malachite::{Integer, Natural};
+pub use malachite_q::Rational;
+pub use obstruction::Obstruction;
+pub use parametrization::Parametrization;
+pub use solver::{Outcome, Solver, Unfactored};
+pub use subspace::WittDecomposition;

@@ -31,7 +31,7 @@ impl IntegerMatrix {
     /// // A heavy first column finds the relations among 1009, 1013 and 1019.
     /// let mut rows = isotrope_matrix::IntegerMatrix::from([[1009, 1, 0, 0], [1013, 0, 1, 0], [1019, 0, 0, 1]]);
     /// rows.shorten_rows(&[40, 0, 0, 0]);
-    /// assert!(rows[(0, 0)] == 0 && rows[(1, 0)] == 0 && rows.bits() <= 9);
+    /// assert_eq!(isotrope_matrix::vector::primitive(rows.row(0).to_vec()), [0, 3, -5, 2]);
     /// ```
     ///
     /// # Panics

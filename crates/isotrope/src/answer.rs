@@ -1,0 +1,93 @@
+//! The three outcomes.
+
+use std::fmt;
+
+use isotrope_quadric::Unfactored;
+use malachite::{Integer, Natural};
+use malachite_q::Rational;
+
+use crate::Obstruction;
+
+/// What [`solve`](crate::solve) found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Answer {
+    /// A common zero: coprime integers, the first nonzero one positive.
+    Point(Vec<Integer>),
+    /// A solution of an affine problem, without its last coordinate 1.
+    AffinePoint(Vec<Rational>),
+    /// A proof that there is no solution.
+    Insoluble(Obstruction),
+    /// Neither was found. This says nothing about whether a solution exists.
+    Undecided(Undecided),
+}
+
+/// Why a problem was given up.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Undecided {
+    reason: String,
+    cofactor: Option<Natural>,
+}
+
+impl Undecided {
+    /// Gives up for this reason.
+    pub fn new(reason: impl Into<String>) -> Self {
+        Self { reason: reason.into(), cofactor: None }
+    }
+
+    /// Records the number that could not be factored.
+    #[must_use]
+    pub fn with_cofactor(self, cofactor: Natural) -> Self {
+        Self { cofactor: Some(cofactor), ..self }
+    }
+
+    /// The reason, in words for people. They may change between releases.
+    pub fn reason(&self) -> &str {
+        &self.reason
+    }
+
+    /// The number that could not be factored, if that is the reason. Its factors can be given to
+    /// [`Options::primes`](crate::Options::primes).
+    pub fn cofactor(&self) -> Option<&Natural> {
+        self.cofactor.as_ref()
+    }
+}
+
+impl fmt::Display for Undecided {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.reason)
+    }
+}
+
+impl From<Unfactored> for Undecided {
+    fn from(unfactored: Unfactored) -> Self {
+        let cofactor = unfactored.cofactor();
+        Self::new(format!("factoring ran out of effort or time, leaving the cofactor {cofactor}"))
+            .with_cofactor(cofactor.clone())
+    }
+}
+
+impl Answer {
+    /// Transforms a projective point, and leaves anything else.
+    pub(crate) fn map_point(self, f: impl FnOnce(Vec<Integer>) -> Vec<Integer>) -> Self {
+        match self {
+            Self::Point(point) => Self::Point(f(point)),
+            other => other,
+        }
+    }
+
+    pub(crate) fn into_point(self) -> Option<Vec<Integer>> {
+        match self {
+            Self::Point(point) => Some(point),
+            _ => None,
+        }
+    }
+
+    /// The obstruction, or else the answer itself.
+    pub(crate) fn into_obstruction(self) -> Result<Box<Obstruction>, Self> {
+        match self {
+            Self::Insoluble(obstruction) => Ok(Box::new(obstruction)),
+            other => Err(other),
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! How to solve.
+
+use isotrope_arith::{Control, Effort};
+use isotrope_quadric::Solver;
+use malachite::Natural;
+
+/// The route to a common zero of two forms.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// The fastest that applies, with the paper's as the last resort.
+    #[default]
+    Auto,
+    /// Algorithm 17 of Quertier's paper alone. A pair with real points is undecided unless it is
+    /// smooth and has 13 or more variables. One form is solved as usual.
+    Paper,
+}
+
+/// The options of [`solve`](crate::solve). Unless it is cancelled, the answer depends on these and
+/// on the forms up to scaling, and not on the thread count or the processor.
+///
+/// ```
+/// use std::time::Duration;
+/// use isotrope::{Control, Method, Options};
+///
+/// let control = Control::new().timeout(Duration::from_secs(60));
+/// let options = Options::new().seed(7).method(Method::Auto).small(true).control(control.clone());
+/// // Another thread may now call `control.cancel()`.
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub(crate) seed: u64,
+    pub(crate) method: Method,
+    pub(crate) small: bool,
+    pub(crate) solver: Solver,
+    pub(crate) control: Option<Control>,
+}
+
+impl Options {
+    /// Seed 0, [`Method::Auto`] and [`Effort::Standard`].
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the seed of the random choices.
+    #[must_use]
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, solver: self.solver.seed(seed), ..self }
+    }
+
+    /// Sets the route.
+    #[must_use]
+    pub fn method(self, method: Method) -> Self {
+        Self { method, ..self }
+    }
+
+    /// Whether to spend some seconds on a shorter point.
+    #[must_use]
+    pub fn small(self, small: bool) -> Self {
+        Self { small, ..self }
+    }
+
+    /// Adds numbers that may help to factor. They are checked, so a wrong one does no harm.
+    #[must_use]
+    pub fn primes(self, primes: impl IntoIterator<Item = Natural>) -> Self {
+        Self { solver: self.solver.primes(primes), ..self }
+    }
+
+    /// Sets how hard to try where the mathematics forces a factoring.
+    #[must_use]
+    pub fn effort(self, effort: Effort) -> Self {
+        Self { solver: self.solver.effort(effort), ..self }
+    }
+
+    /// Sets the handle that can cancel the work, and whose observer follows it.
+    #[must_use]
+    pub fn control(self, control: Control) -> Self {
+        Self { control: Some(control), ..self }
+    }
+}

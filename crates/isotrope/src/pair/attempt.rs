@@ -1,0 +1,136 @@
+//! One attempt: a subspace on which a member `q` vanishes, and a zero of another form `r` on it.
+
+use isotrope_arith::{Factorizer, Random};
+use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_quadric::stages::{Blocked, Conic, Family, Flag};
+use isotrope_quadric::{Outcome, Solver};
+use malachite::Integer;
+
+use super::members::Candidate;
+use super::steer::Steering;
+use crate::system::System;
+use crate::{Answer, single};
+
+/// An indefinite form in this many variables always has a zero.
+pub(super) const ALWAYS_ISOTROPIC: usize = 5;
+
+pub(super) struct Attempt<'a> {
+    pub(super) candidate: &'a Candidate,
+    pub(super) system: &'a System<'a>,
+    pub(super) solver: &'a Solver,
+    /// How many attempts came before. Later ones draw more widely.
+    pub(super) number: u32,
+}
+
+impl Attempt<'_> {
+    pub(super) fn run(
+        &self,
+        steering: Option<Steering>,
+        random: &mut Random,
+    ) -> Result<Vec<Integer>, Blocked> {
+        let Candidate { member, other, real_index, is_singular, .. } = self.candidate;
+        let mut flag = Flag::new(member.clone());
+        if let Some(steering) = steering {
+            let start = self.draw_zero(member, random).ok_or_else(unlucky)?;
+            flag.extend(
+                &steering.opposite_zero(member, other, &start, random).ok_or_else(unlucky)?,
+            );
+        }
+        let corank = if *is_singular { member.size() - member.matrix().rank() } else { 0 };
+        // Each zero outside the kernel takes two variables, and the last is drawn among five.
+        let free = ((member.size() - corank).saturating_sub(3) / 2).max(1);
+        let room = (corank + free).min(*real_index).min(ALWAYS_ISOTROPIC);
+        // A larger subspace has longer vectors, but fewer primes can block it.
+        let dimension = if corank >= 3 || (room > 3 && self.number % 4 == 3 && self.number > 8) {
+            room.max(3)
+        } else {
+            3
+        };
+        let mut kernel_left = corank;
+        while flag.zeros().height() + 1 < dimension {
+            let zero = if kernel_left > 0 {
+                kernel_left -= 1;
+                vector::primitive(random_combination(&flag.quotient().matrix().kernel(), random))
+            } else {
+                self.draw_zero(flag.quotient(), random).ok_or_else(unlucky)?
+            };
+            flag.extend(&zero);
+        }
+        if dimension == 3 {
+            return self.along_conic(&flag, random);
+        }
+        let last = self.draw_zero(flag.quotient(), random).ok_or_else(unlucky)?;
+        solve_on_subspace(self.system, other, &flag, last, self.solver)
+    }
+
+    /// Keeps two zeros of `q` and moves a third along the conic it came from, until the conic that
+    /// `r` cuts on their plane can be solved.
+    fn along_conic(&self, flag: &Flag, random: &mut Random) -> Result<Vec<Integer>, Blocked> {
+        let curve = self.draw_conic(flag.quotient(), random).ok_or_else(unlucky)?.parametrization();
+        let basis = flag.followed_by(curve.coefficients());
+        let conic = Family::new(self.candidate.other.restrict(&basis), Factorizer::new())
+            .search_curve_in(&basis)?;
+        // Only two points of a conic can lie at infinity.
+        let others = [[1, 0], [0, 1], [1, 1]]
+            .into_iter()
+            .map(|[s, t]| conic.parametrization().point(&s.into(), &t.into()));
+        let mut points = std::iter::once(conic.zero()).chain(others);
+        points.find(|point| self.system.is_solution(point)).ok_or_else(unlucky)
+    }
+
+    fn draw_conic(&self, form: &Symmetric, random: &mut Random) -> Option<Conic> {
+        let solver = self.solver.clone().seed(random.word()).primes(self.candidate.prime.clone());
+        (form.size() >= 3).then(|| solver.conic(form)).and_then(Outcome::found)
+    }
+
+    fn draw_zero(&self, form: &Symmetric, random: &mut Random) -> Option<Vec<Integer>> {
+        if form.size() < 3 {
+            return self.solver.zero_of(form).found();
+        }
+        Some(random_point(&self.draw_conic(form, random)?, self.number.isqrt() / 2, random))
+    }
+}
+
+/// A point of the conic, with parameters up to `radius`.
+pub(super) fn random_point(conic: &Conic, radius: u32, random: &mut Random) -> Vec<Integer> {
+    let drawn = (radius > 0).then(|| {
+        conic.parametrization().point(&random.within(radius).into(), &random.within(radius).into())
+    });
+    drawn.filter(|point| !vector::is_zero(point)).unwrap_or_else(|| conic.zero())
+}
+
+/// Solves `other` on the span of the flag and one `last` zero of its quotient.
+pub(super) fn solve_on_subspace(
+    system: &System,
+    other: &Symmetric,
+    flag: &Flag,
+    last: Vec<Integer>,
+    solver: &Solver,
+) -> Result<Vec<Integer>, Blocked> {
+    let mut basis = flag.followed_by(&IntegerMatrix::stack(last.len(), [last]));
+    basis.shorten_rows(&vec![0; basis.width()]);
+    let chart = system.chart().map(|chart| basis.apply(chart));
+    if !system.admits_any(&basis) {
+        return Err(unlucky());
+    }
+    match single::solve(&System::owning([other.restrict(&basis).into_primitive().0], chart), solver)
+    {
+        Answer::Point(point) => Ok(basis.combine_rows(&point)),
+        Answer::Insoluble(crate::Obstruction::Definite { .. }) => {
+            Err(Blocked { definite: true, ..unlucky() })
+        }
+        _ => Err(unlucky()),
+    }
+}
+
+/// A nonzero combination of independent rows.
+fn random_combination(rows: &IntegerMatrix, random: &mut Random) -> Vec<Integer> {
+    let mut weights: Vec<Integer> = (0..rows.height()).map(|_| random.within(1).into()).collect();
+    weights[random.below(rows.height())] = 1.into();
+    rows.combine_rows(&weights)
+}
+
+/// A failure that teaches nothing.
+fn unlucky() -> Blocked {
+    Blocked { fixed_divisor: 1u32.into(), definite: false }
+}

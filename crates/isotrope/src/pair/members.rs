@@ -1,0 +1,205 @@
+//! Drawing members of the pencil that vanish on a plane.
+//!
+//! Over ℝ that takes three signs of each kind. From nine variables on nothing else is needed. In
+//! eight a few primes may object. In seven the last zero lies on a conic with the member's own
+//! determinant, so that is drawn to factor at sight, and checked at its primes.
+
+use isotrope_arith::control::stage;
+use isotrope_arith::{Effort, Factorizer, Place, Prime, prime_values, primes_up_to};
+use isotrope_matrix::{Symmetric, vector};
+use isotrope_quadric::Form;
+use isotrope_quadric::stages::primitive_vectors;
+use malachite::base::polynomial::Polynomial;
+use malachite::{Integer, Natural};
+
+use super::{Member, pencil_of};
+use crate::system::System;
+
+/// The small members that are looked at before concluding that the good ones are few.
+const SAMPLE: usize = 16;
+
+/// Primes up to this may divide a septic's value. Allowing many keeps the weights small, and each
+/// bit of those costs seven in the answer.
+const TOLERATED_UP_TO: u32 = 47;
+
+/// A member to make an attempt with.
+#[derive(Clone)]
+pub(super) struct Candidate {
+    pub(super) member: Symmetric,
+    /// A form that spans the pencil with it.
+    pub(super) other: Symmetric,
+    /// The dimension of the largest real subspace on which the member vanishes.
+    pub(super) real_index: usize,
+    pub(super) is_singular: bool,
+    /// A large prime of its determinant, if one is known.
+    pub(super) prime: Option<Natural>,
+}
+
+impl Candidate {
+    pub(super) fn singular(member: Symmetric, other: Symmetric) -> Self {
+        let signature = member.signature();
+        let real_index = signature.zero() + signature.positive().min(signature.negative());
+        Self {
+            member: member.into_primitive().0,
+            other,
+            real_index,
+            is_singular: true,
+            prime: None,
+        }
+    }
+
+    /// `None` unless the member is nonsingular with three signs of each kind. With `exact` unset
+    /// that is only estimated, which is enough where the entries are well conditioned.
+    fn nonsingular(system: &System, weights: &Member, exact: bool) -> Option<Self> {
+        let member = system.member(weights);
+        let signature = if exact { member.signature() } else { member.estimated_signature() };
+        let real_index = signature.positive().min(signature.negative());
+        (signature.zero() == 0 && real_index >= 3).then(|| Self {
+            member,
+            other: system.other_than(weights).clone(),
+            real_index,
+            is_singular: false,
+            prime: None,
+        })
+    }
+}
+
+/// Takes turns among several ways to draw members, until all have run dry.
+pub(super) struct Members<'a> {
+    sources: std::collections::VecDeque<Source<'a>>,
+}
+
+type Source<'a> = Box<dyn Iterator<Item = Candidate> + 'a>;
+
+impl<'a> Members<'a> {
+    /// With `thorough` set, signatures are exact, and a narrow arc of good members is found too.
+    pub(super) fn new(system: &'a System, singular: Vec<Candidate>, thorough: bool) -> Self {
+        let mut sources = Vec::<Source>::new();
+        sources.push(Box::new(
+            singular
+                .into_iter()
+                .filter(|c| c.real_index >= 3)
+                .collect::<Vec<_>>()
+                .into_iter()
+                .cycle(),
+        ));
+        let small = move || {
+            primitive_vectors(2).take(SAMPLE).filter_map(move |w| {
+                Candidate::nonsingular(system, &w.map(Integer::from), thorough)
+            })
+        };
+        let arc = if thorough && small().nth(2).is_none() {
+            Arc::around_balanced(system)
+        } else {
+            Some(Arc::whole())
+        };
+        if let Some(arc) = arc {
+            if system.size() == 7 && small().next().is_some() | thorough {
+                sources.push(easy_determinants(system, arc.clone(), thorough));
+            }
+            if system.size() > 7 || thorough {
+                let draws = arc.draws().take(if thorough { 1 << 16 } else { SAMPLE });
+                sources.push(Box::new(draws.filter_map(move |draw| {
+                    Candidate::nonsingular(system, &arc.member(draw), thorough)
+                })));
+            }
+        }
+        Self { sources: sources.into() }
+    }
+}
+
+impl Iterator for Members<'_> {
+    type Item = Candidate;
+
+    fn next(&mut self) -> Option<Candidate> {
+        loop {
+            let mut source = self.sources.pop_front()?;
+            if let Some(candidate) = source.next() {
+                self.sources.push_back(source);
+                return Some(candidate);
+            }
+        }
+    }
+}
+
+/// The members `s·ends[0] + t·ends[1]`.
+#[derive(Clone)]
+struct Arc {
+    ends: [Member; 2],
+    /// Whether `s` and `t` keep one sign, so that the members lie between the ends.
+    narrow: bool,
+}
+
+impl Arc {
+    fn whole() -> Self {
+        Self { ends: [[1, 0], [0, 1]].map(|end| end.map(Integer::from)), narrow: false }
+    }
+
+    /// From a balanced member to a neighbour that is good too. `None` if no member is balanced.
+    fn around_balanced(system: &System) -> Option<Self> {
+        use malachite::base::num::arithmetic::traits::ExtendedGcd;
+        stage("balanced member", system.size(), system.bits());
+        let [a, b] = pencil_of(system).balanced_member()?;
+        let (_, d, c) = (&a).extended_gcd(&b);
+        // (−c, d) completes (a, b) to a basis, and so does each neighbour, ever closer to (a, b).
+        let neighbours =
+            (0u64..).map(|k| k + k * k / 8).map(|shift| [(&a << shift) - &c, (&b << shift) + &d]);
+        let neighbour = neighbours
+            .into_iter()
+            .find(|end| Candidate::nonsingular(system, end, true).is_some())?;
+        Some(Self { ends: [[a, b], neighbour], narrow: true })
+    }
+
+    fn draws(&self) -> impl Iterator<Item = [i64; 2]> + Clone + use<> {
+        let narrow = self.narrow;
+        primitive_vectors(2).filter(move |[s, t]| !narrow || s * t >= 0)
+    }
+
+    fn member(&self, [s, t]: [i64; 2]) -> Member {
+        [0, 1].map(|k| Integer::from(s) * &self.ends[0][k] + Integer::from(t) * &self.ends[1][k])
+    }
+}
+
+/// For seven variables: the members whose determinant is easy and allows a rational plane.
+fn easy_determinants<'a>(system: &'a System, arc: Arc, exact: bool) -> Source<'a> {
+    /// Draws of greater height would overflow a word in degree 7.
+    const DRAWS: usize = 150_000;
+    let [first, second] = arc.ends.each_ref().map(|end| system.member(end));
+    let mut septic = first.matrix().pencil_determinant(second.matrix()).into_coefficients_asc();
+    septic.resize(8, Integer::default());
+    let quick = Factorizer::new().effort(Effort::Quick);
+    let fixed = quick.factor(&vector::content(&septic));
+    if !fixed.is_complete() {
+        return Box::new(std::iter::empty());
+    }
+    let mut tolerated = primes_up_to(TOLERATED_UP_TO);
+    tolerated.extend(
+        fixed.primes().iter().map(|(p, _)| p.clone()).filter(|p| *p.get() > TOLERATED_UP_TO),
+    );
+    let septic = vector::primitive(septic);
+    let septic: [Integer; 8] = std::array::from_fn(|k| septic[k].clone());
+    stage("prime search", 7, vector::bits(&septic));
+    // A reducible Δ gives no prime, so the search stops after a stretch without a member.
+    let stretch = 40 * vector::bits(&septic) as usize + 400;
+    let mut searched = 0;
+    let next = move || {
+        let monomials =
+            |[s, t]: [i64; 2]| std::array::from_fn(|k| s.pow(k as u32) * t.pow(7 - k as u32));
+        let draws = arc.draws().take(DRAWS.min(searched + stretch)).skip(searched);
+        prime_values(&septic, &tolerated, draws.clone().map(monomials), |_| true).find_map(|hit| {
+            let (index, draw) = draws
+                .clone()
+                .enumerate()
+                .find(|(_, draw)| monomials(*draw) == *hit.multipliers())?;
+            let candidate = Candidate::nonsingular(system, &arc.member(draw), exact)?;
+            let local = Form::try_from(candidate.member.clone()).ok()?.local_invariants();
+            // By reciprocity the last prime follows the others.
+            let has_plane = |p: &Prime| local.witt_index(&Place::Finite(p.clone())) == 3;
+            tolerated.iter().all(has_plane).then(|| {
+                searched += index + 1;
+                Candidate { prime: Some(hit.cofactor().clone()), ..candidate }
+            })
+        })
+    };
+    Box::new(std::iter::from_fn(next))
+}

@@ -1,0 +1,111 @@
+//! Algorithm 17 of Quertier's paper: a five-dimensional subspace on which a balanced member
+//! vanishes and another form is indefinite.
+
+use std::cmp::Ordering;
+
+use isotrope_arith::Random;
+use isotrope_arith::control::stage;
+use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_quadric::Solver;
+use isotrope_quadric::stages::Flag;
+use isotrope_real::Pencil;
+use malachite::Integer;
+
+use super::attempt::{ALWAYS_ISOTROPIC, random_point, solve_on_subspace};
+use super::route::Route;
+use super::{PAPER_ROUTE_FROM, pencil_of, real_test, sections, steer};
+use crate::obstruction::cleared;
+use crate::system::{System, tidy_basis};
+use crate::{Answer, Options, Undecided};
+
+/// A round fails only if its real point is too rough or its draws lie in a hyperplane. Each
+/// doubles the precision, so these reach far past any input.
+const ROUNDS: u32 = 20;
+
+/// The real test, then this route and no other.
+pub(super) fn solve_alone(system: &System, options: &Options, random: &mut Random) -> Answer {
+    let pencil = pencil_of(system);
+    let witnesses = match real_test(&pencil) {
+        Ok(witnesses) => witnesses,
+        Err(definite) => return definite,
+    };
+    // A generic section of a smooth pair is smooth, and far cheaper than a large whole.
+    let rounds = if system.size() > sections::LARGEST && witnesses.is_some() { 0..3 } else { 0..0 };
+    let on_section = rounds.into_iter().find_map(|round| {
+        let basis = sections::draw(system, witnesses.as_ref(), round, random);
+        let section = system.restrict(&basis);
+        Some(basis.combine_rows(&solve(&section, &pencil_of(&section), options, random)?))
+    });
+    let reason = "the paper's method needs a smooth pair in 13 or more variables";
+    let point = on_section.or_else(|| solve(system, &pencil, options, random));
+    point.map_or_else(|| Answer::Undecided(Undecided::new(reason)), Answer::Point)
+}
+
+/// For a pair with real points. `None` unless it is smooth and has 13 or more variables.
+pub(super) fn solve(
+    system: &System,
+    pencil: &Pencil,
+    options: &Options,
+    random: &mut Random,
+) -> Option<Vec<Integer>> {
+    (system.size() >= PAPER_ROUTE_FROM && pencil.is_smooth()).then_some(())?;
+    let mut tidied = Route::new(system, options)?;
+    tidied.minimize();
+    let system = tidied.system();
+    stage("balanced member", system.size(), system.bits());
+    let weights = pencil_of(&system).balanced_member()?;
+    let (q, r) = (system.member(&weights), system.other_than(&weights));
+    let point = (0..ROUNDS).find_map(|round| {
+        Round { system: &system, q: &q, solver: &options.solver, round }.run(r.clone(), random)
+    })?;
+    Some(tidied.lift(&point))
+}
+
+struct Round<'a> {
+    system: &'a System<'a>,
+    /// The balanced member.
+    q: &'a Symmetric,
+    solver: &'a Solver,
+    round: u32,
+}
+
+impl Round<'_> {
+    fn run(&self, mut r: Symmetric, random: &mut Random) -> Option<Vec<Integer>> {
+        let (q, n) = (self.q, self.q.size());
+        // Steps 2 and 3: q(y) = 0 < r(y).
+        let y = self.zero(q, random)?;
+        match r.value(&y).partial_cmp(&0)? {
+            Ordering::Equal => return Some(y).filter(|y| self.system.admits(y)),
+            Ordering::Less => r = -r,
+            Ordering::Greater => {}
+        }
+        // Steps 4 to 7: q(z) = 0 > r(z). As z ends a chord from y, the two are not orthogonal.
+        let precision = (64 + q.bits()) << self.round;
+        stage("real point", n, precision);
+        let target = Pencil::new(q.clone(), r.clone()).ok()?.negative_zero(precision).ok()?;
+        let target: Vec<Integer> =
+            cleared(target.into_iter()).into_iter().map(|x| x << precision).collect();
+        let z = steer::approximate([q, &r], &y, &target, Ordering::Less, random)?;
+        // Steps 8 to 12: a third zero, orthogonal to both, has the sign opposite to one of them.
+        let tangents = IntegerMatrix::stack(n, [&y, &z].map(|x| q.matrix().apply(x)));
+        let complement = tidy_basis(tangents.kernel());
+        let third = vector::primitive(
+            complement.combine_rows(&self.zero(&q.restrict(&complement), random)?),
+        );
+        let mut flag = Flag::new(q.clone());
+        flag.extend(if r.value(&third) > 0 { &z } else { &y });
+        flag.extend_ambient(&third);
+        // Steps 13 to 15.
+        while flag.zeros().height() + 1 < ALWAYS_ISOTROPIC {
+            flag.extend(&self.zero(flag.quotient(), random)?);
+        }
+        let last = self.zero(flag.quotient(), random)?;
+        solve_on_subspace(self.system, &r, &flag, last, self.solver).ok()
+    }
+
+    /// A zero of a balanced form in five or more variables.
+    fn zero(&self, form: &Symmetric, random: &mut Random) -> Option<Vec<Integer>> {
+        let conic = self.solver.clone().seed(random.word()).conic(form).found()?;
+        Some(random_point(&conic, self.round, random))
+    }
+}

@@ -1,0 +1,176 @@
+//! The conic route: tidy the pair, then make attempts with one member after another.
+
+use isotrope_arith::control::stage;
+use isotrope_arith::{Effort, Factorizer, Random};
+use isotrope_matrix::IntegerMatrix;
+use isotrope_quadric::Solver;
+use isotrope_quadric::stages::{Blocked, Model};
+use isotrope_real::Survey;
+use malachite::base::num::arithmetic::traits::GcdAssign;
+use malachite::base::num::basic::traits::Zero;
+use malachite::{Integer, Natural};
+
+use super::attempt::Attempt;
+use super::members::{Candidate, Members};
+use super::steer::Steering;
+use super::{Member, pencil_of};
+use crate::Options;
+use crate::search::try_short;
+use crate::system::System;
+
+/// How long to keep trying.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Patience {
+    /// A few attempts, with nothing computed over ℝ.
+    Brief,
+    /// Some more, steered where need be.
+    Steered,
+    /// The whole budget.
+    Full,
+}
+
+impl Patience {
+    /// The number of attempts, which falls as each gets dearer.
+    fn attempts(self, bits: u64) -> u32 {
+        match self {
+            Self::Brief => 8,
+            Self::Steered => 24,
+            Self::Full => (4_000_000 / bits.max(32).pow(2)).max(100) as u32,
+        }
+    }
+}
+
+pub(super) struct Route<'a> {
+    original: &'a System<'a>,
+    model: Model,
+    /// Never factors anything hard: there is always another member to draw.
+    solver: Solver,
+}
+
+impl<'a> Route<'a> {
+    /// `None` if the forms are proportional.
+    pub(super) fn new(original: &'a System<'a>, options: &Options) -> Option<Self> {
+        stage("tidying", original.size(), original.bits());
+        let mut model = Model::of_pencil(original.pair())?;
+        model.unscramble();
+        Some(Self { original, model, solver: options.solver.clone().effort(Effort::Quick) })
+    }
+
+    /// The tidied pair.
+    pub(super) fn system(&self) -> System<'static> {
+        let chart = self.original.chart().map(|chart| self.model.basis().apply(chart));
+        System::owning(self.model.forms().iter().cloned(), chart)
+    }
+
+    /// Carries a vector of the tidied pair back to the original.
+    pub(super) fn lift(&self, x: &[Integer]) -> Vec<Integer> {
+        self.model.basis().combine_rows(x)
+    }
+
+    /// Removes what divides the determinant of every member, such as the index of a sublattice.
+    pub(super) fn minimize(&mut self) {
+        let (system, mut common) = (self.system(), Natural::ZERO);
+        for weights in [[1, 0], [0, 1], [1, 1], [1, -1], [1, 2]] {
+            if common != 1 {
+                common.gcd_assign(
+                    system
+                        .member(&weights.map(Integer::from))
+                        .matrix()
+                        .determinant()
+                        .unsigned_abs_ref(),
+                );
+            }
+        }
+        if common > 1
+            && self.model.minimize_at_divisors(&Factorizer::new().effort(Effort::Quick), &common)
+        {
+            self.model.unscramble();
+        }
+    }
+
+    /// `singular` lists singular members of the original pair, which have isotropic vectors to spare.
+    pub(super) fn run(
+        mut self,
+        patience: Patience,
+        singular: &[Member],
+        random: &mut Random,
+    ) -> Option<Vec<Integer>> {
+        let bits = self.model.form().bits();
+        // On short entries minimising would cost a good part of the whole, and seldom gain.
+        if patience != Patience::Brief || self.model.size() <= 8 || bits > 64 {
+            self.minimize();
+        }
+        let mut attempts = 0..patience.attempts(bits);
+        loop {
+            let system = self.system();
+            if system.bits() + 1 < self.original.bits()
+                && let Some(point) = try_short(&system, |search| search.brief())
+            {
+                return Some(self.lift(&point));
+            }
+            let restrict = |form: &isotrope_matrix::Symmetric| form.restrict(self.model.basis());
+            let singular = singular.iter().map(|member| {
+                Candidate::singular(
+                    restrict(&self.original.member(member)),
+                    restrict(self.original.other_than(member)),
+                )
+            });
+            let members = Members::new(&system, singular.collect(), patience != Patience::Brief);
+            match self.attempt_each(&system, members, patience, &mut attempts, random)? {
+                Progress::Point(point) => return Some(self.lift(&point)),
+                Progress::Minimized => self.minimize(),
+            }
+        }
+    }
+
+    fn attempt_each(
+        &mut self,
+        system: &System,
+        members: impl Iterator<Item = Candidate>,
+        patience: Patience,
+        attempts: &mut impl Iterator<Item = u32>,
+        random: &mut Random,
+    ) -> Option<Progress> {
+        let witnesses = (patience != Patience::Brief).then(|| surrounding(system)).flatten();
+        // After a brief run has failed, the likeliest cause is a thin real locus.
+        let mut steer = patience == Patience::Steered;
+        for (number, candidate) in attempts.zip(members) {
+            let steering = witnesses.as_ref().filter(|_| steer).map(Steering::new);
+            let attempt = Attempt { candidate: &candidate, system, solver: &self.solver, number };
+            let Blocked { fixed_divisor, definite } = match attempt.run(steering, random) {
+                Ok(point) => return Some(Progress::Point(point)),
+                Err(blocked) => blocked,
+            };
+            if patience == Patience::Brief {
+                if definite
+                    || !Factorizer::new().effort(Effort::Quick).factor(&fixed_divisor).is_complete()
+                {
+                    return None;
+                }
+                continue;
+            }
+            // Steering lengthens everything, so now and then see whether it is still needed.
+            steer = definite || (steer && number % 8 != 7);
+            let suspect = fixed_divisor * Natural::from(2u32 * 3 * 5 * 7);
+            if (number < 64 || number.is_power_of_two())
+                && self.model.minimize_member(&suspect, random)
+            {
+                return Some(Progress::Minimized);
+            }
+        }
+        None
+    }
+}
+
+enum Progress {
+    Point(Vec<Integer>),
+    /// The model has changed, and the members must be drawn anew.
+    Minimized,
+}
+
+fn surrounding(system: &System) -> Option<IntegerMatrix> {
+    match pencil_of(system).survey() {
+        Survey::Surrounded(witnesses) => Some(witnesses),
+        _ => None,
+    }
+}

@@ -1,0 +1,166 @@
+//! Singular members that settle the problem, or reduce it to one form.
+
+use isotrope_arith::Effort;
+use isotrope_arith::control::stage;
+use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_quadric::Outcome;
+use isotrope_quadric::stages::{chord, primitive_vectors};
+use isotrope_real::Pencil;
+use malachite::Integer;
+
+use super::Member;
+use crate::solve::solve_system;
+use crate::system::{Split, System, spread, tidy_basis};
+use crate::{Answer, Obstruction, Options, Undecided, single};
+
+/// Beyond this many variables a member of corank 1 neither obstructs nor helps.
+const SIMPLE_ROOTS_UP_TO: usize = 8;
+
+/// What is left to go on when nothing was settled.
+#[derive(Default)]
+pub(super) struct Leads {
+    /// The rational singular members with zeros outside their kernels.
+    pub(super) members: Vec<Member>,
+    /// A factoring that might have settled it.
+    pub(super) unfactored: Option<Undecided>,
+}
+
+/// Fails with the answer, if the singular members give one. No member may be definite.
+pub(super) fn examine(
+    system: &System,
+    pencil: &Pencil,
+    options: &Options,
+) -> Result<Leads, Answer> {
+    stage("singular members", system.size(), system.bits());
+    let mut leads = Leads::default();
+    let members = if pencil.determinant().coefficients_asc().is_empty() {
+        examine_common_kernel(system, options)?;
+        // Some of these has the largest rank, and then its kernel is made of common zeros.
+        primitive_vectors(2)
+            .take(system.size() + 1)
+            .map(|weights| weights.map(Integer::from))
+            .collect()
+    } else {
+        rational_roots(pencil, system.size())
+    };
+    for weights in members {
+        match examine_member(system, &weights, options) {
+            Ok(()) => leads.members.push(weights),
+            Err(Answer::Undecided(unfactored)) => leads.unfactored = Some(unfactored),
+            Err(answer) => return Err(answer),
+        }
+    }
+    // Next to a semidefinite member of corank 1 there would be a definite one.
+    let mut repeated = pencil.roots().iter().filter(|root| root.multiplicity() > 1);
+    if let Some(root) =
+        repeated.find(|root| root.to_rational().is_none() && pencil.is_semidefinite_at(root))
+    {
+        let (low, high) = root.interval();
+        let polynomial = root.polynomial().coefficients_asc().to_vec();
+        let interval = [low.clone(), high.clone()];
+        return Err(Answer::Insoluble(Obstruction::IrrationalKernel { polynomial, interval }));
+    }
+    Ok(leads)
+}
+
+/// The rational singular members that matter, the highest multiplicity first.
+fn rational_roots(pencil: &Pencil, n: usize) -> Vec<Member> {
+    let least = if n <= SIMPLE_ROOTS_UP_TO { 1 } else { 2 };
+    let finite =
+        pencil.roots().iter().filter(|root| root.multiplicity() >= least).filter_map(|root| {
+            let lambda = root.to_rational()?;
+            let numerator = Integer::from_sign_and_abs(lambda >= 0, lambda.to_numerator());
+            Some((root.multiplicity(), [numerator, lambda.into_denominator().into()]))
+        });
+    let at_infinity = n + 1 - pencil.determinant().coefficients_asc().len();
+    let infinite = (at_infinity >= least).then(|| (at_infinity, [1.into(), 0.into()]));
+    let mut roots: Vec<_> = infinite.into_iter().chain(finite).collect();
+    roots.sort_by_key(|(multiplicity, _)| std::cmp::Reverse(*multiplicity));
+    roots.into_iter().map(|(_, weights)| weights).collect()
+}
+
+fn examine_common_kernel(system: &System, options: &Options) -> Result<(), Answer> {
+    let stacked = system.stacked();
+    let kernel = tidy_basis(stacked.kernel());
+    if let Some(point) = kernel.rows().find(|x| system.admits(x)) {
+        return Err(Answer::Point(point.to_vec()));
+    }
+    if kernel.height() == 0 {
+        return Ok(());
+    }
+    let rest = stacked.independent_columns();
+    let answer =
+        solve_system(&system.select(&rest), options).map_point(|x| spread(system.size(), &rest, x));
+    Err(Answer::Insoluble(Obstruction::Cone { base: answer.into_obstruction()? }))
+}
+
+/// Fails with the answer, if this member gives one.
+pub(super) fn examine_member(
+    system: &System,
+    weights: &Member,
+    options: &Options,
+) -> Result<(), Answer> {
+    let member = system.member(weights);
+    let split = Split::new(&member);
+    // On a subspace where this member vanishes, one form is left.
+    let proof_on = |basis: &IntegerMatrix, solver| {
+        let solve =
+            || single::solve(&system.restrict(basis), solver).map_point(|x| basis.combine_rows(&x));
+        system.admits_any(basis).then(|| solve().into_obstruction()).transpose()
+    };
+    if let Some(hyperplanes) = split.hyperplanes(&member) {
+        return Err(match hyperplanes.each_ref().map(|basis| proof_on(basis, &options.solver)) {
+            [Ok(first), Ok(second)] => Answer::Insoluble(Obstruction::Factors {
+                member: weights.to_vec(),
+                on_hyperplanes: [first, second],
+            }),
+            [_, Err(point @ Answer::Point(_))] | [Err(point), _] | [_, Err(point)] => point,
+        });
+    }
+    let quick = options.solver.clone().effort(Effort::Quick);
+    if let Err(point @ Answer::Point(_)) = proof_on(&split.kernel, &quick) {
+        return Err(point);
+    }
+    if split.rest.size() > 4 && split.rest.signature().is_indefinite() {
+        return through_singular_point(system, weights, &member, &split.kernel, options);
+    }
+    match options.solver.zero_of(&split.rest) {
+        Outcome::Impossible(obstruction) => {
+            let off_kernel = Box::new(Obstruction::of_form(obstruction, &split.rest));
+            let on_kernel = proof_on(&split.kernel, &options.solver)?;
+            Err(Answer::Insoluble(Obstruction::Kernel {
+                member: weights.to_vec(),
+                off_kernel,
+                on_kernel,
+            }))
+        }
+        Outcome::Undecided(unfactored) => Err(Answer::Undecided(unfactored.into())),
+        _ => through_singular_point(system, weights, &member, &split.kernel, options),
+    }
+}
+
+/// A singular point `w` at infinity is no solution, but leads to one: the line from `w` to any zero
+/// of the member lies on the member, and meets the other quadric once more.
+fn through_singular_point(
+    system: &System,
+    weights: &Member,
+    member: &Symmetric,
+    kernel: &IntegerMatrix,
+    options: &Options,
+) -> Result<(), Answer> {
+    let (n, other) = (system.size(), system.other_than(weights));
+    let solver = options.solver.clone().effort(Effort::Quick);
+    let point = system.chart().and_then(|chart| {
+        let singular = kernel.combine_rows(&solver.zero_of(&other.restrict(kernel)).found()?);
+        let zero = solver.zero_off_hyperplane(member, chart).found()?;
+        let direction = |k: usize| {
+            (0..n)
+                .map(|i| Integer::from((k * (i + 1).pow(2) + i) % 7) - Integer::from(3))
+                .collect::<Vec<_>>()
+        };
+        let axes = (0..n).map(|i| vector::unit(n, i)).chain((1..7).map(direction));
+        let zeros = [zero.clone()].into_iter().chain(axes.map(|v| chord(member, &zero, &v)));
+        zeros.map(|v| chord(other, &singular, &v)).find(|x| system.is_solution(x))
+    });
+    point.map_or(Ok(()), |point| Err(Answer::Point(point)))
+}
