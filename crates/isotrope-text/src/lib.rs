@@ -1,1 +1,53 @@
-//! Reads quadratic equations and matrices as people paste them, and stores answers as JSON.
+//! Reads quadratic equations and matrices as people paste them, and stores problems and answers
+//! as JSON.
+//!
+//! [`read`] recognises the spelling by its content: JSON, polynomials and equations, a matrix from
+//! PARI/GP, Sage, Magma, OSCAR, SymPy, NumPy, Mathematica or LaTeX, or rows from a spreadsheet.
+//! Numbers are exact. Where a text has two readings, the reader takes the only consistent one and
+//! leaves a note, or refuses with a [`Diagnostic`] that shows the spot. It opens no files.
+//!
+//! ```
+//! use isotrope::{Options, solve};
+//! use isotrope_text::{json, read_str};
+//!
+//! let input = read_str("2x² + 3y² = z²")?;
+//! assert_eq!(input.problem().forms(), read_str("[2,0,0; 0,3,0; 0,0,-1]")?.problem().forms());
+//!
+//! let answer = solve(input.problem(), &Options::new());
+//! assert_eq!(
+//!     json::write_answer(&answer, None),
+//!     r#"{"status":"none","obstruction":{"kind":"local","primes":["2","3"]}}"#
+//! );
+//! # Ok::<(), isotrope_text::Diagnostic>(())
+//! ```
+
+// Text becomes tokens, and tokens become statements.
+mod lexer;
+mod source;
+mod statement;
+mod token;
+mod words;
+
+// Statements become matrices...
+mod grid;
+mod literal;
+mod matrices;
+mod table;
+
+// ...or polynomials.
+mod equations;
+mod expression;
+mod polynomial;
+mod variables;
+mod wrapping;
+
+mod error;
+pub mod json;
+pub mod limits;
+mod number;
+mod read;
+
+pub use error::Diagnostic;
+pub use isotrope::{Answer, Problem};
+pub use read::{Input, read, read_str};
+pub use source::Source;

@@ -1,0 +1,194 @@
+//! Rows without brackets, as spreadsheets and numerical programs write them.
+//!
+//! Each delimiter is tried in turn, and one is accepted if it leaves a number in every cell and
+//! square matrices. Whether `,` or `.` marks decimals is decided once for the whole table.
+
+use crate::error::{Fault, Result, fault, quote};
+use crate::expression::constant;
+use crate::grid::{Entry, Matrix, Row, cut};
+use crate::lexer::tokenize;
+use crate::number::Budget;
+
+/// A row as written.
+pub(crate) struct Line<'a> {
+    pub(crate) text: &'a str,
+    /// The tabs before it, each an empty cell.
+    pub(crate) tabs: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Delimiter {
+    Char(char),
+    /// A comma and a space, so that `1,5, 2` has two cells.
+    SpacedComma,
+    Blank,
+    /// Commas or blanks, in any mixture.
+    Loose,
+}
+
+pub(crate) fn read<'a>(
+    lines: &[Line<'a>],
+    budget: &mut Budget,
+    notes: &mut Vec<Fault>,
+) -> Result<Vec<Matrix<'a>>> {
+    if let [Line { text, .. }] = lines
+        && text.trim_end_matches(';').contains(';')
+        && text.contains([',', ' '])
+    {
+        // One line such as `1, 0; 0, -1` holds a whole matrix.
+        let rows = text.split(';').map(|text| Line { text: text.trim(), tabs: 0 });
+        return read(&rows.filter(|row| !row.text.is_empty()).collect::<Vec<_>>(), budget, notes);
+    }
+    let has = |c: char| lines.iter().any(|line| line.text.trim_end_matches(c).contains(c));
+    let mut delimiters: Vec<_> =
+        [';', '|', '&', '\t'].into_iter().filter(|&c| has(c)).map(Delimiter::Char).collect();
+    if delimiters.is_empty() && has(',') {
+        delimiters = vec![Delimiter::Char(','), Delimiter::SpacedComma, Delimiter::Blank];
+    }
+    if let (Some(first), true) = (lines.first(), has('\t'))
+        && let Some(line) = lines.iter().find(|line| line.tabs != first.tabs)
+    {
+        return empty_cell(line.text);
+    }
+    let mut first_fault = None;
+    for delimiter in delimiters {
+        match matrices(lines, delimiter, budget, notes) {
+            Ok(matrices) => return Ok(matrices),
+            Err(fault) => first_fault = first_fault.or(Some(fault)),
+        }
+    }
+    match first_fault {
+        Some(fault) if has(';') || has('\t') && has(',') => Err(fault),
+        _ => matrices(lines, Delimiter::Loose, budget, notes).map_err(|f| first_fault.unwrap_or(f)),
+    }
+}
+
+fn empty_cell<T>(spot: &str) -> Result<T> {
+    fault(spot, "this row has an empty cell: write 0 for a zero entry")
+}
+
+fn matrices<'a>(
+    lines: &[Line<'a>],
+    delimiter: Delimiter,
+    budget: &mut Budget,
+    notes: &mut Vec<Fault>,
+) -> Result<Vec<Matrix<'a>>> {
+    let table: Vec<Vec<&str>> = lines.iter().map(|line| cells(line.text, delimiter)).collect();
+    let is_margin = |cell: &&&str| cell.is_empty();
+    let margin = table.iter().map(|row| row.iter().take_while(is_margin).count()).min();
+    let (mark, note) = decimal_mark(table.iter().flatten().copied(), delimiter)?;
+    let mut rows = Vec::new();
+    for (line, row) in lines.iter().zip(&table) {
+        let end = row.len() - row.iter().rev().take_while(is_margin).count();
+        let row = row.get(margin.unwrap_or(0)..end).unwrap_or_default();
+        let entries = row.iter().map(|cell| entry(cell, mark, delimiter, budget));
+        rows.push(Row::new(entries.collect::<Result<_>>()?, line.text));
+    }
+    let matrices = cut(rows)?;
+    notes.extend(note);
+    Ok(matrices)
+}
+
+/// Splits a row outside its double quotes, and trims each cell.
+fn cells(text: &str, delimiter: Delimiter) -> Vec<&str> {
+    let text = if delimiter == Delimiter::Char(';') { text } else { text.trim_end_matches(';') };
+    let (mut cells, mut start, mut quoted) = (Vec::new(), 0, false);
+    for (i, c) in text.char_indices() {
+        quoted ^= c == '"';
+        let splits = match delimiter {
+            Delimiter::Char(wanted) => c == wanted,
+            Delimiter::SpacedComma => c == ',' && text[i + 1..].starts_with(' '),
+            Delimiter::Blank => c.is_whitespace(),
+            Delimiter::Loose => c.is_whitespace() || c == ',',
+        };
+        if splits && !quoted {
+            let cell = &text[std::mem::replace(&mut start, i + c.len_utf8())..i];
+            let follows_comma = text[..i].ends_with(',') || i == 0;
+            let is_run = matches!(delimiter, Delimiter::Blank | Delimiter::Loose)
+                && !(c == ',' && follows_comma);
+            if !(cell.is_empty() && is_run) {
+                cells.push(cell);
+            }
+        }
+    }
+    cells.push(&text[start..]);
+    let is_padding =
+        |c: char| c.is_whitespace() || matches!(c, '"' | '\'' | '=' | '$' | '\u{feff}');
+    cells.into_iter().map(|cell| cell.trim_matches(is_padding)).collect()
+}
+
+/// Whether `whole` is digits grouped in threes by `mark`, like `-1,234,567`.
+fn is_grouped(whole: &str, mark: char) -> bool {
+    let mut groups = whole.trim_start_matches(['-', '+', '−']).split(mark);
+    let has_digits = |group: &str, least| {
+        (least..=3).contains(&group.len()) && group.bytes().all(|b| b.is_ascii_digit())
+    };
+    whole.contains(mark)
+        && groups.next().is_some_and(|first| has_digits(first, 1) && !first.starts_with('0'))
+        && groups.all(|group| has_digits(group, 3))
+}
+
+/// The decimal mark that the cells show, and a note if it had to be assumed.
+fn decimal_mark<'a>(
+    cells: impl Iterator<Item = &'a str>,
+    delimiter: Delimiter,
+) -> Result<(char, Option<Fault>)> {
+    let mut unclear = None;
+    for cell in cells {
+        let Some(last) = cell.rfind(['.', ',']) else { continue };
+        let (mark, other) = if cell[last..].starts_with('.') { ('.', ',') } else { (',', '.') };
+        if !is_grouped(cell, mark) {
+            return Ok((mark, None));
+        } else if cell.matches(mark).count() > 1 {
+            return Ok((other, None));
+        } else if unclear.is_none() || mark == ',' {
+            unclear = Some(cell);
+        }
+    }
+    match unclear {
+        Some(cell) if cell.contains(',') => {
+            let [thousands, decimal] = ["", "."].map(|mark| cell.replace(',', mark));
+            let message = format!("it is unclear whether `{cell}` is {thousands} or {decimal}");
+            fault(cell, message + ": write one of those")
+        }
+        Some(cell) if delimiter == Delimiter::Char(';') => {
+            let note = format!("the point in `{cell}` was read as a decimal point");
+            Ok(('.', Some(Fault::new(cell, note))))
+        }
+        _ => Ok(('.', None)),
+    }
+}
+
+fn entry<'a>(
+    spot: &'a str,
+    mark: char,
+    delimiter: Delimiter,
+    budget: &mut Budget,
+) -> Result<Entry<'a>> {
+    let is_plain =
+        |b: u8| b.is_ascii_digit() || b == b'-' || b == b'/' || char::from(b) == '.' && mark == '.';
+    let value = if spot.is_empty() {
+        return empty_cell(spot);
+    } else if spot.bytes().all(is_plain) {
+        budget.fraction(spot, spot)?
+    } else if spot.contains(['^', '*', '½', '⅓', '⅔', '¼', '¾']) {
+        constant(&tokenize(spot)?.list, spot, budget)?
+    } else {
+        let (whole, places) = spot.split_at(spot.find(mark).unwrap_or(spot.len()));
+        let space = if delimiter == Delimiter::Char(',') { '\'' } else { ' ' };
+        let groupers = ['.', ',', '\'', '’', '_', '\u{a0}', '\u{202f}', '\u{2009}', space];
+        let whole = match groupers.into_iter().find(|&c| is_grouped(whole, c)) {
+            Some(grouper) => whole.replace(grouper, ""),
+            None if mark == ',' && whole.contains('.') => {
+                return fault(
+                    spot,
+                    format!("{} has a decimal point, but others a comma", quote(spot)),
+                );
+            }
+            None => whole.to_owned(),
+        };
+        let plain = (whole + &places.replacen(mark, ".", 1)).replace(['−', '–', '‐', '‑'], "-");
+        budget.fraction(&plain, spot)?
+    };
+    Ok(Entry { value, spot })
+}
