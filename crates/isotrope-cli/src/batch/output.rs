@@ -1,0 +1,142 @@
+//! Writes answers in input order, and only as whole lines.
+
+use std::collections::BTreeMap;
+use std::io::{self, ErrorKind, Write};
+use std::process;
+use std::sync::atomic::Ordering::SeqCst;
+use std::sync::atomic::{AtomicBool, AtomicUsize};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+
+use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::{flag, low_level};
+
+use crate::io::Failure;
+use crate::watch::Display;
+
+/// How many lines may be solved ahead of a slow one. This bounds the memory.
+const WINDOW: u64 = 4096;
+
+/// A pipe takes this much whole or not at all.
+const ATOMIC_BYTES: usize = if cfg!(target_os = "linux") { 4096 } else { 512 };
+
+pub(super) struct Output {
+    queue: Mutex<Queue>,
+    has_room: Condvar,
+    signals: Signals,
+    progress: Option<Display>,
+}
+
+#[derive(Default)]
+struct Queue {
+    /// The index of the first answer that is still missing.
+    next: u64,
+    /// Answers that come after it.
+    early: BTreeMap<u64, String>,
+    /// Whole lines that come before it, not yet written.
+    held: String,
+    sleepers: usize,
+}
+
+impl Output {
+    pub(super) fn new(progress: Option<Display>) -> Result<Self, Failure> {
+        let signals = Signals::catch().map_err(|error| Failure::writing(&error))?;
+        Ok(Self { queue: Mutex::default(), has_room: Condvar::new(), signals, progress })
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Queue> {
+        self.queue.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(super) fn wait_for_room(&self, index: u64) {
+        let mut queue = self.lock();
+        while index >= queue.next + WINDOW {
+            self.write(&mut queue);
+            queue.sleepers += 1;
+            queue = self.has_room.wait(queue).unwrap_or_else(PoisonError::into_inner);
+            queue.sleepers -= 1;
+        }
+    }
+
+    pub(super) fn put(&self, index: u64, answer: String) {
+        let queue = &mut *self.lock();
+        queue.early.insert(index, answer);
+        while let Some(answer) = queue.early.remove(&queue.next) {
+            if queue.held.len() + answer.len() >= ATOMIC_BYTES {
+                self.write(queue);
+            }
+            queue.held.extend([&answer, "\n"]);
+            queue.next += 1;
+        }
+        if queue.sleepers > 0 {
+            self.has_room.notify_all();
+        }
+    }
+
+    pub(super) fn flush(&self) {
+        self.write(&mut self.lock());
+    }
+
+    /// A failure ends the process here, since other workers may be waiting for input for ever.
+    fn write(&self, queue: &mut Queue) {
+        if queue.held.is_empty() {
+            return;
+        }
+        match self.signals.write_whole(queue.held.as_bytes()) {
+            Ok(()) => queue.held.clear(),
+            Err(error) if error.kind() == ErrorKind::BrokenPipe => process::exit(0),
+            Err(error) => process::exit(Failure::writing(&error).report() as i32),
+        }
+        if let Some(progress) = &self.progress {
+            progress.say(format!("{} lines answered", queue.next));
+        }
+    }
+}
+
+/// Puts off an interruption until a write is over. A second one ends the process regardless.
+#[derive(Default)]
+struct Signals {
+    may_stop: Arc<AtomicBool>,
+    pending: Arc<AtomicUsize>,
+    is_file: bool,
+}
+
+impl Signals {
+    fn catch() -> io::Result<Self> {
+        let signals = Self { is_file: stdout_is_file(), ..Self::default() };
+        signals.may_stop.store(true, SeqCst);
+        for signal in [SIGINT, SIGTERM] {
+            flag::register_usize(signal, signals.pending.clone(), signal as usize)?;
+            flag::register_conditional_default(signal, signals.may_stop.clone())?;
+            flag::register(signal, signals.may_stop.clone())?;
+        }
+        Ok(signals)
+    }
+
+    /// A short write to a pipe needs no guard, so a stalled reader cannot keep the process alive.
+    fn write_whole(&self, bytes: &[u8]) -> io::Result<()> {
+        self.may_stop.store(!self.is_file && bytes.len() <= ATOMIC_BYTES, SeqCst);
+        self.obey()?;
+        let mut out = io::stdout().lock();
+        let written = out.write_all(bytes).and_then(|()| out.flush());
+        self.may_stop.store(true, SeqCst);
+        self.obey().and(written)
+    }
+
+    fn obey(&self) -> io::Result<()> {
+        match self.pending.load(SeqCst) {
+            0 => Ok(()),
+            signal => low_level::emulate_default_handler(signal as i32),
+        }
+    }
+}
+
+#[cfg(unix)]
+fn stdout_is_file() -> bool {
+    let copy = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned();
+    copy.and_then(|fd| std::fs::File::from(fd).metadata()).is_ok_and(|about| about.is_file())
+}
+
+#[cfg(not(unix))]
+fn stdout_is_file() -> bool {
+    true
+}

@@ -1,0 +1,108 @@
+//! Mathematics in plain text.
+
+use std::fmt::Display;
+
+use isotrope::{Integer, Natural, Rational};
+use isotrope_text::Input;
+use malachite::base::num::arithmetic::traits::Pow;
+use malachite::base::num::conversion::traits::RoundingFrom;
+use malachite::base::rounding_modes::RoundingMode;
+
+const LINE_WIDTH: usize = 88;
+
+/// The names of an answer's coordinates: the user's own, or `x1`, `x2`, ...
+pub(crate) fn names(input: &Input) -> Vec<String> {
+    let problem = input.problem();
+    let count = problem.forms()[0].variables() - usize::from(problem.is_affine());
+    input.variables().map_or_else(|| (1..=count).map(|i| format!("x{i}")).collect(), <[_]>::to_vec)
+}
+
+/// One indented `name = value` a line.
+pub(crate) fn coordinates(names: &[String], values: &[String]) -> String {
+    let width = names.iter().map(|name| name.chars().count()).max().unwrap_or(0);
+    names.iter().zip(values).map(|(name, x)| format!("  {name:width$} = {x}\n")).collect()
+}
+
+pub(crate) fn list(items: impl IntoIterator<Item = impl Display>) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
+}
+
+/// A sum such as `2*q0 - q1`, from coefficients and what they multiply, which may be nothing.
+pub(crate) fn sum(terms: impl IntoIterator<Item = (impl Display, impl Display)>) -> String {
+    let mut text = String::new();
+    for (coefficient, factor) in terms {
+        let (coefficient, factor) = (coefficient.to_string(), factor.to_string());
+        let size = coefficient.trim_start_matches('-');
+        text += match (size, text.is_empty(), coefficient.starts_with('-')) {
+            ("0", ..) => continue,
+            (_, true, true) => "-",
+            (_, true, false) => "",
+            (_, false, true) => " - ",
+            (_, false, false) => " + ",
+        };
+        text += &match (size, factor.as_str()) {
+            (size, "") => size.to_owned(),
+            ("1", factor) => factor.to_owned(),
+            (size, factor) => format!("{size}*{factor}"),
+        };
+    }
+    if text.is_empty() { "0".to_owned() } else { text }
+}
+
+/// The polynomial with these coefficients, the constant one first.
+pub(crate) fn polynomial(coefficients: &[impl Display], variable: &str) -> String {
+    let power = |k| match k {
+        0 => String::new(),
+        1 => variable.to_owned(),
+        _ => format!("{variable}^{k}"),
+    };
+    sum(coefficients.iter().enumerate().rev().map(|(k, c)| (c, power(k))))
+}
+
+/// The member of a pencil with these weights, or the multiple of a single form.
+pub(crate) fn member(weights: &[impl Display]) -> String {
+    sum(weights.iter().zip(if weights.len() == 1 { &["q"][..] } else { &["q0", "q1"] }))
+}
+
+/// `x` rounded to a number of decimal places.
+pub(crate) fn decimal(x: &Rational, places: u32) -> String {
+    let unit = Rational::from(Natural::from(10u32).pow(places.into()));
+    let (scaled, _) = Integer::rounding_from(x * unit, RoundingMode::Nearest);
+    let (digits, places) = (scaled.unsigned_abs_ref().to_string(), places as usize);
+    let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+    let (whole, fraction) = digits.split_at(digits.len() - places);
+    [if scaled < 0 { "-" } else { "" }, whole, if places > 0 { "." } else { "" }, fraction].concat()
+}
+
+/// Wraps each paragraph, keeping its indentation, with blank lines between them.
+pub(crate) fn paragraphs(texts: &[String]) -> String {
+    let wrapped = texts.iter().map(|text| {
+        let words = text.trim_start();
+        let indent = &text[..text.len() - words.len()];
+        let options = textwrap::Options::new(LINE_WIDTH)
+            .initial_indent(indent)
+            .subsequent_indent(indent)
+            .word_splitter(textwrap::WordSplitter::NoHyphenation)
+            .break_words(false);
+        textwrap::fill(words, options) + "\n"
+    });
+    wrapped.collect::<Vec<_>>().join("\n")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sums_drop_zeros_and_ones() {
+        assert_eq!(polynomial(&[-1, 0, 3, -1], "t"), "-t^3 + 3*t^2 - 1");
+        assert_eq!([member(&[1, -12]), member(&[-1]), member(&[0, 0])], ["q0 - 12*q1", "-q", "0"]);
+    }
+
+    #[test]
+    fn decimals_round_to_nearest() {
+        let rounded = |x: &str, places| decimal(&x.parse().unwrap(), places);
+        assert_eq!([rounded("-2/3", 3), rounded("-1/3000", 2)], ["-0.667", "0.00"]);
+        assert_eq!([rounded("9999/1000", 2), rounded("7/4", 0)], ["10.00", "2"]);
+    }
+}

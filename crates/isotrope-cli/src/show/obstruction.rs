@@ -1,0 +1,216 @@
+//! Explains an obstruction so that it can be checked by hand.
+
+use isotrope::{Form, Integer, Natural, Obstruction, Rational};
+use isotrope_text::Input;
+use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, Pow, Square};
+
+use super::notation::{list, member, polynomial, sum};
+
+/// Minors are listed for matrices up to this size.
+const LISTED_MINORS: usize = 8;
+
+/// The verdict, then paragraphs that justify it, indented to show which proof each belongs to.
+pub(super) fn explain(input: &Input, obstruction: &Obstruction) -> Vec<String> {
+    let (forms, is_affine) = (input.problem().forms(), input.problem().is_affine());
+    let kind = if is_affine { "rational" } else { "nonzero rational" };
+    let mut proof = Proof { words: vec![format!("There is no {kind} solution.")], depth: 0 };
+    let (subject, equations) = match forms.len() {
+        1 => ("the equation", "q = 0"),
+        _ => ("the equations", "q0 = q1 = 0"),
+    };
+    proof.say(match (input.variables(), is_affine) {
+        (_, true) => format!(
+            "Move every term to the left, and multiply the lower ones by a new variable w until \
+             all have degree 2. A solution of {subject} is then one of {equations} with w = 1."
+        ),
+        (Some(_), false) => {
+            format!("Move every term to the left, and write {subject} as {equations}.")
+        }
+        (None, false) => {
+            format!("Write {subject} as {equations}, where a matrix M gives the form x'Mx.")
+        }
+    });
+    proof.give(obstruction, Some(forms), is_affine);
+    proof.words
+}
+
+struct Proof {
+    words: Vec<String>,
+    depth: usize,
+}
+
+impl Proof {
+    fn say(&mut self, text: impl AsRef<str>) {
+        self.words.push("    ".repeat(self.depth) + text.as_ref());
+    }
+
+    fn nest(&mut self, inner: &Obstruction, forms: Option<&[Form]>, is_affine: bool) {
+        self.depth += 1;
+        self.give(inner, forms, is_affine);
+        self.depth -= 1;
+    }
+
+    /// The `forms` are known except on a subspace, where the proof fixes no basis.
+    fn give(&mut self, obstruction: &Obstruction, forms: Option<&[Form]>, is_affine: bool) {
+        let combined = |weights| forms.and_then(|forms| combine(forms, weights));
+        match obstruction {
+            Obstruction::Definite { member: weights } => self.definite(weights, combined(weights)),
+            Obstruction::Local { primes } => self.local(primes, forms.and_then(<[_]>::first)),
+            Obstruction::Nonsquare { discriminant } => self.say(format!(
+                "The form is a*X^2 + 2*b*X*Y + c*Y^2, and a zero would make b^2 - a*c the square of \
+                 a rational number. But up to a square factor it is {discriminant}, which is not one."
+            )),
+            Obstruction::Kernel { member: weights, off_kernel, on_kernel } => {
+                self.say(format!(
+                    "A solution is a zero of {}. Every such zero lies in the kernel of its matrix, \
+                     because modulo that kernel it is a form q with no zero:",
+                    member(weights)
+                ));
+                let rest = combined(weights).and_then(|form| nonsingular_part(&form));
+                self.nest(off_kernel, rest.as_ref().map(std::slice::from_ref), false);
+                self.subspace("that kernel", on_kernel.as_deref(), is_affine);
+            }
+            Obstruction::Factors { member: weights, on_hyperplanes: [first, second] } => {
+                self.say(format!(
+                    "A solution is a zero of {}, which is the product of two rational linear forms. \
+                     So it lies on one of their two hyperplanes.",
+                    member(weights)
+                ));
+                self.subspace("the first hyperplane", first.as_deref(), is_affine);
+                self.subspace("the second hyperplane", second.as_deref(), is_affine);
+            }
+            Obstruction::IrrationalKernel { polynomial: coefficients, interval: [low, high] } => {
+                self.say(format!(
+                    "Let t be the root of {} between {low} and {high}. It is irrational, and \
+                     t*q0 + q1 is semidefinite, so for the matrices a solution x has \
+                     t*Q0*x + Q1*x = 0. With x rational that needs Q0*x = Q1*x = 0, and these \
+                     linear equations force {} = 0.",
+                    polynomial(coefficients, "t"),
+                    if is_affine { "w" } else { "x" },
+                ));
+            }
+            Obstruction::Cone { base } => {
+                self.say(
+                    "The matrices have a common kernel, on which w = 0. Adding a vector from it \
+                     keeps a solution a solution, so each variable whose column in the stacked \
+                     matrices depends on earlier columns may be set to 0. In the other variables:",
+                );
+                self.nest(base, None, is_affine);
+            }
+            Obstruction::Finite { eliminant } => self.finite(eliminant, is_affine),
+            _ => self.say("This version cannot explain why; `isotrope verify` checks it."),
+        }
+    }
+
+    fn subspace(&mut self, name: &str, proof: Option<&Obstruction>, is_affine: bool) {
+        match proof {
+            Some(proof) => {
+                self.say(format!("Restricted to {name}, the equations have no solution:"));
+                self.nest(proof, None, is_affine);
+            }
+            None if is_affine => self.say(format!("Every vector in {name} has w = 0.")),
+            None => self.say(format!("Only the zero vector is in {name}.")),
+        }
+    }
+
+    fn definite(&mut self, weights: &[Integer], form: Option<Form>) {
+        let minors = form.filter(|form| form.variables() <= LISTED_MINORS).map(|form| {
+            let minor = |k: usize| {
+                let corner = form.gram().select(&(0..k).collect::<Vec<_>>());
+                form.scale().pow(k as u64) * Rational::from(corner.matrix().determinant())
+            };
+            format!(": {}", list((1..=form.variables()).map(minor)))
+        });
+        self.say(format!(
+            "The form {} is positive definite: even among real vectors it vanishes only at 0. By \
+             Sylvester's criterion, that is because the leading principal minors of its matrix are \
+             all positive{}.",
+            member(weights),
+            minors.unwrap_or_default()
+        ));
+    }
+
+    fn local(&mut self, primes: &[Natural], form: Option<&Form>) {
+        let claim = format!("The form has no zero in the p-adic numbers for p = {}.", list(primes));
+        // One prime is a proof, and an odd one gives the shorter.
+        let prime = primes.iter().find(|p| **p != 2).or(primes.first());
+        let (Some(form), Some(p)) = (form, prime) else {
+            return self.say(claim + " Its Hilbert symbols show this, once it is diagonalised.");
+        };
+        let p = Integer::from(p);
+        let mut values = form.gram().diagonal_values();
+        for square in (2..100).map(Integer::from).chain([p.clone()]).map(Square::square) {
+            for value in &mut values {
+                while *value != 0 && (&*value).divisible_by(&square) {
+                    *value /= &square;
+                }
+            }
+        }
+        let terms: Vec<_> = values.into_iter().zip(["X", "Y", "Z", "T"]).collect();
+        self.say(format!(
+            "{claim} To see it for {p}, complete the squares and rescale. A zero would give coprime \
+             integers with"
+        ));
+        self.say(format!("    {} = 0.", squares(&terms)));
+        if p == 2 {
+            return self.say(
+                "Trying every residue modulo 16 shows that they are all even, which is absurd.",
+            );
+        }
+        let (multiples, units): (Vec<_>, Vec<_>) =
+            terms.into_iter().partition(|(value, _)| value.divisible_by(&p));
+        let quotients: Vec<_> = multiples.into_iter().map(|(value, x)| (value / &p, x)).collect();
+        self.say(format!(
+            "Modulo {p} that leaves {}. Dividing the equation by {p} then leaves {}. So {p} divides \
+             them all, which is absurd.",
+            forced(&units, &p),
+            forced(&quotients, &p)
+        ));
+    }
+
+    fn finite(&mut self, eliminant: &[Integer], is_affine: bool) {
+        let fault = if is_affine { "is rational and has w other than 0" } else { "is rational" };
+        self.say(match eliminant {
+            [resultant] if *resultant != 0 => {
+                "The two binary forms have a nonzero resultant, so they have no common zero.".to_owned()
+            }
+            [_] => format!("The two binary forms share one linear factor, and its zero is not one that {fault}."),
+            _ => format!(
+                "Call the three variables X, Y, Z. Eliminating Z shows that a common zero of the two \
+                 conics has Y = 0, or else t = X/Y is a root of {}. Find its rational roots by the \
+                 rational root theorem, and solve for Z in each case: none of the common zeros {fault}.",
+                polynomial(eliminant, "t")
+            ),
+        });
+    }
+}
+
+fn squares(terms: &[(Integer, &str)]) -> String {
+    sum(terms.iter().map(|(value, x)| (value, format!("{x}^2"))))
+}
+
+/// Why `p` divides the variables of a diagonal form with no zero modulo `p`. It has at most two.
+fn forced(terms: &[(Integer, &str)], p: &Integer) -> String {
+    let reason = match terms {
+        [(a, x), (b, y)] => {
+            format!(
+                "{x} and {y}, as -({a})*({b}) is {} modulo {p}, not a square",
+                (-(a * b)).mod_op(p)
+            )
+        }
+        _ => list(terms.iter().map(|(_, x)| x)),
+    };
+    format!("{} = 0 (mod {p}), so {p} divides {reason}", squares(terms))
+}
+
+fn combine(forms: &[Form], weights: &[Integer]) -> Option<Form> {
+    let indices = || 0..forms[0].variables();
+    let entry =
+        |i, j| forms.iter().zip(weights).map(|(q, w)| q.entry(i, j) * Rational::from(w)).sum();
+    Form::new(indices().map(|i| indices().map(|j| entry(i, j)).collect()).collect()).ok()
+}
+
+fn nonsingular_part(form: &Form) -> Option<Form> {
+    let kept = form.gram().matrix().independent_columns();
+    Form::new(kept.iter().map(|&i| kept.iter().map(|&j| form.entry(i, j)).collect()).collect()).ok()
+}
