@@ -61,12 +61,18 @@ impl Pencil {
         }
         let entries = [q0, q1].map(|q| q.matrix().entries());
         let metric = Symmetric::from_fn(2, |i, j| dot(entries[i], entries[j]));
-        for _ in 0..64 + 2 * q0.bits().max(q1.bits()) {
+        // Towards a semidefinite member the arc shrinks for ever, and the weights' length may
+        // double at each step. So the budget bounds that length as well as the steps.
+        let budget = 64 + 2 * q0.bits().max(q1.bits());
+        for _ in 0..budget {
             checkpoint();
             let weights = match &sector {
                 Some([first, last]) => middle_member(&first.value, &last.value, &metric),
                 None => [!q0.is_zero(), q0.is_zero()].map(Integer::from),
             };
+            if vector::bits(&weights) > budget {
+                break;
+            }
             let Some(probe) = self.probe(&weights) else { return Survey::Definite(weights) };
             if vector::is_zero(&probe.value) {
                 break;

@@ -3,7 +3,7 @@
 use isotrope_arith::control::checkpoint;
 use isotrope_matrix::vector;
 use malachite::Float;
-use malachite::base::num::arithmetic::traits::{Abs, DivRound, FloorSqrt, Reciprocal, Sqrt};
+use malachite::base::num::arithmetic::traits::{Abs, DivRound, FloorSqrt, Sign, Sqrt};
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::rounding_modes::RoundingMode::Nearest;
 
@@ -51,7 +51,8 @@ impl Pencil {
 }
 
 /// The first three rows `u`, `v`, `w` of Algorithm 14. On `x·u + y·v + t·w`,
-/// `q0 = 2xy + f(y, t)` and `q1 = 2xt + g(y, t)`.
+/// `q0 = 2xy + f(y, t)` and `q1 = 2xt + g(y, t)`, once `q1` is replaced by a member with its signs
+/// on `q0 = 0`.
 struct Frame {
     rows: [Vec<Float>; 3],
     /// The entries `11`, `12` and `22` of `f`.
@@ -68,16 +69,20 @@ impl Frame {
         // Algorithms 4 and 5: axis i pairs with u under q0, and is used to clear the other axes.
         let i = largest(&g0);
         let cleared: Vec<_> = g0.iter().zip(&g1).map(|(a, b)| &g0[i] * b - &g1[i] * a).collect();
-        // Algorithm 13: cleared axis j pairs with u under q1, and is used to clear axis i.
+        // Algorithm 13: cleared axis j pairs with u under q1.
         let j = largest(&cleared);
-        let scale = float(&cleared[j], precision).reciprocal();
-        let row = |at_i: Integer, at_j: Integer| {
+        let row = |at_i: Integer, at_j: Integer, divisor: &Integer| {
             let mut row = vec![Float::ZERO; zero.len()];
-            (row[i], row[j]) = (float(&at_i, precision) * &scale, float(&at_j, precision) * &scale);
+            [row[j], row[i]] = [at_j, at_i].map(|c| float(&c, precision) / float(divisor, precision));
             row
         };
-        let (v, w) = (row(g1[j].clone(), -&g1[i]), row(-&g0[j], g0[i].clone()));
-        let [f, g] = forms.each_ref().map(|form| {
+        let sign = Integer::from(g0[i].sign() as i8);
+        let v = row(Integer::ONE, Integer::ZERO, &g0[i]);
+        let w = row(-&g0[j], g0[i].clone(), &(&sign * &g0[i] * &cleared[j]));
+        // Axis i is cleared under q1 by subtracting a multiple of q0, which changes nothing on
+        // q0 = 0. Subtracting one of w from v would make them nearly parallel if the forms are.
+        let q1 = Symmetric::combine(&(-&sign * &g1[i]), &forms[0], &(&g0[i]).abs(), &forms[1]);
+        let [f, g] = [&forms[0], &q1].map(|form| {
             let q = FloatForm::new(form, precision);
             [q.value(&v), q.pairing(&v, &w), q.value(&w)]
         });

@@ -154,6 +154,18 @@ fn thin_and_skewed_pencils_are_surrounded() {
 }
 
 #[test]
+fn the_survey_stops_short_of_an_irrational_semidefinite_member() {
+    // The first block is semidefinite for λ ≥ √2, and the second for |λ| ≤ √2.
+    let plain = pencil(
+        [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 0, 1], [0, 0, 1, 0]],
+        [[1, 1, 0, 0], [1, -1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 2]],
+    );
+    let pencil = disguised(&mut Random::new(4), &plain, 20);
+    assert_eq!((pencil.survey(), pencil.definite_member()), (Survey::Borderline, None));
+    assert_eq!(pencil.roots().iter().filter(|root| pencil.is_semidefinite_at(root)).count(), 1);
+}
+
+#[test]
 fn opposite_values_need_four_rows() {
     let survey = checked_survey(&diagonal([1, -1, 0, 0], [0, 0, 1, -1]));
     assert!(matches!(survey, Survey::Surrounded(rows) if rows.height() == 4));

@@ -127,11 +127,14 @@ fn all_three_root_patterns_work_beyond_double_precision() {
 
 #[test]
 fn the_negative_zero_is_deep_inside_its_region() {
-    // On q0 = 0 the least value of q1/|z|² is −3/2.
-    let pencil = diagonal([1, -1, 1, -1, 1], [1, -2, 3, -4, 5]);
-    let z = pencil.negative_zero(30).unwrap();
-    let norm = pairing(&Symmetric::diagonal([1; 5]), &z, &z);
-    assert!(pairing(&pencil.forms()[1], &z, &z) / norm < -0.1);
+    // On q0 = 0 the least value of q1/|z|² is −3/2, whatever multiple of q0 is added to q1.
+    let plain = diagonal([1, -1, 1, -1, 1], [1, -2, 3, -4, 5]);
+    for multiple in [0, 1i64 << 60] {
+        let q1 = plain.member(&[multiple.into(), 1.into()]);
+        let z = Pencil::new(plain.forms()[0].clone(), q1).unwrap().negative_zero(30).unwrap();
+        let norm = pairing(&Symmetric::diagonal([1; 5]), &z, &z);
+        assert!(pairing(&plain.forms()[1], &z, &z) / norm < -0.1);
+    }
 }
 
 #[test]
