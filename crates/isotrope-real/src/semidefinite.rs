@@ -54,7 +54,7 @@ impl Pencil {
     /// at least 3, on which every member is indefinite.
     fn is_semidefinite_off_common_kernel(&self, lambda: &RealRoot) -> bool {
         let [q0, q1] = self.forms();
-        let kept = q0.matrix().beside(q1.matrix()).transposed().independent_columns();
+        let kept = self.essential_variables();
         kept.len() < self.size()
             && match Self::new(q0.select(&kept), q1.select(&kept)) {
                 Ok(smaller) => smaller.is_semidefinite_at(lambda),

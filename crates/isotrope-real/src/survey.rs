@@ -35,7 +35,7 @@ pub enum Survey {
 impl Pencil {
     /// Looks for a definite member or a proof that all are indefinite, without computing `Δ`.
     ///
-    /// Each step costs one [`Symmetric::nonpositive_vector`]. A few usually suffice, and their
+    /// Each step costs about one [`Symmetric::nonpositive_vector`]. A few usually suffice, and their
     /// number is bounded by a linear function of the entries' length.
     ///
     /// ```
@@ -64,7 +64,7 @@ impl Pencil {
         // Towards a semidefinite member the arc shrinks for ever, and the weights' length may
         // double at each step. So the budget bounds that length as well as the steps.
         let budget = 64 + 2 * q0.bits().max(q1.bits());
-        for _ in 0..budget {
+        for step in 0..budget {
             checkpoint();
             let weights = match &sector {
                 Some([first, last]) => middle_member(&first.value, &last.value, &metric),
@@ -73,7 +73,10 @@ impl Pencil {
             if vector::bits(&weights) > budget {
                 break;
             }
-            let Some(probe) = self.probe(&weights) else { return Survey::Definite(weights) };
+            let deep = if step % 4 == 3 { self.deep_probe(&weights) } else { None };
+            let Some(probe) = deep.or_else(|| self.probe(&weights)) else {
+                return Survey::Definite(weights);
+            };
             if vector::is_zero(&probe.value) {
                 break;
             }
@@ -86,8 +89,21 @@ impl Pencil {
 
     /// A vector on which the member is negative, or failing that zero.
     fn probe(&self, weights: &Pair) -> Option<Probe> {
-        let x = self.member(weights).nonpositive_vector()?;
-        Some(Probe { value: self.forms().each_ref().map(|q| q.value(&x)), x })
+        self.member(weights).nonpositive_vector().map(|x| self.evaluate(x))
+    }
+
+    /// A vector on which the member is negative by a margin that shrinks more slowly than the arc.
+    /// Barely negative vectors alone could close the arc in on a plainly indefinite member.
+    fn deep_probe(&self, weights: &Pair) -> Option<Probe> {
+        let member = self.member(weights);
+        let margin = Integer::ONE << member.bits().saturating_sub(2 + vector::bits(weights) / 2);
+        let identity = Symmetric::diagonal(vec![1; self.size()]);
+        let raised = Symmetric::combine(&Integer::ONE, &member, &margin, &identity);
+        raised.nonpositive_vector().map(|x| self.evaluate(x))
+    }
+
+    fn evaluate(&self, x: Vec<Integer>) -> Probe {
+        Probe { value: self.forms().each_ref().map(|q| q.value(&x)), x }
     }
 
     /// Takes a nonzero value into the sector, which runs anticlockwise through less than a half

@@ -73,7 +73,8 @@ impl Frame {
         let j = largest(&cleared);
         let row = |at_i: Integer, at_j: Integer, divisor: &Integer| {
             let mut row = vec![Float::ZERO; zero.len()];
-            [row[j], row[i]] = [at_j, at_i].map(|c| float(&c, precision) / float(divisor, precision));
+            [row[j], row[i]] =
+                [at_j, at_i].map(|c| float(&c, precision) / float(divisor, precision));
             row
         };
         let sign = Integer::from(g0[i].sign() as i8);

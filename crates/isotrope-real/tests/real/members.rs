@@ -166,6 +166,16 @@ fn the_survey_stops_short_of_an_irrational_semidefinite_member() {
 }
 
 #[test]
+fn shallow_cuts_do_not_close_in_on_an_indefinite_member() {
+    // Near −Q1, elimination yields vectors that are only barely negative.
+    let pencil = pencil(
+        [[0, -1, 0, 0], [-1, 0, 0, 0], [0, 0, -1, 0], [0, 0, 0, 1]],
+        [[-2, 0, 0, 0], [0, 0, 2, 0], [0, 2, 0, 0], [0, 0, 0, -1]],
+    );
+    assert!(matches!(checked_survey(&pencil), Survey::Surrounded(_)));
+}
+
+#[test]
 fn opposite_values_need_four_rows() {
     let survey = checked_survey(&diagonal([1, -1, 0, 0], [0, 0, 1, -1]));
     assert!(matches!(survey, Survey::Surrounded(rows) if rows.height() == 4));
