@@ -1,1 +1,4 @@
-//! Problem families shared by the cross-crate tests, the soak and the benchmarks.
+//! Problem families and checks shared by the cross-crate tests, the soak and the benchmarks.
+
+pub mod families;
+pub mod soak;

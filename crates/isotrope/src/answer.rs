@@ -1,6 +1,7 @@
 //! The three outcomes.
 
 use std::fmt;
+use std::ops::ControlFlow;
 
 use isotrope_quadric::Unfactored;
 use malachite::{Integer, Natural};
@@ -83,11 +84,11 @@ impl Answer {
         }
     }
 
-    /// The obstruction, or else the answer itself.
-    pub(crate) fn into_obstruction(self) -> Result<Box<Obstruction>, Self> {
+    /// Goes on with the obstruction, or breaks with any other answer.
+    pub(crate) fn into_obstruction(self) -> ControlFlow<Self, Box<Obstruction>> {
         match self {
-            Self::Insoluble(obstruction) => Ok(Box::new(obstruction)),
-            other => Err(other),
+            Self::Insoluble(obstruction) => ControlFlow::Continue(Box::new(obstruction)),
+            other => ControlFlow::Break(other),
         }
     }
 }

@@ -30,8 +30,8 @@ pub(super) fn solve(
     if n == 4 {
         let quick = options.clone().effort(Effort::Quick);
         let members = primitive_vectors(2).take(MEMBERS).map(|weights| weights.map(Integer::from));
-        let mut answers =
-            members.filter_map(|weights| singular::examine_member(system, &weights, &quick).err());
+        let mut answers = members
+            .filter_map(|weights| singular::examine_member(system, &weights, &quick).break_value());
         if let Some(answer) = answers.find(|answer| !matches!(answer, Answer::Undecided(_))) {
             return answer;
         }

@@ -4,19 +4,25 @@
 //! eight a few primes may object. In seven the last zero lies on a conic with the member's own
 //! determinant, so that is drawn to factor at sight, and checked at its primes.
 
+use std::collections::VecDeque;
+
 use isotrope_arith::control::stage;
 use isotrope_arith::{Effort, Factorizer, Place, Prime, prime_values, primes_up_to};
 use isotrope_matrix::{Symmetric, vector};
 use isotrope_quadric::Form;
 use isotrope_quadric::stages::primitive_vectors;
+use malachite::base::num::arithmetic::traits::ExtendedGcd;
 use malachite::base::polynomial::Polynomial;
 use malachite::{Integer, Natural};
 
-use super::{Member, pencil_of};
+use super::{CONIC_ROUTE_FROM, Member, pencil_of};
 use crate::system::System;
 
 /// The small members that are looked at before concluding that the good ones are few.
 const SAMPLE: usize = 16;
+
+/// The members that are looked at in all.
+const MOST_DRAWS: usize = 1 << 15;
 
 /// Primes up to this may divide a septic's value. Allowing many keeps the weights small, and each
 /// bit of those costs seven in the answer.
@@ -66,45 +72,29 @@ impl Candidate {
 
 /// Takes turns among several ways to draw members, until all have run dry.
 pub(super) struct Members<'a> {
-    sources: std::collections::VecDeque<Source<'a>>,
+    sources: VecDeque<Source<'a>>,
 }
 
 type Source<'a> = Box<dyn Iterator<Item = Candidate> + 'a>;
 
 impl<'a> Members<'a> {
     /// With `thorough` set, signatures are exact, and a narrow arc of good members is found too.
-    pub(super) fn new(system: &'a System, singular: Vec<Candidate>, thorough: bool) -> Self {
-        let mut sources = Vec::<Source>::new();
-        sources.push(Box::new(
-            singular
-                .into_iter()
-                .filter(|c| c.real_index >= 3)
-                .collect::<Vec<_>>()
-                .into_iter()
-                .cycle(),
-        ));
-        let small = move || {
-            primitive_vectors(2).take(SAMPLE).filter_map(move |w| {
-                Candidate::nonsingular(system, &w.map(Integer::from), thorough)
-            })
-        };
-        let arc = if thorough && small().nth(2).is_none() {
-            Arc::around_balanced(system)
-        } else {
-            Some(Arc::whole())
-        };
-        if let Some(arc) = arc {
-            if system.size() == 7 && small().next().is_some() | thorough {
-                sources.push(easy_determinants(system, arc.clone(), thorough));
+    pub(super) fn new(system: &'a System, mut singular: Vec<Candidate>, thorough: bool) -> Self {
+        singular.retain(|candidate| candidate.real_index >= 3);
+        let mut sources =
+            VecDeque::<Source>::from([Box::new(singular.into_iter().cycle()) as Source]);
+        if let Some(arc) = Arc::of_good_members(system, thorough) {
+            if system.size() == 7 {
+                sources.push_back(easy_determinants(system, arc.clone(), thorough));
             }
             if system.size() > 7 || thorough {
-                let draws = arc.draws().take(if thorough { 1 << 16 } else { SAMPLE });
-                sources.push(Box::new(draws.filter_map(move |draw| {
-                    Candidate::nonsingular(system, &arc.member(draw), thorough)
-                })));
+                let draws = arc.draws().take(if thorough { MOST_DRAWS } else { SAMPLE });
+                let candidate =
+                    move |draw| Candidate::nonsingular(system, &arc.member(draw), thorough);
+                sources.push_back(Box::new(draws.filter_map(candidate)));
             }
         }
-        Self { sources: sources.into() }
+        Self { sources }
     }
 }
 
@@ -131,22 +121,32 @@ struct Arc {
 }
 
 impl Arc {
-    fn whole() -> Self {
-        Self { ends: [[1, 0], [0, 1]].map(|end| end.map(Integer::from)), narrow: false }
+    /// The whole pencil if good members are common in it, or else a narrow arc of them.
+    fn of_good_members(system: &System, thorough: bool) -> Option<Self> {
+        let whole =
+            Self { ends: [[1, 0], [0, 1]].map(|end| end.map(Integer::from)), narrow: false };
+        let candidate = |draw| Candidate::nonsingular(system, &whole.member(draw), thorough);
+        let has_good = |count: usize| {
+            whole.draws().take(SAMPLE).filter_map(candidate).nth(count - 1).is_some()
+        };
+        match system.size() {
+            ..CONIC_ROUTE_FROM => None,
+            _ if thorough && !has_good(3) => Self::around_balanced(system),
+            7 if !has_good(1) => None,
+            _ => Some(whole),
+        }
     }
 
     /// From a balanced member to a neighbour that is good too. `None` if no member is balanced.
     fn around_balanced(system: &System) -> Option<Self> {
-        use malachite::base::num::arithmetic::traits::ExtendedGcd;
         stage("balanced member", system.size(), system.bits());
         let [a, b] = pencil_of(system).balanced_member()?;
         let (_, d, c) = (&a).extended_gcd(&b);
         // (−c, d) completes (a, b) to a basis, and so does each neighbour, ever closer to (a, b).
-        let neighbours =
+        let mut neighbours =
             (0u64..).map(|k| k + k * k / 8).map(|shift| [(&a << shift) - &c, (&b << shift) + &d]);
-        let neighbour = neighbours
-            .into_iter()
-            .find(|end| Candidate::nonsingular(system, end, true).is_some())?;
+        let neighbour =
+            neighbours.find(|end| Candidate::nonsingular(system, end, true).is_some())?;
         Some(Self { ends: [[a, b], neighbour], narrow: true })
     }
 

@@ -13,6 +13,8 @@ mod sections;
 mod singular;
 mod steer;
 
+use std::ops::ControlFlow::{self, Break, Continue};
+
 use isotrope_arith::Random;
 use isotrope_arith::control::stage;
 use isotrope_matrix::IntegerMatrix;
@@ -47,8 +49,8 @@ pub(crate) fn solve(system: &System, options: &Options) -> Answer {
     }
     let pencil = pencil_of(system);
     let witnesses = match real_test(&pencil) {
-        Ok(witnesses) => witnesses,
-        Err(definite) => return definite,
+        Continue(witnesses) => witnesses,
+        Break(definite) => return definite,
     };
     let mut route = |patience, singular_members: &[Member]| {
         if n > sections::LARGEST {
@@ -64,8 +66,8 @@ pub(crate) fn solve(system: &System, options: &Options) -> Answer {
         return Answer::Point(point);
     }
     let leads = match singular::examine(system, &pencil, options) {
-        Ok(leads) => leads,
-        Err(answer) => return answer,
+        Continue(leads) => leads,
+        Break(answer) => return answer,
     };
     let answer = if n < CONIC_ROUTE_FROM {
         few::solve(system, &leads.members, options, random)
@@ -86,18 +88,18 @@ fn pencil_of(system: &System) -> Pencil {
     Pencil::new(first, second).expect("the forms have one size")
 }
 
-/// Fails with the answer if a member is definite. Otherwise gives, if it can, a few vectors on
+/// Breaks with the answer if a member is definite. Otherwise gives, if it can, a few vectors on
 /// whose span no member is even semidefinite.
-fn real_test(pencil: &Pencil) -> Result<Option<IntegerMatrix>, Answer> {
+fn real_test(pencil: &Pencil) -> ControlFlow<Answer, Option<IntegerMatrix>> {
     let [first, _] = pencil.forms();
     stage("real test", first.size(), first.bits());
     let definite = match pencil.survey() {
-        Survey::Surrounded(witnesses) => return Ok(Some(witnesses)),
+        Survey::Surrounded(witnesses) => return Continue(Some(witnesses)),
         Survey::Definite(member) => Some(member),
         _ => pencil.definite_member(),
     };
-    definite.map_or(Ok(None), |member| {
-        Err(Answer::Insoluble(Obstruction::Definite { member: member.into() }))
+    definite.map_or(Continue(None), |member| {
+        Break(Answer::Insoluble(Obstruction::Definite { member: member.into() }))
     })
 }
 

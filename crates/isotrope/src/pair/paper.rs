@@ -2,6 +2,7 @@
 //! vanishes and another form is indefinite.
 
 use std::cmp::Ordering;
+use std::ops::ControlFlow::{Break, Continue};
 
 use isotrope_arith::Random;
 use isotrope_arith::control::stage;
@@ -26,8 +27,8 @@ const ROUNDS: u32 = 20;
 pub(super) fn solve_alone(system: &System, options: &Options, random: &mut Random) -> Answer {
     let pencil = pencil_of(system);
     let witnesses = match real_test(&pencil) {
-        Ok(witnesses) => witnesses,
-        Err(definite) => return definite,
+        Continue(witnesses) => witnesses,
+        Break(definite) => return definite,
     };
     // A generic section of a smooth pair is smooth, and far cheaper than a large whole.
     let rounds = if system.size() > sections::LARGEST && witnesses.is_some() { 0..3 } else { 0..0 };

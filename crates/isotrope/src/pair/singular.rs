@@ -1,5 +1,7 @@
 //! Singular members that settle the problem, or reduce it to one form.
 
+use std::ops::ControlFlow::{self, Break, Continue};
+
 use isotrope_arith::Effort;
 use isotrope_arith::control::stage;
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
@@ -25,12 +27,12 @@ pub(super) struct Leads {
     pub(super) unfactored: Option<Undecided>,
 }
 
-/// Fails with the answer, if the singular members give one. No member may be definite.
+/// Breaks with the answer, if the singular members give one. No member may be definite.
 pub(super) fn examine(
     system: &System,
     pencil: &Pencil,
     options: &Options,
-) -> Result<Leads, Answer> {
+) -> ControlFlow<Answer, Leads> {
     stage("singular members", system.size(), system.bits());
     let mut leads = Leads::default();
     let members = if pencil.determinant().coefficients_asc().is_empty() {
@@ -45,9 +47,9 @@ pub(super) fn examine(
     };
     for weights in members {
         match examine_member(system, &weights, options) {
-            Ok(()) => leads.members.push(weights),
-            Err(Answer::Undecided(unfactored)) => leads.unfactored = Some(unfactored),
-            Err(answer) => return Err(answer),
+            Continue(()) => leads.members.push(weights),
+            Break(Answer::Undecided(unfactored)) => leads.unfactored = Some(unfactored),
+            Break(answer) => return Break(answer),
         }
     }
     // Next to a semidefinite member of corank 1 there would be a definite one.
@@ -58,9 +60,9 @@ pub(super) fn examine(
         let (low, high) = root.interval();
         let polynomial = root.polynomial().coefficients_asc().to_vec();
         let interval = [low.clone(), high.clone()];
-        return Err(Answer::Insoluble(Obstruction::IrrationalKernel { polynomial, interval }));
+        return Break(Answer::Insoluble(Obstruction::IrrationalKernel { polynomial, interval }));
     }
-    Ok(leads)
+    Continue(leads)
 }
 
 /// The rational singular members that matter, the highest multiplicity first.
@@ -79,47 +81,51 @@ fn rational_roots(pencil: &Pencil, n: usize) -> Vec<Member> {
     roots.into_iter().map(|(_, weights)| weights).collect()
 }
 
-fn examine_common_kernel(system: &System, options: &Options) -> Result<(), Answer> {
+fn examine_common_kernel(system: &System, options: &Options) -> ControlFlow<Answer> {
     let stacked = system.stacked();
     let kernel = tidy_basis(stacked.kernel());
     if let Some(point) = kernel.rows().find(|x| system.admits(x)) {
-        return Err(Answer::Point(point.to_vec()));
+        return Break(Answer::Point(point.to_vec()));
     }
     if kernel.height() == 0 {
-        return Ok(());
+        return Continue(());
     }
     let rest = stacked.independent_columns();
     let answer =
         solve_system(&system.select(&rest), options).map_point(|x| spread(system.size(), &rest, x));
-    Err(Answer::Insoluble(Obstruction::Cone { base: answer.into_obstruction()? }))
+    Break(Answer::Insoluble(Obstruction::Cone { base: answer.into_obstruction()? }))
 }
 
-/// Fails with the answer, if this member gives one.
+/// Breaks with the answer, if this member gives one.
 pub(super) fn examine_member(
     system: &System,
     weights: &Member,
     options: &Options,
-) -> Result<(), Answer> {
+) -> ControlFlow<Answer> {
     let member = system.member(weights);
     let split = Split::new(&member);
     // On a subspace where this member vanishes, one form is left.
     let proof_on = |basis: &IntegerMatrix, solver| {
         let solve =
             || single::solve(&system.restrict(basis), solver).map_point(|x| basis.combine_rows(&x));
-        system.admits_any(basis).then(|| solve().into_obstruction()).transpose()
+        if system.admits_any(basis) {
+            solve().into_obstruction().map_continue(Some)
+        } else {
+            Continue(None)
+        }
     };
     if let Some(hyperplanes) = split.hyperplanes(&member) {
-        return Err(match hyperplanes.each_ref().map(|basis| proof_on(basis, &options.solver)) {
-            [Ok(first), Ok(second)] => Answer::Insoluble(Obstruction::Factors {
+        return Break(match hyperplanes.each_ref().map(|basis| proof_on(basis, &options.solver)) {
+            [Continue(first), Continue(second)] => Answer::Insoluble(Obstruction::Factors {
                 member: weights.to_vec(),
                 on_hyperplanes: [first, second],
             }),
-            [_, Err(point @ Answer::Point(_))] | [Err(point), _] | [_, Err(point)] => point,
+            [_, Break(point @ Answer::Point(_))] | [Break(point), _] | [_, Break(point)] => point,
         });
     }
     let quick = options.solver.clone().effort(Effort::Quick);
-    if let Err(point @ Answer::Point(_)) = proof_on(&split.kernel, &quick) {
-        return Err(point);
+    if let Break(point @ Answer::Point(_)) = proof_on(&split.kernel, &quick) {
+        return Break(point);
     }
     if split.rest.size() > 4 && split.rest.signature().is_indefinite() {
         return through_singular_point(system, weights, &member, &split.kernel, options);
@@ -128,13 +134,13 @@ pub(super) fn examine_member(
         Outcome::Impossible(obstruction) => {
             let off_kernel = Box::new(Obstruction::of_form(obstruction, &split.rest));
             let on_kernel = proof_on(&split.kernel, &options.solver)?;
-            Err(Answer::Insoluble(Obstruction::Kernel {
+            Break(Answer::Insoluble(Obstruction::Kernel {
                 member: weights.to_vec(),
                 off_kernel,
                 on_kernel,
             }))
         }
-        Outcome::Undecided(unfactored) => Err(Answer::Undecided(unfactored.into())),
+        Outcome::Undecided(unfactored) => Break(Answer::Undecided(unfactored.into())),
         _ => through_singular_point(system, weights, &member, &split.kernel, options),
     }
 }
@@ -147,7 +153,7 @@ fn through_singular_point(
     member: &Symmetric,
     kernel: &IntegerMatrix,
     options: &Options,
-) -> Result<(), Answer> {
+) -> ControlFlow<Answer> {
     let (n, other) = (system.size(), system.other_than(weights));
     let solver = options.solver.clone().effort(Effort::Quick);
     let point = system.chart().and_then(|chart| {
@@ -162,5 +168,5 @@ fn through_singular_point(
         let zeros = [zero.clone()].into_iter().chain(axes.map(|v| chord(member, &zero, &v)));
         zeros.map(|v| chord(other, &singular, &v)).find(|x| system.is_solution(x))
     });
-    point.map_or(Ok(()), |point| Err(Answer::Point(point)))
+    point.map_or(Continue(()), |point| Break(Answer::Point(point)))
 }
