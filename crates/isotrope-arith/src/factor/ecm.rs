@@ -210,7 +210,7 @@ mod tests {
         }
     }
 
-    /// A curve succeeds here about one time in five, and one in forty with no second stage.
+    /// Divisors stay correct if a formula is wrong; only the rate of success shows it.
     #[test]
     fn most_batches_find_a_prime_of_their_size() {
         let primes = (1u64 << 32..).filter(IsPrime::is_prime).take(40).map(Natural::from);

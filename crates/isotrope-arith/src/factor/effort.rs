@@ -10,13 +10,15 @@ use crate::control::checkpoint;
 use crate::{Control, Kernel};
 
 /// How hard to try. Each level is bounded by steps and sizes, never by the clock, so its result is
-/// the same on every machine. The times are for [`Kernel::Ifma`].
+/// the same on every machine. The times are for [`Kernel::Ifma`]; with the portable kernel,
+/// elliptic curves take up to ten times as long.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Effort {
     /// At most about a millisecond beyond primality tests. Complete below 2⁶⁴.
     Quick,
-    /// Complete up to 230 bits. In a longer composite it looks for factors for some seconds.
+    /// Complete up to 230 bits, which can take 15 seconds. In a longer composite it looks for
+    /// factors for 3 to 10 seconds.
     #[default]
     Standard,
     /// Goes on until it is done or cancelled.
@@ -54,7 +56,7 @@ impl Budget {
     pub(super) fn new(effort: Effort) -> Self {
         let (certain_bits, work) = match effort {
             Effort::Quick => (64, 2_000_000),
-            Effort::Standard => (230, 20_000_000_000),
+            Effort::Standard => (230, 30_000_000_000),
             Effort::Unlimited => (u64::MAX, u64::MAX),
         };
         Self { certain_bits, work }
@@ -119,14 +121,17 @@ fn bound(batch: u64) -> u64 {
     (150 + 150 * batch + 10 * batch.min(1000).pow(2)).min(LARGEST_BOUND)
 }
 
-/// The relative cost of one modular product.
+/// The relative cost of one modular product. Past 620 bits, curves no longer share a vector.
 fn product_cost(bits: u64) -> u64 {
-    (bits / 64 + 2).saturating_pow(2)
+    (bits / 64 + 2).saturating_pow(2) + if bits > 620 { bits / 3 } else { 0 }
 }
 
-/// About a third of the time that the sieve would take, which doubles every ten bits. The sieve
-/// completes what the curves leave, so this may depend on the kernel while the result does not.
+/// How much to spend on curves before sieving. The sieve's time doubles every ten bits, and the
+/// curves get about a fifth of it; but in eight lanes they beat it outright up to 140 bits. The
+/// sieve completes what they leave, so this may depend on the kernel while the result does not.
 fn products_before_sieve(bits: u64, kernel: Kernel) -> u64 {
-    let products = 400u64 << (bits / 10);
-    if kernel == Kernel::Ifma { products } else { products / 8 }
+    match kernel {
+        Kernel::Ifma => (150 << (bits / 10)).max(80_000_000),
+        Kernel::Portable => (20 << (bits / 10)).max(1_000_000),
+    }
 }

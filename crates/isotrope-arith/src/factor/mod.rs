@@ -6,8 +6,9 @@ mod quadratic_sieve;
 mod rho;
 
 use malachite::Natural;
-use malachite::base::num::arithmetic::traits::{CheckedRoot, Gcd};
-use malachite::base::num::basic::traits::{One, Two};
+use malachite::base::num::arithmetic::traits::{CheckedRoot, Gcd, ModPow};
+use malachite::base::num::basic::traits::Two;
+use malachite::base::num::conversion::traits::ExactFrom;
 use malachite::base::num::factorization::traits::{IsPrime, RemovePowerAssign};
 use malachite::base::num::logic::traits::SignificantBits;
 
@@ -126,15 +127,15 @@ impl Factorizer {
                 if value == 1u32 {
                     continue;
                 }
-                // The primality test is done in any case, but it counts against the rest.
-                budget.spend(value.significant_bits(), value.significant_bits());
                 if let Some(parts) = self.split_by_hints(&value) {
                     fresh.extend(pieces(parts, batches));
-                } else if value < SMALL_PRIME_BOUND.pow(2) || is_probable_prime(&value) {
-                    found.extract(value);
                 } else if let Some(root) = root(&value) {
                     fresh.push(Composite { value: root, batches });
+                } else if value < SMALL_PRIME_BOUND.pow(2) || is_probable_prime(&value) {
+                    found.extract(value);
                 } else {
+                    // A failed primality test counts against the effort.
+                    budget.spend(value.significant_bits(), value.significant_bits());
                     hard.push(Composite { value, batches });
                 }
             }
@@ -166,7 +167,7 @@ fn pieces(mut parts: Vec<Natural>, batches: u64) -> impl Iterator<Item = Composi
             continue;
         }
         let gcds = coprime.iter().map(|other| other.gcd(&part));
-        if let Some((index, common)) = gcds.enumerate().find(|(_, gcd)| *gcd != Natural::ONE) {
+        if let Some((index, common)) = gcds.enumerate().find(|(_, gcd)| *gcd != 1u32) {
             checkpoint();
             let mut other = coprime.swap_remove(index);
             other.remove_power_assign(&common);
@@ -185,6 +186,15 @@ fn root(n: &Natural) -> Option<Natural> {
     let largest_degree = n.significant_bits() / u64::from(SMALL_PRIME_BOUND.ilog2());
     (2..=largest_degree).filter(IsPrime::is_prime).find_map(|degree| {
         checkpoint();
-        n.checked_root(degree)
+        (n.limb_count() < 8 || has_power_residues(n, degree)).then(|| n.checked_root(degree))?
+    })
+}
+
+/// Whether `n` is a power of this degree modulo two primes, which is quicker to tell than a long
+/// root is to take.
+fn has_power_residues(n: &Natural, degree: u64) -> bool {
+    (degree + 1..).step_by(degree as usize).filter(IsPrime::is_prime).take(2).all(|q| {
+        let residue = u64::exact_from(&(n % Natural::from(q)));
+        residue.mod_pow((q - 1) / degree, q) <= 1
     })
 }

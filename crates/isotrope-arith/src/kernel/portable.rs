@@ -10,7 +10,7 @@ use crate::word::inverse;
 /// Evaluates `$body` with `$ring` bound to the [`Montgomery`] ring that fits `$modulus`.
 macro_rules! with_ring {
     ($modulus:expr, |$ring:ident| $body:expr) => {
-        with_ring!($modulus, |$ring| $body, 1 2 3 4 5 6)
+        with_ring!($modulus, |$ring| $body, 1 2 3 4 5 6 7 8)
     };
     ($modulus:expr, |$ring:ident| $body:expr, $($length:literal)*) => {
         match padded_bits($modulus).div_ceil(64) {
@@ -27,7 +27,12 @@ macro_rules! with_ring {
 }
 
 pub(super) fn run<T: Task>(modulus: &Natural, task: T) -> T::Output {
-    with_ring!(modulus, |ring| task.run(&ring))
+    // One function holding the task for every length would take minutes to compile.
+    #[inline(never)]
+    fn run_apart<T: Task>(ring: &impl Ring, task: T) -> T::Output {
+        task.run(ring)
+    }
+    with_ring!(modulus, |ring| run_apart(&ring, task))
 }
 
 /// Returns 2¹⁻ⁿ mod n, as the parent module explains.
@@ -48,7 +53,6 @@ trait Limbs: Clone + AsRef<[u64]> + AsMut<[u64]> {
 
 /// Row by row, which the compiler unrolls.
 impl<const L: usize> Limbs for [u64; L] {
-    #[inline(always)]
     fn mul(&self, other: &Self, n: &Self, inverse: u64) -> Self {
         let mul_add = |a: u64, b: u64, c: u64, d: u64| {
             let sum = u128::from(a) * u128::from(b) + u128::from(c) + u128::from(d);

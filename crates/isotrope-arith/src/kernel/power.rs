@@ -33,10 +33,11 @@ impl Task for Power<'_> {
         let window = u64::from(left.max(1).ilog2()).saturating_sub(3).clamp(2, 7);
         let base = ring.load(|_| self.base.clone());
         let square = ring.square(&base);
-        let odd_powers: Vec<_> = successors(Some(base), |x| Some(ring.mul(x, &square)))
-            .take(1 << (window - 1))
-            .collect();
-        let (mut x, mut pace) = (ring.constant(1), Pace::new(ring.modulus()));
+        let mut pace = Pace::new(ring.modulus());
+        let odd_powers = successors(Some(base), |x| Some(ring.mul(x, &square)));
+        let odd_powers: Vec<_> =
+            odd_powers.take(1 << (window - 1)).inspect(|_| pace.step()).collect();
+        let mut x = ring.constant(1);
         while left > 0 {
             let digit = if self.exponent.get_bit(left - 1) {
                 let bits = (left.saturating_sub(window)..left).rev();

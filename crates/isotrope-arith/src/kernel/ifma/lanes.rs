@@ -38,7 +38,6 @@ impl<const L: usize> Moduli<L> {
         Self { n: from_fn(|i| digits(moduli, i)), inverse: vector(moduli.map(negated_inverse)) }
     }
 
-    #[inline]
     #[target_feature(enable = "avx512ifma")]
     fn mul(&self, x: &[Vector; L], y: &[Vector; L]) -> [Vector; L] {
         let mut halves = [[ZERO; L]; 2];

@@ -15,7 +15,7 @@ use crate::kernel::ring::padded_bits;
 use crate::kernel::{LANES, Ring, reduce_once};
 
 /// Shorter moduli are faster in 64-bit limbs.
-const MIN_DIGITS: usize = 8;
+const MIN_DIGITS: usize = 10;
 
 type Product = unsafe fn(&Spread, &[u64], &[u64]) -> Vec<u64>;
 
