@@ -14,7 +14,7 @@ use crate::polynomial::Polynomial;
 use crate::statement::unlabelled;
 use crate::token::{Gap, Kind, Token, bracketed, outer, split, trim};
 use crate::variables::{Compounds, Variables};
-use crate::words::Word;
+use crate::words::{Word, is_greek};
 use crate::wrapping::{Passage, unclear_break};
 
 /// Polynomials that must vanish, each with the place where it starts.
@@ -159,8 +159,12 @@ impl<'t, 'a> Finder<'t, 'a, '_> {
             Kind::Name => self.operands.contains(token.text),
             _ => token.is_sign() || token.is_product(),
         };
-        tokens.iter().any(|token| self.labels.contains(token.text))
+        let is_label = |token: &Token<'_>| self.labels.contains(token.text);
+        let is_equated =
+            tokens.windows(2).any(|pair| is_label(&pair[0]) && pair[1].kind == Kind::Equals);
+        tokens.iter().any(is_label)
             && !tokens.iter().any(is_arithmetic)
+            && (!is_equated || tokens.iter().any(|token| token.text == "0"))
     }
 
     /// Drops a label. `q = x^2 - y^2` names a form, but `z = x^2 - y^2` is an equation.
@@ -174,7 +178,9 @@ impl<'t, 'a> Finder<'t, 'a, '_> {
             let is_list = bracketed(value).is_some_and(|(inside, after)| {
                 after.is_empty() && outer(inside).any(|i| inside[i].is_separator())
             });
-            let is_call = value.first().is_some_and(|first| first.word().is_some());
+            let is_call = value.first().is_some_and(|first| {
+                matches!(first.word(), Some(Word::System | Word::Equation | Word::Matrix(_)))
+            });
             let has_parameters = label[after_colon..].iter().any(|t| t.kind == Kind::Comma);
             if !(has_sides || is_list || is_call || has_parameters) {
                 if self.operands.contains(name.text) || !names_a_form(name.text, value) {
@@ -200,7 +206,7 @@ fn names_a_form(name: &str, value: &[Token<'_>]) -> bool {
     let is_capital = |name: &str| name.starts_with(char::is_uppercase);
     names.peek().is_some()
         && (matches!(stem, "f" | "g" | "h" | "p" | "q" | "F" | "G" | "H" | "P" | "Q" | "eq")
-            || stem.chars().count() > 2 && !crate::words::is_greek(stem)
+            || stem.chars().count() > 2 && !is_greek(stem)
             || is_capital(stem) && !names.any(|token| is_capital(token.text)))
 }
 

@@ -129,9 +129,9 @@ impl Diagnostic {
         self.place.as_ref().map(|place| place.column)
     }
 
-    /// The line, clipped, with the spot underlined.
+    /// The line, clipped, with the spot underlined; `None` if there is nothing to show.
     pub fn excerpt(&self) -> Option<String> {
-        let place = self.place.as_ref()?;
+        let place = self.place.as_ref().filter(|place| !place.excerpt.is_empty())?;
         let snippet = Snippet::source(&place.excerpt)
             .line_start(place.line)
             .annotation(AnnotationKind::Primary.span(place.marked.clone()));

@@ -232,9 +232,13 @@ fn call<'t, 'a>(
 fn is_option(argument: &[Token<'_>]) -> Result<bool> {
     Ok(match argument {
         [] | [Token { kind: Kind::Name, .. }] => true,
-        [Token { text: "dtype" | "sparse" | "ring" | "base_ring" | "nrows" | "ncols", .. }, ..] => {
-            true
-        }
+        [
+            Token {
+                text: "dtype" | "storage" | "sparse" | "ring" | "base_ring" | "nrows" | "ncols",
+                ..
+            },
+            ..,
+        ] => true,
         [ring, _, _] if ring.word() == Some(Word::Ring) && argument[1].is_open() => true,
         [Token { text: "Integers", .. }, ..] => {
             return fault(argument[0].text, "only equations over the rationals are solved");

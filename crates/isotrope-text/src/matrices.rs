@@ -4,7 +4,7 @@ use crate::error::{Fault, Result, fault, quote};
 use crate::grid::{Matrix, Row, cut};
 use crate::literal::{self, Value};
 use crate::number::Budget;
-use crate::statement::{Statement, unlabelled};
+use crate::statement::{Statement, starts_cell, unlabelled};
 use crate::table::{self, Line};
 use crate::token::{Kind, Token};
 use crate::words::Word;
@@ -48,8 +48,11 @@ impl<'a> Gatherer<'_, 'a> {
         let names = value.iter().filter(|token| is_name(token)).count();
         let numbers =
             value.iter().filter(|t| matches!(t.kind, Kind::Number | Kind::Vulgar)).count();
-        let is_heading = tokens.last().is_some_and(|last| last.kind == Kind::Colon);
-        let is_row = numbers > names.max(usize::from(label > 0)) && !statement.is_formula();
+        let is_heading = value.iter().any(|token| token.kind == Kind::Colon);
+        let is_break = |&i: &usize| value[i].is_separator() || starts_cell(value, i);
+        let is_row = numbers > names.max(usize::from(label > 0))
+            && (names == 0 || (0..value.len()).filter(is_break).count() > 1)
+            && !statement.is_formula();
         if is_row && !is_heading && (names <= 1 || !statement.is_prose()) {
             if label > 0 && tokens[label - 1].kind != Kind::Colon || !self.rows.is_empty() {
                 self.end_run()?;
@@ -92,6 +95,9 @@ impl<'a> Gatherer<'_, 'a> {
         if let Some(name) = name.filter(|_| has_list || is_assignment && !statement.is_prose()) {
             let name_text = quote(name.text);
             return fault(name.text, format!("expected a matrix of numbers, found {name_text}"));
+        }
+        if is_assignment && statement.tokens[0].text.ends_with([']', ')']) {
+            return fault(text, "an entry cannot be changed here: write the matrix out in full");
         }
         if statement.is_formula() && !statement.is_prose() {
             return fault(text, "give the forms all as matrices or all as polynomials");

@@ -80,8 +80,8 @@ fn gather(sources: &[Source], notes: &mut Vec<Fault>) -> Result<(Problem, Option
         if text.len() > limits::BYTES {
             return fault(&text[..0], "the input is too large: it passes the limit on size");
         }
-        if json::is_object(text) {
-            let found = json::forms(text, budget)?;
+        if json::is_object(json::unwrapped(text)) {
+            let found = json::forms(json::unwrapped(text), budget)?;
             is_affine |= found.is_affine;
             forms.extend(found.forms);
         } else {

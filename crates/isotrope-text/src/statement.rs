@@ -23,7 +23,8 @@ pub(crate) fn statements<'t, 'a>(
         let name = quote(ring.text);
         return fault(ring.text, format!("{name}: only equations over the rationals are solved"));
     }
-    let starts: Vec<usize> = outer(tokens).filter(|&i| tokens[i].gap >= Gap::Line).collect();
+    let starts: Vec<usize> =
+        outer(tokens).filter(|&i| i == 0 || tokens[i].gap >= Gap::Line).collect();
     let ends = starts.iter().copied().skip(1).chain([tokens.len()]);
     let mut found = Vec::new();
     let mut previous_end = 0;
@@ -34,7 +35,13 @@ pub(crate) fn statements<'t, 'a>(
         // In a bare row of a table, semicolons separate cells.
         let is_code = line.iter().any(|t| t.is_open() || t.kind == Kind::Equals)
             || line.windows(2).any(is_algebra);
-        let mut rest = line;
+        // A colon may end an assignment, as in Maple.
+        let mut rest = match line {
+            [_, define, .., end] if define.kind == Kind::Define && end.kind == Kind::Colon => {
+                &line[..line.len() - 1]
+            }
+            _ => line,
+        };
         while !rest.is_empty() {
             let end = outer(rest).find(|&i| is_code && rest[i].kind == Kind::Semicolon);
             let (tokens, after) = rest.split_at(end.map_or(rest.len(), |i| i + 1));
@@ -62,16 +69,14 @@ fn is_setup(tokens: &[Token<'_>]) -> bool {
     };
     let declares = |pair: &[Token<'_>]| match pair[0].word() {
         Some(Word::Declaration) => pair[1].is_open(),
-        _ => matches!(pair[0].kind, Kind::Define | Kind::Equals) && is_space(&pair[1]),
+        _ if !matches!(pair[0].kind, Kind::Define | Kind::Equals) => false,
+        _ if pair[1].word() == Some(Word::Ring) => tokens.iter().all(|t| t.kind != Kind::Number),
+        _ => pair[1].word() == Some(Word::Space),
     };
     opens
         || tokens.windows(2).any(declares)
             && !tokens.windows(2).any(is_algebra)
             && !(0..tokens.len()).any(|i| opens_numbers(&tokens[i..]))
-}
-
-fn is_space(token: &Token<'_>) -> bool {
-    matches!(token.word(), Some(Word::Ring | Word::Space))
 }
 
 /// Whether a pair of tokens raises or multiplies a variable.
@@ -150,7 +155,7 @@ pub(crate) fn unlabelled<'t, 'a>(tokens: &'t [Token<'a>]) -> &'t [Token<'a>] {
 fn unlabelled_once<'t, 'a>(tokens: &'t [Token<'a>]) -> &'t [Token<'a>] {
     let [Token { kind: Kind::Name, .. }, rest @ ..] = tokens else { return tokens };
     let is_parameters = |inside: &[Token<'_>]| {
-        inside.iter().all(|t| matches!(t.kind, Kind::Name | Kind::Comma | Kind::Other))
+        inside.iter().all(|t| !t.is_operator() && !t.is_product() && t.kind != Kind::Number)
     };
     let rest = bracketed(rest).filter(|(inside, _)| is_parameters(inside)).map_or(rest, |b| b.1);
     match rest {
@@ -173,7 +178,7 @@ impl<'t, 'a> Statement<'t, 'a> {
     /// Whether it has neither words nor numbers, like an empty row or a rule.
     pub(crate) fn is_blank(&self) -> bool {
         let is_content = |t: &Token<'_>| matches!(t.kind, Kind::Name | Kind::Number | Kind::Vulgar);
-        !self.tokens.iter().any(|t| is_content(t) || t.is_open())
+        !self.tokens.iter().any(|t| is_content(t))
     }
 
     /// Whether it writes out a matrix, or a row of one, in brackets.

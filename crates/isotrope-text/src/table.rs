@@ -73,20 +73,45 @@ fn matrices<'a>(
     budget: &mut Budget,
     notes: &mut Vec<Fault>,
 ) -> Result<Vec<Matrix<'a>>> {
-    let table: Vec<Vec<&str>> = lines.iter().map(|line| cells(line.text, delimiter)).collect();
+    let mut table: Vec<Vec<&str>> = lines.iter().map(|line| cells(line.text, delimiter)).collect();
+    let lines = &lines[usize::from(drop_indices(&mut table))..];
     let is_margin = |cell: &&&str| cell.is_empty();
     let margin = table.iter().map(|row| row.iter().take_while(is_margin).count()).min();
     let (mark, note) = decimal_mark(table.iter().flatten().copied(), delimiter)?;
-    let mut rows = Vec::new();
-    for (line, row) in lines.iter().zip(&table) {
+    let trimmed = table.iter().map(|row| {
         let end = row.len() - row.iter().rev().take_while(is_margin).count();
-        let row = row.get(margin.unwrap_or(0)..end).unwrap_or_default();
+        row.get(margin.unwrap_or(0)..end).unwrap_or_default()
+    });
+    let trimmed: Vec<&[&str]> = trimmed.collect();
+    let mut rows = Vec::new();
+    for (line, row) in lines.iter().cycle().zip(side_by_side(&trimmed).unwrap_or(trimmed)) {
         let entries = row.iter().map(|cell| entry(cell, mark, delimiter, budget));
         rows.push(Row::new(entries.collect::<Result<_>>()?, line.text));
     }
     let matrices = cut(rows)?;
     notes.extend(note);
     Ok(matrices)
+}
+
+/// Drops the numbered header and first column that a data frame is saved with, if they are there.
+fn drop_indices(table: &mut Vec<Vec<&str>>) -> bool {
+    let [header, rows @ ..] = &table[..] else { return false };
+    let is_indexed =
+        rows.len() > 1 && header.iter().eq([&""].into_iter().chain(rows.iter().map(|row| &row[0])));
+    if is_indexed {
+        table.remove(0);
+        table.iter_mut().for_each(|row| row[0] = &row[0][..0]);
+    }
+    is_indexed
+}
+
+/// The rows of two square matrices, if they stand side by side with empty columns between them.
+fn side_by_side<'r, 'a>(rows: &[&'r [&'a str]]) -> Option<Vec<&'r [&'a str]>> {
+    let n = rows.len();
+    let has_gap = |row: &&[&str]| row.len() > 2 * n && row[n..row.len() - n].concat().is_empty();
+    let halves =
+        rows.iter().map(|row| &row[..n]).chain(rows.iter().map(|row| &row[row.len() - n..]));
+    (n > 1 && rows.iter().all(has_gap)).then(|| halves.collect())
 }
 
 /// Splits a row outside its double quotes, and trims each cell.
@@ -165,8 +190,7 @@ fn entry<'a>(
     delimiter: Delimiter,
     budget: &mut Budget,
 ) -> Result<Entry<'a>> {
-    let is_plain =
-        |b: u8| b.is_ascii_digit() || b == b'-' || b == b'/' || char::from(b) == '.' && mark == '.';
+    let is_plain = |b: u8| b.is_ascii_digit() || b == b'-' || b == b'/' || b == b'.' && mark == '.';
     let value = if spot.is_empty() {
         return empty_cell(spot);
     } else if spot.bytes().all(is_plain) {

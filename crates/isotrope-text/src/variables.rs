@@ -6,7 +6,7 @@ use crate::error::{Fault, Result, fault, quote};
 use crate::limits;
 use crate::polynomial::Monomial;
 use crate::token::{Gap, Kind, Token};
-use crate::words::{Word, is_greek};
+use crate::words::{Word, is_english, is_greek};
 
 pub(crate) struct Variables<'a> {
     /// In natural order.
@@ -104,6 +104,11 @@ fn usages<'a>(sides: &[&[Token<'a>]]) -> Result<BTreeMap<&'a str, Usage<'a>>> {
         }
     }
     for (name, usage) in &usages {
+        if is_english(name) {
+            let message =
+                format!("{} is not part of an equation: put `#` before words", quote(name));
+            return fault(usage.first, message);
+        }
         let letters = atoms(name);
         if !usage.is_factor && letters.len() > 2 && letters.iter().all(|x| usages.contains_key(x)) {
             let message = format!("{} looks like a product of degree above 2", quote(name));

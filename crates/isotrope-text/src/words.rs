@@ -86,6 +86,12 @@ pub(crate) fn word(name: &str) -> Option<Word> {
     })
 }
 
+/// Whether `name` is an English word that people write beside equations.
+pub(crate) fn is_english(name: &str) -> bool {
+    const WORDS: [&str; 9] = ["find", "for", "if", "in", "or", "over", "solve", "where", "with"];
+    WORDS.iter().any(|word| word.eq_ignore_ascii_case(name))
+}
+
 /// Whether `name` spells a Greek letter.
 pub(crate) fn is_greek(name: &str) -> bool {
     const LETTERS: &str = "alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota \

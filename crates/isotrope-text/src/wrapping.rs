@@ -32,7 +32,7 @@ pub(crate) fn passages<'a>(
         let (first, indent) = (&tokens[0], statement.margin.chars().count());
         let previous = passages.last_mut().filter(|previous| !previous.is_closed());
         let may_continue = match previous {
-            Some(previous) if previous.goes_on(first, indent) => {
+            Some(previous) if previous.goes_on(tokens, indent) => {
                 previous.tokens.extend(tokens);
                 continue;
             }
@@ -58,12 +58,14 @@ impl Passage<'_> {
         self.tokens.last().is_some_and(Token::is_separator)
     }
 
-    /// Whether a line that starts with `first` is surely more of this passage.
-    fn goes_on(&self, first: &Token<'_>, indent: usize) -> bool {
+    /// Whether `line` is surely more of this passage.
+    fn goes_on(&self, line: &[Token<'_>], indent: usize) -> bool {
+        let first = &line[0];
+        let both_have_sides = || line.iter().any(|t| t.kind == Kind::Equals) && self.has_sides();
         let leads_with_plus = self.tokens[0].kind == Kind::Plus;
         self.tokens.last().is_some_and(Token::is_operator)
             || match first.kind {
-                Kind::Plus | Kind::Minus if self.ends_in_zero() => false,
+                Kind::Plus | Kind::Minus if self.ends_in_zero() || both_have_sides() => false,
                 Kind::Plus if !leads_with_plus => true,
                 Kind::Plus | Kind::Minus => first.gap < Gap::Paragraph && indent > self.indent,
                 _ => first.is_operator(),

@@ -5,7 +5,7 @@ mod problem;
 
 pub use answer::{read_answer, write_answer};
 pub use problem::{Request, write_problem};
-pub(crate) use problem::{forms, is_object};
+pub(crate) use problem::{forms, is_object, unwrapped};
 
 use crate::error::Fault;
 

@@ -42,6 +42,18 @@ pub(crate) fn is_object(text: &str) -> bool {
     inside.is_some_and(|inside| inside.trim_start().starts_with(['"', '}']))
 }
 
+/// `text` less the comment lines and code fences before and after it.
+pub(crate) fn unwrapped(text: &str) -> &str {
+    let is_wrapping = |line: &&str| {
+        let line = line.trim();
+        line.is_empty() || ["#", "//", "```"].iter().any(|mark| line.starts_with(mark))
+    };
+    let start: usize = text.split_inclusive('\n').take_while(is_wrapping).map(str::len).sum();
+    let end: usize =
+        text[start..].split_inclusive('\n').rev().take_while(is_wrapping).map(str::len).sum();
+    &text[start..text.len() - end]
+}
+
 pub(crate) fn forms<'a>(text: &'a str, budget: &mut Budget) -> Result<Found<'a>> {
     if !text.trim_start().starts_with('{') {
         return fault(text, "expected a JSON object like {\"forms\": [[[1, 0], [0, -1]]]}");

@@ -1,11 +1,13 @@
 //! From text to tokens. Comments, prompts and LaTeX's layout go no further than this.
 
+mod latex;
+
 use logos::Logos;
 
 use crate::error::{Result, fault, quote};
 use crate::limits;
 use crate::token::{Bracket, Gap, Kind, Token};
-use crate::words::{is_greek, prompt, word};
+use crate::words::{prompt, word};
 
 #[derive(Logos, Clone, Copy)]
 enum Lexeme {
@@ -14,9 +16,9 @@ enum Lexeme {
     #[regex(r"\.[0-9]+([eE][+-]?[0-9]+)?|[0-9]+\.[0-9]* E-?[0-9]+", |_| Kind::Number)]
     #[regex(r"[+＋]", |_| Kind::Plus)]
     #[regex(r"[-−‐‑‒–—－]", |_| Kind::Minus)]
-    #[regex(r"[*·⋅∙•×∗\u{2062}]", |_| Kind::Times)]
+    #[regex(r"[*·⋅∙•×∗\u{2062}]|\.\*|\\\*", |_| Kind::Times)]
     #[regex(r"[/÷⁄∕]", |_| Kind::Slash)]
-    #[regex(r"\^|\*\*", |_| Kind::Caret)]
+    #[regex(r"\.?\^|\*\*", |_| Kind::Caret)]
     #[regex(r"⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", |_| Kind::Superscript)]
     #[regex(r"[½⅓⅔¼¾]", |_| Kind::Vulgar)]
     #[token("(", |_| Kind::Open(Bracket::Round))]
@@ -29,9 +31,10 @@ enum Lexeme {
     #[token(";", |_| Kind::Semicolon)]
     #[regex(r"==?|＝|⩵|\\\[Equal\]", |_| Kind::Equals)]
     #[regex(r":=|≔|<-", |_| Kind::Define)]
-    #[token(":", |_| Kind::Colon)]
+    // Sage and Magma print "Conic over Rational Field defined by ...".
+    #[regex(":|defined by", |_| Kind::Colon)]
     #[regex(r#"["'“”‘’]"#, |_| Kind::Quote)]
-    #[token("...", |_| Kind::Other)]
+    #[regex(r"\.\.\.|#(DIV/0!|N/A|NAME\?|NUM!|REF!|VALUE!)", |_| Kind::Other)]
     Plain(Kind),
     #[regex(r"(\p{L}|\$\.[0-9])")]
     NameStart,
@@ -192,22 +195,22 @@ impl<'a> Lexer<'a> {
                 }
                 self.open.push(here);
             }
-            Kind::Close(bracket) => kind = Kind::Close(self.close(bracket)?),
+            Kind::Close(bracket) => {
+                kind = Kind::Close(self.close(bracket)?);
+                self.in_latex_matrix &= !self.open.is_empty();
+            }
             Kind::Quote => self.in_quotes ^= true,
             _ => {}
         }
-        let gap = if self.in_latex_matrix && !matches!(kind, Kind::Open(Bracket::Square)) {
-            self.gap.min(Gap::Space)
-        } else {
-            self.gap
-        };
+        let is_within_matrix = self.in_latex_matrix && !matches!(kind, Kind::Open(_));
+        let gap = if is_within_matrix { self.gap.min(Gap::Space) } else { self.gap };
         self.tokens.list.push(Token { kind, gap, text, reach: 0 });
         self.gap = Gap::None;
         Ok(())
     }
 
     fn expects_argument(&self) -> bool {
-        self.in_latex_matrix
+        self.in_latex_matrix && !self.open.is_empty()
             || matches!(
                 self.last_kind(),
                 Some(Kind::Caret | Kind::Frac | Kind::Close(Bracket::Argument))
@@ -236,8 +239,10 @@ impl<'a> Lexer<'a> {
             self.raw.bump(name_length(self.raw.remainder()));
         }
         let (stem, rest) = (self.raw.slice(), self.raw.remainder());
-        if stem == "and" {
-            return self.push(Kind::Comma);
+        match stem {
+            "and" => return self.push(Kind::Comma),
+            "Let" | "let" if rest.starts_with(' ') => return Ok(()),
+            _ => {}
         }
         let digits = |c: char| c.is_ascii_digit();
         let list = |c: char| c.is_alphanumeric() || matches!(c, ',' | ' ');
@@ -256,64 +261,6 @@ impl<'a> Lexer<'a> {
             self.raw.bump(rest.len() - rest.trim_start_matches(['\'', '′']).len());
         }
         self.push(Kind::Name)
-    }
-
-    fn command(&mut self) -> Result<()> {
-        match &self.raw.slice()[1..] {
-            "begin" => {
-                let name = self.skip_argument();
-                if name == "array" || name == "tabular" || name.starts_with("alignat") {
-                    self.skip_argument();
-                }
-                let rest = self.raw.remainder();
-                let is_edge =
-                    |i: &usize| ["end", "begin"].iter().any(|w| rest[i + 1..].starts_with(w));
-                let end = rest.match_indices('\\').map(|(i, _)| i).find(is_edge);
-                let body = &rest[..end.unwrap_or(0)];
-                if name.contains("matrix") || name == "tabular" || name == "array" {
-                    self.in_latex_matrix = !body.contains('=');
-                    if self.in_latex_matrix {
-                        return self.push(Kind::Open(Bracket::Square));
-                    }
-                }
-            }
-            "end" => {
-                self.skip_argument();
-                if std::mem::take(&mut self.in_latex_matrix) {
-                    return self.push(Kind::Close(Bracket::Square));
-                }
-            }
-            "cdot" | "times" | "ast" => return self.push(Kind::Times),
-            "frac" | "dfrac" | "tfrac" => return self.push(Kind::Frac),
-            "land" | "wedge" => return self.push(Kind::Comma),
-            "coloneqq" => return self.push(Kind::Define),
-            "colon" => return self.push(Kind::Colon),
-            "label" | "tag" | "phantom" | "hphantom" | "hspace" => drop(self.skip_argument()),
-            "quad" | "qquad" => self.widen(Gap::Line),
-            "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "bigg"
-            | "displaystyle" | "nonumber" | "notag" | "hline" => {}
-            name if is_greek(name) || word(name).is_some() => return self.name(),
-            _ => return self.push(Kind::Other),
-        }
-        Ok(())
-    }
-
-    fn skip_argument(&mut self) -> &'a str {
-        let rest = self.raw.remainder();
-        let length = enclosed(rest, "{", |c| !matches!(c, '{' | '}'), "}").unwrap_or(0);
-        self.raw.bump(length);
-        rest[..length].trim_matches(['{', '}'])
-    }
-
-    fn latex_row_end(&mut self) -> Result<()> {
-        let rest = self.raw.remainder();
-        let spacing = enclosed(rest, "[", |c| c.is_ascii_alphanumeric() || c == '.', "]");
-        self.raw.bump(spacing.unwrap_or(0));
-        if self.in_latex_matrix {
-            return self.push(Kind::Semicolon);
-        }
-        self.widen(Gap::Line);
-        Ok(())
     }
 }
 
