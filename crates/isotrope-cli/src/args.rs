@@ -115,13 +115,13 @@ pub(crate) struct Solver {
     /// Spend more time looking for a very small solution
     #[arg(long)]
     pub(crate) small: bool,
-    /// Another seed gives another solution [default: fixed]
-    #[arg(long, value_name = "N")]
-    pub(crate) seed: Option<u64>,
+    /// Another seed gives another solution
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub(crate) seed: u64,
     /// From 1 to 1024; the answer does not depend on it [default: every core]
     #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
     pub(crate) threads: Option<u16>,
-    /// Give up on a problem after this long; until then, never give up factoring
+    /// Give up on a problem after this long, and let factoring use all of it
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub(crate) timeout: Option<Duration>,
     /// Known factors of a determinant, to spare factoring it

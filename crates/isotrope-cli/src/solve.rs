@@ -61,11 +61,8 @@ fn options(args: &args::Solver, control: Control) -> Options {
         args::Method::Auto => Method::Auto,
         args::Method::Paper => Method::Paper,
     };
-    let mut options = Options::new().method(method).small(args.small);
-    options = options.primes(args.primes.iter().cloned());
-    if let Some(seed) = args.seed {
-        options = options.seed(seed);
-    }
+    let options = Options::new().method(method).small(args.small).seed(args.seed);
+    let options = options.primes(args.primes.iter().cloned());
     match args.timeout {
         Some(limit) => options.effort(Effort::Unlimited).control(control.timeout(limit)),
         None => options.control(control),

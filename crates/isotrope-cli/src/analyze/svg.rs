@@ -122,7 +122,7 @@ impl Plot<'_> {
         let mut free_from = LEFT + 2.0 * CHARACTER;
         for (root, k) in self.report.roots.iter().zip(1..) {
             let (x, label) = (self.x(k), rounded(&root.approximation));
-            self.line([x, TOP], [x, BOTTOM], MUTED, r#"stroke-width="0.6" stroke-dasharray="2 4""#);
+
             let radius = (self.step / 3.0).min(3.5);
             let dot =
                 format!(r#"<circle cx="{x:.1}" cy="{BOTTOM}" r="{radius:.1}" fill="{INK}"/>"#);
@@ -130,6 +130,8 @@ impl Plot<'_> {
             let reach = CHARACTER * (label.chars().count() + 1) as f64 / 2.0;
             if x - reach >= free_from && x + reach <= RIGHT - 2.0 * CHARACTER {
                 self.text([x, BOTTOM + 22.0], "middle", &format!(r#"fill="{INK}""#), &label);
+                let dashes = r#"stroke-width="0.6" stroke-dasharray="2 4""#;
+                self.line([x, TOP], [x, BOTTOM + 8.0], MUTED, dashes);
                 free_from = x + reach;
             }
         }

@@ -20,8 +20,8 @@ pub(super) fn explain(input: &Input, obstruction: &Obstruction) -> Vec<String> {
     };
     proof.say(match (input.variables(), is_affine) {
         (_, true) => format!(
-            "Move every term to the left, and multiply the lower ones by a new variable w until \
-             all have degree 2. A solution of {subject} is then one of {equations} with w = 1."
+            "Move every term to the left, and multiply the lower ones by a new variable W until \
+             all have degree 2. A solution of {subject} is then one of {equations} with W = 1."
         ),
         (Some(_), false) => {
             format!("Move every term to the left, and write {subject} as {equations}.")
@@ -60,6 +60,10 @@ impl Proof {
                 "The form is a*X^2 + 2*b*X*Y + c*Y^2, and a zero would make b^2 - a*c the square of \
                  a rational number. But up to a square factor it is {discriminant}, which is not one."
             )),
+            Obstruction::Kernel { member: weights, off_kernel, on_kernel: None } if !is_affine => {
+                self.say(format!("A solution is a zero of {}, which has none. Call it q.", member(weights)));
+                self.give(off_kernel, combined(weights).as_ref().map(std::slice::from_ref), false);
+            }
             Obstruction::Kernel { member: weights, off_kernel, on_kernel } => {
                 self.say(format!(
                     "A solution is a zero of {}. Every such zero lies in the kernel of its matrix, \
@@ -81,17 +85,17 @@ impl Proof {
             }
             Obstruction::IrrationalKernel { polynomial: coefficients, interval: [low, high] } => {
                 self.say(format!(
-                    "Let t be the root of {} between {low} and {high}. It is irrational, and \
-                     t*q0 + q1 is semidefinite, so for the matrices a solution x has \
-                     t*Q0*x + Q1*x = 0. With x rational that needs Q0*x = Q1*x = 0, and these \
+                    "Let R be the root of {} between {low} and {high}. It is irrational, and \
+                     R*q0 + q1 is semidefinite, so for the matrices a solution V has \
+                     R*Q0*V + Q1*V = 0. With V rational that needs Q0*V = Q1*V = 0, and these \
                      linear equations force {} = 0.",
-                    polynomial(coefficients, "t"),
-                    if is_affine { "w" } else { "x" },
+                    polynomial(coefficients, "R"),
+                    if is_affine { "W" } else { "V" },
                 ));
             }
             Obstruction::Cone { base } => {
                 self.say(
-                    "The matrices have a common kernel, on which w = 0. Adding a vector from it \
+                    "The matrices have a common kernel, on which W = 0. Adding a vector from it \
                      keeps a solution a solution, so each variable whose column in the stacked \
                      matrices depends on earlier columns may be set to 0. In the other variables:",
                 );
@@ -108,7 +112,7 @@ impl Proof {
                 self.say(format!("Restricted to {name}, the equations have no solution:"));
                 self.nest(proof, None, is_affine);
             }
-            None if is_affine => self.say(format!("Every vector in {name} has w = 0.")),
+            None if is_affine => self.say(format!("Every vector in {name} has W = 0.")),
             None => self.say(format!("Only the zero vector is in {name}.")),
         }
     }
@@ -169,7 +173,7 @@ impl Proof {
     }
 
     fn finite(&mut self, eliminant: &[Integer], is_affine: bool) {
-        let fault = if is_affine { "is rational and has w other than 0" } else { "is rational" };
+        let fault = if is_affine { "is rational and has W other than 0" } else { "is rational" };
         self.say(match eliminant {
             [resultant] if *resultant != 0 => {
                 "The two binary forms have a nonzero resultant, so they have no common zero.".to_owned()
@@ -177,9 +181,9 @@ impl Proof {
             [_] => format!("The two binary forms share one linear factor, and its zero is not one that {fault}."),
             _ => format!(
                 "Call the three variables X, Y, Z. Eliminating Z shows that a common zero of the two \
-                 conics has Y = 0, or else t = X/Y is a root of {}. Find its rational roots by the \
+                 conics has Y = 0, or else R = X/Y is a root of {}. Find its rational roots by the \
                  rational root theorem, and solve for Z in each case: none of the common zeros {fault}.",
-                polynomial(eliminant, "t")
+                polynomial(eliminant, "R")
             ),
         });
     }
@@ -194,7 +198,7 @@ fn forced(terms: &[(Integer, &str)], p: &Integer) -> String {
     let reason = match terms {
         [(a, x), (b, y)] => {
             format!(
-                "{x} and {y}, as -({a})*({b}) is {} modulo {p}, not a square",
+                "{x} and {y}, since minus the product of the coefficients is {} modulo {p}, not a square",
                 (-(a * b)).mod_op(p)
             )
         }

@@ -1,0 +1,111 @@
+//! Saved problems and answers of every kind. Later versions must keep reading and verifying them,
+//! so add to `saved/` but never change what is there.
+
+mod common;
+
+use std::fs;
+
+use common::{random, run};
+use serde_json::{Value, json};
+
+/// Each problem's path, with its answer.
+fn saved() -> Vec<(String, Value)> {
+    let paths = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/saved")).unwrap();
+    let mut paths: Vec<_> = paths.map(|entry| entry.unwrap().path()).collect();
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "problem"));
+    paths.sort();
+    let pair = |path: std::path::PathBuf| {
+        let answer = fs::read_to_string(path.with_extension("answer")).unwrap();
+        (path.display().to_string(), serde_json::from_str(&answer).unwrap())
+    };
+    paths.into_iter().map(pair).collect()
+}
+
+fn verify(problem: &str, answer: &Value) -> i32 {
+    run(&["verify", problem, "-"], answer.to_string()).status
+}
+
+#[test]
+fn every_kind_is_saved() {
+    let kinds: Vec<_> =
+        saved().into_iter().map(|(_, a)| a["obstruction"]["kind"].clone()).collect();
+    for kind in "definite local nonsquare kernel factors irrational_kernel cone finite".split(' ') {
+        assert!(kinds.contains(&kind.into()), "{kind}");
+    }
+}
+
+#[test]
+fn saved_answers_verify_and_the_solver_agrees() {
+    for (problem, answer) in saved() {
+        if answer["status"] == "undecided" {
+            assert_eq!(verify(&problem, &answer), 1, "it is read, but claims nothing");
+            continue;
+        }
+        assert_eq!(verify(&problem, &answer), 0, "{problem}");
+        let fresh: Value =
+            serde_json::from_str(&run(&["solve", "--json", &problem], "").out).unwrap();
+        assert_eq!(
+            (&fresh["status"], verify(&problem, &fresh)),
+            (&answer["status"], 0),
+            "{problem}"
+        );
+    }
+}
+
+/// Where each number lies in an answer, as a JSON pointer.
+fn numbers(value: &Value, at: &str) -> Vec<String> {
+    let within = |(key, inner): (String, &Value)| numbers(inner, &format!("{at}/{key}"));
+    match value {
+        Value::String(text) if text.ends_with(char::is_numeric) => vec![at.to_owned()],
+        Value::Array(items) => (0..).map(|k| k.to_string()).zip(items).flat_map(within).collect(),
+        Value::Object(fields) => {
+            let fields = fields.iter().filter(|(key, _)| *key != "variables");
+            fields.map(|(key, inner)| (key.clone(), inner)).flat_map(within).collect()
+        }
+        _ => vec![],
+    }
+}
+
+/// Weights and interval ends have some room, so it is enough that one wild value fails. On a
+/// subspace the forms may be proportional, and then nearly all weights are right.
+#[test]
+fn tampering_with_any_number_is_noticed() {
+    for (problem, answer) in saved().into_iter().filter(|(_, a)| a["status"] != "undecided") {
+        let places = numbers(&answer, "");
+        assert!(!places.is_empty(), "{problem}");
+        for place in
+            places.into_iter().filter(|at| !(at.contains("/on_") && at.contains("/member/")))
+        {
+            let is_rejected = |number: &str| {
+                let mut tampered = answer.clone();
+                *tampered.pointer_mut(&place).unwrap() = number.into();
+                verify(&problem, &tampered) == 1
+            };
+            assert!(["1009", "-1009", "0"].into_iter().any(is_rejected), "{problem} {place}");
+        }
+    }
+}
+
+#[test]
+fn no_obstruction_verifies_for_a_soluble_problem() {
+    let (soluble, others): (Vec<_>, Vec<_>) =
+        saved().into_iter().partition(|(_, a)| a["status"] == "point");
+    for (problem, _) in &soluble {
+        for (_, answer) in &others {
+            assert_eq!(verify(problem, answer), 1, "{problem} {answer}");
+        }
+    }
+}
+
+#[test]
+fn coordinates_are_matched_by_name_and_faulty_answers_are_bad_input() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&file, "a^2 + 4b^2 = 5").unwrap();
+    let status = |answer: Value| verify(file.path().to_str().unwrap(), &answer);
+    let named = |names| status(json!({"status": "point", "point": ["1/2", 2], "variables": names}));
+    assert_eq!([named(["b", "a"]), named(["a", "b"]), named(["a", "c"])], [0, 1, 2]);
+    assert_eq!(status(json!({"status": "point", "point": ["1"]})), 1);
+    assert_eq!(status(json!({"status": "point", "point": ["1/0", "1"]})), 2);
+    assert_eq!(status(json!({"status": "none", "obstruction": {"kind": "hunch"}})), 2);
+    assert_eq!(status(serde_json::from_str(&random(2, 1, 1, 0)).unwrap()), 2);
+}

@@ -1,0 +1,69 @@
+//! What an answer depends on, and what it does not.
+
+mod common;
+
+use common::{command, finish, random, run};
+
+#[test]
+fn threads_and_kernel_do_not_change_the_answer() {
+    let problem = random(13, 100, 2, 1);
+    let answer = |threads, kernel: Option<&str>| {
+        let mut command = command(&["solve", "--json", "--threads", threads]);
+        command.env_remove("ISOTROPE_KERNEL").envs(kernel.map(|name| ("ISOTROPE_KERNEL", name)));
+        let run = finish(&mut command, &problem);
+        assert_eq!(run.status, 0);
+        run.out
+    };
+    let first = answer("1", None);
+    for (threads, kernel) in
+        [("2", None), ("8", None), ("1", Some("portable")), ("8", Some("portable"))]
+    {
+        assert_eq!(answer(threads, kernel), first, "{threads} threads, kernel {kernel:?}");
+    }
+}
+
+#[test]
+fn spelling_and_scale_do_not_change_the_answer() {
+    let spellings = [
+        "[3,1,0; 1,5,0; 0,0,-10]",
+        "-1.5 -.5 0\n-.5 -2.5 0\n0 0 5",
+        "3x1^2 + 2x1x2 + 5x2^2 = 10x3^2",
+    ];
+    let [a, b, c] = spellings.map(|text| run(&["solve"], text));
+    assert_eq!((a.status, &a.out, &a.out), (0, &b.out, &c.out));
+}
+
+#[test]
+fn seed_and_method_give_other_points_that_verify() {
+    let example = "examples/thirteen.json";
+    let flags: [&[&str]; 3] = [&[], &["--seed", "1"], &["--method", "paper"]];
+    let answers = flags.map(|flags| run(&[&["solve", "--json", example], flags].concat(), "").out);
+    assert!(answers[0] != answers[1] && answers[0] != answers[2]);
+    for answer in answers {
+        assert_eq!(run(&["verify", example, "-"], answer).status, 0);
+    }
+}
+
+#[test]
+fn the_bundled_example_is_what_random_writes() {
+    assert_eq!(random(13, 10, 2, 0), include_str!("../examples/thirteen.json"));
+}
+
+#[test]
+fn given_primes_spare_the_factoring() {
+    let conic = "x^2 + y^2 = (2^521 - 1)*(2^607 - 1)*z^2";
+    let out_of_time = run(&["solve", "--timeout", "0.2"], conic);
+    assert!(out_of_time.status == 3 && out_of_time.out.starts_with("Undecided"));
+    let prime =
+        ((isotrope::Natural::from(1u32) << 521u32) - isotrope::Natural::from(1u32)).to_string();
+    let helped = run(&["solve", "--json", "--primes", &prime], conic);
+    assert!(helped.status == 1 && helped.out.contains(&prime));
+}
+
+#[test]
+fn only_verbose_writes_to_a_piped_standard_error() {
+    let [quiet, verbose] =
+        [&["solve"][..], &["solve", "-v"]].map(|args| run(args, random(13, 32, 2, 0)));
+    assert_eq!((quiet.err.as_str(), &quiet.out), ("", &verbose.out));
+    assert!(verbose.err.contains("13 variables") && verbose.err.ends_with("in all\n"));
+}
