@@ -2,7 +2,7 @@
 //!
 //! Two vectors `e₀, e₁` stay fixed and a third, `x`, moves. The determinant `D(x)` of the form on
 //! the three is a quadratic form in `x`. With `δ = q(e₀, e₁)² − q(e₀)·q(e₁)`, the conic has a zero
-//! at a place exactly when `(δ, q(e₀)·D) = 1` there. If that holds over ℝ and at the small primes,
+//! at a place exactly when `(δ, −q(e₀)·D) = 1` there. If that holds over ℝ and at the small primes,
 //! and one prime is left of `D`, then by reciprocity it holds at that prime too.
 
 use isotrope_arith::control::stage;
@@ -114,7 +114,7 @@ impl Family {
         let tolerated = self.tolerated_primes(&fixed_divisor).ok_or_else(|| blocked(false))?;
         let content = Integer::from(&fixed_divisor);
         let coefficients = coefficients.map(|c| c / &content);
-        let tests = LocalTests::new(discriminant(&self.form), &(first * content), &tolerated);
+        let tests = LocalTests::new(discriminant(&self.form), &(-first * content), &tolerated);
 
         let value =
             |(multipliers, _): ([i64; K], _)| dot(&multipliers.map(Integer::from), &coefficients);

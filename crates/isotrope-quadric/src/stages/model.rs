@@ -48,32 +48,37 @@ impl Model {
     }
 
     /// Undoes a change of variables, by reducing the rows of `[Q₀ | Q₁]` while the entries shrink.
+    ///
+    /// A change of basis acts on rows and columns alike, so a full reduction of the rows goes
+    /// twice too far. Weighted identity columns stop it half way, or sooner if that fails.
     pub fn unscramble(&mut self) {
-        let n = self.size();
         let norm = |forms: &[Symmetric]| -> Integer {
             forms.iter().map(|form| dot(form.matrix().entries(), form.matrix().entries())).sum()
         };
-        loop {
-            let width = n * self.forms.len();
-            let row = |i| {
-                self.forms
-                    .iter()
-                    .flat_map(move |form| form.matrix().row(i))
-                    .cloned()
-                    .chain(vector::unit(n, i))
-            };
-            let mut rows = IntegerMatrix::stack(width + n, (0..n).map(row));
-            rows.shorten_rows(&vec![0; width]);
-            let change = rows.columns(width..width + n);
+        let mut caution = 1;
+        while caution <= 3 {
+            let bits = self.forms.iter().map(Symmetric::bits).max().unwrap_or(0);
+            let change = self.reduce_rows(bits - (bits >> caution));
             if change.bits() <= 1 {
                 return;
             }
             let forms = self.restricted(&change);
-            if norm(&forms) << 1u32 > norm(&self.forms) {
-                return;
+            if norm(&forms) << 1u32 <= norm(&self.forms) {
+                (self.forms, self.basis, caution) = (forms, &change * &self.basis, 1);
+            } else {
+                caution += 1;
             }
-            (self.forms, self.basis) = (forms, &change * &self.basis);
         }
+    }
+
+    /// The transformation that reduces the rows of `[Q₀ | Q₁ | 2^floor·I]`.
+    fn reduce_rows(&self, floor: u64) -> IntegerMatrix {
+        let (n, width) = (self.size(), self.size() * self.forms.len());
+        let entries = |i| self.forms.iter().flat_map(move |form| form.matrix().row(i)).cloned();
+        let mut rows =
+            IntegerMatrix::stack(width + n, (0..n).map(|i| entries(i).chain(vector::unit(n, i))));
+        rows.shorten_rows(&[vec![0; width], vec![floor as i64; n]].concat());
+        rows.columns(width..width + n)
     }
 
     /// Passes to a sublattice of full rank, with a reduced basis.

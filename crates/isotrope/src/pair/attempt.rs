@@ -2,7 +2,7 @@
 
 use isotrope_arith::{Factorizer, Random};
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
-use isotrope_quadric::stages::{Blocked, Conic, Family, Flag};
+use isotrope_quadric::stages::{Blocked, Conic, Family, Flag, primitive_vectors};
 use isotrope_quadric::{Outcome, Solver};
 use malachite::Integer;
 
@@ -51,6 +51,8 @@ impl Attempt<'_> {
             let zero = if kernel_left > 0 {
                 kernel_left -= 1;
                 vector::primitive(random_combination(&flag.quotient().matrix().kernel(), random))
+            } else if flag.zeros().height() == 1 {
+                self.draw_second_zero(&flag, random).ok_or_else(unlucky)?
             } else {
                 self.draw_zero(flag.quotient(), random).ok_or_else(unlucky)?
             };
@@ -71,11 +73,32 @@ impl Attempt<'_> {
         let conic = Family::new(self.candidate.other.restrict(&basis), Factorizer::new())
             .search_curve_in(&basis)?;
         // Only two points of a conic can lie at infinity.
-        let others = [[1, 0], [0, 1], [1, 1]]
-            .into_iter()
-            .map(|[s, t]| conic.parametrization().point(&s.into(), &t.into()));
-        let mut points = std::iter::once(conic.zero()).chain(others);
-        points.find(|point| self.system.is_solution(point)).ok_or_else(unlucky)
+        let is_solution = |point: &Vec<Integer>| self.system.is_solution(point);
+        Some(conic.zero())
+            .filter(is_solution)
+            .or_else(|| small_points(&conic).find(is_solution))
+            .ok_or_else(unlucky)
+    }
+
+    /// Prefers a zero that makes `r` indefinite on the line it spans with the first, and so on
+    /// every plane through that line.
+    fn draw_second_zero(&self, flag: &Flag, random: &mut Random) -> Option<Vec<Integer>> {
+        let is_indefinite = |zero: &Vec<Integer>| {
+            let line = flag.followed_by(&IntegerMatrix::stack(zero.len(), [zero.clone()]));
+            self.candidate.other.restrict(&line).matrix().determinant() < 0
+        };
+        let Some(conic) = self.draw_conic(flag.quotient(), random) else {
+            return self.draw_zero(flag.quotient(), random);
+        };
+        let first = random_point(&conic, self.radius(), random);
+        if is_indefinite(&first) {
+            return Some(first);
+        }
+        Some(small_points(&conic).find(is_indefinite).unwrap_or(first))
+    }
+
+    fn radius(&self) -> u32 {
+        self.number.isqrt() / 2
     }
 
     fn draw_conic(&self, form: &Symmetric, random: &mut Random) -> Option<Conic> {
@@ -87,8 +110,14 @@ impl Attempt<'_> {
         if form.size() < 3 {
             return self.solver.zero_of(form).found();
         }
-        Some(random_point(&self.draw_conic(form, random)?, self.number.isqrt() / 2, random))
+        Some(random_point(&self.draw_conic(form, random)?, self.radius(), random))
     }
+}
+
+/// The first few points of the conic's reduced parametrisation.
+fn small_points(conic: &Conic) -> impl Iterator<Item = Vec<Integer>> {
+    let points = conic.parametrization();
+    primitive_vectors(2).take(8).map(move |[s, t]| points.point(&s.into(), &t.into()))
 }
 
 /// A point of the conic, with parameters up to `radius`.

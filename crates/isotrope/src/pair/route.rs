@@ -133,7 +133,7 @@ impl<'a> Route<'a> {
     ) -> Option<Progress> {
         let witnesses = (patience != Patience::Brief).then(|| surrounding(system)).flatten();
         // After a brief run has failed, the likeliest cause is a thin real locus.
-        let mut steer = patience == Patience::Steered;
+        let (mut steer, mut definite_runs) = (patience == Patience::Steered, 0);
         for (number, candidate) in attempts.zip(members) {
             let steering = witnesses.as_ref().filter(|_| steer).map(Steering::new);
             let attempt = Attempt { candidate: &candidate, system, solver: &self.solver, number };
@@ -142,7 +142,8 @@ impl<'a> Route<'a> {
                 Err(blocked) => blocked,
             };
             if patience == Patience::Brief {
-                if definite
+                definite_runs += u32::from(definite);
+                if definite_runs > 1
                     || !Factorizer::new().effort(Effort::Quick).factor(&fixed_divisor).is_complete()
                 {
                     return None;
