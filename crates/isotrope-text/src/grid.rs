@@ -61,7 +61,7 @@ pub(crate) fn cut(rows: Vec<Row<'_>>) -> Result<Vec<Matrix<'_>>> {
             continue;
         }
         // Rows left over, too few for another matrix, belong to this one and spoil its shape.
-        let alike = 1 + rest.iter().take_while(|row| row.width() == width).count();
+        let alike = 1 + rest.iter().take(2 * width).take_while(|row| row.width() == width).count();
         let is_tall = alike == rows.len() && alike < 2 * width || width == 1;
         let height = if is_tall { rows.len() } else { width };
         matrices.push(Matrix::new(rows.by_ref().take(height.max(1)).collect(), spot)?);

@@ -225,7 +225,7 @@ fn call<'t, 'a>(
             after = &[];
         }
     }
-    Ok((Value::Matrices(construct(arguments, layout, spot)?), after))
+    Ok((Value::Matrices(construct(arguments, layout, spot, budget)?), after))
 }
 
 /// Whether an argument is a ring or a keyword, and so holds no entries.
@@ -251,6 +251,7 @@ fn construct<'a>(
     mut arguments: Vec<Value<'a>>,
     layout: Layout,
     spot: &'a str,
+    budget: &mut Budget,
 ) -> Result<Vec<Matrix<'a>>> {
     let content = arguments.pop_if(|last| !matches!(last, Value::Number(_)));
     let number = |argument| match argument {
@@ -258,11 +259,17 @@ fn construct<'a>(
         _ => fault(spot, format!("{} has more than one list", quote(spot))),
     };
     let numbers: Vec<Entry<'a>> = arguments.into_iter().map(number).collect::<Result<_>>()?;
+    let mut fill = |entries| {
+        let matrix = Matrix::from_list(entries, layout, spot)?;
+        // A diagonal makes far more entries than it takes to write.
+        budget.spend(2 * (matrix.size() as u64).pow(2), spot)?;
+        Ok(vec![matrix])
+    };
     let matrices = match content {
         Some(Value::Matrices(matrices)) if layout != Layout::Diagonal => matrices,
-        Some(Value::Row(row)) => vec![Matrix::from_list(row.entries, layout, spot)?],
+        Some(Value::Row(row)) => fill(row.entries)?,
         None if layout != Layout::Rows || spot == "Mat" && numbers.len() == 1 => {
-            return Ok(vec![Matrix::from_list(numbers, layout, spot)?]);
+            return fill(numbers);
         }
         _ => return fault(spot, format!("{} needs a list of its entries", quote(spot))),
     };

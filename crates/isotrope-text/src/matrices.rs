@@ -118,7 +118,7 @@ impl<'a> Gatherer<'_, 'a> {
     fn end_run(&mut self) -> Result<()> {
         self.matrices.extend(cut(std::mem::take(&mut self.rows))?);
         let lines = std::mem::take(&mut self.lines);
-        self.matrices.extend(table::read(&lines, self.budget, self.notes)?);
+        self.matrices.extend(table::read(&lines, self.budget)?);
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 //! Each delimiter is tried in turn, and one is accepted if it leaves a number in every cell and
 //! square matrices. Whether `,` or `.` marks decimals is decided once for the whole table.
 
-use crate::error::{Fault, Result, fault, quote};
+use crate::error::{Result, fault, quote};
 use crate::expression::constant;
 use crate::grid::{Entry, Matrix, Row, cut};
 use crate::lexer::tokenize;
@@ -26,18 +26,14 @@ enum Delimiter {
     Loose,
 }
 
-pub(crate) fn read<'a>(
-    lines: &[Line<'a>],
-    budget: &mut Budget,
-    notes: &mut Vec<Fault>,
-) -> Result<Vec<Matrix<'a>>> {
+pub(crate) fn read<'a>(lines: &[Line<'a>], budget: &mut Budget) -> Result<Vec<Matrix<'a>>> {
     if let [Line { text, .. }] = lines
         && text.trim_end_matches(';').contains(';')
         && text.contains([',', ' '])
     {
         // One line such as `1, 0; 0, -1` holds a whole matrix.
         let rows = text.split(';').map(|text| Line { text: text.trim(), tabs: 0 });
-        return read(&rows.filter(|row| !row.text.is_empty()).collect::<Vec<_>>(), budget, notes);
+        return read(&rows.filter(|row| !row.text.is_empty()).collect::<Vec<_>>(), budget);
     }
     let has = |c: char| lines.iter().any(|line| line.text.trim_end_matches(c).contains(c));
     let mut delimiters: Vec<_> =
@@ -52,14 +48,14 @@ pub(crate) fn read<'a>(
     }
     let mut first_fault = None;
     for delimiter in delimiters {
-        match matrices(lines, delimiter, budget, notes) {
+        match matrices(lines, delimiter, budget) {
             Ok(matrices) => return Ok(matrices),
             Err(fault) => first_fault = first_fault.or(Some(fault)),
         }
     }
     match first_fault {
         Some(fault) if has(';') || has('\t') && has(',') => Err(fault),
-        _ => matrices(lines, Delimiter::Loose, budget, notes).map_err(|f| first_fault.unwrap_or(f)),
+        _ => matrices(lines, Delimiter::Loose, budget).map_err(|f| first_fault.unwrap_or(f)),
     }
 }
 
@@ -71,13 +67,12 @@ fn matrices<'a>(
     lines: &[Line<'a>],
     delimiter: Delimiter,
     budget: &mut Budget,
-    notes: &mut Vec<Fault>,
 ) -> Result<Vec<Matrix<'a>>> {
     let mut table: Vec<Vec<&str>> = lines.iter().map(|line| cells(line.text, delimiter)).collect();
     let lines = &lines[usize::from(drop_indices(&mut table))..];
     let is_margin = |cell: &&&str| cell.is_empty();
     let margin = table.iter().map(|row| row.iter().take_while(is_margin).count()).min();
-    let (mark, note) = decimal_mark(table.iter().flatten().copied(), delimiter)?;
+    let mark = decimal_mark(table.iter().flatten().copied(), delimiter)?;
     let trimmed = table.iter().map(|row| {
         let end = row.len() - row.iter().rev().take_while(is_margin).count();
         row.get(margin.unwrap_or(0)..end).unwrap_or_default()
@@ -88,9 +83,7 @@ fn matrices<'a>(
         let entries = row.iter().map(|cell| entry(cell, mark, delimiter, budget));
         rows.push(Row::new(entries.collect::<Result<_>>()?, line.text));
     }
-    let matrices = cut(rows)?;
-    notes.extend(note);
-    Ok(matrices)
+    cut(rows)
 }
 
 /// Drops the numbered header and first column that a data frame is saved with, if they are there.
@@ -153,34 +146,28 @@ fn is_grouped(whole: &str, mark: char) -> bool {
         && groups.all(|group| has_digits(group, 3))
 }
 
-/// The decimal mark that the cells show, and a note if it had to be assumed.
-fn decimal_mark<'a>(
-    cells: impl Iterator<Item = &'a str>,
-    delimiter: Delimiter,
-) -> Result<(char, Option<Fault>)> {
+/// The decimal mark that the cells show. Semicolons come from places where a point may group digits.
+fn decimal_mark<'a>(cells: impl Iterator<Item = &'a str>, delimiter: Delimiter) -> Result<char> {
     let mut unclear = None;
     for cell in cells {
         let Some(last) = cell.rfind(['.', ',']) else { continue };
         let (mark, other) = if cell[last..].starts_with('.') { ('.', ',') } else { (',', '.') };
         if !is_grouped(cell, mark) {
-            return Ok((mark, None));
+            return Ok(mark);
         } else if cell.matches(mark).count() > 1 {
-            return Ok((other, None));
+            return Ok(other);
         } else if unclear.is_none() || mark == ',' {
             unclear = Some(cell);
         }
     }
     match unclear {
-        Some(cell) if cell.contains(',') => {
-            let [thousands, decimal] = ["", "."].map(|mark| cell.replace(',', mark));
-            let message = format!("it is unclear whether `{cell}` is {thousands} or {decimal}");
+        Some(cell) if cell.contains(',') || delimiter == Delimiter::Char(';') => {
+            let [whole, decimal] = ["", "."].map(|mark| cell.replace([',', '.'], mark));
+            let message = format!("it is unclear whether `{cell}` is {whole} or {decimal}0");
             fault(cell, message + ": write one of those")
         }
-        Some(cell) if delimiter == Delimiter::Char(';') => {
-            let note = format!("the point in `{cell}` was read as a decimal point");
-            Ok(('.', Some(Fault::new(cell, note))))
-        }
-        _ => Ok(('.', None)),
+
+        _ => Ok('.'),
     }
 }
 

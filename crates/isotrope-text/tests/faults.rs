@@ -90,7 +90,8 @@ fn polynomials() {
 #[test]
 fn ambiguities() {
     assert_refusals(&[
-        ("1,000\t0\n0\t1", "1:1 it is unclear whether `1,000` is 1000 or 1.000"),
+        ("1,000\t0\n0\t1", "1:1 it is unclear whether `1,000` is 1000 or 1.0000"),
+        ("1.234;0\n0;1", "1:1 it is unclear whether `1.234` is 1234 or 1.2340"),
         ("1,5;0\n0;2.5", "2:3 `2.5` has a decimal point"),
         ("1,5,0\n0,2", "2:1 row 2 has 2 entries"),
         ("x^2 - 1,5y^2", "1:8 it is unclear whether this comma"),
@@ -111,6 +112,7 @@ fn limits() {
         ("1e999999 0\n0 1", "1:1 this number is too large"),
         (&format!("{{\"forms\": [[[{}]]]}}", "7".repeat(100_002)), "1:14 this number is too large"),
         ("(x+y)^99999999999999999999", "1:6 this makes a term of degree"),
+        (&"1 2\n".repeat(100_000), "2:1 the matrix is not symmetric"),
         (&sum(2001), "1:10891 too many variables"),
         (&format!("matdiagonal([{}1])", "1,".repeat(2000)), "1:1 too many variables"),
     ]);

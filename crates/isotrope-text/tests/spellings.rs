@@ -325,7 +325,6 @@ fn doubtful_readings_leave_a_note() {
         ("q = x^2 - y^2", "name of a form"),
         ("x^2 - y^2\n-x*y", "new equation"),
         ("Title\n1 0\n0 1", "passed over"),
-        ("1.234;0\n0;1", "decimal point"),
     ] {
         let input = read_str(text).unwrap();
         assert!(input.notes().iter().any(|n| n.message().contains(note)), "{text}");
