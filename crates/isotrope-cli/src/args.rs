@@ -170,7 +170,8 @@ pub(crate) struct Analyze {
     #[arg(long, value_name = "OUT")]
     pub(crate) svg: Option<PathBuf>,
     /// Decimal places in roots and in the real point, up to 100000
-    #[arg(long, value_name = "N", default_value_t = 10, value_parser = value_parser!(u32).range(..=100_000))]
+    #[arg(long, value_name = "N", default_value_t = 10)]
+    #[arg(value_parser = value_parser!(u32).range(..=100_000))]
     pub(crate) digits: u32,
     /// Give up after this long
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
@@ -183,13 +184,16 @@ pub(crate) struct Analyze {
 #[derive(Args)]
 pub(crate) struct Random {
     /// The size of the matrices
-    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=limits::VARIABLES as i64))]
+    #[arg(long, value_name = "N")]
+    #[arg(value_parser = value_parser!(u16).range(1..=limits::VARIABLES as i64))]
     pub(crate) variables: u16,
     /// Entries are below 2^B in absolute value
-    #[arg(long, value_name = "B", value_parser = value_parser!(u32).range(1..=3 * limits::DIGITS as i64))]
+    #[arg(long, value_name = "B")]
+    #[arg(value_parser = value_parser!(u32).range(1..=3 * limits::DIGITS as i64))]
     pub(crate) bits: u32,
     /// One form or two
-    #[arg(long, value_name = "1|2", default_value_t = 2, value_parser = value_parser!(u8).range(1..=2))]
+    #[arg(long, value_name = "1|2", default_value_t = 2)]
+    #[arg(value_parser = value_parser!(u8).range(1..=2))]
     pub(crate) forms: u8,
     /// Another seed gives another problem
     #[arg(long, value_name = "N", default_value_t = 0)]

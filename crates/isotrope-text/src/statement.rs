@@ -178,7 +178,7 @@ impl<'t, 'a> Statement<'t, 'a> {
     /// Whether it has neither words nor numbers, like an empty row or a rule.
     pub(crate) fn is_blank(&self) -> bool {
         let is_content = |t: &Token<'_>| matches!(t.kind, Kind::Name | Kind::Number | Kind::Vulgar);
-        !self.tokens.iter().any(|t| is_content(t))
+        !self.tokens.iter().any(is_content)
     }
 
     /// Whether it writes out a matrix, or a row of one, in brackets.

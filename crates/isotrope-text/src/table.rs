@@ -146,7 +146,7 @@ fn is_grouped(whole: &str, mark: char) -> bool {
         && groups.all(|group| has_digits(group, 3))
 }
 
-/// The decimal mark that the cells show. Semicolons come from places where a point may group digits.
+/// The decimal mark that the cells show. Between semicolons, a point may group digits.
 fn decimal_mark<'a>(cells: impl Iterator<Item = &'a str>, delimiter: Delimiter) -> Result<char> {
     let mut unclear = None;
     for cell in cells {
@@ -191,10 +191,7 @@ fn entry<'a>(
         let whole = match groupers.into_iter().find(|&c| is_grouped(whole, c)) {
             Some(grouper) => whole.replace(grouper, ""),
             None if mark == ',' && whole.contains('.') => {
-                return fault(
-                    spot,
-                    format!("{} has a decimal point, but others a comma", quote(spot)),
-                );
+                return fault(spot, quote(spot) + " has a decimal point, others a comma");
             }
             None => whole.to_owned(),
         };

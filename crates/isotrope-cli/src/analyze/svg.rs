@@ -44,8 +44,9 @@ pub(super) fn draw(report: &PencilReport) -> Option<String> {
     plot.steps();
     Some(format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{HEIGHT}\" \
-         viewBox=\"0 0 {WIDTH} {HEIGHT}\" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" \
-         font-size=\"13\" fill=\"{MUTED}\">\n<title>The signature along a pencil</title>\n{}\n</svg>\n",
+         viewBox=\"0 0 {WIDTH} {HEIGHT}\" role=\"img\" \
+         font-family=\"Helvetica, Arial, sans-serif\" font-size=\"13\" fill=\"{MUTED}\">\n\
+         <title>The signature along a pencil</title>\n{}\n</svg>\n",
         plot.elements.join("\n")
     ))
 }
@@ -153,9 +154,8 @@ impl Plot<'_> {
                 self.text(place, "middle", &format!(r#"fill="{INK}""#), &format!("({r}, {s})"));
             }
         }
-        self.elements.push(format!(
-            r#"<path d="{path}" fill="none" stroke="{INK}" stroke-width="2.5" stroke-linejoin="round"/>"#
-        ));
+        self.elements
+            .push(format!(r#"<path d="{path}" fill="none" stroke="{INK}" stroke-width="2.5"/>"#));
     }
 }
 

@@ -57,11 +57,15 @@ impl Proof {
             Obstruction::Definite { member: weights } => self.definite(weights, combined(weights)),
             Obstruction::Local { primes } => self.local(primes, forms.and_then(<[_]>::first)),
             Obstruction::Nonsquare { discriminant } => self.say(format!(
-                "The form is a*X^2 + 2*b*X*Y + c*Y^2, and a zero would make b^2 - a*c the square of \
-                 a rational number. But up to a square factor it is {discriminant}, which is not one."
+                "The form is a*X^2 + 2*b*X*Y + c*Y^2, and a zero would make b^2 - a*c the square \
+                 of a rational number. But up to a square factor it is {discriminant}, which is \
+                 not one."
             )),
             Obstruction::Kernel { member: weights, off_kernel, on_kernel: None } if !is_affine => {
-                self.say(format!("A solution is a zero of {}, which has none. Call it q.", member(weights)));
+                self.say(format!(
+                    "A solution is a zero of {}, which has none. Call it q.",
+                    member(weights)
+                ));
                 self.give(off_kernel, combined(weights).as_ref().map(std::slice::from_ref), false);
             }
             Obstruction::Kernel { member: weights, off_kernel, on_kernel } => {
@@ -76,8 +80,8 @@ impl Proof {
             }
             Obstruction::Factors { member: weights, on_hyperplanes: [first, second] } => {
                 self.say(format!(
-                    "A solution is a zero of {}, which is the product of two rational linear forms. \
-                     So it lies on one of their two hyperplanes.",
+                    "A solution is a zero of {}, which is the product of two rational linear \
+                     forms. So it lies on one of their two hyperplanes.",
                     member(weights)
                 ));
                 self.subspace("the first hyperplane", first.as_deref(), is_affine);
@@ -152,8 +156,8 @@ impl Proof {
         }
         let terms: Vec<_> = values.into_iter().zip(["X", "Y", "Z", "T"]).collect();
         self.say(format!(
-            "{claim} To see it for {p}, complete the squares and rescale. A zero would give coprime \
-             integers with"
+            "{claim} To see it for {p}, complete the squares and rescale. A zero would give \
+             coprime integers with"
         ));
         self.say(format!("    {} = 0.", squares(&terms)));
         if p == 2 {
@@ -165,8 +169,8 @@ impl Proof {
             terms.into_iter().partition(|(value, _)| value.divisible_by(&p));
         let quotients: Vec<_> = multiples.into_iter().map(|(value, x)| (value / &p, x)).collect();
         self.say(format!(
-            "Modulo {p} that leaves {}. Dividing the equation by {p} then leaves {}. So {p} divides \
-             them all, which is absurd.",
+            "Modulo {p} that leaves {}. Dividing the equation by {p} then leaves {}. So {p} \
+             divides them all, which is absurd.",
             forced(&units, &p),
             forced(&quotients, &p)
         ));
@@ -176,13 +180,14 @@ impl Proof {
         let fault = if is_affine { "is rational and has W other than 0" } else { "is rational" };
         self.say(match eliminant {
             [resultant] if *resultant != 0 => {
-                "The two binary forms have a nonzero resultant, so they have no common zero.".to_owned()
+                "The two binary forms have a nonzero resultant, so no common zero.".to_owned()
             }
-            [_] => format!("The two binary forms share one linear factor, and its zero is not one that {fault}."),
+            [_] => format!("The two binary forms share a linear factor, but no zero that {fault}."),
             _ => format!(
-                "Call the three variables X, Y, Z. Eliminating Z shows that a common zero of the two \
-                 conics has Y = 0, or else R = X/Y is a root of {}. Find its rational roots by the \
-                 rational root theorem, and solve for Z in each case: none of the common zeros {fault}.",
+                "Call the three variables X, Y, Z. Eliminating Z shows that a common zero of the \
+                 two conics has Y = 0, or else R = X/Y is a root of {}. Find its rational roots \
+                 by the rational root theorem, and solve for Z in each case: none of the common \
+                 zeros {fault}.",
                 polynomial(eliminant, "R")
             ),
         });
@@ -198,7 +203,8 @@ fn forced(terms: &[(Integer, &str)], p: &Integer) -> String {
     let reason = match terms {
         [(a, x), (b, y)] => {
             format!(
-                "{x} and {y}, since minus the product of the coefficients is {} modulo {p}, not a square",
+                "{x} and {y}, since minus the product of the coefficients is {} modulo {p}, not \
+                 a square",
                 (-(a * b)).mod_op(p)
             )
         }

@@ -277,7 +277,7 @@ fn name_length(text: &str) -> usize {
     text.char_indices().find(ends).map_or(text.len(), |(i, _)| i)
 }
 
-/// The length of `open`, some characters that are all `allowed`, and `close`, at the start of `text`.
+/// The length of `open`, some `allowed` characters and `close`, at the start of `text`.
 fn enclosed(text: &str, open: &str, allowed: impl Fn(char) -> bool, close: &str) -> Option<usize> {
     let inside = text.strip_prefix(open)?;
     let after = inside.trim_start_matches(allowed);
