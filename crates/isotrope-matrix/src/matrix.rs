@@ -130,6 +130,7 @@ impl<T> Matrix<T> {
     ///
     /// # Panics
     /// If there is no such row.
+    #[inline]
     pub fn row(&self, i: usize) -> &[T] {
         &self.entries[i * self.width..][..self.width]
     }
@@ -169,6 +170,7 @@ impl<T> Matrix<T> {
     }
 
     /// Two different rows at once.
+    #[inline]
     pub(crate) fn row_pair(&mut self, i: usize, j: usize) -> (&mut [T], &mut [T]) {
         let (above, below) = self.entries.split_at_mut(i.max(j) * self.width);
         let (upper, lower) =

@@ -5,8 +5,8 @@ use std::ops::Mul;
 use isotrope_arith::control::checkpoint;
 use malachite::Integer;
 
-use crate::IntegerMatrix;
 use crate::vector::{self, dot, sum_of_products};
+use crate::{IntegerMatrix, Matrix};
 
 impl IntegerMatrix {
     /// The bit length of the largest entry.
@@ -41,6 +41,21 @@ impl IntegerMatrix {
         (0..self.width()).map(column).collect()
     }
 
+    /// The entries as machine words, with the bit length of the largest, if they all fit.
+    pub(crate) fn words(&self) -> Option<(Matrix<i64>, u32)> {
+        let mut union = 0;
+        let words = self.map(|x| {
+            let magnitude = match vector::limbs(x) {
+                [] => return 0,
+                &[only] => only,
+                _ => u64::MAX,
+            };
+            union |= magnitude;
+            if vector::is_negative(x) { magnitude.wrapping_neg() as i64 } else { magnitude as i64 }
+        });
+        (union.leading_zeros() > 0).then(|| (words, u64::BITS - union.leading_zeros()))
+    }
+
     /// Passes a checkpoint, unless a row is so little work that the check would show.
     pub(crate) fn checkpoint_per_row(&self) {
         let long = |x: &Integer| vector::limbs(x).len() > 64;
@@ -57,10 +72,42 @@ impl Mul for &IntegerMatrix {
 
     fn mul(self, right: Self) -> IntegerMatrix {
         assert_eq!(self.width(), right.height(), "the sizes do not match");
+        if let Some(product) = word_product(self, right, 0) {
+            return product.map(|&x| vector::from_double_word(x));
+        }
         let rows = self.rows().map(|row| {
             right.checkpoint_per_row();
             right.combine_rows(row)
         });
         IntegerMatrix::stack(right.width(), rows)
     }
+}
+
+/// The product in double words, if it fits with `spare` bits left (benchmark `matrix/congruence`).
+pub(crate) fn word_product(
+    left: &IntegerMatrix,
+    right: &IntegerMatrix,
+    spare: u32,
+) -> Option<Matrix<i128>> {
+    let ((a, a_bits), (b, b_bits)) = (left.words()?, right.words()?);
+    (a_bits + b_bits + length_of_sum(a.width()) + spare < i128::BITS).then_some(())?;
+    let mut product = Matrix::from_fn(a.height(), b.width(), |_, _| 0);
+    for (i, row) in a.rows().enumerate() {
+        if i % 32 == 31 {
+            checkpoint();
+        }
+        for (&x, other) in row.iter().zip(b.rows()).filter(|(x, _)| **x != 0) {
+            product
+                .row_mut(i)
+                .iter_mut()
+                .zip(other)
+                .for_each(|(sum, &y)| *sum += i128::from(x) * i128::from(y));
+        }
+    }
+    Some(product)
+}
+
+/// The bits that a sum of this many terms can gain.
+pub(crate) fn length_of_sum(terms: usize) -> u32 {
+    usize::BITS - terms.leading_zeros()
 }

@@ -5,8 +5,8 @@ use std::ops::{Index, Neg};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExactAssign, DivisibleBy, NegAssign};
 use malachite::base::num::basic::traits::Zero;
-use malachite::base::num::logic::traits::SignificantBits;
 
+use crate::product::{length_of_sum, word_product};
 use crate::vector::{self, dot, make_primitive, sum_of_products};
 use crate::{IntegerMatrix, ShapeError};
 
@@ -114,6 +114,15 @@ impl Symmetric {
     /// If those rows have the wrong length.
     #[must_use]
     pub fn restrict(&self, basis: &IntegerMatrix) -> Self {
+        assert_eq!(basis.width(), self.size(), "the rows have the wrong length");
+        if let Some((words, bits)) = basis.words()
+            && let Some(images) = word_product(basis, &self.0, bits + length_of_sum(self.size()))
+        {
+            return Self::from_fn(basis.height(), |i, j| {
+                let terms = images.row(i).iter().zip(words.row(j));
+                vector::from_double_word(terms.map(|(x, &y)| x * i128::from(y)).sum())
+            });
+        }
         let images = basis * &self.0;
         Self::from_fn(basis.height(), |i, j| {
             if i == j {
@@ -157,7 +166,7 @@ impl Symmetric {
     /// assert_eq!(form.scales(), [1, 5]);
     /// ```
     pub fn scales(&self) -> Vec<i64> {
-        let lengths = self.0.map(|x| x.significant_bits() as i64);
+        let lengths = self.0.map(|x| vector::bit_length(x) as i64);
         let half = |bits: i64| (bits + 1) / 2;
         let mut scales: Vec<i64> =
             lengths.rows().map(|row| half(row.iter().copied().max().unwrap_or(0))).collect();

@@ -9,10 +9,10 @@
 //! ```
 
 use malachite::base::num::arithmetic::traits::{
-    AddMulAssign, DivExactAssign, DivisibleBy, GcdAssign, NegAssign, SubMulAssign,
+    AddMulAssign, DivExactAssign, DivisibleBy, GcdAssign, NegAssign, Sign, SubMulAssign,
 };
 use malachite::base::num::basic::traits::Zero;
-use malachite::base::num::logic::traits::SignificantBits;
+
 use malachite::{Integer, Natural};
 
 /// Operands up to this many limbs are multiplied on the stack (benchmark `matrix/congruence`).
@@ -34,13 +34,22 @@ pub(crate) fn sum_of_products<'a>(
             (&[a], &[b]) => i128::try_from(u128::from(a) * u128::from(b)).ok(),
             _ => None,
         };
-        let signed = product.map(|p| if (*x < 0) == (*y < 0) { p } else { -p });
+        let signed = product.map(|p| if is_negative(x) == is_negative(y) { p } else { -p });
         match signed.and_then(|p| sum.checked_add(p)) {
             Some(next) => sum = next,
             None => return long_sum_of_products(sum, [(x, y)].into_iter().chain(pairs)),
         }
     }
-    i64::try_from(sum).map_or_else(|_| Integer::from(sum), Integer::from)
+    from_double_word(sum)
+}
+
+#[inline]
+pub(crate) fn from_double_word(x: i128) -> Integer {
+    let magnitude = match x.unsigned_abs() {
+        short @ ..=0xffff_ffff_ffff_ffff => Natural::from(short as u64),
+        long => Natural::from_owned_limbs_asc(vec![long as u64, (long >> 64) as u64]),
+    };
+    Integer::from_sign_and_abs(x >= 0, magnitude)
 }
 
 fn long_sum_of_products<'a>(
@@ -58,7 +67,7 @@ fn long_sum_of_products<'a>(
             continue;
         }
         used = used.max(xs.len() + ys.len());
-        let flip = -i128::from((*x < 0) != (*y < 0));
+        let flip = -i128::from(is_negative(x) != is_negative(y));
         for (i, &a) in xs.iter().enumerate() {
             let mut carry = 0u128;
             for (column, &b) in columns[i..].iter_mut().zip(ys) {
@@ -92,6 +101,18 @@ pub(crate) fn from_columns(columns: impl Iterator<Item = i128>) -> Integer {
     Integer::from_sign_and_abs(carry >= 0, Natural::from_owned_limbs_asc(digits))
 }
 
+#[inline]
+pub(crate) fn is_negative(x: &Integer) -> bool {
+    x.sign().is_lt()
+}
+
+/// As `significant_bits`, which cannot be inlined from outside malachite.
+#[inline]
+pub(crate) fn bit_length(x: &Integer) -> u64 {
+    limbs(x).last().map_or(0, |top| 64 * limbs(x).len() as u64 - u64::from(top.leading_zeros()))
+}
+
+#[inline]
 pub(crate) fn limbs(x: &Integer) -> &[u64] {
     x.unsigned_abs_ref().as_limbs_asc()
 }
@@ -130,12 +151,12 @@ pub(crate) fn make_primitive(xs: &mut [Integer]) -> Integer {
 
 /// The bit length of the largest coordinate.
 pub fn bits(xs: &[Integer]) -> u64 {
-    xs.iter().map(|x| x.significant_bits()).max().unwrap_or(0)
+    xs.iter().map(bit_length).max().unwrap_or(0)
 }
 
 /// Whether every coordinate is zero.
 pub fn is_zero(xs: &[Integer]) -> bool {
-    xs.iter().all(|x| *x == 0)
+    xs.iter().all(|x| limbs(x).is_empty())
 }
 
 /// The vector of length `n` with a 1 at index `i`.

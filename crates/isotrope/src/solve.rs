@@ -11,7 +11,7 @@ use crate::system::System;
 use crate::{Answer, Options, Problem, Undecided, pair, single, verify};
 
 /// With [`Options::small`], a search runs if a zero is expected within this many points.
-const SMALL_POINTS: f64 = 2e10;
+const SMALL_POINTS: f64 = 5e10;
 
 /// Failing that, it compares up to this many answers.
 const SMALL_ANSWERS: u64 = 32;

@@ -3,7 +3,7 @@
 use malachite::Integer;
 
 use crate::Matrix;
-use crate::vector::{from_columns, limbs, power_of_two};
+use crate::vector::{bit_length, from_columns, from_double_word, is_negative, limbs, power_of_two};
 
 /// Signed digits to base 2⁶⁴: first the lowest digit of every entry, then the next, and so on.
 pub(super) struct Column {
@@ -14,28 +14,34 @@ pub(super) struct Column {
 impl Column {
     pub(super) fn new<'a>(entries: impl ExactSizeIterator<Item = &'a Integer> + Clone) -> Self {
         let height = entries.len();
-        let depth = entries.clone().map(|x| limbs(x).len()).max().unwrap_or(0) + 1;
-        let mut digits = vec![0; depth * height];
+        // The top digit needs two bits to spare, for the sign and a carry.
+        let depth = (entries.clone().map(bit_length).max().unwrap_or(0) as usize + 2).div_ceil(64);
+        let mut digits = Vec::with_capacity((depth + 1) * height);
+        digits.resize(depth * height, 0);
         for (row, x) in entries.enumerate() {
-            let (sign, mut carry) = (if *x < 0 { -1 } else { 1 }, 0);
+            let (sign, mut carry) = (if is_negative(x) { -1 } else { 1 }, 0);
             for (level, &limb) in limbs(x).iter().enumerate() {
                 carry += sign * i128::from(limb);
                 digits[level * height + row] = take_digit(&mut carry);
             }
-            digits[limbs(x).len() * height + row] = carry as i64;
+            if carry != 0 {
+                digits[limbs(x).len() * height + row] = carry as i64;
+            }
         }
-        let mut column = Self { height, digits };
-        column.trim();
-        column
+        Self { height, digits }
     }
 
     pub(super) fn entry(&self, row: usize) -> Integer {
         match self.top_level(row) {
-            0 => Integer::from(self.digits[row]),
+            0 => from_double_word(self.digits[row].into()),
             top => {
                 from_columns((0..=top).map(|level| self.digits[level * self.height + row].into()))
             }
         }
+    }
+
+    pub(super) fn is_zero(&self, row: usize) -> bool {
+        self.digits[row..].iter().step_by(self.height).all(|&digit| digit == 0)
     }
 
     /// An entry as `(m, e)`, meaning `m·2^e`.
@@ -65,14 +71,13 @@ impl Column {
     }
 
     fn top_level(&self, row: usize) -> usize {
-        let (mut index, mut level) = (row + self.height, 0);
+        let (mut level, mut start) = (0, 0);
         let mut top = 0;
-        while index < self.digits.len() {
-            level += 1;
-            if self.digits[index] != 0 {
+        while start + self.height < self.digits.len() {
+            (level, start) = (level + 1, start + self.height);
+            if self.digits[start + row] != 0 {
                 top = level;
             }
-            index += self.height;
         }
         top
     }

@@ -5,12 +5,11 @@
 
 use isotrope_arith::control::checkpoint;
 use malachite::Integer;
-use malachite::base::num::logic::traits::SignificantBits;
 
 use super::babai::NearestPlane;
 use super::packed::Column;
 use super::window;
-use crate::vector::power_of_two;
+use crate::vector::{bit_length, power_of_two};
 use crate::{IntegerMatrix, Matrix};
 
 /// Rows this many bits shorter than the longest belong to a lower layer.
@@ -71,7 +70,10 @@ impl IntegerMatrix {
             for column in &mut columns {
                 column.transform(&step.transformation, &mut carries, &mut scratch);
             }
-            complete = step.complete;
+            // Rows that the window could not resolve do not matter if they have vanished.
+            let has_vanished =
+                |i: usize| columns[..weights.len()].iter().all(|column| column.is_zero(i));
+            complete = step.unresolved.is_some_and(|count| (0..count).all(has_vanished));
         }
         *self = Self::from_fn(n, self.width(), |i, j| columns[j].entry(i));
         complete
@@ -109,8 +111,8 @@ impl IntegerMatrix {
 
 /// The bit length of the largest weighted entry; `None` if all are zero.
 pub(super) fn length(row: &[Integer], weights: &[i64]) -> Option<i64> {
-    let nonzero = row.iter().zip(weights).filter(|(x, _)| **x != 0);
-    nonzero.map(|(x, weight)| x.significant_bits() as i64 + weight).max()
+    let lengths = row.iter().map(bit_length).zip(weights).filter(|&(bits, _)| bits > 0);
+    lengths.map(|(bits, weight)| bits as i64 + weight).max()
 }
 
 /// The measure of progress: the number of nonzero rows, then the sum of their bit lengths.

@@ -16,18 +16,18 @@ const EXACT: f64 = (1u64 << 50) as f64;
 /// The transformation that a window yields.
 pub(super) struct Step {
     pub(super) transformation: Matrix<i64>,
-    /// Whether `ε` played no part, so that the true basis is now reduced.
-    pub(super) complete: bool,
+    /// If `ε` played a part in the first few rows at most, their number. The rest are reduced.
+    pub(super) unresolved: Option<usize>,
 }
 
 pub(super) fn reduce(rows: &Matrix<f64>) -> Step {
     let n = rows.height();
     let mut window = Window { n, rows: triangular_beside_identity(rows), bounds: vec![1.0; n] };
     // A loose pass makes the most progress per exchange; a strict one polishes the final basis.
-    let complete =
-        window.run(0.6).is_some() && window.is_clear_of_floor() && window.run(0.95).is_some();
+    let nearly_done = window.run(0.6).is_some() && 2 * window.unresolved() < n;
+    let unresolved = (nearly_done && window.run(0.9).is_some()).then(|| window.unresolved());
     let transformation = Matrix::from_fn(n, n, |i, j| window.rows[(i, n + j)] as i64);
-    Step { transformation, complete }
+    Step { transformation, unresolved }
 }
 
 /// Modified Gram–Schmidt. Leaves orthonormal rows, and writes the lower triangular factor into the
@@ -103,7 +103,7 @@ impl Window {
         Some(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn size_reduce(&mut self, k: usize, j: usize) -> Option<()> {
         let (along, length) = (self.rows[(k, j)], self.rows[(j, j)]);
         if along.abs() <= 0.51 * length.abs() {
@@ -138,8 +138,11 @@ impl Window {
         self.rows.row(k)[self.n..].iter().fold(0.0, |most, x| x.abs().max(most))
     }
 
-    fn is_clear_of_floor(&self) -> bool {
-        (0..self.n).all(|k| self.rows[(k, k)].abs() > 16.0 * FLOOR * self.largest_entry(k))
+    /// How many rows there are up to the last whose length is mostly `ε`'s.
+    fn unresolved(&self) -> usize {
+        let is_unresolved =
+            |&k: &usize| self.rows[(k, k)].abs() <= 16.0 * FLOOR * self.largest_entry(k);
+        (0..self.n).rfind(is_unresolved).map_or(0, |k| k + 1)
     }
 }
 
@@ -149,8 +152,15 @@ pub(super) fn round(x: f64) -> f64 {
     (x + SHIFT) - SHIFT
 }
 
+/// Four partial sums, in a fixed order, hide the latency of addition.
 pub(super) fn dot(xs: &[f64], ys: &[f64]) -> f64 {
-    xs.iter().zip(ys).map(|(x, y)| x * y).sum()
+    let ((blocks, rest), (others, other_rest)) =
+        (xs.as_chunks::<4>(), ys[..xs.len()].as_chunks::<4>());
+    let add = |sums: [f64; 4], (x, y): (&[f64; 4], &[f64; 4])| {
+        std::array::from_fn(|k| sums[k] + x[k] * y[k])
+    };
+    let [a, b, c, d] = blocks.iter().zip(others).fold([0.0; 4], add);
+    rest.iter().zip(other_rest).fold((a + c) + (b + d), |sum, (x, y)| sum + x * y)
 }
 
 pub(super) fn subtract(xs: &mut [f64], multiple: f64, ys: &[f64]) {

@@ -7,7 +7,7 @@ use isotrope_arith::control::stage;
 use isotrope_matrix::vector;
 use isotrope_matrix::{IntegerMatrix, RationalMatrix, Symmetric};
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::{BalancedMod, DivExact};
+use malachite::base::num::arithmetic::traits::{AddMul, BalancedMod, DivExact};
 use malachite::base::num::basic::traits::Zero;
 use malachite::base::num::logic::traits::SignificantBits;
 
@@ -88,21 +88,29 @@ fn quotient_basis(form: &Symmetric, v: &[Integer]) -> IntegerMatrix {
         Some(j) if i == j && j != k => v[k].clone(),
         Some(_) => Integer::ZERO,
     });
-    let heavy = (vector::bits(&tangent) + vector::bits(v)) as i64 + n as i64 + 16;
-    let column_weights = [&[heavy + scales.iter().max().unwrap_or(&0)], &scales[..]].concat();
     let is_wanted = |row: &&[Integer]| row[0] == 0 && !vector::is_zero(&row[1..=n]);
     let dimension = n - 1 - usize::from(!vector::is_zero(&tangent));
-    rows.shorten_rows(&column_weights);
-    let outside = rows.rows().filter(|row| row[0] != 0).count();
-    if outside > 1 || rows.rows().filter(is_wanted).count() != dimension {
+    let reduce = |rows: &mut IntegerMatrix, longest: u64| {
+        let heavy = (vector::bits(v) + longest + 6) as i64 + scales.iter().max().unwrap_or(&0);
+        rows.shorten_rows(&[&[heavy], &scales[..]].concat());
+        rows.rows().filter(|row| row[0] != 0).count() <= 1
+            && rows.rows().filter(is_wanted).count() == dimension
+    };
+    // The weight must exceed the basis vectors, which usually share the tangent's length evenly.
+    let length = vector::bits(&tangent);
+    if !reduce(&mut rows, length / dimension.max(1) as u64) && !reduce(&mut rows, length + n as u64)
+    {
         // Floating point fell short, as it may in high dimension. The echelon form cannot.
-        rows = rows.hermite_form();
-        rows = IntegerMatrix::stack(n + 2, rows.rows().filter(is_wanted).map(<[_]>::to_vec));
-        rows.shorten_rows(&column_weights);
+        rows = IntegerMatrix::stack(
+            n + 2,
+            rows.hermite_form().rows().filter(is_wanted).map(<[_]>::to_vec),
+        );
+        reduce(&mut rows, 0);
     }
     let recover = |row: &[Integer]| {
         let along = (&row[n + 1]).balanced_mod(&v[k]);
-        (0..n).map(|j| (&row[j + 1] + &along * &v[j]).div_exact(&v[k])).collect::<Vec<_>>()
+        let coordinate = |(y, c): (&Integer, &Integer)| y.add_mul(&along, c).div_exact(&v[k]);
+        row[1..].iter().zip(v).map(coordinate).collect::<Vec<_>>()
     };
     IntegerMatrix::stack(n, rows.rows().filter(is_wanted).map(recover))
 }

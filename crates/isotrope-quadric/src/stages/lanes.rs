@@ -1,131 +1,146 @@
-//! Evaluating a form on a whole box, modulo 2¹⁶, at one vector addition for many points.
+//! Evaluating a form on a whole box, modulo 2¹⁶, at a few vector instructions for many points.
 //!
-//! Write `x = (a, b)`, with `a` the first few coordinates. A table holds `q(a) + 2q(a, b)` for all
-//! `a`. While `b` walks a Gray code, each step adds one fixed table to it, and the zeros are the
-//! entries equal to `−q(b)`. The compiler turns that loop into vector instructions.
+//! Write `x = (a, c, b)`, with `a` the first few coordinates and `c` the next. A table holds
+//! `q(a) + 2q(a, b)` for all `a`. While `b` walks a Gray code, each step adds one fixed table to
+//! it; between steps, `c` sweeps its range by finite differences.
 
 use isotrope_matrix::Matrix;
 
 use super::draws::alternating;
+use super::sweep::{Block, LANES, Sweep};
 
 /// The tables of one form for coordinates in `−radius..=radius`.
 pub(super) struct Lanes<'a> {
     form: &'a Matrix<u64>,
     radius: i64,
-    /// How many coordinates the tables range over.
-    inner: usize,
+    /// The index of `c`; the tables range over the coordinates before it.
+    swept: usize,
+    /// The entries of a table, padding aside.
+    length: usize,
     /// `q(a)`.
-    values: Vec<u16>,
-    /// For each other coordinate `j`, `2q(a, eⱼ)`.
-    slopes: Matrix<u16>,
+    values: Vec<Block>,
+    /// For each coordinate `j` in turn, `2q(a, eⱼ)`.
+    slopes: Vec<Block>,
 }
 
 impl<'a> Lanes<'a> {
-    /// `form` holds the entries modulo 2⁶⁴, and only its first `used` variables will vary.
-    pub(super) fn new(form: &'a Matrix<u64>, radius: i64, inner: usize, used: usize) -> Self {
+    /// `form` holds the entries modulo 2⁶⁴, and only its first `used > swept` variables will vary.
+    pub(super) fn new(form: &'a Matrix<u64>, radius: i64, swept: usize, used: usize) -> Self {
         let base = 2 * radius as usize + 1;
-        let length = base.pow(inner as u32);
-        let mut values = vec![0u16; length];
-        let mut slopes = vec![0u16; length * used];
-        for i in 0..inner {
+        let length = base.pow(swept as u32);
+        let blocks = length.div_ceil(LANES);
+        let (mut values, mut slopes) = (vec![[0; LANES]; blocks], vec![[0; LANES]; blocks * used]);
+        let (stride, all_slopes) = (blocks * LANES, slopes.as_flattened_mut());
+        for i in 0..swept {
             let filled = base.pow(i as u32);
             for digit in 1..base {
                 let c = alternating(digit as i64) as u16;
-                let (known, new) = values.split_at_mut(digit * filled);
+                let (known, new) = values.as_flattened_mut().split_at_mut(digit * filled);
                 let square = c.wrapping_mul(c).wrapping_mul(form[(i, i)] as u16);
                 for ((x, known), slope) in
-                    new.iter_mut().zip(&known[..filled]).zip(&slopes[i * length..])
+                    new.iter_mut().zip(&known[..filled]).zip(&all_slopes[i * stride..])
                 {
-                    *x = known.wrapping_add(c.wrapping_mul(*slope)).wrapping_add(square);
+                    *x = c.wrapping_mul(*slope).wrapping_add(*known).wrapping_add(square);
                 }
-                for (j, table) in slopes.chunks_exact_mut(length).enumerate().skip(i + 1) {
+                for (table, &entry) in
+                    all_slopes.chunks_exact_mut(stride).zip(form.row(i)).skip(i + 1)
+                {
                     let (known, new) = table.split_at_mut(digit * filled);
-                    let step = c.wrapping_mul(2).wrapping_mul(form[(i, j)] as u16);
+                    let step = c.wrapping_mul(2).wrapping_mul(entry as u16);
                     new.iter_mut()
                         .zip(&known[..filled])
-                        .for_each(|(x, known)| *x = known.wrapping_add(step));
+                        .for_each(|(x, known)| *x = step.wrapping_add(*known));
                 }
             }
         }
-        let slopes =
-            Matrix::stack(length, slopes.chunks_exact(length).map(|row| row.iter().copied()));
-        Self { form, radius, inner, values, slopes }
+        Self { form, radius, swept, length, values, slopes }
     }
 
-    /// Runs through the vectors that agree with `x` from coordinate `free` on, and returns the
-    /// first that has value 0 modulo 2⁶⁴ and that `confirm` accepts.
+    /// Runs through the vectors that agree with `x` from coordinate `free > swept` on, and returns
+    /// the first that has value 0 modulo 2⁶⁴ and that `confirm` accepts.
     pub(super) fn scan<T>(
         &self,
         mut x: Vec<i64>,
         free: usize,
         confirm: impl Fn(&[i64]) -> Option<T>,
     ) -> Option<T> {
-        x[..self.inner].fill(0);
-        x[self.inner..free].fill(-self.radius);
+        x[..self.swept].fill(0);
+        x[self.swept..free].fill(-self.radius);
         let mut table = self.values.clone();
-        for (&c, slope) in x.iter().zip(self.slopes.rows()).filter(|(c, _)| **c != 0) {
-            table
-                .iter_mut()
-                .zip(slope)
-                .for_each(|(t, s)| *t = t.wrapping_add(s.wrapping_mul(c as u16)));
-        }
-        let mut directions = vec![1; free];
-        let mut outer = value(self.form, &x) as u16;
-        let mut any = true;
+        (0..x.len()).filter(|&j| x[j] != 0).for_each(|j| self.add_slopes(&mut table, j, x[j]));
+        let (mut directions, mut outer) = (vec![1; free], value(self.form, &x));
         loop {
-            if any && let Some(found) = self.inspect(&table, outer.wrapping_neg(), &x, &confirm) {
+            let sweep = Sweep {
+                value: outer as u16,
+                slope: self.difference(&x, self.swept, 1) as u16,
+                curvature: (self.form[(self.swept, self.swept)] as u16).wrapping_mul(2),
+                terms: 2 * self.radius as usize + 1,
+            };
+            if let Some(found) = self.inspect(sweep, &table, &mut x, &confirm) {
                 return Some(found);
             }
-            let j = (self.inner..free).find(|&j| (x[j] + directions[j]).abs() <= self.radius)?;
-            directions[self.inner..j].iter_mut().for_each(|direction| *direction = -*direction);
-            let (step, row) = (directions[j], self.form.row(j));
-            let change = pairing(row, &x).wrapping_mul((2 * step) as u64).wrapping_add(row[j]);
-            outer = outer.wrapping_add(change as u16);
-            x[j] += step;
-            any = if step > 0 {
-                update(&mut table, self.slopes.row(j), outer.wrapping_neg(), u16::wrapping_add)
-            } else {
-                update(&mut table, self.slopes.row(j), outer.wrapping_neg(), u16::wrapping_sub)
-            };
+            let j =
+                (self.swept + 1..free).find(|&j| (x[j] + directions[j]).abs() <= self.radius)?;
+            directions[..j].iter_mut().for_each(|direction| *direction = -*direction);
+            outer = outer.wrapping_add(self.difference(&x, j, directions[j]));
+            x[j] += directions[j];
+            self.add_slopes(&mut table, j, directions[j]);
         }
     }
 
+    /// Confirms the lanes that vanish during one sweep. Unless it succeeds, `x` is left as it was.
     fn inspect<T>(
         &self,
-        table: &[u16],
-        target: u16,
-        outer: &[i64],
+        sweep: Sweep,
+        table: &[Block],
+        x: &mut [i64],
         confirm: impl Fn(&[i64]) -> Option<T>,
     ) -> Option<T> {
-        const BLOCK: usize = 32;
-        let base = 2 * self.radius + 1;
-        let blocks = table.chunks(BLOCK).enumerate();
-        let marked =
-            blocks.filter(|(_, block)| block.iter().fold(false, |any, t| any | (*t == target)));
-        let mut matches = marked.flat_map(|(k, block)| {
-            (0..block.len())
-                .filter(move |&i| block[i] == target)
-                .map(move |i| (k * BLOCK + i) as i64)
-        });
-        let mut x = outer.to_vec();
-        matches.find_map(|mut index| {
-            for c in &mut x[..self.inner] {
-                (*c, index) = (alternating(index % base), index / base);
+        let (slopes, base, mut start) = (self.slopes_of(self.swept), 2 * self.radius + 1, 0);
+        while let Some((skipped, mut lanes)) = sweep.find(&table[start..], &slopes[start..]) {
+            let block = start + skipped;
+            while lanes != 0 {
+                let lane = lanes.trailing_zeros() as usize;
+                lanes &= lanes - 1;
+                if block * LANES + lane >= self.length {
+                    break;
+                }
+                let mut index = (block * LANES + lane) as i64;
+                for c in &mut x[..self.swept] {
+                    (*c, index) = (alternating(index % base), index / base);
+                }
+                for term in sweep.zeros(table[block][lane], slopes[block][lane]) {
+                    x[self.swept] = term as i64 - self.radius;
+                    if value(self.form, x) == 0
+                        && let Some(found) = confirm(x)
+                    {
+                        return Some(found);
+                    }
+                }
+                x[..self.swept].fill(0);
+                x[self.swept] = -self.radius;
             }
-            (value(self.form, &x) == 0).then(|| confirm(&x))?
-        })
+            start = block + 1;
+        }
+        None
     }
-}
 
-/// Applies `step` to the table, and tells whether an entry now equals `target`.
-#[inline]
-fn update(table: &mut [u16], slope: &[u16], target: u16, step: impl Fn(u16, u16) -> u16) -> bool {
-    let mut hits = 0u16;
-    for (entry, &s) in table.iter_mut().zip(slope) {
-        *entry = step(*entry, s);
-        hits = hits.wrapping_add(u16::from(*entry == target));
+    /// `q(x + step·eⱼ) − q(x)`, for a step of ±1.
+    fn difference(&self, x: &[i64], j: usize, step: i64) -> u64 {
+        let row = self.form.row(j);
+        pairing(row, x).wrapping_mul((2 * step) as u64).wrapping_add(row[j])
     }
-    hits != 0
+
+    fn slopes_of(&self, j: usize) -> &[Block] {
+        &self.slopes[j * self.values.len()..][..self.values.len()]
+    }
+
+    fn add_slopes(&self, table: &mut [Block], j: usize, multiple: i64) {
+        let entries = table.as_flattened_mut().iter_mut().zip(self.slopes_of(j).as_flattened());
+        entries.for_each(|(entry, slope)| {
+            *entry = entry.wrapping_add(slope.wrapping_mul(multiple as u16))
+        });
+    }
 }
 
 fn pairing(row: &[u64], x: &[i64]) -> u64 {

@@ -13,6 +13,7 @@ mod model;
 mod modular;
 mod section;
 mod short;
+mod sweep;
 
 pub use conic::{Conic, chord};
 pub use draws::primitive_vectors;

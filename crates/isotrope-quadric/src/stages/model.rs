@@ -3,6 +3,7 @@
 use isotrope_matrix::vector::{self, dot};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use malachite::Integer;
+use malachite::base::num::arithmetic::traits::Square;
 
 /// Scales within this many bits of each other differ by chance, not by structure.
 const SCALE_NOISE: i64 = 3;
@@ -45,6 +46,12 @@ impl Model {
     /// The number of variables.
     pub fn size(&self) -> usize {
         self.basis.height()
+    }
+
+    /// A cheap sign of a change of variables: the first rows of the first form are nearly parallel.
+    pub fn looks_scrambled(&self) -> bool {
+        let rows = self.form().matrix();
+        rows.rows().skip(1).take(3).any(|row| squared_cosine_exceeds(rows.row(0), row, (3, 4)))
     }
 
     /// Undoes a change of variables, by reducing the rows of `[Q₀ | Q₁]` while the entries shrink.
@@ -116,6 +123,9 @@ pub(super) fn weights(form: &Symmetric) -> Vec<i64> {
 
 /// A reduced basis of the integer forms in the span of two.
 fn reduce_pencil(forms: [&Symmetric; 2]) -> Vec<Symmetric> {
+    if is_plainly_reduced(forms.map(|form| form.matrix().entries())) {
+        return forms.map(Clone::clone).into();
+    }
     let n = forms[0].size();
     let triangle = |form: &Symmetric| -> Vec<Integer> {
         form.matrix().rows().enumerate().flat_map(|(i, row)| &row[i..]).cloned().collect()
@@ -127,4 +137,15 @@ fn reduce_pencil(forms: [&Symmetric; 2]) -> Vec<Symmetric> {
         Symmetric::from_fn(n, |_, _| entries.next().unwrap_or_default())
     };
     rows.rows().map(form).collect()
+}
+
+/// Whether two vectors are far from parallel, and their first few minors show them saturated.
+fn is_plainly_reduced([x, y]: [&[Integer]; 2]) -> bool {
+    let minors: Vec<Integer> =
+        (1..x.len().min(12)).map(|k| &x[k - 1] * &y[k] - &x[k] * &y[k - 1]).collect();
+    vector::content(&minors) == 1 && !squared_cosine_exceeds(x, y, (1, 4))
+}
+
+fn squared_cosine_exceeds(x: &[Integer], y: &[Integer], (above, below): (u8, u8)) -> bool {
+    dot(x, y).square() * Integer::from(below) > dot(x, x) * dot(y, y) * Integer::from(above)
 }

@@ -26,7 +26,7 @@ const PIECE: f64 = 1.6e7;
 /// The entries of a table, at most; all the tables in use should fit the first-level cache.
 const TABLE: f64 = 2500.0;
 
-/// A search for common zeros of one or two forms of one size.
+/// A search for common zeros of one or two forms of one size, at least 2.
 pub struct ShortSearch<'a> {
     forms: &'a [&'a Symmetric],
     /// A combination of the forms modulo 2⁶⁴, which vanishes where they all do and seldom else.
@@ -122,13 +122,13 @@ impl<'a> ShortSearch<'a> {
         let fitting = |limit: f64| {
             (1..=size).take_while(|&k| 2.0 * box_size(radius, k) <= limit).count().max(1)
         };
-        let inner = fitting((8.0 * points.sqrt()).min(TABLE));
-        let free = fitting((points / 2.0).min(PIECE)).max(inner);
+        let swept = fitting((8.0 * points.sqrt()).min(TABLE)).min(size - 1);
+        let free = fitting((points / 2.0).min(PIECE)).max(swept + 1);
         let piece = 2.0 * box_size(radius, free);
         let pieces = (points / piece).ceil() as usize;
         let used =
             (free..size).find(|&k| box_size(radius, k) >= pieces as f64 * piece).unwrap_or(size);
-        let lanes = Lanes::new(&self.mixed, radius, inner, used);
+        let lanes = Lanes::new(&self.mixed, radius, swept, used);
         let scan_piece = |index: usize| {
             checkpoint();
             let (mut x, mut rest) = (vec![0; used], index as i64);

@@ -11,7 +11,7 @@ use crate::system::System;
 use crate::{Answer, Obstruction, Options, Undecided};
 
 /// The points that the last search tries, by default and with [`Options::small`].
-const POINTS: [f64; 2] = [4e9, 1e11];
+const POINTS: [f64; 2] = [2e9, 2e11];
 
 /// The members tried for having no zero by themselves.
 const MEMBERS: usize = 24;
@@ -37,16 +37,13 @@ pub(super) fn solve(
         }
     }
     let found = try_short(system, |search| search.within(POINTS[0] / 100.0).ok()).or_else(|| {
-        let mut route = Route::new(system, options)?;
-        route.minimize();
+        let route = Route::new(system, Patience::Steered, options)?;
         // A scrambled pair has its short points in the tidied basis; a singular member may have a plane.
         let tidied = route.system();
         let point = (tidied.bits() < system.bits())
             .then(|| bounded_search(&tidied, options).ok())
             .flatten();
-        point
-            .map(|point| route.lift(&point))
-            .or_else(|| route.run(Patience::Steered, singular, random))
+        point.map(|point| route.lift(&point)).or_else(|| route.run(singular, random))
     });
     found
         .map_or_else(|| bounded_search(system, options), Ok)

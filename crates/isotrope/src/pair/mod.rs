@@ -56,7 +56,7 @@ pub(crate) fn solve(system: &System, options: &Options) -> Answer {
         if n > sections::LARGEST {
             sections::try_drawn(system, witnesses.as_ref(), patience, options, random)
         } else {
-            Route::new(system, options)?.run(patience, singular_members, random)
+            Route::new(system, patience, options)?.run(singular_members, random)
         }
     };
     if let Some(point) = (n >= CONIC_ROUTE_FROM && witnesses.is_some())

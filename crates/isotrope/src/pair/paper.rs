@@ -13,7 +13,7 @@ use isotrope_real::Pencil;
 use malachite::Integer;
 
 use super::attempt::{ALWAYS_ISOTROPIC, random_point, solve_on_subspace};
-use super::route::Route;
+use super::route::{Patience, Route};
 use super::{PAPER_ROUTE_FROM, pencil_of, real_test, sections, steer};
 use crate::obstruction::cleared;
 use crate::system::{System, tidy_basis};
@@ -50,8 +50,7 @@ pub(super) fn solve(
     random: &mut Random,
 ) -> Option<Vec<Integer>> {
     (system.size() >= PAPER_ROUTE_FROM && pencil.is_smooth()).then_some(())?;
-    let mut tidied = Route::new(system, options)?;
-    tidied.minimize();
+    let tidied = Route::new(system, Patience::Full, options)?;
     let system = tidied.system();
     stage("balanced member", system.size(), system.bits());
     let weights = pencil_of(&system).balanced_member()?;

@@ -43,17 +43,33 @@ impl Patience {
 pub(super) struct Route<'a> {
     original: &'a System<'a>,
     model: Model,
+    patience: Patience,
     /// Never factors anything hard: there is always another member to draw.
     solver: Solver,
 }
 
 impl<'a> Route<'a> {
-    /// `None` if the forms are proportional.
-    pub(super) fn new(original: &'a System<'a>, options: &Options) -> Option<Self> {
-        stage("tidying", original.size(), original.bits());
-        let mut model = Model::of_pencil(original.pair())?;
-        model.unscramble();
-        Some(Self { original, model, solver: options.solver.clone().effort(Effort::Quick) })
+    /// Tidies the pair. `None` if the forms are proportional.
+    pub(super) fn new(
+        original: &'a System<'a>,
+        patience: Patience,
+        options: &Options,
+    ) -> Option<Self> {
+        let (n, bits) = (original.size(), original.bits());
+        stage("tidying", n, bits);
+        let model = Model::of_pencil(original.pair())?;
+        let mut route = Self {
+            original,
+            model,
+            patience,
+            solver: options.solver.clone().effort(Effort::Quick),
+        };
+        // On short entries this would cost a good part of the whole, and seldom gain.
+        if patience != Patience::Brief || n <= 8 || bits > 64 || route.model.looks_scrambled() {
+            route.model.unscramble();
+            route.minimize();
+        }
+        Some(route)
     }
 
     /// The tidied pair.
@@ -68,7 +84,7 @@ impl<'a> Route<'a> {
     }
 
     /// Removes what divides the determinant of every member, such as the index of a sublattice.
-    pub(super) fn minimize(&mut self) {
+    fn minimize(&mut self) {
         let (system, mut common) = (self.system(), Natural::ZERO);
         for weights in [[1, 0], [0, 1], [1, 1], [1, -1], [1, 2]] {
             if common != 1 {
@@ -89,18 +105,8 @@ impl<'a> Route<'a> {
     }
 
     /// `singular` lists singular members of the original pair, which have isotropic vectors to spare.
-    pub(super) fn run(
-        mut self,
-        patience: Patience,
-        singular: &[Member],
-        random: &mut Random,
-    ) -> Option<Vec<Integer>> {
-        let bits = self.model.form().bits();
-        // On short entries minimising would cost a good part of the whole, and seldom gain.
-        if patience != Patience::Brief || self.model.size() <= 8 || bits > 64 {
-            self.minimize();
-        }
-        let mut attempts = 0..patience.attempts(bits);
+    pub(super) fn run(mut self, singular: &[Member], random: &mut Random) -> Option<Vec<Integer>> {
+        let mut attempts = 0..self.patience.attempts(self.model.form().bits());
         loop {
             let system = self.system();
             if system.bits() + 1 < self.original.bits()
@@ -115,8 +121,9 @@ impl<'a> Route<'a> {
                     restrict(self.original.other_than(member)),
                 )
             });
-            let members = Members::new(&system, singular.collect(), patience != Patience::Brief);
-            match self.attempt_each(&system, members, patience, &mut attempts, random)? {
+            let members =
+                Members::new(&system, singular.collect(), self.patience != Patience::Brief);
+            match self.attempt_each(&system, members, &mut attempts, random)? {
                 Progress::Point(point) => return Some(self.lift(&point)),
                 Progress::Minimized => self.minimize(),
             }
@@ -127,10 +134,10 @@ impl<'a> Route<'a> {
         &mut self,
         system: &System,
         members: impl Iterator<Item = Candidate>,
-        patience: Patience,
         attempts: &mut impl Iterator<Item = u32>,
         random: &mut Random,
     ) -> Option<Progress> {
+        let patience = self.patience;
         let witnesses = (patience != Patience::Brief).then(|| surrounding(system)).flatten();
         // After a brief run has failed, the likeliest cause is a thin real locus.
         let (mut steer, mut definite_runs) = (patience == Patience::Steered, 0);

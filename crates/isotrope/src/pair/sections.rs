@@ -34,7 +34,7 @@ pub(super) fn try_leading(
         coordinates = leading(LARGEST);
         section = system.select(&coordinates);
     }
-    let point = Route::new(&section, options)?.run(Patience::Brief, &[], random)?;
+    let point = Route::new(&section, Patience::Brief, options)?.run(&[], random)?;
     Some(spread(n, &coordinates, point))
 }
 
