@@ -1,4 +1,5 @@
 //! Problem families and checks shared by the cross-crate tests, the soak and the benchmarks.
 
 pub mod families;
+pub mod gp;
 pub mod soak;

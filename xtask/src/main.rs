@@ -1,3 +1,103 @@
-//! Project chores.
+//! Project chores, the same locally and in CI: `cargo xtask --help`.
 
-fn main() {}
+mod check;
+mod fuzz;
+mod package;
+mod shell;
+
+use std::process::ExitCode;
+use std::time::SystemTime;
+
+use clap::Parser;
+
+use crate::shell::{Result, cargo, run};
+
+/// The chores of the isotrope workspace.
+#[derive(Parser)]
+#[command(name = "cargo xtask")]
+enum Task {
+    /// Formatting, lints, all tests and the documentation.
+    Check,
+    /// The property tests for long, then many problems of every shape.
+    Soak {
+        /// Repeats an earlier run; by default a new seed is drawn and printed.
+        #[arg(long)]
+        seed: Option<u64>,
+        /// The cases for each property test.
+        #[arg(long, default_value_t = 2_000)]
+        cases: u32,
+        /// The problems, each solved plain and disguised.
+        #[arg(long, default_value_t = 100_000)]
+        problems: u64,
+    },
+    /// Compares verdicts on 10,000 forms with PARI's qfsolve, if gp is installed.
+    Crosscheck,
+    /// Races the solver for one form against PARI's qfsolve, if gp is installed.
+    Compare,
+    /// The criterion benchmarks.
+    Bench {
+        /// Saves the results as this baseline.
+        #[arg(long, conflicts_with = "compare")]
+        save: Option<String>,
+        /// Compares the results with this baseline.
+        #[arg(long)]
+        compare: Option<String>,
+        /// Runs only the benchmarks whose names match.
+        filter: Option<String>,
+    },
+    /// Measures the tables of docs/performance.md.
+    Figures,
+    /// Packages the crates, and uses them from outside the checkout.
+    Package,
+    /// Fuzzes the reader or the verifier; needs cargo-fuzz.
+    Fuzz {
+        #[arg(value_parser = ["read", "verify"])]
+        target: String,
+        #[arg(long, default_value_t = 600)]
+        seconds: u32,
+    },
+}
+
+fn main() -> ExitCode {
+    let result = match Task::parse() {
+        Task::Check => check::all(),
+        Task::Soak { seed, cases, problems } => {
+            soak(seed.unwrap_or_else(fresh_seed), cases, problems)
+        }
+        Task::Crosscheck => tool("isotrope-tests", "crosscheck", &[]),
+        Task::Compare => tool("isotrope-benches", "compare", &[]),
+        Task::Bench { save, compare, filter } => bench(save, compare, filter),
+        Task::Figures => tool("isotrope-benches", "figures", &[]),
+        Task::Package => package::all(),
+        Task::Fuzz { target, seconds } => fuzz::run_target(&target, seconds),
+    };
+    result
+        .inspect_err(|error| eprintln!("error: {error}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+fn soak(seed: u64, cases: u32, problems: u64) -> Result {
+    println!("soak seed: {seed}");
+    check::tests(seed, cases)?;
+    tool("isotrope-tests", "soak", &[seed, problems])
+}
+
+fn fresh_seed() -> u64 {
+    SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_micros() as u64)
+}
+
+/// Runs a program of the unpublished members, built for release.
+fn tool(package: &str, name: &str, arguments: &[u64]) -> Result {
+    let mut command = cargo(&format!("run --release --package {package} --bin {name} --"));
+    run(command.args(arguments.iter().map(u64::to_string)))
+}
+
+fn bench(save: Option<String>, compare: Option<String>, filter: Option<String>) -> Result {
+    let baseline = [
+        save.map(|name| format!("--save-baseline={name}")),
+        compare.map(|name| format!("--baseline-lenient={name}")),
+    ];
+    run(cargo("bench --package isotrope-benches --bench * --")
+        .args(baseline.into_iter().flatten())
+        .args(filter))
+}

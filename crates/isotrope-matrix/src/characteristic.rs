@@ -35,12 +35,13 @@ impl IntegerMatrix {
         let n = self.height();
         // On |λ| = 1 the determinant is at most the product of the rows' lengths.
         let row_bits = |row: &[Integer]| crate::vector::bits(row) + 2 + n.significant_bits() / 2;
-        let bound: u64 = self.beside(constant).rows().map(row_bits).sum();
+        let both = self.beside(constant);
+        let bound: u64 = both.rows().map(row_bits).sum();
         let (mut coefficients, mut modulus) = (vec![Integer::ZERO; n + 1], Integer::ONE);
         for p in (1..1u64 << 62).rev().step_by(2).filter(u64::is_prime) {
             let field = Field(p);
-            let reduce = |matrix: &Self| matrix.map(|x| field.reduce(x));
-            let residues = field.pencil_determinant(&reduce(self), &reduce(constant));
+
+            let residues = field.pencil_determinant(both.map(|x| field.reduce(x)));
             let inverse = field.inverse(field.reduce(&modulus));
             for (c, residue) in coefficients.iter_mut().zip(residues) {
                 let step = residue.mod_sub(field.reduce(c), p).mod_mul(inverse, p);
@@ -83,6 +84,9 @@ impl Field {
 
     /// `target += c·source`, with Shoup's precomputed quotient.
     fn add_multiple(self, target: &mut [u64], c: u64, source: &[u64]) {
+        if c == 0 {
+            return;
+        }
         let quotient = (u128::from(c) << 64) / u128::from(self.0);
         for (x, &y) in target.iter_mut().zip(source) {
             let estimate = ((quotient * u128::from(y)) >> 64) as u64;
@@ -91,44 +95,43 @@ impl Field {
         }
     }
 
-    /// With `M = cA + B` invertible, `det(λA + B) = det M · det(I + (λ − c)·M⁻¹A)`.
-    fn pencil_determinant(self, a: &Matrix<u64>, b: &Matrix<u64>) -> Vec<u64> {
-        let (n, p) = (a.height(), self.0);
-        let mut result = vec![0; n + 1];
-        for c in 0..=n as u64 {
-            let mut member = b.clone();
-            self.add_multiple(member.entries_mut(), c, a.entries());
-            let Some((determinant, quotient)) = self.divide(member.beside(a)) else { continue };
-            // det(I + tN) is the reverse of det(xI + N); Horner's rule substitutes t = λ − c.
-            for coefficient in self.characteristic(quotient.map(|x| x.mod_neg(p))) {
-                let before = result.clone();
-                result.rotate_right(1);
-                result[0] = coefficient.mod_mul(determinant, p);
-                self.add_multiple(&mut result, c.mod_neg(p), &before);
-            }
-            break;
+    /// Turns `[A | B]` into `[I | M]` by Gauss–Jordan elimination. Where a row of `A` vanishes, it
+    /// multiplies that row of the pencil by `λ`. That can happen more than `n` times only if the
+    /// determinant is zero.
+    fn pencil_determinant(self, mut both: Matrix<u64>) -> Vec<u64> {
+        let (n, p) = (both.height(), self.0);
+        let (mut factor, mut shifts, mut result) = (1u64, 0, vec![0; n + 1]);
+        let mut k = 0;
+        while k < n {
+            checkpoint();
+            (0..k).for_each(|i| self.clear(&mut both, k, i));
+            let Some(column) = (k..n).find(|&j| both[(k, j)] != 0) else {
+                both.row_mut(k).rotate_left(n);
+                shifts += 1;
+                if shifts > n {
+                    return result;
+                }
+                continue;
+            };
+            both.swap_columns(k, column);
+            both.swap_columns(n + k, n + column);
+            let pivot = both[(k, k)];
+            factor = factor.mod_mul(if column == k { pivot } else { p - pivot }, p);
+            let inverse = self.inverse(pivot);
+            both.row_mut(k).iter_mut().for_each(|x| *x = x.mod_mul(inverse, p));
+            (0..k).for_each(|i| self.clear(&mut both, i, k));
+            k += 1;
         }
+        let monic = self.characteristic(both.columns(n..2 * n).map(|x| x.mod_neg(p)));
+        self.add_multiple(&mut result, factor, &monic[shifts..]);
         result
     }
 
-    /// From `[M | A]`, `det M` and `M⁻¹A`, unless `M` is singular.
-    fn divide(self, mut both: Matrix<u64>) -> Option<(u64, Matrix<u64>)> {
-        let (n, p) = (both.height(), self.0);
-        let mut determinant = 1u64;
-        for k in 0..n {
-            checkpoint();
-            let found = (k..n).find(|&i| both[(i, k)] != 0)?;
-            both.swap_rows(k, found);
-            let pivot = both[(k, k)];
-            determinant = determinant.mod_mul(if found == k { pivot } else { p - pivot }, p);
-            let mut pivot_row = vec![0; 2 * n];
-            self.add_multiple(&mut pivot_row, self.inverse(pivot), both.row(k));
-            for i in 0..n {
-                let multiple = u64::from(i == k).mod_sub(both[(i, k)], p);
-                self.add_multiple(&mut both.row_mut(i)[k..], multiple, &pivot_row[k..]);
-            }
-        }
-        Some((determinant, both.columns(n..2 * n)))
+    /// Clears entry `(i, k)` with row `k`, whose first nonzero entry is a 1 there.
+    fn clear(self, matrix: &mut Matrix<u64>, i: usize, k: usize) {
+        let (row, pivot_row) = matrix.row_pair(i, k);
+        let multiple = row[k].mod_neg(self.0);
+        self.add_multiple(&mut row[k..], multiple, &pivot_row[k..]);
     }
 
     /// The coefficients of `det(xI − M)`, from the constant up.

@@ -1,7 +1,7 @@
 //! Deciding one form by Hasse and Minkowski, and finding its zero.
 
 use isotrope_arith::control::stage;
-use isotrope_arith::{Effort, Place, Random};
+use isotrope_arith::{Control, Place, Random};
 use isotrope_matrix::{Symmetric, vector};
 use malachite::base::num::arithmetic::traits::{CheckedSqrt, GcdAssign, Square};
 use malachite::base::num::logic::traits::SignificantBits;
@@ -81,11 +81,12 @@ impl Solver {
             }
             // A similar form fails at the same primes, and may have lost the hard ones.
             let model = simplified.insert(Model::of_form(gram.clone()));
-            model.minimize_at_divisors(&solver.factorizer.clone().effort(Effort::Quick), &number);
+            model.minimize_at_divisors(&solver, &number);
             local = LocalInvariants::new(model.form());
             number = critical_number(model.form(), &local);
         }
-        stage("factoring", gram.size(), number.significant_bits());
+        // A cancellation is left for the factoring to notice, since that reports its cofactor.
+        _ = Control::current().run(|| stage("factoring", gram.size(), number.significant_bits()));
         let primes = match primes_of_twice(&solver.factorizer, &number) {
             Ok(primes) => primes,
             Err(unfactored) => return Outcome::Undecided(unfactored),

@@ -2,7 +2,6 @@
 
 use std::sync::OnceLock;
 
-use malachite::base::num::basic::traits::Zero;
 use malachite::base::polynomial::Polynomial;
 
 use crate::roots::polynomial::is_squarefree;
@@ -88,14 +87,7 @@ impl Pencil {
     /// `Δ(λ) = det(λ·Q0 + Q1)`. Its degree is below `n` when `Q0` is singular.
     pub fn determinant(&self) -> &IntegerPolynomial {
         let [q0, q1] = &self.forms;
-        self.determinant.get_or_init(|| {
-            // Showing Δ = 0 from residues is slow, so look first for its usual cause.
-            let seem_singular = [q0, q1].iter().all(|q| q.estimated_signature().zero() > 0);
-            if seem_singular && self.essential_variables().len() < self.size() {
-                return IntegerPolynomial::ZERO;
-            }
-            q0.matrix().pencil_determinant(q1.matrix())
-        })
+        self.determinant.get_or_init(|| q0.matrix().pencil_determinant(q1.matrix()))
     }
 
     /// The distinct real roots of `Δ` in ascending order, without the one at infinity that a

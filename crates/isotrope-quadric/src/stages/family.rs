@@ -7,7 +7,7 @@
 
 use isotrope_arith::control::stage;
 use isotrope_arith::{
-    Effort, Factorizer, Hit, Place, Prime, hilbert_symbol, prime_values, primes_up_to,
+    Factorizer, Hit, Place, Prime, hilbert_symbol, prime_values, primes_up_to,
 };
 use isotrope_matrix::vector::{self, dot};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
@@ -17,6 +17,7 @@ use malachite::{Integer, Natural};
 
 use super::draws::primitive_vectors;
 use super::{Conic, Model};
+use crate::Solver;
 use crate::zero::{binary_zero, discriminant};
 
 /// A determinant may contain the primes up to this. They divide a polynomial's values too often
@@ -42,9 +43,9 @@ pub struct Family {
 }
 
 impl Family {
-    /// Of `factorizer` only the hints are used.
-    pub fn new(form: Symmetric, factorizer: Factorizer) -> Self {
-        Self { form: form.into_primitive().0, factorizer: factorizer.effort(Effort::Quick) }
+    /// Of `solver` only the known primes are used.
+    pub fn new(form: Symmetric, solver: &Solver) -> Self {
+        Self { form: form.into_primitive().0, factorizer: solver.quick_factorizer() }
     }
 
     /// Moves the third vector through all the small combinations of two to four variables.

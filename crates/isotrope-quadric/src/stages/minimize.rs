@@ -3,7 +3,7 @@
 //! If the forms vanish modulo `N` on a sublattice of index `N^c`, they can be divided by `N` there,
 //! which multiplies a determinant by `N^(2c − n)`.
 
-use isotrope_arith::{Factorizer, Random, sqrt_mod};
+use isotrope_arith::{Random, sqrt_mod};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Square};
 use malachite::base::num::basic::traits::{One, Zero};
@@ -13,12 +13,13 @@ use malachite::{Integer, Natural};
 
 use super::Model;
 use super::modular::{Divisor, Echelon};
+use crate::Solver;
 
 impl Model {
-    /// Minimises at the primes that `factorizer` finds in `number`, and at the rest as a whole.
+    /// Minimises at the primes that `solver` finds quickly in `number`, and at the rest whole.
     /// True if anything was gained. The forms must have no common kernel.
-    pub fn minimize_at_divisors(&mut self, factorizer: &Factorizer, number: &Natural) -> bool {
-        let factors = factorizer.factor(number);
+    pub fn minimize_at_divisors(&mut self, solver: &Solver, number: &Natural) -> bool {
+        let factors = solver.quick_factorizer().factor(number);
         let primes = factors.primes().iter().map(|(prime, _)| prime.get());
         primes
             .chain([factors.cofactor()])
@@ -74,8 +75,9 @@ impl Model {
         Ok(Some(Echelon::new(n, adjoined.rows(), modulus)?.row_lattice()))
     }
 
-    /// For a pencil: if modulo a divisor of `modulus` some member has rank `c ≤ 2` with `4c < n`,
-    /// passes to its kernel, where that member can be divided. True if it was so.
+    /// For a pencil: if modulo a divisor of `modulus` some member has rank 1 or 2, that divisor is
+    /// in the determinant of every conic. Passes to the member's kernel, where it can be divided;
+    /// from nine variables on the discriminant shrinks too. True if it was so.
     pub fn minimize_member(&mut self, modulus: &Natural, random: &mut Random) -> bool {
         let mut pending = vec![modulus.clone()];
         while let Some(modulus) = pending.pop().filter(|modulus| *modulus > 1) {
@@ -100,7 +102,7 @@ impl Model {
     ) -> Result<Option<IntegerMatrix>, Divisor> {
         const MINORS: usize = 16;
         let (n, [first, second]) = (self.size(), self.forms()) else { return Ok(None) };
-        for d in (2..=3).filter(|d| 4 * (d - 1) < n) {
+        for d in 2..=3 {
             let minor = |_| {
                 let [left, right] = [(d, n), (n, d)]
                     .map(|(h, w)| IntegerMatrix::from_fn(h, w, |_, _| random.within(3).into()));

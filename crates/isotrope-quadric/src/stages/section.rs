@@ -1,7 +1,7 @@
 //! A soluble plane section of a form in four or more variables, found without factoring.
 
 use isotrope_arith::control::checkpoint;
-use isotrope_arith::{Effort, Factorizer, Random};
+use isotrope_arith::Random;
 use isotrope_matrix::vector::{self, combine};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use malachite::Integer;
@@ -10,6 +10,7 @@ use malachite::base::num::basic::traits::One;
 
 use super::model::weights;
 use super::{Conic, Family, Model};
+use crate::Solver;
 
 /// Any indefinite form in this many variables has zeros, and conics enough to keep them short.
 const WORKING_SIZE: usize = 6;
@@ -23,18 +24,18 @@ pub fn soluble_section(form: &Symmetric, random: &mut Random) -> Option<Conic> {
     };
     let basis = complete(form, signs, random);
     let section = form.restrict(&basis);
-    let factorizer = Factorizer::new().effort(Effort::Quick);
-    let conic = match Family::new(section.clone(), factorizer.clone()).search_space() {
+    
+    let conic = match Family::new(section.clone(), &Solver::new()).search_space() {
         Ok(conic) => conic,
         // A quaternary form must keep its whole lattice, on which it is minimal.
-        Err(_) if form.size() == 4 => return redraw(form.clone(), &factorizer, random),
-        Err(_) => redraw(section, &factorizer, random)?,
+        Err(_) if form.size() == 4 => return redraw(form.clone(), random),
+        Err(_) => redraw(section, random)?,
     };
     Some(conic.embed(&basis))
 }
 
 /// Draws the fixed plane at random, and minimises wherever a family's failure points.
-fn redraw(form: Symmetric, factorizer: &Factorizer, random: &mut Random) -> Option<Conic> {
+fn redraw(form: Symmetric,  random: &mut Random) -> Option<Conic> {
     let kernel = form.matrix().kernel();
     if let Some(zero) = kernel.rows().next() {
         return Some(Conic::through(&form, zero));
@@ -45,10 +46,10 @@ fn redraw(form: Symmetric, factorizer: &Factorizer, random: &mut Random) -> Opti
         let (form, radius) = (model.form(), 1 + attempt / 6);
         let signs = opposite_signs(form, random).ok()?;
         let basis = complete(form, signs.map(|x| perturb(form, &x, radius, random)), random);
-        match Family::new(form.restrict(&basis), factorizer.clone()).search_space() {
+        match Family::new(form.restrict(&basis), &Solver::new()).search_space() {
             Ok(conic) => return Some(conic.embed(&basis).embed(model.basis())),
             Err(blocked) => {
-                model.minimize_at_divisors(factorizer, &(blocked.fixed_divisor << 1u32))
+                model.minimize_at_divisors(&Solver::new(), &(blocked.fixed_divisor << 1u32))
             }
         };
         attempt += 1;

@@ -1,6 +1,6 @@
 //! One attempt: a subspace on which a member `q` vanishes, and a zero of another form `r` on it.
 
-use isotrope_arith::{Factorizer, Random};
+use isotrope_arith::Random;
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
 use isotrope_quadric::stages::{Blocked, Conic, Family, Flag, primitive_vectors};
 use isotrope_quadric::{Outcome, Solver};
@@ -70,7 +70,7 @@ impl Attempt<'_> {
     fn along_conic(&self, flag: &Flag, random: &mut Random) -> Result<Vec<Integer>, Blocked> {
         let curve = self.draw_conic(flag.quotient(), random).ok_or_else(unlucky)?.parametrization();
         let basis = flag.followed_by(curve.coefficients());
-        let conic = Family::new(self.candidate.other.restrict(&basis), Factorizer::new())
+        let conic = Family::new(self.candidate.other.restrict(&basis), self.solver)
             .search_curve_in(&basis)?;
         // Only two points of a conic can lie at infinity.
         let is_solution = |point: &Vec<Integer>| self.system.is_solution(point);

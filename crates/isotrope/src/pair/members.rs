@@ -167,11 +167,8 @@ fn easy_determinants<'a>(system: &'a System, arc: Arc, exact: bool) -> Source<'a
     let [first, second] = arc.ends.each_ref().map(|end| system.member(end));
     let mut septic = first.matrix().pencil_determinant(second.matrix()).into_coefficients_asc();
     septic.resize(8, Integer::default());
-    let quick = Factorizer::new().effort(Effort::Quick);
-    let fixed = quick.factor(&vector::content(&septic));
-    if !fixed.is_complete() {
-        return Box::new(std::iter::empty());
-    }
+    // A hard part of the content is a square, as a rule, which the conic loses unfactored.
+let fixed = Factorizer::new().effort(Effort::Quick).factor(&vector::content(&septic));
     let mut tolerated = primes_up_to(TOLERATED_UP_TO);
     tolerated.extend(
         fixed.primes().iter().map(|(p, _)| p.clone()).filter(|p| *p.get() > TOLERATED_UP_TO),

@@ -1,7 +1,7 @@
 //! The conic route: tidy the pair, then make attempts with one member after another.
 
 use isotrope_arith::control::stage;
-use isotrope_arith::{Effort, Factorizer, Random};
+use isotrope_arith::{Effort, Random};
 use isotrope_matrix::IntegerMatrix;
 use isotrope_quadric::Solver;
 use isotrope_quadric::stages::{Blocked, Model};
@@ -98,7 +98,7 @@ impl<'a> Route<'a> {
             }
         }
         if common > 1
-            && self.model.minimize_at_divisors(&Factorizer::new().effort(Effort::Quick), &common)
+            && self.model.minimize_at_divisors(&self.solver, &common)
         {
             self.model.unscramble();
         }
@@ -151,7 +151,7 @@ impl<'a> Route<'a> {
             if patience == Patience::Brief {
                 definite_runs += u32::from(definite);
                 if definite_runs > 1
-                    || !Factorizer::new().effort(Effort::Quick).factor(&fixed_divisor).is_complete()
+                    || !self.solver.quick_factorizer().factor(&fixed_divisor).is_complete()
                 {
                     return None;
                 }
