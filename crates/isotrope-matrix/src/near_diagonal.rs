@@ -2,6 +2,7 @@
 
 use isotrope_arith::control::checkpoint;
 use malachite::Integer;
+use malachite::base::num::logic::traits::SignificantBits;
 
 use crate::vector::{power_of_two, scaled_float};
 use crate::{IntegerMatrix, Matrix, Symmetric};
@@ -87,7 +88,6 @@ fn add_row(matrix: &mut Matrix<f64>, target: usize, multiple: f64, source: usize
 /// Whether `|aᵢⱼ| < √|aᵢᵢaⱼⱼ| / n` off the diagonal, judged exactly from bit lengths. Then the
 /// form is nonsingular, and by Gershgorin's theorem has the signs of its diagonal.
 pub(crate) fn is_dominant(form: &Symmetric) -> bool {
-    use malachite::base::num::logic::traits::SignificantBits;
     let n = form.size();
     let length = |i, j| form[(i, j)].significant_bits();
     let slight = |i, j| {

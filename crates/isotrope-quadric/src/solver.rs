@@ -46,14 +46,14 @@ impl Solver {
     #[must_use]
     pub fn effort(mut self, effort: Effort) -> Self {
         self.factorizer = self.factorizer.effort(effort);
-self
-}
+        self
+    }
 
-/// For numbers that we are free to replace if they are hard.
-#[doc(hidden)]
-pub fn quick_factorizer(&self) -> Factorizer {
-self.factorizer.clone().effort(Effort::Quick)
-}
+    /// For numbers that we are free to replace if they are hard.
+    #[doc(hidden)]
+    pub fn quick_factorizer(&self) -> Factorizer {
+        self.factorizer.clone().effort(Effort::Quick)
+    }
 }
 
 /// What a search for a `T` came to.

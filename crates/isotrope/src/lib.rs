@@ -35,7 +35,7 @@ mod system;
 mod verify;
 
 pub use answer::{Answer, Undecided};
-pub use isotrope_arith::{Control, Effort, Event, Prime};
+pub use isotrope_arith::{Control, Effort, Event};
 pub use isotrope_quadric::{Form, FormError, ShapeError, Symmetric};
 pub use malachite::{Integer, Natural};
 pub use malachite_q::Rational;

@@ -2,7 +2,6 @@
 
 use isotrope_matrix::vector;
 use isotrope_quadric::{Outcome, Solver};
-use malachite::Integer;
 
 use crate::system::System;
 use crate::{Answer, Obstruction};
@@ -23,14 +22,15 @@ pub(crate) fn solve(system: &System, solver: &Solver) -> Answer {
         _ => unreachable!("the crates are released together"),
     };
     // Only with a chart can a singular form fail to have a solution.
-    let rest = system.chart().map(|_| form.select(&form.matrix().independent_columns()));
+    let is_singular = system.chart().is_some() && form.signature().zero() > 0;
+    let rest = is_singular.then(|| form.select(&form.matrix().independent_columns()));
     let rest = rest.as_ref().unwrap_or(form);
-    let (member, is_whole) = (vector::unit(forms.len(), index), rest.size() == form.size());
+    let member = vector::unit(forms.len(), index);
     Answer::Insoluble(match Obstruction::of_form(obstruction, rest) {
-        Obstruction::Definite { member: sign } if is_whole => Obstruction::Definite {
-            member: member.iter().map(|w| w * &sign[0]).collect::<Vec<Integer>>(),
-        },
-        proof if is_whole && forms.len() == 1 => proof,
+        Obstruction::Definite { member: sign } if !is_singular => {
+            Obstruction::Definite { member: member.iter().map(|w| w * &sign[0]).collect() }
+        }
+        proof if !is_singular && forms.len() == 1 => proof,
         proof => Obstruction::Kernel { member, off_kernel: Box::new(proof), on_kernel: None },
     })
 }

@@ -1,6 +1,6 @@
 //! Checking an answer, without any of the solver's searches.
 
-use isotrope_matrix::{IntegerMatrix, IntegerPolynomial, vector};
+use isotrope_matrix::{IntegerMatrix, IntegerPolynomial, Symmetric, vector};
 use isotrope_quadric::Form;
 use isotrope_real::{Pencil, RealRoot};
 use malachite::Integer;
@@ -58,19 +58,9 @@ pub fn verify(problem: &Problem, answer: &Answer) -> Result<(), Rejection> {
         Answer::Insoluble(obstruction) => {
             // One positive factor makes all the caller's forms integral, and changes no weight.
             let scales = cleared(problem.forms().iter().map(|form| form.scale().clone()));
-            let scaled = |i: usize| {
-                system.member(&vector::combine(
-                    &scales[i],
-                    &vector::unit(scales.len(), i),
-                    &0.into(),
-                    &scales,
-                ))
-            };
-            check(
-                &System::owning((0..scales.len()).map(scaled), system.chart().map(<[_]>::to_vec)),
-                obstruction,
-                0,
-            )
+            let scaled = |(form, scale)| Symmetric::combine(scale, form, &0.into(), form);
+            let forms = system.forms().into_iter().zip(&scales).map(scaled);
+            check(&System::owning(forms, system.chart().map(<[_]>::to_vec)), obstruction, 0)
         }
         Answer::Undecided(_) => {
             require(false, "an undecided answer claims nothing that could be checked")

@@ -6,9 +6,7 @@
 //! and one prime is left of `D`, then by reciprocity it holds at that prime too.
 
 use isotrope_arith::control::stage;
-use isotrope_arith::{
-    Factorizer, Hit, Place, Prime, hilbert_symbol, prime_values, primes_up_to,
-};
+use isotrope_arith::{Factorizer, Hit, Place, Prime, hilbert_symbol, prime_values, primes_up_to};
 use isotrope_matrix::vector::{self, dot};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use malachite::base::num::basic::traits::Zero;

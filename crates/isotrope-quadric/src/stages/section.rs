@@ -1,7 +1,7 @@
 //! A soluble plane section of a form in four or more variables, found without factoring.
 
-use isotrope_arith::control::checkpoint;
 use isotrope_arith::Random;
+use isotrope_arith::control::checkpoint;
 use isotrope_matrix::vector::{self, combine};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use malachite::Integer;
@@ -24,30 +24,31 @@ pub fn soluble_section(form: &Symmetric, random: &mut Random) -> Option<Conic> {
     };
     let basis = complete(form, signs, random);
     let section = form.restrict(&basis);
-    
+
     let conic = match Family::new(section.clone(), &Solver::new()).search_space() {
         Ok(conic) => conic,
         // A quaternary form must keep its whole lattice, on which it is minimal.
-        Err(_) if form.size() == 4 => return redraw(form.clone(), random),
-        Err(_) => redraw(section, random)?,
+        Err(_) if form.size() == 4 => return Some(redraw(form.clone(), random)),
+        Err(_) => redraw(section, random),
     };
     Some(conic.embed(&basis))
 }
 
-/// Draws the fixed plane at random, and minimises wherever a family's failure points.
-fn redraw(form: Symmetric,  random: &mut Random) -> Option<Conic> {
+/// For an indefinite form: draws the fixed plane at random, and minimises wherever a family's
+/// failure points.
+fn redraw(form: Symmetric, random: &mut Random) -> Conic {
     let kernel = form.matrix().kernel();
     if let Some(zero) = kernel.rows().next() {
-        return Some(Conic::through(&form, zero));
+        return Conic::through(&form, zero);
     }
     let (mut model, mut attempt) = (Model::of_form(form), 0);
     loop {
         checkpoint();
         let (form, radius) = (model.form(), 1 + attempt / 6);
-        let signs = opposite_signs(form, random).ok()?;
+        let signs = opposite_signs(form, random).expect("the form is still indefinite");
         let basis = complete(form, signs.map(|x| perturb(form, &x, radius, random)), random);
         match Family::new(form.restrict(&basis), &Solver::new()).search_space() {
-            Ok(conic) => return Some(conic.embed(&basis).embed(model.basis())),
+            Ok(conic) => return conic.embed(&basis).embed(model.basis()),
             Err(blocked) => {
                 model.minimize_at_divisors(&Solver::new(), &(blocked.fixed_divisor << 1u32))
             }

@@ -102,7 +102,7 @@ impl Attempt<'_> {
     }
 
     fn draw_conic(&self, form: &Symmetric, random: &mut Random) -> Option<Conic> {
-        let solver = self.solver.clone().seed(random.word()).primes(self.candidate.prime.clone());
+        let solver = self.solver.clone().seed(random.word()).primes(self.candidate.primes.clone());
         (form.size() >= 3).then(|| solver.conic(form)).and_then(Outcome::found)
     }
 

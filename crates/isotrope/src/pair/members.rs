@@ -7,10 +7,10 @@
 use std::collections::VecDeque;
 
 use isotrope_arith::control::stage;
-use isotrope_arith::{Effort, Factorizer, Place, Prime, prime_values, primes_up_to};
+use isotrope_arith::{Place, Prime, prime_values, primes_up_to};
 use isotrope_matrix::{Symmetric, vector};
-use isotrope_quadric::Form;
 use isotrope_quadric::stages::primitive_vectors;
+use isotrope_quadric::{Form, Solver};
 use malachite::base::num::arithmetic::traits::ExtendedGcd;
 use malachite::base::polynomial::Polynomial;
 use malachite::{Integer, Natural};
@@ -37,8 +37,8 @@ pub(super) struct Candidate {
     /// The dimension of the largest real subspace on which the member vanishes.
     pub(super) real_index: usize,
     pub(super) is_singular: bool,
-    /// A large prime of its determinant, if one is known.
-    pub(super) prime: Option<Natural>,
+    /// The large primes of its determinant, if they are known.
+    pub(super) primes: Vec<Natural>,
 }
 
 impl Candidate {
@@ -50,7 +50,7 @@ impl Candidate {
             other,
             real_index,
             is_singular: true,
-            prime: None,
+            primes: Vec::new(),
         }
     }
 
@@ -65,7 +65,7 @@ impl Candidate {
             other: system.other_than(weights).clone(),
             real_index,
             is_singular: false,
-            prime: None,
+            primes: Vec::new(),
         })
     }
 }
@@ -79,13 +79,18 @@ type Source<'a> = Box<dyn Iterator<Item = Candidate> + 'a>;
 
 impl<'a> Members<'a> {
     /// With `thorough` set, signatures are exact, and a narrow arc of good members is found too.
-    pub(super) fn new(system: &'a System, mut singular: Vec<Candidate>, thorough: bool) -> Self {
+    pub(super) fn new(
+        system: &'a System,
+        mut singular: Vec<Candidate>,
+        thorough: bool,
+        solver: &Solver,
+    ) -> Self {
         singular.retain(|candidate| candidate.real_index >= 3);
         let mut sources =
             VecDeque::<Source>::from([Box::new(singular.into_iter().cycle()) as Source]);
         if let Some(arc) = Arc::of_good_members(system, thorough) {
             if system.size() == 7 {
-                sources.push_back(easy_determinants(system, arc.clone(), thorough));
+                sources.push_back(easy_determinants(system, arc.clone(), thorough, solver));
             }
             if system.size() > 7 || thorough {
                 let draws = arc.draws().take(if thorough { MOST_DRAWS } else { SAMPLE });
@@ -161,14 +166,16 @@ impl Arc {
 }
 
 /// For seven variables: the members whose determinant is easy and allows a rational plane.
-fn easy_determinants<'a>(system: &'a System, arc: Arc, exact: bool) -> Source<'a> {
+fn easy_determinants<'a>(system: &'a System, arc: Arc, exact: bool, solver: &Solver) -> Source<'a> {
     /// Draws of greater height would overflow a word in degree 7.
     const DRAWS: usize = 150_000;
     let [first, second] = arc.ends.each_ref().map(|end| system.member(end));
     let mut septic = first.matrix().pencil_determinant(second.matrix()).into_coefficients_asc();
     septic.resize(8, Integer::default());
-    // A hard part of the content is a square, as a rule, which the conic loses unfactored.
-let fixed = Factorizer::new().effort(Effort::Quick).factor(&vector::content(&septic));
+    let fixed = solver.quick_factorizer().factor(&vector::content(&septic));
+    if !fixed.is_complete() {
+        return Box::new(std::iter::empty());
+    }
     let mut tolerated = primes_up_to(TOLERATED_UP_TO);
     tolerated.extend(
         fixed.primes().iter().map(|(p, _)| p.clone()).filter(|p| *p.get() > TOLERATED_UP_TO),
@@ -194,7 +201,8 @@ let fixed = Factorizer::new().effort(Effort::Quick).factor(&vector::content(&sep
             let has_plane = |p: &Prime| local.witt_index(&Place::Finite(p.clone())) == 3;
             tolerated.iter().all(has_plane).then(|| {
                 searched += index + 1;
-                Candidate { prime: Some(hit.cofactor().clone()), ..candidate }
+                let large = fixed.primes().iter().map(|(p, _)| p.get()).chain([hit.cofactor()]);
+                Candidate { primes: large.cloned().collect(), ..candidate }
             })
         })
     };

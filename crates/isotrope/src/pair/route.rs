@@ -2,7 +2,7 @@
 
 use isotrope_arith::control::stage;
 use isotrope_arith::{Effort, Random};
-use isotrope_matrix::IntegerMatrix;
+use isotrope_matrix::{IntegerMatrix, Symmetric};
 use isotrope_quadric::Solver;
 use isotrope_quadric::stages::{Blocked, Model};
 use isotrope_real::Survey;
@@ -97,16 +97,15 @@ impl<'a> Route<'a> {
                 );
             }
         }
-        if common > 1
-            && self.model.minimize_at_divisors(&self.solver, &common)
-        {
+        if common > 1 && self.model.minimize_at_divisors(&self.solver, &common) {
             self.model.unscramble();
         }
     }
 
     /// `singular` lists singular members of the original pair, which have isotropic vectors to spare.
     pub(super) fn run(mut self, singular: &[Member], random: &mut Random) -> Option<Vec<Integer>> {
-        let mut attempts = 0..self.patience.attempts(self.model.form().bits());
+        let bits = self.model.forms().iter().map(Symmetric::bits).max().unwrap_or(0);
+        let mut attempts = 0..self.patience.attempts(bits.max(self.original.bits() / 2));
         loop {
             let system = self.system();
             if system.bits() + 1 < self.original.bits()
@@ -114,15 +113,19 @@ impl<'a> Route<'a> {
             {
                 return Some(self.lift(&point));
             }
-            let restrict = |form: &isotrope_matrix::Symmetric| form.restrict(self.model.basis());
+            let restrict = |form: &Symmetric| form.restrict(self.model.basis());
             let singular = singular.iter().map(|member| {
                 Candidate::singular(
                     restrict(&self.original.member(member)),
                     restrict(self.original.other_than(member)),
                 )
             });
-            let members =
-                Members::new(&system, singular.collect(), self.patience != Patience::Brief);
+            let members = Members::new(
+                &system,
+                singular.collect(),
+                self.patience != Patience::Brief,
+                &self.solver,
+            );
             match self.attempt_each(&system, members, &mut attempts, random)? {
                 Progress::Point(point) => return Some(self.lift(&point)),
                 Progress::Minimized => self.minimize(),

@@ -83,3 +83,37 @@ impl<'a> Steering<'a> {
         crossings.chain(on_quadric).find(|z| r.value(z).sign() == sign)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// With the target orthogonal to `e₁`, step 3 of Algorithm 16 returns a vector off the quadric.
+    #[test]
+    fn a_target_orthogonal_to_the_start_never_gives_a_false_zero() {
+        let entry = |i, j| {
+            if (i, j) == (0, 1) {
+                1
+            } else if i == j {
+                [0, 0, 1, -1, 1][i]
+            } else {
+                0
+            }
+        };
+        let q = Symmetric::from_fn(5, |i, j| entry(i, j).into());
+        let r = Symmetric::diagonal([1, 2, -3, -4, 5]);
+        let target = [0, 0, 1_000_000_000, 1_414_213_562, 1_000_000_000].map(Integer::from);
+        let from = |start: [i64; 5]| {
+            approximate(
+                [&q, &r],
+                &start.map(Integer::from),
+                &target,
+                Ordering::Less,
+                &mut Random::new(0),
+            )
+        };
+        let is_right = |z: Vec<Integer>| q.value(&z) == 0 && r.value(&z) < 0;
+        assert!(from([1, 0, 0, 0, 0]).is_none_or(is_right));
+        assert!(from([2, 1, 0, 2, 0]).is_some_and(is_right));
+    }
+}
