@@ -9,7 +9,7 @@ use std::cell::RefCell;
 use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
 thread_local! {
@@ -61,6 +61,8 @@ pub struct Control {
     cancelled: Arc<AtomicBool>,
     deadline: Option<Instant>,
     observer: Option<Arc<Observer>>,
+    /// The work is no longer wanted once this shared number falls below its own.
+    rank: Option<(Arc<AtomicUsize>, usize)>,
 }
 
 impl Control {
@@ -89,6 +91,11 @@ impl Control {
         self
     }
 
+    /// A handle that also counts as cancelled once `best` is below `own`.
+    pub(crate) fn yielding_to(&self, best: &Arc<AtomicUsize>, own: usize) -> Self {
+        Self { rank: Some((Arc::clone(best), own)), ..self.clone() }
+    }
+
     /// Stops whatever runs under this handle or its clones, now or later.
     pub fn cancel(&self) {
         self.cancelled.store(true, Ordering::Relaxed);
@@ -97,6 +104,7 @@ impl Control {
     /// Whether the handle is cancelled or past its deadline.
     pub fn is_cancelled(&self) -> bool {
         self.cancelled.load(Ordering::Relaxed)
+            || self.rank.as_ref().is_some_and(|(best, own)| best.load(Ordering::Relaxed) < *own)
             || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
     }
 

@@ -1,7 +1,7 @@
 //! The search for values that are tolerated primes times one probable prime.
 
 mod plan;
-mod round;
+mod race;
 mod sieve;
 mod survivors;
 #[cfg(test)]
@@ -14,13 +14,15 @@ use malachite::{Integer, Natural};
 use crate::control::checkpoint;
 use crate::{Kernel, Prime};
 use plan::Plan;
-use round::Round;
+use race::Race;
 use sieve::Coefficients;
 use survivors::Survivors;
 
-/// After this many draws a round is tested even if it is not full, so that a hit is not held back
+/// After this many draws a batch is tested even if it is not full, so that a hit is not held back
 /// by draws that yield nothing more.
-const DRAWS_PER_ROUND: usize = 1 << 16;
+const DRAWS_PER_BATCH: usize = 1 << 16;
+
+const DRAWS_PER_CHECK: usize = 64;
 
 /// A candidate that [`prime_values`] accepted.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,6 +47,11 @@ impl<const K: usize> Hit<K> {
     pub fn cofactor(&self) -> &Natural {
         &self.cofactor
     }
+
+    /// Whether the cofactor needs no test.
+    fn is_short(&self) -> bool {
+        self.cofactor <= u32::MAX
+    }
 }
 
 /// Yields, lazily and in order, the draws whose value is easy to factor.
@@ -52,13 +59,13 @@ impl<const K: usize> Hit<K> {
 /// The value of a draw m is Σ `coefficients[k]`·`m[k]`; for a polynomial, draw its monomials. Its
 /// cofactor is its absolute value with the `tolerated` primes removed. A draw is a hit if its
 /// value is zero, or if `admit` accepts the value and the cofactor is below 2³² or a base-2
-/// probable prime. `admit` is asked after sieving and before any exponentiation.
+/// probable prime. `admit` is asked after a first sieve and before any exponentiation.
 ///
 /// If a coefficient has more than 32 bits, a sieve drops nonzero values with a small prime factor
 /// that is not tolerated, even those with a short cofactor. It goes deeper for longer coefficients.
 ///
 /// From 800 bits, the work is spread over the current rayon pool. The search reads some way ahead
-/// in `draws`, but neither that nor the hits depend on the threads or the [`Kernel`]. It reports
+/// in `draws`, but the hits do not depend on the threads or the [`Kernel`]. It reports
 /// [`Event::Candidates`](crate::Event::Candidates), counting Fermat tests.
 ///
 /// ```
@@ -73,8 +80,8 @@ impl<const K: usize> Hit<K> {
 pub fn prime_values<const K: usize>(
     coefficients: &[Integer; K],
     tolerated: &[Prime],
-    draws: impl Iterator<Item = [i64; K]>,
-    admit: impl FnMut(&Integer) -> bool,
+    draws: impl Iterator<Item = [i64; K]> + Send,
+    admit: impl FnMut(&Integer) -> bool + Send,
 ) -> impl Iterator<Item = Hit<K>> {
     search(Kernel::current(), coefficients, tolerated, draws, admit)
 }
@@ -83,35 +90,34 @@ fn search<const K: usize>(
     kernel: Kernel,
     coefficients: &[Integer; K],
     tolerated: &[Prime],
-    draws: impl Iterator<Item = [i64; K]>,
-    mut admit: impl FnMut(&Integer) -> bool,
+    draws: impl Iterator<Item = [i64; K]> + Send,
+    admit: impl FnMut(&Integer) -> bool + Send,
 ) -> impl Iterator<Item = Hit<K>> {
     let plan = Plan::new(coefficients.iter().map(|c| c.significant_bits()).max().unwrap_or(0));
-    let mut survivors = Survivors::new(Coefficients::new(coefficients), tolerated, plan, draws);
-    let mut round = Round::new(kernel, plan);
-    std::iter::from_fn(move || {
-        loop {
-            if let Some(hit) = round.next_hit() {
-                return Some(hit);
-            }
-            let mut allowance = DRAWS_PER_ROUND;
-            while let Some(multipliers) = survivors.next_within(&mut allowance) {
-                checkpoint();
-                let value = survivors.coefficients.value(&multipliers);
-                if value != 0 && !admit(&value) {
-                    continue;
-                }
-                let cofactor = cofactor(&value, tolerated);
-                let hopeless = cofactor.even() && cofactor > u32::MAX;
-                if !hopeless && !round.push(Hit { multipliers, value, cofactor }) {
+    let mut survivors = Survivors::new(Coefficients::new(coefficients), tolerated, plan, admit);
+    let mut draws = draws.fuse().enumerate();
+    let next_batch = move || {
+        let mut batch = Vec::new();
+        for (index, multipliers) in draws.by_ref() {
+            if let Some(value) = survivors.value(&multipliers) {
+                let hit = Hit { multipliers, cofactor: cofactor(&value, tolerated), value };
+                let is_short = hit.is_short();
+                batch.extend((is_short || hit.cofactor.odd()).then_some(hit));
+                if is_short || batch.len() == kernel.batch_size() {
                     break;
                 }
             }
-            if round.is_empty() && allowance > 0 {
-                return None;
+            if index % DRAWS_PER_CHECK == DRAWS_PER_CHECK - 1 {
+                checkpoint();
+                if index % DRAWS_PER_BATCH == DRAWS_PER_BATCH - 1 && !batch.is_empty() {
+                    break;
+                }
             }
         }
-    })
+        (!batch.is_empty()).then_some(batch)
+    };
+    let mut race = Race::new(kernel, plan, next_batch);
+    std::iter::from_fn(move || race.next_hits()).flatten()
 }
 
 fn cofactor(value: &Integer, tolerated: &[Prime]) -> Natural {

@@ -1,6 +1,5 @@
 //! The search against a twin that evaluates, divides and tests one draw at a time.
 
-use std::cell::Cell;
 use std::sync::{Arc, Mutex};
 
 use malachite::base::num::arithmetic::traits::{ModPow, PowerOf2};
@@ -94,19 +93,14 @@ fn long_searches_do_not_depend_on_kernel_or_threads() {
         let draws: Vec<_> = (-reach..reach).map(|t| [1, t]).chain([[0, 0], [-1, 0]]).collect();
         let expected = plain_hits(&coefficients, &tolerated, &draws, |_| true);
         assert!(expected.len() >= 3);
-        let mut consumed = Vec::new();
-        for (kernel, threads) in [(Kernel::Portable, 2), (Kernel::Ifma, 1), (Kernel::Ifma, 3)] {
+        for (kernel, threads) in
+            [(Kernel::Portable, 2), (Kernel::Portable, 8), (Kernel::Ifma, 1), (Kernel::Ifma, 3)]
+        {
             let pool = ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-            consumed.push(pool.install(|| {
-                let taken = Cell::new(0);
-                let counted = draws.iter().copied().inspect(|_| taken.set(taken.get() + 1));
-                let hits = search(kernel, &coefficients, &tolerated, counted, |_| true);
-                let (hits, taken): (Vec<_>, Vec<_>) = hits.map(|hit| (hit, taken.get())).unzip();
-                assert_eq!(hits, expected);
-                taken
-            }));
+            let hits =
+                || search(kernel, &coefficients, &tolerated, draws.iter().copied(), |_| true);
+            assert_eq!(pool.install(|| hits().collect::<Vec<_>>()), expected);
         }
-        assert!(consumed.iter().all(|taken| *taken == consumed[0]));
     }
 }
 

@@ -81,7 +81,7 @@ impl Batch<'_> {
         let request = Request::read(text.unwrap_or_default());
         let message = match (text, request.problem()) {
             (Ok(_), Ok(problem)) => {
-                if !is_quick(problem) {
+                if self.args.small || !is_quick(problem) {
                     self.output.flush();
                 }
                 let label = self.args.verbose.then(|| format!("line {}: ", line.number));
@@ -101,5 +101,7 @@ impl Batch<'_> {
 
 /// Whether a problem is so small that earlier answers may wait for it, to share a system call.
 fn is_quick(problem: &Problem) -> bool {
-    matches!(problem.forms(), [form] if form.variables() <= 12 && form.gram().bits() <= 20)
+    // From five variables on, nothing is factored.
+    let most_bits = if problem.variables() < 5 { 20 } else { 64 };
+    matches!(problem.forms(), [form] if form.variables() <= 12 && form.gram().bits() <= most_bits)
 }

@@ -98,7 +98,7 @@ impl Family {
     fn search<const K: usize>(
         &self,
         coefficients: [Integer; K],
-        draws: impl Iterator<Item = ([i64; K], [i64; 4])> + Clone,
+        draws: impl Iterator<Item = ([i64; K], [i64; 4])> + Clone + Send,
     ) -> Result<Conic, Blocked> {
         let (n, first) = (self.form.size(), &self.form[(0, 0)]);
         if *first == 0 {

@@ -2,12 +2,11 @@
 
 use isotrope_arith::control::stage;
 use isotrope_arith::{Effort, Random};
-use isotrope_matrix::{IntegerMatrix, Symmetric};
+use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
 use isotrope_quadric::Solver;
 use isotrope_quadric::stages::{Blocked, Model};
 use isotrope_real::Survey;
-use malachite::base::num::arithmetic::traits::GcdAssign;
-use malachite::base::num::basic::traits::Zero;
+
 use malachite::{Integer, Natural};
 
 use super::attempt::Attempt;
@@ -64,9 +63,12 @@ impl<'a> Route<'a> {
             patience,
             solver: options.solver.clone().effort(Effort::Quick),
         };
-        // On short entries this would cost a good part of the whole, and seldom gain.
-        if patience != Patience::Brief || n <= 8 || bits > 64 || route.model.looks_scrambled() {
+        // On a plain pair these would cost a good part of the whole, and seldom gain.
+        let thorough = patience != Patience::Brief || n <= 8 || route.model.looks_scrambled();
+        if thorough {
             route.model.unscramble();
+        }
+        if thorough || bits > 64 {
             route.minimize();
         }
         Some(route)
@@ -85,18 +87,14 @@ impl<'a> Route<'a> {
 
     /// Removes what divides the determinant of every member, such as the index of a sublattice.
     fn minimize(&mut self) {
-        let (system, mut common) = (self.system(), Natural::ZERO);
-        for weights in [[1, 0], [0, 1], [1, 1], [1, -1], [1, 2]] {
-            if common != 1 {
-                common.gcd_assign(
-                    system
-                        .member(&weights.map(Integer::from))
-                        .matrix()
-                        .determinant()
-                        .unsigned_abs_ref(),
-                );
-            }
-        }
+        let system = self.system();
+        let determinant =
+            |weights: [i64; 2]| system.member(&weights.map(Integer::from)).matrix().determinant();
+        let nonzero = [[1, 0], [0, 1], [1, 1], [1, -1], [1, 2]]
+            .into_iter()
+            .map(determinant)
+            .filter(|d| *d != 0);
+        let common = vector::content(&nonzero.take(2).collect::<Vec<_>>());
         if common > 1 && self.model.minimize_at_divisors(&self.solver, &common) {
             self.model.unscramble();
         }
