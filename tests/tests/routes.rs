@@ -133,3 +133,32 @@ fn a_degenerate_last_form_gives_its_kernel() {
     let block = Symmetric::new(IntegerMatrix::from([[1, 1], [1, 1]])).unwrap();
     point(&[direct_sum(&Symmetric::diagonal([-1, 1, 1]), &block)], &Options::new());
 }
+
+/// On a whole hyperplane the values are multiples of 2⁶⁴, which the search must not take for zeros.
+#[test]
+fn false_alarms_shorten_the_bounded_search() {
+    let random = &mut Random::new(4);
+    let head = |a: i64| Symmetric::diagonal([a, 0, 0, 0, 0]);
+    let forms =
+        [1, 3].map(head).map(|low| plus(&low, Integer::from(1) << 70u32, &dense(random, 5, 30)));
+    let plain = solve(&problem(&dense_pair(4, 5, 30)), &Options::new());
+    let [swamped, plain] = [solve(&problem(&forms), &Options::new()), plain].map(|answer| {
+        let Answer::Undecided(why) = answer else { panic!("{answer:?}") };
+        why.reason().split(' ').find_map(|word| word.parse::<u64>().ok()).unwrap()
+    });
+    assert!(0 < swamped && swamped < plain, "{swamped}, {plain}");
+}
+
+/// 13 is a congruent number and 47 a concordant one, but only by points far outside the box.
+#[test]
+fn lines_on_a_singular_member_reach_distant_points() {
+    for (first, second) in [(13, -13), (1, 47)] {
+        let forms =
+            [Symmetric::diagonal([1, -1, 0, first]), Symmetric::diagonal([1, 0, -1, second])];
+        let problem = scaled_problem(&forms, &[1.into(), 1.into()], true);
+        let Answer::AffinePoint(point) = solve(&problem, &Options::new()) else {
+            panic!("none for {second}")
+        };
+        assert!(*point[0].denominator_ref() > 10_000u32);
+    }
+}

@@ -132,6 +132,6 @@ fn product_cost(bits: u64) -> u64 {
 fn products_before_sieve(bits: u64, kernel: Kernel) -> u64 {
     match kernel {
         Kernel::Ifma => (150 << (bits / 10)).max(80_000_000),
-        Kernel::Portable => (20 << (bits / 10)).max(1_000_000),
+        Kernel::Portable => (20 << (bits / 10)).max(4_000_000),
     }
 }

@@ -55,7 +55,8 @@ impl Family {
             if j < moving { &determinant[(i, j)] << u32::from(i != j) } else { Integer::ZERO }
         };
         let draw = |x: [i64; 4]| (TERMS.map(|(i, j)| x[i] * x[j]), x);
-        self.search(TERMS.map(coefficient), primitive_vectors(moving).map(draw))
+        let is_degenerate = discriminant(&determinant) == 0;
+        self.search(TERMS.map(coefficient), is_degenerate, primitive_vectors(moving).map(draw))
     }
 
     /// For a form on the five rows of `basis`, moves the third vector along `(s², st, t²)`, so that
@@ -77,7 +78,8 @@ impl Family {
             let (a, b, c) = (s * s, s * t, t * t);
             ([a * a, a * b, a * c, b * c, c * c], [a, b, c, 0])
         };
-        Ok(self.search(quartic, primitive_vectors(2).map(draw))?.embed(basis))
+        let is_degenerate = has_repeated_root(&quartic);
+        Ok(self.search(quartic, is_degenerate, primitive_vectors(2).map(draw))?.embed(basis))
     }
 
     /// The Gram matrix of `D`: `−δ` times the Schur complement of the fixed plane.
@@ -95,9 +97,11 @@ impl Family {
     }
 
     /// Each draw pairs the multipliers of the coefficients with the third vector they stand for.
+    /// A degenerate `D` has a square factor, as when the form has rank 3, and no long prime values.
     fn search<const K: usize>(
         &self,
         coefficients: [Integer; K],
+        is_degenerate: bool,
         draws: impl Iterator<Item = ([i64; K], [i64; 4])> + Clone + Send,
     ) -> Result<Conic, Blocked> {
         let (n, first) = (self.form.size(), &self.form[(0, 0)]);
@@ -123,7 +127,8 @@ impl Family {
         };
         // Some 20 times the draws that a prime should take; a reducible D would never give one.
         let bits = vector::bits(&coefficients);
-        let budget = (4 * bits as usize + 100) * (failures + 1).min(8);
+        let budget =
+            if is_degenerate { PROBES } else { (4 * bits as usize + 100) * (failures + 1).min(8) };
         stage("prime search", n, bits);
         let multipliers = draws.clone().take(budget).map(|(multipliers, _)| multipliers);
         let solve = |hit: Hit<K>| {
@@ -172,6 +177,15 @@ impl Family {
     }
 }
 
+/// Whether the discriminant `4I³ − J²` of a binary quartic vanishes.
+fn has_repeated_root([a, b, c, d, e]: &[Integer; 5]) -> bool {
+    let times = |k: i32, x: Integer| Integer::from(k) * x;
+    let (ae, bd, cc) = (a * e, b * d, c * c);
+    let i = times(12, ae.clone()) - times(3, bd.clone()) + &cc;
+    let j = c * (times(72, ae) + times(9, bd) - times(2, cc)) - times(27, a * d * d + e * b * b);
+    times(4, &i * &i * &i) == &j * &j
+}
+
 /// The conditions `(δ, c·D) = 1` at the real place and the tolerated primes.
 struct LocalTests {
     discriminant: Integer,
@@ -200,5 +214,17 @@ impl LocalTests {
 
     fn pass_at(&self, (place, symbol): &(Place, i8), value: &Integer) -> bool {
         symbol * hilbert_symbol(&self.discriminant, value, place) >= 0
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn repeated_roots_are_recognised() {
+        // (x − 2)²(x² + 3x + 5), and the same with another constant term.
+        assert!(has_repeated_root(&[1, -1, -3, -8, 20].map(Integer::from)));
+        assert!(!has_repeated_root(&[1, -1, -3, -8, 21].map(Integer::from)));
     }
 }

@@ -147,7 +147,8 @@ fn pairing(row: &[u64], x: &[i64]) -> u64 {
     row.iter().zip(x).fold(0, |sum: u64, (a, &c)| sum.wrapping_add(a.wrapping_mul(c as u64)))
 }
 
-fn value(form: &Matrix<u64>, x: &[i64]) -> u64 {
+/// The form's value modulo 2⁶⁴.
+pub(super) fn value(form: &Matrix<u64>, x: &[i64]) -> u64 {
     let terms = form.rows().zip(x).filter(|(_, c)| **c != 0);
     terms.fold(0, |sum: u64, (row, &c)| sum.wrapping_add(pairing(row, x).wrapping_mul(c as u64)))
 }

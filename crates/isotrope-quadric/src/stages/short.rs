@@ -1,14 +1,14 @@
 //! The search for tiny common zeros, in boxes of growing radius. Budgets count points, not time.
 
 use isotrope_arith::control::{checkpoint, report, stage};
-use isotrope_arith::{Control, Event};
+use isotrope_arith::{Control, Event, Random};
 use isotrope_matrix::{Matrix, Symmetric, vector};
 use malachite::Integer;
 use malachite::base::num::conversion::traits::WrappingFrom;
 use malachite::base::num::logic::traits::SignificantBits;
 use rayon::prelude::*;
 
-use super::lanes::Lanes;
+use super::lanes::{Lanes, value};
 
 /// No budget reaches past this many variables, even in the smallest box.
 const MOST_VARIABLES: usize = 24;
@@ -25,6 +25,9 @@ const PIECE: f64 = 1.6e7;
 
 /// The entries of a table, at most; all the tables in use should fit the first-level cache.
 const TABLE: f64 = 2500.0;
+
+/// The cost, in points, of a vector that vanishes modulo 2¹⁶ and is no zero.
+const FALSE_ALARM: f64 = 2e4;
 
 /// A search for common zeros of one or two forms of one size, at least 2.
 pub struct ShortSearch<'a> {
@@ -92,16 +95,27 @@ impl<'a> ShortSearch<'a> {
         let (size, mut searched) = (self.mixed.height(), 0);
         stage("short search", size, 0);
         for radius in radii() {
-            if let Some(zero) = self.scan(radius, points) {
+            let cost = self.cost_of_a_point(radius, points.min(box_size(radius, size)));
+            if let Some(zero) = self.scan(radius, points / cost) {
                 return Ok(zero);
             }
-            points -= box_size(radius, size);
-            if points < 0.0 {
+            points -= cost * box_size(radius, size);
+            if points <= 0.0 {
                 break;
             }
             searched = if size == self.forms[0].size() { radius as u64 } else { 0 };
         }
         Err(searched)
+    }
+
+    /// Normally 1. Entries that are multiples of a high power of 2 make many values vanish modulo
+    /// 2¹⁶, and checking those is charged to the budget.
+    fn cost_of_a_point(&self, radius: i64, points: f64) -> f64 {
+        let (samples, random) = ((points / 1e5).min(4096.0) as u32, &mut Random::new(0));
+        let mut draw =
+            || (0..self.mixed.height()).map(|_| random.within(radius as u32)).collect::<Vec<_>>();
+        let alarms = (0..samples).filter(|_| value(&self.mixed, &draw()) as u16 == 0).count();
+        1.0 + FALSE_ALARM * alarms.saturating_sub(2) as f64 / f64::from(samples.max(1))
     }
 
     /// The points tried for each zero, were the values Gaussian: `∏ √(2π)·σ`, `σ = √2·rms·|x|²`.

@@ -28,25 +28,14 @@ impl Attempt<'_> {
         steering: Option<Steering>,
         random: &mut Random,
     ) -> Result<Vec<Integer>, Blocked> {
-        let Candidate { member, other, real_index, is_singular, .. } = self.candidate;
+        let Candidate { member, other, corank, .. } = self.candidate;
         let mut flag = Flag::new(member.clone());
         if let Some(steering) = steering {
             let start = self.draw_zero(member, random).ok_or_else(unlucky)?;
-            flag.extend(
-                &steering.opposite_zero(member, other, &start, random).ok_or_else(unlucky)?,
-            );
+            let steered = steering.opposite_zero(member, other, &start, random);
+            flag.extend(&steered.ok_or_else(unlucky)?);
         }
-        let corank = if *is_singular { member.size() - member.matrix().rank() } else { 0 };
-        // Each zero outside the kernel takes two variables, and the last is drawn among five.
-        let free = ((member.size() - corank).saturating_sub(3) / 2).max(1);
-        let room = (corank + free).min(*real_index).min(ALWAYS_ISOTROPIC);
-        // A larger subspace has longer vectors, but fewer primes can block it.
-        let dimension = if corank >= 3 || (room > 3 && self.number % 4 == 3 && self.number > 8) {
-            room.max(3)
-        } else {
-            3
-        };
-        let mut kernel_left = corank;
+        let (dimension, mut kernel_left) = (self.dimension(), *corank);
         while flag.zeros().height() + 1 < dimension {
             let zero = if kernel_left > 0 {
                 kernel_left -= 1;
@@ -63,6 +52,16 @@ impl Attempt<'_> {
         }
         let last = self.draw_zero(flag.quotient(), random).ok_or_else(unlucky)?;
         solve_on_subspace(self.system, other, &flag, last, self.solver)
+    }
+
+    /// The dimension of the subspace. A larger one than 3 has longer vectors, but fewer primes can
+    /// block it; it is taken where a kernel makes it free, and in some of the later attempts.
+    fn dimension(&self) -> usize {
+        let Candidate { member, real_index, corank, .. } = self.candidate;
+        // Each zero outside the kernel takes two variables, and the last is drawn among five.
+        let off_kernel = ((member.size() - corank).saturating_sub(3) / 2).max(1);
+        let room = (corank + off_kernel).min(*real_index).clamp(3, ALWAYS_ISOTROPIC);
+        if *corank >= 3 || (self.number > 8 && self.number % 4 == 3) { room } else { 3 }
     }
 
     /// Keeps two zeros of `q` and moves a third along the conic it came from, until the conic that
@@ -142,8 +141,8 @@ pub(super) fn solve_on_subspace(
     if !system.admits_any(&basis) {
         return Err(unlucky());
     }
-    match single::solve(&System::owning([other.restrict(&basis).into_primitive().0], chart), solver)
-    {
+    let last_form = System::owning([other.restrict(&basis).into_primitive().0], chart);
+    match single::solve(&last_form, solver) {
         Answer::Point(point) => Ok(basis.combine_rows(&point)),
         Answer::Insoluble(crate::Obstruction::Definite { .. }) => {
             Err(Blocked { definite: true, ..unlucky() })

@@ -58,7 +58,7 @@ fn in_last_variable(form: &Symmetric) -> [IntegerPolynomial; 3] {
 }
 
 /// A solution in the span of two rows.
-fn on_line(system: &System, line: &IntegerMatrix) -> Option<Vec<Integer>> {
+pub(super) fn on_line(system: &System, line: &IntegerMatrix) -> Option<Vec<Integer>> {
     let cutting =
         system.pair().map(|form| form.restrict(line)).into_iter().find(|form| !form.is_zero());
     let zeros =

@@ -36,7 +36,8 @@ pub(super) struct Candidate {
     pub(super) other: Symmetric,
     /// The dimension of the largest real subspace on which the member vanishes.
     pub(super) real_index: usize,
-    pub(super) is_singular: bool,
+    /// The dimension of its kernel.
+    pub(super) corank: usize,
     /// The large primes of its determinant, if they are known.
     pub(super) primes: Vec<Natural>,
 }
@@ -49,7 +50,7 @@ impl Candidate {
             member: member.into_primitive().0,
             other,
             real_index,
-            is_singular: true,
+            corank: signature.zero(),
             primes: Vec::new(),
         }
     }
@@ -64,7 +65,7 @@ impl Candidate {
             member,
             other: system.other_than(weights).clone(),
             real_index,
-            is_singular: false,
+            corank: 0,
             primes: Vec::new(),
         })
     }

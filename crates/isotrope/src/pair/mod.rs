@@ -6,11 +6,13 @@
 mod attempt;
 mod few;
 pub(crate) mod finite;
+mod lines;
 mod members;
 mod paper;
 mod route;
 mod sections;
 mod singular;
+mod squares;
 mod steer;
 
 use std::ops::ControlFlow::{self, Break, Continue};
@@ -37,50 +39,54 @@ type Member = [Integer; 2];
 
 pub(crate) fn solve(system: &System, options: &Options) -> Answer {
     let random = &mut Random::new(options.seed);
-    if options.method == Method::Paper {
-        return paper::solve_alone(system, options, random);
+    let outcome = match options.method {
+        Method::Auto => try_everything(system, options, random),
+        Method::Paper => paper::try_alone(system, options, random),
+    };
+    match outcome {
+        Break(answer) => answer,
+        Continue(undecided) => Answer::Undecided(undecided),
     }
-    let n = system.size();
-    let found = try_short(system, |search| search.brief()).or_else(|| {
-        (n >= CONIC_ROUTE_FROM).then(|| sections::try_leading(system, options, random))?
-    });
-    if let Some(point) = found {
-        return Answer::Point(point);
+}
+
+/// Breaks with the first answer that a method gives.
+fn try_everything(
+    system: &System,
+    options: &Options,
+    random: &mut Random,
+) -> ControlFlow<Answer, Undecided> {
+    let has_planes = system.size() >= CONIC_ROUTE_FROM;
+    break_on(try_short(system, |search| search.brief()))?;
+    if has_planes {
+        break_on(sections::try_leading(system, options, random))?;
     }
     let pencil = pencil_of(system);
-    let witnesses = match real_test(&pencil) {
-        Continue(witnesses) => witnesses,
-        Break(definite) => return definite,
-    };
-    let mut route = |patience, singular_members: &[Member]| {
-        if n > sections::LARGEST {
+    let witnesses = real_test(&pencil)?;
+    let mut conic_route = |patience, singular: &[Member]| {
+        if system.size() > sections::LARGEST {
             sections::try_drawn(system, witnesses.as_ref(), patience, options, random)
         } else {
-            Route::new(system, patience, options)?.run(singular_members, random)
+            Route::new(system, patience, options)?.run(singular, random)
         }
     };
-    if let Some(point) = (n >= CONIC_ROUTE_FROM && witnesses.is_some())
-        .then(|| route(Patience::Steered, &[]))
-        .flatten()
-    {
-        return Answer::Point(point);
+    if has_planes && witnesses.is_some() {
+        break_on(conic_route(Patience::Steered, &[]))?;
     }
-    let leads = match singular::examine(system, &pencil, options) {
-        Continue(leads) => leads,
-        Break(answer) => return answer,
-    };
-    let answer = if n < CONIC_ROUTE_FROM {
-        few::solve(system, &leads.members, options, random)
+    let leads = singular::examine(system, &pencil, options)?;
+    let reason = if has_planes {
+        break_on(conic_route(Patience::Full, &leads.members))?;
+        break_on(paper::solve(system, &pencil, options, random))?;
+        few::bounded_search(system, options)?;
+        budget_spent(system.size())
     } else {
-        let found = route(Patience::Full, &leads.members)
-            .or_else(|| paper::solve(system, &pencil, options, random))
-            .or_else(|| few::bounded_search(system, options).ok());
-        found.map_or_else(|| Answer::Undecided(budget_spent(n)), Answer::Point)
+        few::solve(system, &leads.members, options, random)?
     };
-    match (answer, leads.unfactored) {
-        (Answer::Undecided(_), Some(unfactored)) => Answer::Undecided(unfactored),
-        (answer, _) => answer,
-    }
+    Continue(leads.unfactored.unwrap_or(reason))
+}
+
+/// Breaks with the point, if there is one.
+fn break_on(point: Option<Vec<Integer>>) -> ControlFlow<Answer> {
+    point.map_or(Continue(()), |point| Break(Answer::Point(point)))
 }
 
 fn pencil_of(system: &System) -> Pencil {
@@ -107,6 +113,7 @@ fn budget_spent(n: usize) -> Undecided {
     let caveat =
         if n <= 8 { "; in 8 variables or fewer there may be no p-adic solution" } else { "" };
     Undecided::new(format!(
-        "there are real solutions, but the search for a rational one spent its budget; another seed may succeed{caveat}"
+        "there are real zeros, but the search for a rational one spent its budget; \
+         another seed may succeed{caveat}"
     ))
 }

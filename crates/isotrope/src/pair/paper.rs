@@ -2,7 +2,7 @@
 //! vanishes and another form is indefinite.
 
 use std::cmp::Ordering;
-use std::ops::ControlFlow::{Break, Continue};
+use std::ops::ControlFlow::{self, Continue};
 
 use isotrope_arith::Random;
 use isotrope_arith::control::stage;
@@ -14,7 +14,7 @@ use malachite::Integer;
 
 use super::attempt::{ALWAYS_ISOTROPIC, random_point, solve_on_subspace};
 use super::route::{Patience, Route};
-use super::{PAPER_ROUTE_FROM, pencil_of, real_test, sections, steer};
+use super::{PAPER_ROUTE_FROM, break_on, pencil_of, real_test, sections, steer};
 use crate::obstruction::cleared;
 use crate::system::{System, tidy_basis};
 use crate::{Answer, Options, Undecided};
@@ -24,22 +24,26 @@ use crate::{Answer, Options, Undecided};
 const ROUNDS: u32 = 20;
 
 /// The real test, then this route and no other.
-pub(super) fn solve_alone(system: &System, options: &Options, random: &mut Random) -> Answer {
+pub(super) fn try_alone(
+    system: &System,
+    options: &Options,
+    random: &mut Random,
+) -> ControlFlow<Answer, Undecided> {
     let pencil = pencil_of(system);
-    let witnesses = match real_test(&pencil) {
-        Continue(witnesses) => witnesses,
-        Break(definite) => return definite,
-    };
+    let witnesses = real_test(&pencil)?;
     // A generic section of a smooth pair is smooth, and far cheaper than a large whole.
-    let rounds = if system.size() > sections::LARGEST && witnesses.is_some() { 0..3 } else { 0..0 };
-    let on_section = rounds.into_iter().find_map(|round| {
-        let basis = sections::draw(system, witnesses.as_ref(), round, random);
-        let section = system.restrict(&basis);
-        Some(basis.combine_rows(&solve(&section, &pencil_of(&section), options, random)?))
-    });
-    let reason = "the paper's method needs a smooth pair in 13 or more variables";
-    let point = on_section.or_else(|| solve(system, &pencil, options, random));
-    point.map_or_else(|| Answer::Undecided(Undecided::new(reason)), Answer::Point)
+    if system.size() > sections::LARGEST && witnesses.is_some() {
+        for round in 0..3 {
+            let basis = sections::draw(system, witnesses.as_ref(), round, random);
+            let section = system.restrict(&basis);
+            break_on(
+                solve(&section, &pencil_of(&section), options, random)
+                    .map(|x| basis.combine_rows(&x)),
+            )?;
+        }
+    }
+    break_on(solve(system, &pencil, options, random))?;
+    Continue(Undecided::new("the paper's method needs a smooth pair in 13 or more variables"))
 }
 
 /// For a pair with real points. `None` unless it is smooth and has 13 or more variables.

@@ -6,7 +6,6 @@ use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
 use isotrope_quadric::Solver;
 use isotrope_quadric::stages::{Blocked, Model};
 use isotrope_real::Survey;
-
 use malachite::{Integer, Natural};
 
 use super::attempt::Attempt;
@@ -100,7 +99,7 @@ impl<'a> Route<'a> {
         }
     }
 
-    /// `singular` lists singular members of the original pair, which have isotropic vectors to spare.
+    /// `singular` lists singular members of the original pair, whose kernels give zeros for free.
     pub(super) fn run(mut self, singular: &[Member], random: &mut Random) -> Option<Vec<Integer>> {
         let bits = self.model.forms().iter().map(Symmetric::bits).max().unwrap_or(0);
         let mut attempts = 0..self.patience.attempts(bits.max(self.original.bits() / 2));

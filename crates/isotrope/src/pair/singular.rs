@@ -2,21 +2,24 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use isotrope_arith::Effort;
 use isotrope_arith::control::stage;
-use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_arith::{Effort, Random};
+use isotrope_matrix::{IntegerMatrix, Symmetric};
 use isotrope_quadric::Outcome;
 use isotrope_quadric::stages::{chord, primitive_vectors};
 use isotrope_real::Pencil;
 use malachite::Integer;
 
-use super::Member;
+use super::{Member, break_on};
 use crate::solve::solve_system;
 use crate::system::{Split, System, spread, tidy_basis};
 use crate::{Answer, Obstruction, Options, Undecided, single};
 
 /// Beyond this many variables a member of corank 1 neither obstructs nor helps.
 const SIMPLE_ROOTS_UP_TO: usize = 8;
+
+/// The chords tried from a singular point at infinity. Nearly any will do.
+const CHORDS: usize = 16;
 
 /// What is left to go on when nothing was settled.
 #[derive(Default)]
@@ -84,9 +87,7 @@ fn rational_roots(pencil: &Pencil, n: usize) -> Vec<Member> {
 fn examine_common_kernel(system: &System, options: &Options) -> ControlFlow<Answer> {
     let stacked = system.stacked();
     let kernel = tidy_basis(stacked.kernel());
-    if let Some(point) = kernel.rows().find(|x| system.admits(x)) {
-        return Break(Answer::Point(point.to_vec()));
-    }
+    break_on(kernel.rows().find(|x| system.admits(x)).map(<[_]>::to_vec))?;
     if kernel.height() == 0 {
         return Continue(());
     }
@@ -159,14 +160,13 @@ fn through_singular_point(
     let point = system.chart().and_then(|chart| {
         let singular = kernel.combine_rows(&solver.zero_of(&other.restrict(kernel)).found()?);
         let zero = solver.zero_off_hyperplane(member, chart).found()?;
-        let direction = |k: usize| {
-            (0..n)
-                .map(|i| Integer::from((k * (i + 1).pow(2) + i) % 7) - Integer::from(3))
-                .collect::<Vec<_>>()
-        };
-        let axes = (0..n).map(|i| vector::unit(n, i)).chain((1..7).map(direction));
-        let zeros = [zero.clone()].into_iter().chain(axes.map(|v| chord(member, &zero, &v)));
+        // The zero must not be orthogonal to w under the other form, so move it along chords.
+        let random = &mut Random::new(options.seed);
+        let mut direction = || (0..n).map(|_| random.within(2).into()).collect::<Vec<Integer>>();
+        let zeros = [zero.clone()]
+            .into_iter()
+            .chain((0..CHORDS).map(|_| chord(member, &zero, &direction())));
         zeros.map(|v| chord(other, &singular, &v)).find(|x| system.is_solution(x))
     });
-    point.map_or(Continue(()), |point| Break(Answer::Point(point)))
+    break_on(point)
 }
