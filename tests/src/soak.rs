@@ -15,7 +15,7 @@ const HANG: Duration = Duration::from_secs(120);
 type Shape = fn(&mut Random, usize, u64) -> [Symmetric; 2];
 
 /// The shapes of pairs. A problem with one form takes the first of the two.
-pub const SHAPES: [(&str, Shape); 16] = [
+pub const SHAPES: [(&str, Shape); 17] = [
     ("dense", |r, n, b| both(|| dense(r, n, b))),
     ("sparse", |r, n, b| {
         both(|| masked(r, n, b, |r, i, j| r.below(n) < 2 || (i == j && r.below(4) > 0)))
@@ -31,6 +31,7 @@ pub const SHAPES: [(&str, Shape); 16] = [
         both(|| Symmetric::diagonal((0..n).map(|_| r.integer(b.min(6)) * smooth(r))))
     }),
     ("low rank", |r, n, b| [some_rank(r, n, b), dense(r, n, b)]),
+    ("definite on a kernel", definite_on_a_kernel),
     ("both singular", |r, n, b| both(|| some_rank(r, n, b))),
     ("repeated roots", repeated_roots),
     ("low rank modulo", low_rank_modulo),
@@ -70,6 +71,12 @@ fn fractional(random: &mut Random, n: usize, bits: u64) -> [Symmetric; 2] {
 fn graded(random: &mut Random, n: usize, bits: u64) -> [Symmetric; 2] {
     let lengths: Vec<u64> = (0..n).map(|_| random.below(bits as usize) as u64).collect();
     both(|| Symmetric::from_fn(n, |i, j| random.integer(3 + lengths[i] + lengths[j])))
+}
+
+fn definite_on_a_kernel(random: &mut Random, n: usize, bits: u64) -> [Symmetric; 2] {
+    let rank = n.min(1 + random.below(6));
+    let kernel = [zero(n - rank), definite(random, n - rank, bits)];
+    kernel.map(|on_kernel| direct_sum(&dense(random, rank, bits), &on_kernel))
 }
 
 fn repeated_roots(random: &mut Random, n: usize, bits: u64) -> [Symmetric; 2] {

@@ -61,7 +61,7 @@ fn both_methods_solve_awkward_pairs() {
         let smooth =
             isotrope_real::Pencil::new(forms[0].clone(), forms[1].clone()).unwrap().is_smooth();
         assert_eq!(verify(&problem, &solve(&problem, &Options::new())), Ok(()), "{name}");
-        assert_eq!(verify(&problem, &solve(&problem, &paper())).is_ok(), smooth, "{name}");
+        assert!(verify(&problem, &solve(&problem, &paper())).is_ok() || !smooth, "{name}");
     }
 }
 

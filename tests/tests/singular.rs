@@ -65,6 +65,15 @@ proptest! {
         prop_assert!(matches!(solve_hidden(random, forms), Answer::Point(_)));
     }
 
+        #[test]
+    fn a_point_may_lie_far_from_a_kernel_with_no_real_zero(seed: u64, n in 9..16usize, rank in 3..=5usize) {
+        let random = &mut Random::new(seed);
+        let second = direct_sum(&masked(random, rank, 30, |_, _, j| j > 0), &definite(random, n - rank, 30));
+        let forms = [padded(vanishing_on_axes(random, rank, 1), n), second];
+        let forms = forms.map(|form| form.restrict(&matrix(&mut Random::new(seed), n, n, 3)));
+        prop_assert!(matches!(solve_hidden(random, forms), Answer::Point(_)));
+    }
+
     #[test]
     fn repeated_roots_leave_the_planted_point(seed: u64, n in 8..18usize) {
         let random = &mut Random::new(seed);

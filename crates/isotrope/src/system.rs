@@ -147,11 +147,16 @@ impl Split {
         Self { kernel, rest: form.select(&coordinates), coordinates }
     }
 
+    /// A vector of the rest, in all the coordinates.
+    pub(crate) fn lift(&self, x: Vec<Integer>) -> Vec<Integer> {
+        spread(self.kernel.width(), &self.coordinates, x)
+    }
+
     /// If `form` is a product of two distinct rational linear forms, a basis of the hyperplane of
     /// each, in the lexicographic order of the factors.
     pub(crate) fn hyperplanes(&self, form: &Symmetric) -> Option<[IntegerMatrix; 2]> {
         let zeros = (self.rest.size() == 2).then(|| binary_zeros(&self.rest))??;
-        let mut zeros = zeros.map(|zero| spread(form.size(), &self.coordinates, zero));
+        let mut zeros = zeros.map(|zero| self.lift(zero));
         zeros.sort_by_cached_key(|zero| vector::primitive(form.matrix().apply(zero)));
         Some(zeros.map(|zero| {
             let mut basis = self.kernel.clone();

@@ -2,7 +2,7 @@
 
 use isotrope_arith::Random;
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
-use isotrope_quadric::stages::{Blocked, Conic, Family, Flag, primitive_vectors};
+use isotrope_quadric::stages::{Blocked, Conic, Family, Flag, chord, primitive_vectors};
 use isotrope_quadric::{Outcome, Solver};
 use malachite::Integer;
 
@@ -13,6 +13,9 @@ use crate::{Answer, single};
 
 /// An indefinite form in this many variables always has a zero.
 pub(super) const ALWAYS_ISOTROPIC: usize = 5;
+
+/// A kernel of this dimension leaves no conic to move along.
+const LARGE_KERNEL: usize = 3;
 
 pub(super) struct Attempt<'a> {
     pub(super) candidate: &'a Candidate,
@@ -30,10 +33,16 @@ impl Attempt<'_> {
     ) -> Result<Vec<Integer>, Blocked> {
         let Candidate { member, other, corank, .. } = self.candidate;
         let mut flag = Flag::new(member.clone());
-        if let Some(steering) = steering {
-            let start = self.draw_zero(member, random).ok_or_else(unlucky)?;
-            let steered = steering.opposite_zero(member, other, &start, random);
-            flag.extend(&steered.ok_or_else(unlucky)?);
+        // `r` may be definite on a large kernel, so there the first zero lies outside it. Which
+        // sign it needs is not known, so half the time it is left unsteered.
+        let steering = steering.filter(|_| *corank < LARGE_KERNEL || random.below(2) == 0);
+        if steering.is_some() || *corank >= LARGE_KERNEL {
+            let mut first = self.draw_off_kernel(random).ok_or_else(unlucky)?;
+            if let Some(steering) = steering {
+                first =
+                    steering.opposite_zero(member, other, &first, random).ok_or_else(unlucky)?;
+            }
+            flag.extend(&first);
         }
         let (dimension, mut kernel_left) = (self.dimension(), *corank);
         while flag.zeros().height() + 1 < dimension {
@@ -61,7 +70,7 @@ impl Attempt<'_> {
         // Each zero outside the kernel takes two variables, and the last is drawn among five.
         let off_kernel = ((member.size() - corank).saturating_sub(3) / 2).max(1);
         let room = (corank + off_kernel).min(*real_index).clamp(3, ALWAYS_ISOTROPIC);
-        if *corank >= 3 || (self.number > 8 && self.number % 4 == 3) { room } else { 3 }
+        if *corank >= LARGE_KERNEL || (self.number > 8 && self.number % 4 == 3) { room } else { 3 }
     }
 
     /// Keeps two zeros of `q` and moves a third along the conic it came from, until the conic that
@@ -94,6 +103,16 @@ impl Attempt<'_> {
             return Some(first);
         }
         Some(small_points(&conic).find(is_indefinite).unwrap_or(first))
+    }
+
+    /// A zero of `q` outside its kernel.
+    fn draw_off_kernel(&self, random: &mut Random) -> Option<Vec<Integer>> {
+        let member = &self.candidate.member;
+        let Some(known) = &self.candidate.known_zero else { return self.draw_zero(member, random) };
+        let direction: Vec<Integer> =
+            known.iter().map(|_| random.within(self.radius()).into()).collect();
+        let moved = chord(member, known, &direction);
+        Some(if vector::is_zero(&member.matrix().apply(&moved)) { known.clone() } else { moved })
     }
 
     fn radius(&self) -> u32 {

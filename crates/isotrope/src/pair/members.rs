@@ -16,7 +16,7 @@ use malachite::base::polynomial::Polynomial;
 use malachite::{Integer, Natural};
 
 use super::{CONIC_ROUTE_FROM, Member, pencil_of};
-use crate::system::System;
+use crate::system::{Split, System};
 
 /// The small members that are looked at before concluding that the good ones are few.
 const SAMPLE: usize = 16;
@@ -38,21 +38,27 @@ pub(super) struct Candidate {
     pub(super) real_index: usize,
     /// The dimension of its kernel.
     pub(super) corank: usize,
+    /// For a singular member, a zero outside its kernel.
+    pub(super) known_zero: Option<Vec<Integer>>,
     /// The large primes of its determinant, if they are known.
     pub(super) primes: Vec<Natural>,
 }
 
 impl Candidate {
-    pub(super) fn singular(member: Symmetric, other: Symmetric) -> Self {
-        let signature = member.signature();
+    /// `None` unless the member has a zero outside its kernel.
+    pub(super) fn singular(member: Symmetric, other: Symmetric, solver: &Solver) -> Option<Self> {
+        let member = member.into_primitive().0;
+        let (signature, split) = (member.signature(), Split::new(&member));
+        let known_zero = Some(split.lift(solver.zero_of(&split.rest).found()?));
         let real_index = signature.zero() + signature.positive().min(signature.negative());
-        Self {
-            member: member.into_primitive().0,
+        Some(Self {
+            member,
             other,
             real_index,
             corank: signature.zero(),
+            known_zero,
             primes: Vec::new(),
-        }
+        })
     }
 
     /// `None` unless the member is nonsingular with three signs of each kind. With `exact` unset
@@ -66,6 +72,7 @@ impl Candidate {
             other: system.other_than(weights).clone(),
             real_index,
             corank: 0,
+            known_zero: None,
             primes: Vec::new(),
         })
     }

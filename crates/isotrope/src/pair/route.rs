@@ -41,6 +41,7 @@ impl Patience {
 pub(super) struct Route<'a> {
     original: &'a System<'a>,
     model: Model,
+    options: &'a Options,
     patience: Patience,
     /// Never factors anything hard: there is always another member to draw.
     solver: Solver,
@@ -51,7 +52,7 @@ impl<'a> Route<'a> {
     pub(super) fn new(
         original: &'a System<'a>,
         patience: Patience,
-        options: &Options,
+        options: &'a Options,
     ) -> Option<Self> {
         let (n, bits) = (original.size(), original.bits());
         stage("tidying", n, bits);
@@ -59,6 +60,7 @@ impl<'a> Route<'a> {
         let mut route = Self {
             original,
             model,
+            options,
             patience,
             solver: options.solver.clone().effort(Effort::Quick),
         };
@@ -111,10 +113,11 @@ impl<'a> Route<'a> {
                 return Some(self.lift(&point));
             }
             let restrict = |form: &Symmetric| form.restrict(self.model.basis());
-            let singular = singular.iter().map(|member| {
+            let singular = singular.iter().filter_map(|member| {
                 Candidate::singular(
                     restrict(&self.original.member(member)),
                     restrict(self.original.other_than(member)),
+                    &self.options.solver,
                 )
             });
             let members = Members::new(
