@@ -193,25 +193,22 @@ fn easy_determinants<'a>(system: &'a System, arc: Arc, exact: bool, solver: &Sol
     stage("prime search", 7, vector::bits(&septic));
     // A reducible Δ gives no prime, so the search stops after a stretch without a member.
     let stretch = 40 * vector::bits(&septic) as usize + 400;
-    let mut searched = 0;
+    let mut draws = arc.draws().take(DRAWS);
     let next = move || {
         let monomials =
             |[s, t]: [i64; 2]| std::array::from_fn(|k| s.pow(k as u32) * t.pow(7 - k as u32));
-        let draws = arc.draws().take(DRAWS.min(searched + stretch)).skip(searched);
-        prime_values(&septic, &tolerated, draws.clone().map(monomials), |_| true).find_map(|hit| {
-            let (index, draw) = draws
-                .clone()
-                .enumerate()
-                .find(|(_, draw)| monomials(*draw) == *hit.multipliers())?;
+        let ahead = draws.clone().take(stretch).map(monomials);
+        prime_values(&septic, &tolerated, ahead, |_| true).find_map(|hit| {
+            let draw = draws.find(|draw| monomials(*draw) == *hit.multipliers())?;
             let candidate = Candidate::nonsingular(system, &arc.member(draw), exact)?;
             let local = Form::try_from(candidate.member.clone()).ok()?.local_invariants();
             // By reciprocity the last prime follows the others.
             let has_plane = |p: &Prime| local.witt_index(&Place::Finite(p.clone())) == 3;
-            tolerated.iter().all(has_plane).then(|| {
-                searched += index + 1;
-                let large = fixed.primes().iter().map(|(p, _)| p.get()).chain([hit.cofactor()]);
-                Candidate { primes: large.cloned().collect(), ..candidate }
-            })
+            let large = fixed.primes().iter().map(|(p, _)| p.get()).chain([hit.cofactor()]);
+            tolerated
+                .iter()
+                .all(has_plane)
+                .then(|| Candidate { primes: large.cloned().collect(), ..candidate })
         })
     };
     Box::new(std::iter::from_fn(next))
