@@ -150,6 +150,7 @@ impl Symmetric {
     }
 
     /// Divides by `divisor`, if that is nonzero and divides every entry.
+    #[doc(hidden)]
     pub fn divided(mut self, divisor: &Integer) -> Option<Self> {
         let exact = *divisor != 0 && self.0.entries().iter().all(|x| x.divisible_by(divisor));
         exact.then(|| {
@@ -165,6 +166,7 @@ impl Symmetric {
     /// let form = isotrope_matrix::Symmetric::diagonal([3, -1000]);
     /// assert_eq!(form.scales(), [1, 5]);
     /// ```
+    #[doc(hidden)]
     pub fn scales(&self) -> Vec<i64> {
         let lengths = self.0.map(|x| vector::bit_length(x) as i64);
         let half = |bits: i64| (bits + 1) / 2;
