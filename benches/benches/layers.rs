@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use criterion::Criterion;
 use isotrope_arith::{Factorizer, Integer, Kernel, Natural, Random, prime_values, sqrt_mod};
-use isotrope_benches::with_threads;
 use isotrope_matrix::IntegerMatrix;
 use isotrope_real::{Pencil, real_roots};
 use isotrope_tests::families::{dense, matrix};
+use isotrope_tests::measure::with_threads;
 use malachite::base::num::arithmetic::traits::ModPow;
 
 fn kernels(criterion: &mut Criterion, random: &mut Random) {

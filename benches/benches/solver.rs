@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use criterion::{Criterion, Throughput};
 use isotrope::{Method, Options, Problem, solve};
-use isotrope_benches::{dense_problems, drawn_problems, with_threads};
 use isotrope_tests::families::{dense, disguised, thin};
+use isotrope_tests::measure::{dense_problems, drawn_problems, with_threads};
 
 fn measure(
     criterion: &mut Criterion,

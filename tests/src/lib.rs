@@ -2,4 +2,5 @@
 
 pub mod families;
 pub mod gp;
+pub mod measure;
 pub mod soak;

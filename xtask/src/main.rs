@@ -64,10 +64,10 @@ fn main() -> ExitCode {
         Task::Soak { seed, cases, problems } => {
             soak(seed.unwrap_or_else(fresh_seed), cases, problems)
         }
-        Task::Crosscheck => tool("isotrope-tests", "crosscheck", &[]),
-        Task::Compare => tool("isotrope-benches", "compare", &[]),
+        Task::Crosscheck => tool("isotrope-tests --bin crosscheck", &[]),
+        Task::Compare => tool("isotrope-benches --example compare", &[]),
         Task::Bench { save, compare, filter } => bench(save, compare, filter),
-        Task::Figures => tool("isotrope-benches", "figures", &[]),
+        Task::Figures => tool("isotrope-benches --example figures", &[]),
         Task::Package => package::all(),
         Task::Fuzz { target, seconds } => fuzz::run_target(&target, seconds),
     };
@@ -79,7 +79,7 @@ fn main() -> ExitCode {
 fn soak(seed: u64, cases: u32, problems: u64) -> Result {
     println!("soak seed: {seed}");
     check::tests(seed, cases)?;
-    tool("isotrope-tests", "soak", &[seed, problems])
+    tool("isotrope-tests --bin soak", &[seed, problems])
 }
 
 fn fresh_seed() -> u64 {
@@ -87,8 +87,8 @@ fn fresh_seed() -> u64 {
 }
 
 /// Runs a program of the unpublished members, built for release.
-fn tool(package: &str, name: &str, arguments: &[u64]) -> Result {
-    let mut command = cargo(&format!("run --release --package {package} --bin {name} --"));
+fn tool(target: &str, arguments: &[u64]) -> Result {
+    let mut command = cargo(&format!("run --release --package {target} --"));
     run(command.args(arguments.iter().map(u64::to_string)))
 }
 

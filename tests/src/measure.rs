@@ -4,7 +4,8 @@ use std::time::{Duration, Instant};
 
 use isotrope::{Answer, Options, Problem, Symmetric, solve};
 use isotrope_arith::Random;
-use isotrope_tests::families::{dense, problem};
+
+use crate::families::{dense, problem};
 
 /// `count` problems, each with `forms` dense forms.
 pub fn dense_problems(forms: usize, n: usize, bits: u64, count: usize) -> Vec<Problem> {

@@ -1,8 +1,8 @@
 //! Races the solver for one form against PARI's `qfsolve`, on one thread and solving time alone.
 
 use isotrope::Options;
-use isotrope_benches::{dense_problems, timed, with_threads};
 use isotrope_tests::gp;
+use isotrope_tests::measure::{dense_problems, timed, with_threads};
 
 /// Variables, bits and problems.
 const ROWS: [(usize, u64, usize); 6] =

@@ -6,8 +6,8 @@ use std::time::{Duration, Instant};
 
 use isotrope::{Control, Event, Method, Options, Problem, solve};
 use isotrope_arith::Kernel;
-use isotrope_benches::{dense_problems, drawn_problems, timed, with_threads};
 use isotrope_tests::families::{dense, disguised, thin};
+use isotrope_tests::measure::{dense_problems, drawn_problems, timed, with_threads};
 
 /// Forms, variables, bits and problems.
 const DENSE: [(usize, usize, u64, usize); 15] = [
