@@ -1,13 +1,10 @@
 //! The short search, on a system.
 
 use isotrope_matrix::vector;
-use isotrope_quadric::stages::ShortSearch;
+use isotrope_quadric::stages::{MOST_VARIABLES, ShortSearch};
 use malachite::Integer;
 
 use crate::system::{System, spread};
-
-/// The search only ever varies the first few variables.
-const LEADING: usize = 24;
 
 /// Runs `search` on the leading variables. The search needs a chart to be its first coordinate,
 /// so in an affine system the last coordinate goes to the front.
@@ -19,7 +16,7 @@ pub(crate) fn short_search<E>(
     let Some(chart) = system.chart() else {
         return search(&ShortSearch::new(&system.forms())).map(Some);
     };
-    let order: Vec<usize> = [n - 1].into_iter().chain(0..n - 1).take(LEADING).collect();
+    let order: Vec<usize> = [n - 1].into_iter().chain(0..n - 1).take(MOST_VARIABLES).collect();
     let is_last_coordinate = vector::is_zero(&chart[..n - 1]);
     let zero =
         search(&ShortSearch::new(&system.select(&order).forms()).affine(is_last_coordinate))?;

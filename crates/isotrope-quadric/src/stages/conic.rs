@@ -61,7 +61,8 @@ impl Conic {
     /// where two of the first few axes make one.
     pub(crate) fn through(form: &Symmetric, zero: &[Integer]) -> Self {
         let (n, zero) = (form.size(), vector::primitive(zero.to_vec()));
-        let axes: Vec<usize> = (0..n).filter(|&i| i != least_nonzero(&zero)).take(6).collect();
+        let pivot = least_nonzero(&zero);
+        let axes: Vec<usize> = (0..n).filter(|&i| i != pivot).take(6).collect();
         let section = |i: usize, j: usize| {
             let basis = IntegerMatrix::stack(
                 n,
@@ -120,6 +121,6 @@ pub fn chord(form: &Symmetric, w: &[Integer], v: &[Integer]) -> Vec<Integer> {
 
 /// The index of the smallest nonzero coordinate: with the other axes, the vector spans a lattice
 /// of that index.
-fn least_nonzero(x: &[Integer]) -> usize {
+pub(super) fn least_nonzero(x: &[Integer]) -> usize {
     (0..x.len()).filter(|&i| x[i] != 0).min_by_key(|&i| x[i].unsigned_abs_ref()).unwrap_or(0)
 }

@@ -114,7 +114,8 @@ impl Family {
         }
         let fixed_divisor = vector::content(&coefficients).max(1u32.into());
         let blocked = |definite| Blocked { fixed_divisor: fixed_divisor.clone(), definite };
-        let tolerated = self.tolerated_primes(&fixed_divisor).ok_or_else(|| blocked(false))?;
+        let tolerated = tolerated_primes(&self.factorizer, &fixed_divisor, TOLERATED_UP_TO)
+            .ok_or_else(|| blocked(false))?;
         let content = Integer::from(&fixed_divisor);
         let coefficients = coefficients.map(|c| c / &content);
         let tests = LocalTests::new(discriminant(&self.form), &(-first * content), &tolerated);
@@ -139,15 +140,6 @@ impl Family {
         let mut hits =
             prime_values(&coefficients, &tolerated, multipliers, |value| tests.pass(value));
         hits.find_map(solve).ok_or_else(|| blocked(false))
-    }
-
-    /// The small primes and those of the fixed divisor, unless that is hard to factor.
-    fn tolerated_primes(&self, fixed_divisor: &Natural) -> Option<Vec<Prime>> {
-        let (mut primes, factors) =
-            (primes_up_to(TOLERATED_UP_TO), self.factorizer.factor(fixed_divisor));
-        let larger = factors.primes().iter().filter(|(prime, _)| *prime.get() > TOLERATED_UP_TO);
-        primes.extend(larger.map(|(prime, _)| prime.clone()));
-        factors.is_complete().then_some(primes)
     }
 
     fn solve(&self, third: [i64; 4], cofactor: &Natural, tolerated: &[Prime]) -> Option<Conic> {
@@ -175,6 +167,18 @@ impl Family {
         let primes = tolerated.iter().map(Prime::get).chain(&large).rev();
         Some(Conic::solve(Model::of_form(conic), primes)?.embed(&basis))
     }
+}
+
+/// The primes up to `bound` and those of a fixed divisor, unless that is hard to factor.
+pub fn tolerated_primes(
+    factorizer: &Factorizer,
+    fixed_divisor: &Natural,
+    bound: u32,
+) -> Option<Vec<Prime>> {
+    let (mut primes, factors) = (primes_up_to(bound), factorizer.factor(fixed_divisor));
+    let larger = factors.primes().iter().filter(|(prime, _)| *prime.get() > bound);
+    primes.extend(larger.map(|(prime, _)| prime.clone()));
+    factors.is_complete().then_some(primes)
 }
 
 /// Whether the discriminant `4I³ − J²` of a binary quartic vanishes.

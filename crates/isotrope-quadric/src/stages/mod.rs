@@ -17,8 +17,8 @@ mod sweep;
 
 pub use conic::{Conic, chord};
 pub use draws::primitive_vectors;
-pub use family::{Blocked, Family};
+pub use family::{Blocked, Family, tolerated_primes};
 pub use flag::Flag;
 pub use model::Model;
 pub use section::soluble_section;
-pub use short::ShortSearch;
+pub use short::{MOST_VARIABLES, ShortSearch};

@@ -8,6 +8,7 @@ use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Sign;
 use malachite::base::num::basic::traits::One;
 
+use super::conic::least_nonzero;
 use super::model::weights;
 use super::{Conic, Family, Model};
 use crate::Solver;
@@ -95,11 +96,8 @@ fn perturb(form: &Symmetric, x: &[Integer], radius: u32, random: &mut Random) ->
 /// Two independent vectors, followed by axes up to the working size, all independent.
 fn complete(form: &Symmetric, [x, y]: [Vec<Integer>; 2], random: &mut Random) -> IntegerMatrix {
     let n = form.size();
-    let least = |v: &[Integer]| {
-        (0..n).filter(|&i| v[i] != 0).min_by_key(|&i| v[i].unsigned_abs_ref().clone())
-    };
-    let first = least(&x).unwrap_or(0);
-    let second = least(&combine(&x[first], &y, &-&y[first], &x)).unwrap_or(0);
+    let first = least_nonzero(&x);
+    let second = least_nonzero(&combine(&x[first], &y, &-&y[first], &x));
     let axes = axes_by_size(form, random).into_iter().filter(|&i| i != first && i != second);
     IntegerMatrix::stack(
         n,

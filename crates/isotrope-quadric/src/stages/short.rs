@@ -11,7 +11,7 @@ use rayon::prelude::*;
 use super::lanes::{Lanes, value};
 
 /// No budget reaches past this many variables, even in the smallest box.
-const MOST_VARIABLES: usize = 24;
+pub const MOST_VARIABLES: usize = 24;
 
 /// The points in a glance, which costs less than setting up anything else.
 const GLANCE: f64 = 1100.0;

@@ -3,11 +3,9 @@
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use isotrope_arith::{Effort, Random};
-use isotrope_quadric::stages::primitive_vectors;
-use malachite::Integer;
 
 use super::route::{Patience, Route};
-use super::{Member, break_on, finite, lines, singular};
+use super::{Member, break_on, finite, lines, singular, small_members};
 use crate::search::{short_search, try_short};
 use crate::system::System;
 use crate::{Answer, Obstruction, Options, Undecided};
@@ -32,8 +30,8 @@ pub(super) fn solve(
     }
     if n == 4 {
         let quick = options.clone().effort(Effort::Quick);
-        for weights in primitive_vectors(2).take(MEMBERS) {
-            match singular::examine_member(system, &weights.map(Integer::from), &quick) {
+        for weights in small_members(MEMBERS) {
+            match singular::examine_member(system, &weights, &quick) {
                 Break(Answer::Undecided(_)) => {}
                 outcome => outcome?,
             }

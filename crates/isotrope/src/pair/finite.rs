@@ -5,6 +5,7 @@ use isotrope_real::real_roots;
 use malachite::Integer;
 use malachite::base::polynomial::Polynomial;
 
+use super::fraction;
 use crate::system::{System, binary_zeros};
 
 pub(crate) struct Meeting {
@@ -32,11 +33,9 @@ pub(crate) fn intersect(system: &System) -> Option<Meeting> {
     } else {
         (!vector::is_zero(&coefficients)).then_some(())?;
         let finite = real_roots(&eliminant).into_iter().filter_map(|root| root.to_rational());
-        let finite = finite.map(|x| {
-            [Integer::from_sign_and_abs(x >= 0, x.to_numerator()), x.into_denominator().into()]
-        });
         // The line over (1 : 0) is always tried, since it also holds the centre (0, 0, 1).
         let mut lines = finite
+            .map(fraction)
             .chain([[1.into(), 0.into()]])
             .map(|[x, y]| IntegerMatrix::stack(3, [vec![x, y, 0.into()], vector::unit(3, 2)]));
         lines.find_map(|line| on_line(system, &line))

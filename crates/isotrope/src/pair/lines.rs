@@ -6,11 +6,11 @@
 use isotrope_arith::control::stage;
 use isotrope_arith::{Effort, Random};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
-use isotrope_quadric::stages::{Flag, primitive_vectors};
+use isotrope_quadric::stages::Flag;
 use malachite::Integer;
 
 use super::squares::likely_squares;
-use super::{Member, finite};
+use super::{Member, finite, small_members};
 use crate::Options;
 use crate::system::System;
 
@@ -33,8 +33,8 @@ pub(super) fn search(
 ) -> Option<Vec<Integer>> {
     stage("search on lines", system.size(), system.bits());
     let count = if system.size() > 4 && system.bits() <= MOST_BITS { MEMBERS } else { 0 };
-    let small = primitive_vectors(2).take(count).map(|weights| weights.map(Integer::from));
-    singular.iter().cloned().chain(small).find_map(|weights| {
+
+    singular.iter().cloned().chain(small_members(count)).find_map(|weights| {
         let solver = options.solver.clone().effort(Effort::Quick).seed(random.word());
         let member = system.member(&weights);
         let kernel = member.matrix().kernel();

@@ -7,9 +7,9 @@
 use std::collections::VecDeque;
 
 use isotrope_arith::control::stage;
-use isotrope_arith::{Place, Prime, prime_values, primes_up_to};
+use isotrope_arith::{Place, Prime, prime_values};
 use isotrope_matrix::{Symmetric, vector};
-use isotrope_quadric::stages::primitive_vectors;
+use isotrope_quadric::stages::{primitive_vectors, tolerated_primes};
 use isotrope_quadric::{Form, Solver};
 use malachite::base::num::arithmetic::traits::ExtendedGcd;
 use malachite::base::polynomial::Polynomial;
@@ -48,17 +48,11 @@ impl Candidate {
     /// `None` unless the member has a zero outside its kernel.
     pub(super) fn singular(member: Symmetric, other: Symmetric, solver: &Solver) -> Option<Self> {
         let member = member.into_primitive().0;
-        let (signature, split) = (member.signature(), Split::new(&member));
+        let split = Split::new(&member);
+        let (signature, corank) = (split.rest.signature(), split.kernel.height());
         let known_zero = Some(split.lift(solver.zero_of(&split.rest).found()?));
-        let real_index = signature.zero() + signature.positive().min(signature.negative());
-        Some(Self {
-            member,
-            other,
-            real_index,
-            corank: signature.zero(),
-            known_zero,
-            primes: Vec::new(),
-        })
+        let real_index = corank + signature.positive().min(signature.negative());
+        Some(Self { member, other, real_index, corank, known_zero, primes: Vec::new() })
     }
 
     /// `None` unless the member is nonsingular with three signs of each kind. With `exact` unset
@@ -180,14 +174,10 @@ fn easy_determinants<'a>(system: &'a System, arc: Arc, exact: bool, solver: &Sol
     let [first, second] = arc.ends.each_ref().map(|end| system.member(end));
     let mut septic = first.matrix().pencil_determinant(second.matrix()).into_coefficients_asc();
     septic.resize(8, Integer::default());
-    let fixed = solver.quick_factorizer().factor(&vector::content(&septic));
-    if !fixed.is_complete() {
+    let (factorizer, fixed_divisor) = (solver.quick_factorizer(), vector::content(&septic));
+    let Some(tolerated) = tolerated_primes(&factorizer, &fixed_divisor, TOLERATED_UP_TO) else {
         return Box::new(std::iter::empty());
-    }
-    let mut tolerated = primes_up_to(TOLERATED_UP_TO);
-    tolerated.extend(
-        fixed.primes().iter().map(|(p, _)| p.clone()).filter(|p| *p.get() > TOLERATED_UP_TO),
-    );
+    };
     let septic = vector::primitive(septic);
     let septic: [Integer; 8] = std::array::from_fn(|k| septic[k].clone());
     stage("prime search", 7, vector::bits(&septic));
@@ -204,7 +194,11 @@ fn easy_determinants<'a>(system: &'a System, arc: Arc, exact: bool, solver: &Sol
             let local = Form::try_from(candidate.member.clone()).ok()?.local_invariants();
             // By reciprocity the last prime follows the others.
             let has_plane = |p: &Prime| local.witt_index(&Place::Finite(p.clone())) == 3;
-            let large = fixed.primes().iter().map(|(p, _)| p.get()).chain([hit.cofactor()]);
+            let large = tolerated
+                .iter()
+                .map(Prime::get)
+                .filter(|p| **p > TOLERATED_UP_TO)
+                .chain([hit.cofactor()]);
             tolerated
                 .iter()
                 .all(has_plane)

@@ -20,8 +20,10 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use isotrope_arith::Random;
 use isotrope_arith::control::stage;
 use isotrope_matrix::IntegerMatrix;
+use isotrope_quadric::stages::primitive_vectors;
 use isotrope_real::{Pencil, Survey};
 use malachite::Integer;
+use malachite_q::Rational;
 
 use self::route::{Patience, Route};
 use crate::search::try_short;
@@ -82,6 +84,16 @@ fn try_everything(
         few::solve(system, &leads.members, options, random)?
     };
     Continue(leads.unfactored.unwrap_or(reason))
+}
+
+/// The first members by height.
+fn small_members(count: usize) -> impl Iterator<Item = Member> {
+    primitive_vectors(2).take(count).map(|weights| weights.map(Integer::from))
+}
+
+/// The numerator and the denominator.
+fn fraction(x: Rational) -> [Integer; 2] {
+    [Integer::from_sign_and_abs(x >= 0, x.to_numerator()), x.into_denominator().into()]
 }
 
 /// Breaks with the point, if there is one.

@@ -6,11 +6,11 @@ use isotrope_arith::control::stage;
 use isotrope_arith::{Effort, Random};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use isotrope_quadric::Outcome;
-use isotrope_quadric::stages::{chord, primitive_vectors};
+use isotrope_quadric::stages::chord;
 use isotrope_real::Pencil;
 use malachite::Integer;
 
-use super::{Member, break_on};
+use super::{Member, break_on, fraction, small_members};
 use crate::solve::solve_system;
 use crate::system::{Split, System, spread, tidy_basis};
 use crate::{Answer, Obstruction, Options, Undecided, single};
@@ -41,10 +41,7 @@ pub(super) fn examine(
     let members = if pencil.determinant().coefficients_asc().is_empty() {
         examine_common_kernel(system, options)?;
         // Some of these has the largest rank, and then its kernel is made of common zeros.
-        primitive_vectors(2)
-            .take(system.size() + 1)
-            .map(|weights| weights.map(Integer::from))
-            .collect()
+        small_members(system.size() + 1).collect()
     } else {
         rational_roots(pencil, system.size())
     };
@@ -71,12 +68,9 @@ pub(super) fn examine(
 /// The rational singular members that matter, the highest multiplicity first.
 fn rational_roots(pencil: &Pencil, n: usize) -> Vec<Member> {
     let least = if n <= SIMPLE_ROOTS_UP_TO { 1 } else { 2 };
+    let repeated = pencil.roots().iter().filter(|root| root.multiplicity() >= least);
     let finite =
-        pencil.roots().iter().filter(|root| root.multiplicity() >= least).filter_map(|root| {
-            let lambda = root.to_rational()?;
-            let numerator = Integer::from_sign_and_abs(lambda >= 0, lambda.to_numerator());
-            Some((root.multiplicity(), [numerator, lambda.into_denominator().into()]))
-        });
+        repeated.filter_map(|root| Some((root.multiplicity(), fraction(root.to_rational()?))));
     let at_infinity = n + 1 - pencil.determinant().coefficients_asc().len();
     let infinite = (at_infinity >= least).then(|| (at_infinity, [1.into(), 0.into()]));
     let mut roots: Vec<_> = infinite.into_iter().chain(finite).collect();
