@@ -24,7 +24,11 @@
 //! assert_eq!((&root * &root + Integer::from(1)) % hit.value(), 0);
 //! ```
 
-pub mod control;
+/// Cancellation and progress: the crate `isotrope-control`.
+pub mod control {
+    pub use isotrope_control::*;
+}
+
 mod factor;
 mod hilbert;
 mod kernel;

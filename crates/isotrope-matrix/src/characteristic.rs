@@ -3,7 +3,7 @@
 //! Modulo each prime the pencil is turned into one matrix, which is brought to Hessenberg form:
 //! `O(n³)` word operations for each 61 bits of Hadamard's bound.
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{
     BalancedMod, ModAdd, ModInverse, ModMul, ModNeg, ModSub,

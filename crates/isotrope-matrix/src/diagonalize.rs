@@ -1,6 +1,6 @@
 //! Exact diagonalisation by congruence.
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use malachite::Integer;
 use malachite::base::num::basic::traits::{NegativeOne, One, Zero};
 

@@ -3,7 +3,7 @@
 //! After `k` pivots every entry is a minor of size `k + 1`, so divisions are exact and entries
 //! grow only linearly. The cost is `O(n³)` products of `nb`-bit integers.
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::DivExact;
 use malachite::base::num::basic::traits::{One, Zero};

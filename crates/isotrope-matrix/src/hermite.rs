@@ -1,6 +1,6 @@
 //! The Hermite normal form, and saturation.
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{
     DivExact, DivExactAssign, DivMod, ExtendedGcd, NegAssign,

@@ -2,7 +2,7 @@
 //!
 //! A lattice or a subspace is given by the *rows* of a matrix. [`Symmetric`] is a matrix known to
 //! be symmetric, read as the quadratic form `xᵀAx`. Floating point speeds up some methods, but
-//! every result is exact. Long computations stop at the request of an [`isotrope_arith::Control`].
+//! every result is exact. Long computations stop at the request of an [`isotrope_control::Control`].
 //!
 //! ```
 //! use isotrope_matrix::{IntegerMatrix, Symmetric};

@@ -1,6 +1,6 @@
 //! Bases in which a form is nearly diagonal, proposed in floating point.
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use malachite::Integer;
 use malachite::base::num::logic::traits::SignificantBits;
 

@@ -2,7 +2,7 @@
 
 use std::ops::Mul;
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use malachite::Integer;
 
 use crate::vector::{self, dot, sum_of_products};

@@ -6,7 +6,7 @@
 //!
 //! Numbered algorithms are those of T. Quertier, *Effective Hasse principle for the intersection
 //! of two quadrics*. Floating point proposes, and every result is checked in exact arithmetic.
-//! Long computations stop at the request of an [`isotrope_arith::Control`].
+//! Long computations stop at the request of an [`isotrope_control::Control`].
 //!
 //! ```
 //! use isotrope_real::{Pencil, Symmetric};

@@ -6,7 +6,7 @@
 
 use std::cmp::Ordering::{Equal, Greater, Less};
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use isotrope_matrix::vector::{self, dot};
 use malachite::base::num::arithmetic::traits::{FloorSqrt, Sign};
 use malachite::base::num::basic::traits::One;

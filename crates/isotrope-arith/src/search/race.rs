@@ -65,7 +65,9 @@ impl<const K: usize, F: FnMut() -> Option<Batch<K>> + Send> Race<K, F> {
         }
         let (control, ends) = (Control::current(), Mutex::new(Vec::new()));
         let test = |number, batch: &Batch<K>| {
-            let verdicts = control.yielding_to(&winner, number).run(|| self.test(batch));
+            let winner = Arc::clone(&winner);
+            let is_beaten = move || winner.load(Relaxed) < number;
+            let verdicts = control.clone().until(is_beaten).run(|| self.test(batch));
             checkpoint();
             verdicts.ok()
         };

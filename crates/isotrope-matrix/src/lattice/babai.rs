@@ -1,6 +1,6 @@
 //! Size reduction of long rows against far shorter ones, which no single window shows together.
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use malachite::Integer;
 
 use super::shorten::length;

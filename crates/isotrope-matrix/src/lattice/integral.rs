@@ -3,7 +3,7 @@
 //! With `dₖ` the leading minors and `λᵢⱼ = dⱼ₊₁·μᵢⱼ`, every quantity is an integer. An exchange
 //! happens when it shrinks `|dₖ|`, so the loop ends, or else meets `dₖ = 0` and with it a zero.
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, DivRound, Square, SubMulAssign};
 use malachite::base::num::basic::traits::{One, Zero};

@@ -3,7 +3,7 @@
 //! Each round reduces the leading bits in floating point and applies the transformation, a matrix
 //! of words, exactly. Rows that drop out of the window form a lower layer, reduced on its own.
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use malachite::Integer;
 
 use super::babai::NearestPlane;

@@ -3,7 +3,7 @@
 //! The rows, scaled to entries below 1, are extended by `ε` times the identity. That bounds the
 //! condition number by `1/ε` and the transformation with it, whatever lies below the window.
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 
 use crate::Matrix;
 

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use malachite::Float;
 use malachite::base::num::basic::traits::Zero;
 

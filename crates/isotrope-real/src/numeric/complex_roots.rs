@@ -1,7 +1,7 @@
 //! Approximate nonreal roots, found one at a time by making `|f|` small. Nothing here is
 //! certified: the caller checks what it builds from them.
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use malachite::Float;
 
 use super::complex::Complex;

@@ -9,7 +9,7 @@ mod negative_zero;
 mod newton;
 mod real_point;
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use isotrope_matrix::vector;
 use malachite::Float;
 use malachite::base::num::basic::traits::Zero;

@@ -1,6 +1,6 @@
 //! From a real common zero to a zero of `q0` at which `q1 < 0` (Algorithms 4, 5, 13, 14 and 15).
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use isotrope_matrix::vector;
 use malachite::Float;
 use malachite::base::num::arithmetic::traits::{Abs, DivRound, FloorSqrt, Sign, Sqrt};

@@ -5,7 +5,7 @@
 //! `η = |J⁻¹F(x)|` and `|J⁻¹F(s)| ≤ K·|s|²`. If `8Kη ≤ 1`, the map contracts the ball of radius
 //! `2η` into itself, so that ball holds exactly one zero.
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use isotrope_matrix::vector::dot;
 use malachite::base::num::arithmetic::traits::{Abs, DivRound};
 use malachite::base::rounding_modes::RoundingMode::Nearest;

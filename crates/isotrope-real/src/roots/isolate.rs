@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use malachite::base::num::arithmetic::traits::{PowerOf2, Sign};
 use malachite::base::num::basic::traits::{NegativeOne, One, Zero};
 use malachite::base::num::logic::traits::SignificantBits;

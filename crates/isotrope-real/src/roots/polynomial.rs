@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use isotrope_arith::control::checkpoint;
+use isotrope_control::checkpoint;
 use malachite::base::num::arithmetic::traits::{
     BalancedMod, CanonicalPrimitivePart, DivRem, Gcd, Mod, ModInverse, ModMul, ModSub, Sign,
     SubMulAssign,

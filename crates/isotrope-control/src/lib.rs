@@ -9,7 +9,7 @@ use std::cell::RefCell;
 use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 thread_local! {
@@ -45,11 +45,12 @@ pub enum Event {
 }
 
 type Observer = dyn Fn(Event) + Send + Sync;
+type Condition = dyn Fn() -> bool + Send + Sync;
 
 /// A handle that stops or watches a computation. Its clones share one cancellation flag.
 ///
 /// ```
-/// use isotrope_arith::{Control, control::checkpoint};
+/// use isotrope_control::{Control, checkpoint};
 ///
 /// let control = Control::new();
 /// assert_eq!(control.run(|| 6 * 7), Ok(42));
@@ -61,8 +62,7 @@ pub struct Control {
     cancelled: Arc<AtomicBool>,
     deadline: Option<Instant>,
     observer: Option<Arc<Observer>>,
-    /// The work is no longer wanted once this shared number falls below its own.
-    rank: Option<(Arc<AtomicUsize>, usize)>,
+    condition: Option<Arc<Condition>>,
 }
 
 impl Control {
@@ -91,9 +91,14 @@ impl Control {
         self
     }
 
-    /// A handle that also counts as cancelled once `best` is below `own`.
-    pub(crate) fn yielding_to(&self, best: &Arc<AtomicUsize>, own: usize) -> Self {
-        Self { rank: Some((Arc::clone(best), own)), ..self.clone() }
+    /// Makes the handle also count as cancelled whenever `stop` is true. Every checkpoint calls
+    /// `stop`, so it should be cheap.
+    #[must_use]
+    pub fn until(mut self, stop: impl Fn() -> bool + Send + Sync + 'static) -> Self {
+        let earlier = self.condition.take();
+        self.condition =
+            Some(Arc::new(move || stop() || earlier.as_ref().is_some_and(|stop| stop())));
+        self
     }
 
     /// Stops whatever runs under this handle or its clones, now or later.
@@ -104,7 +109,7 @@ impl Control {
     /// Whether the handle is cancelled or past its deadline.
     pub fn is_cancelled(&self) -> bool {
         self.cancelled.load(Ordering::Relaxed)
-            || self.rank.as_ref().is_some_and(|(best, own)| best.load(Ordering::Relaxed) < *own)
+            || self.condition.as_ref().is_some_and(|stop| stop())
             || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
     }
 
