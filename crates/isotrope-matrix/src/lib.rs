@@ -19,9 +19,11 @@
 mod characteristic;
 mod diagonalize;
 mod elimination;
+mod form_span;
 mod hermite;
 mod lattice;
 mod matrix;
+mod modular;
 mod near_diagonal;
 mod product;
 mod rational;
@@ -30,10 +32,12 @@ mod symmetric;
 pub mod vector;
 
 pub use diagonalize::Diagonalization;
+pub use form_span::FormSpan;
 pub use lattice::{FormReduction, LatticeReduction};
 pub use malachite::integer_polynomial::IntegerPolynomial;
 pub use malachite::{Integer, Natural};
 pub use malachite_q::Rational;
 pub use matrix::{IntegerMatrix, Matrix, RationalMatrix, ShapeError};
+pub use modular::{ModularEchelon, ProperDivisor};
 pub use signature::Signature;
 pub use symmetric::Symmetric;

@@ -91,7 +91,6 @@ impl Symmetric {
 
     /// The signature as `f64` sees it: far cheaper, the same on every processor, and possibly
     /// wrong for a nearly singular form. It can guide a search but proves nothing.
-    #[doc(hidden)]
     pub fn estimated_signature(&self) -> Signature {
         let sign = |&x: &f64| if x.abs() < 1e-13 { Ordering::Equal } else { x.total_cmp(&0.0) };
         Signature::count(Proposal::new(self).values.iter().map(sign))

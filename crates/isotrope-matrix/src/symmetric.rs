@@ -150,7 +150,6 @@ impl Symmetric {
     }
 
     /// Divides by `divisor`, if that is nonzero and divides every entry.
-    #[doc(hidden)]
     pub fn divided(mut self, divisor: &Integer) -> Option<Self> {
         let exact = *divisor != 0 && self.0.entries().iter().all(|x| x.divisible_by(divisor));
         exact.then(|| {
@@ -159,15 +158,27 @@ impl Symmetric {
         })
     }
 
-    /// A size `wᵢ` in bits for each variable, such that `|Aᵢⱼ| < 2^(wᵢ + wⱼ)` and no `wᵢ` can be
-    /// lowered. Where the form comes from a basis of unequal lengths, these recover the lengths.
+    /// Weights for [`IntegerMatrix::shorten_rows`] under which all the entries have about one size.
+    /// Where the form comes from a basis of unequal lengths, these recover the lengths in bits.
     ///
     /// ```
     /// let form = isotrope_matrix::Symmetric::diagonal([3, -1000]);
-    /// assert_eq!(form.scales(), [1, 5]);
+    /// assert_eq!(form.balancing_weights(), [1, 5]);
     /// ```
-    #[doc(hidden)]
-    pub fn scales(&self) -> Vec<i64> {
+    pub fn balancing_weights(&self) -> Vec<i64> {
+        /// Scales within this many bits of each other differ by chance, not by structure.
+        const NOISE: i64 = 3;
+        let mut scales = self.scales();
+        let top = scales.iter().copied().max().unwrap_or(0);
+        if scales.iter().all(|scale| top - scale <= NOISE) {
+            scales.fill(0);
+        }
+        scales
+    }
+
+    /// A size `wᵢ` in bits for each variable, such that `|Aᵢⱼ| < 2^(wᵢ + wⱼ)` and no `wᵢ` can be
+    /// lowered.
+    pub(crate) fn scales(&self) -> Vec<i64> {
         let lengths = self.0.map(|x| vector::bit_length(x) as i64);
         let half = |bits: i64| (bits + 1) / 2;
         let mut scales: Vec<i64> =

@@ -206,3 +206,9 @@ pub(crate) fn scaled_float(x: &Integer, shift: i64) -> f64 {
 pub(crate) fn power_of_two(exponent: i64) -> f64 {
     if exponent < -900 { 0.0 } else { f64::from_bits(((exponent.min(900) + 1023) as u64) << 52) }
 }
+
+/// Whether the squared cosine of the angle between two vectors exceeds `above/below`.
+pub fn squared_cosine_exceeds(x: &[Integer], y: &[Integer], (above, below): (u8, u8)) -> bool {
+    let product = dot(x, y);
+    &product * &product * Integer::from(below) > dot(x, x) * dot(y, y) * Integer::from(above)
+}

@@ -18,22 +18,25 @@
 //! # Ok::<(), isotrope_quadric::FormError>(())
 //! ```
 
+mod conic;
 mod form;
+mod isotropic_lattice;
 mod local;
+mod minimize;
 mod obstruction;
 mod parametrization;
 mod represent;
 mod solver;
-#[doc(hidden)]
-pub mod stages;
 mod subspace;
 mod zero;
 
+pub use conic::{Blocked, Conic, ConicFamily, chord, tolerated_primes};
 pub use form::{Form, FormError};
-pub use isotrope_arith::{Control, Effort, Place, Prime, hilbert_symbol};
+pub use isotrope_arith::{Control, Effort, Factorizer, Place, Prime, hilbert_symbol};
 pub use isotrope_matrix::{
     FormReduction, IntegerMatrix, RationalMatrix, ShapeError, Signature, Symmetric,
 };
+pub use isotropic_lattice::IsotropicLattice;
 pub use local::LocalInvariants;
 pub use malachite::{Integer, Natural};
 pub use malachite_q::Rational;

@@ -6,7 +6,7 @@ use malachite::Integer;
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite_q::Rational;
 
-use crate::stages::chord;
+use crate::conic::chord;
 use crate::{Form, Outcome, Solver};
 
 impl Solver {
@@ -45,7 +45,6 @@ impl Solver {
 
     /// A zero on which the nonzero functional `chart` does not vanish. An obstruction says that
     /// the kernel lies in that hyperplane and that the form has no zero modulo its kernel.
-    #[doc(hidden)]
     pub fn zero_off_hyperplane(
         &self,
         gram: &Symmetric,

@@ -49,8 +49,7 @@ impl Solver {
         self
     }
 
-    /// For numbers that we are free to replace if they are hard.
-    #[doc(hidden)]
+    /// A factorizer with the known primes and little effort, for numbers that can be drawn again.
     pub fn quick_factorizer(&self) -> Factorizer {
         self.factorizer.clone().effort(Effort::Quick)
     }

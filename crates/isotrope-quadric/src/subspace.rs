@@ -2,7 +2,7 @@
 
 use isotrope_matrix::{IntegerMatrix, RationalMatrix, Symmetric};
 
-use crate::stages::Flag;
+use crate::IsotropicLattice;
 use crate::{Form, Outcome, Solver, Unfactored};
 
 /// `ℚⁿ` as the orthogonal sum of hyperbolic planes, an anisotropic part and the kernel. Each part
@@ -98,15 +98,17 @@ impl Solver {
     /// A largest isotropic subspace that meets the kernel in zero.
     fn isotropic_off_kernel(&self, gram: &Symmetric) -> Result<IntegerMatrix, Unfactored> {
         let coordinates = gram.matrix().independent_columns();
-        let (solver, mut flag) = (self.knowing_entries(gram), Flag::new(gram.select(&coordinates)));
+        let (solver, mut lattice) =
+            (self.knowing_entries(gram), IsotropicLattice::new(gram.select(&coordinates)));
         loop {
-            match solver.zero_of(flag.quotient()) {
-                Outcome::Found(zero) => flag.extend(&zero),
+            match solver.zero_of(lattice.quotient()) {
+                Outcome::Found(zero) => lattice.extend(&zero),
                 Outcome::Impossible(_) => break,
                 Outcome::Undecided(unfactored) => return Err(unfactored),
             }
         }
-        let basis = flag.zeros() * &IntegerMatrix::identity(gram.size()).select_rows(coordinates);
+        let basis =
+            lattice.zeros() * &IntegerMatrix::identity(gram.size()).select_rows(coordinates);
         assert!(gram.restrict(&basis).is_zero(), "an isotropic subspace failed its check");
         Ok(basis)
     }

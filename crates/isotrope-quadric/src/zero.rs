@@ -2,13 +2,15 @@
 
 use isotrope_arith::control::stage;
 use isotrope_arith::{Control, Place, Random};
-use isotrope_matrix::{Symmetric, vector};
+use isotrope_matrix::{FormSpan, Symmetric, vector};
+use isotrope_search::BoxSearch;
 use malachite::base::num::arithmetic::traits::{CheckedSqrt, GcdAssign, Square};
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Integer, Natural};
 
+use crate::conic::{Conic, soluble_section};
+use crate::minimize::{minimize_at_divisors, raise_quaternary_rank};
 use crate::solver::primes_of_twice;
-use crate::stages::{Conic, Model, ShortSearch, soluble_section};
 use crate::{Form, LocalInvariants, Obstruction, Outcome, Solver};
 
 /// Beyond this length factoring costs more than looking for ways around it.
@@ -32,7 +34,6 @@ impl Solver {
     }
 
     /// As [`zero`](Self::zero), for a bare matrix.
-    #[doc(hidden)]
     pub fn zero_of(&self, gram: &Symmetric) -> Outcome<Vec<Integer>> {
         self.find_zero(gram).map(|zero| {
             let zero = vector::primitive(zero);
@@ -49,7 +50,7 @@ impl Solver {
         match n {
             0 | 1 => Outcome::Impossible(Obstruction::Definite),
             2 => binary_zero(gram),
-            _ => match (n > 3).then(|| ShortSearch::new(&[gram]).brief()).flatten() {
+            _ => match (n > 3).then(|| BoxSearch::new(&[gram]).brief()).flatten() {
                 Some(zero) => Outcome::Found(zero),
                 None => self.conic(gram).map(|conic| conic.shortest_zero()),
             },
@@ -57,7 +58,6 @@ impl Solver {
     }
 
     /// A plane section with a rational point, for a form in three or more variables.
-    #[doc(hidden)]
     pub fn conic(&self, gram: &Symmetric) -> Outcome<Conic> {
         let random = &mut Random::new(self.seed);
         if gram.size() > 4 {
@@ -75,13 +75,13 @@ impl Solver {
         let (solver, mut simplified) = (self.knowing_entries(gram), None);
         if number.significant_bits() > HARD_BITS {
             if let Some(zero) =
-                ShortSearch::new(&[gram]).brief().or_else(|| gram.lll().zero().map(<[_]>::to_vec))
+                BoxSearch::new(&[gram]).brief().or_else(|| gram.lll().zero().map(<[_]>::to_vec))
             {
                 return Outcome::Found(Conic::through(gram, &zero));
             }
             // A similar form fails at the same primes, and may have lost the hard ones.
-            let model = simplified.insert(Model::of_form(gram.clone()));
-            model.minimize_at_divisors(&solver, &number);
+            let model = simplified.insert(FormSpan::of_form(gram.clone()));
+            minimize_at_divisors(model, &solver, &number);
             local = LocalInvariants::new(model.form());
             number = critical_number(model.form(), &local);
         }
@@ -96,12 +96,12 @@ impl Solver {
         if !bad.is_empty() {
             return Outcome::Impossible(Obstruction::Local { primes: bad });
         }
-        let mut model = simplified.unwrap_or_else(|| Model::of_form(gram.clone()));
+        let mut model = simplified.unwrap_or_else(|| FormSpan::of_form(gram.clone()));
         let primes = primes.iter().rev().map(|p| p.get());
         let conic = if gram.size() == 3 {
             Conic::solve(model, primes)
         } else {
-            primes.for_each(|p| model.raise_quaternary_rank(p));
+            primes.for_each(|p| raise_quaternary_rank(&mut model, p));
             soluble_section(model.form(), random).map(|conic| conic.embed(model.basis()))
         };
         Outcome::Found(conic.expect("a form with zeros at every place has a rational one"))

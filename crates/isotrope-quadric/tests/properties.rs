@@ -2,8 +2,8 @@
 
 use isotrope_arith::{Random, primes_up_to};
 use isotrope_matrix::vector;
-use isotrope_quadric::stages::{Flag, ShortSearch, primitive_vectors};
 use isotrope_quadric::*;
+use isotrope_search::primitive_vectors;
 use malachite::base::num::arithmetic::traits::{Abs, Pow};
 use malachite::base::num::factorization::traits::IsSquare;
 use proptest::prelude::*;
@@ -160,28 +160,14 @@ proptest! {
         prop_assert!(form.value(&found) == form.value(&x) && found.iter().any(|c| *c != 0));
     }
 
-    #[test]
-    fn box_search_misses_nothing(seed: u64, n in 2..=5usize, count in 1..=2usize) {
-        let random = &mut Random::new(seed);
-        let forms: Vec<Symmetric> = (0..count).map(|_| dense(random, n, 4)).collect();
-        let is_zero = |x: &[Integer]| forms.iter().all(|form| form.value(x) == 0);
-        match ShortSearch::new(&forms.iter().collect::<Vec<_>>()).within(3000.0) {
-            Ok(x) => prop_assert!(is_zero(&x) && !vector::is_zero(&x)),
-            Err(radius) => {
-                let mut inside = small_vectors(n, 3000).take_while(|x| x.iter().all(|c| c.abs() <= radius));
-                prop_assert!(radius > 0 && !inside.any(|x| is_zero(&x)));
-            }
-        }
-    }
-
     /// Splitting a hyperbolic plane off a unimodular lattice leaves a unimodular one.
     #[test]
     fn quotient_keeps_a_form_unimodular(seed: u64, planes in 2..=6usize, bits in 0..40u64) {
         let random = &mut Random::new(seed);
         let form = Symmetric::diagonal([1, -1].repeat(planes)).restrict(&unimodular(random, 2 * planes, bits));
-        let mut flag = Flag::new(form.clone());
-        flag.extend(&Solver::new().zero_of(&form).found().unwrap());
-        prop_assert_eq!(flag.quotient().matrix().determinant().abs(), 1);
-        prop_assert_eq!(flag.quotient().signature(), Signature::new(planes - 1, planes - 1, 0));
+        let mut lattice = IsotropicLattice::new(form.clone());
+        lattice.extend(&Solver::new().zero_of(&form).found().unwrap());
+        prop_assert_eq!(lattice.quotient().matrix().determinant().abs(), 1);
+        prop_assert_eq!(lattice.quotient().signature(), Signature::new(planes - 1, planes - 1, 0));
     }
 }

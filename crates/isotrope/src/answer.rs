@@ -68,6 +68,11 @@ impl From<Unfactored> for Undecided {
     }
 }
 
+/// Breaks with the point, if there is one.
+pub(crate) fn break_on(point: Option<Vec<Integer>>) -> ControlFlow<Answer> {
+    point.map_or(ControlFlow::Continue(()), |point| ControlFlow::Break(Answer::Point(point)))
+}
+
 impl Answer {
     /// Transforms a projective point, and leaves anything else.
     pub(crate) fn map_point(self, f: impl FnOnce(Vec<Integer>) -> Vec<Integer>) -> Self {

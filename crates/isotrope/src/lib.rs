@@ -24,13 +24,12 @@
 //! ```
 
 mod answer;
+mod methods;
 mod obstruction;
 mod options;
-mod pair;
 mod problem;
-mod search;
-mod single;
 mod solve;
+mod strategy;
 mod system;
 mod verify;
 

@@ -4,6 +4,8 @@ use isotrope_quadric::Symmetric;
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
+use crate::system::cleared;
+
 /// A proof that a problem has no solution, which [`verify`](crate::verify) checks.
 ///
 /// A *member* is a combination of the problem's own forms, given by one weight for each. Some
@@ -120,12 +122,4 @@ impl Obstruction {
         }
         inner.into_iter().for_each(|proof| proof.rescale(factors));
     }
-}
-
-/// The positive multiple with coprime integer coordinates.
-pub(crate) fn cleared(xs: impl Iterator<Item = Rational>) -> Vec<Integer> {
-    let (column, _) =
-        isotrope_quadric::RationalMatrix::stack(1, xs.map(|x| [x])).clear_denominators();
-    let content = Integer::from(isotrope_matrix::vector::content(column.entries())).max(1.into());
-    column.entries().iter().map(|x| x / &content).collect()
 }

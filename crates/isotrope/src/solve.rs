@@ -1,20 +1,13 @@
 //! The entry point: to integer matrices, through a solver, and back to the caller's forms.
 
+use isotrope_arith::Control;
 use isotrope_arith::control::{checkpoint, stage};
-use isotrope_arith::{Control, Random};
 use isotrope_matrix::vector;
 use malachite::Integer;
 use malachite_q::Rational;
 
-use crate::search::try_short;
 use crate::system::System;
-use crate::{Answer, Options, Problem, Undecided, pair, single, verify};
-
-/// With [`Options::small`], a search runs if a zero is expected within this many points.
-const SMALL_POINTS: f64 = 5e10;
-
-/// Failing that, it compares up to this many answers.
-const SMALL_ANSWERS: u64 = 32;
+use crate::{Answer, Options, Problem, Undecided, strategy, verify};
 
 /// Solves a problem, or proves it insoluble, or says why it did neither.
 ///
@@ -31,7 +24,7 @@ const SMALL_ANSWERS: u64 = 32;
 pub fn solve(problem: &Problem, options: &Options) -> Answer {
     let control = options.control.clone().unwrap_or_else(Control::current);
     let system = System::new(problem);
-    let work = || in_callers_terms(problem, solve_system(&system, options));
+    let work = || in_callers_terms(problem, strategy::solve(&system, options));
     let Ok(mut answer) = control.run(work) else {
         return Answer::Undecided(Undecided::new("cancelled, or out of time"));
     };
@@ -44,39 +37,10 @@ pub fn solve(problem: &Problem, options: &Options) -> Answer {
                     answer = other;
                 }
             };
-            offer_other_points(&system, options, &mut keep_shorter);
+            strategy::offer_other_points(&system, options, &mut keep_shorter);
         });
     }
     answer
-}
-
-pub(crate) fn solve_system(system: &System, options: &Options) -> Answer {
-    if system.is_single() {
-        single::solve(system, &options.solver)
-    } else {
-        pair::solve(system, options)
-    }
-}
-
-/// Offers the result of a long search for tiny points, or else the points from other seeds.
-fn offer_other_points(system: &System, options: &Options, offer: &mut impl FnMut(Vec<Integer>)) {
-    if let Some(point) = try_short(system, |search| search.where_likely(SMALL_POINTS)) {
-        return offer(point);
-    }
-    // The cost of an answer grows as a high power of the entries' length.
-    let count = if system.size() <= 3 {
-        0
-    } else {
-        (SMALL_ANSWERS * 200 / (system.bits() + 1).max(200)).max(2)
-    };
-    let mut seeds = Random::new(options.seed);
-    for _ in 0..count {
-        let options = options.clone().small(false).seed(seeds.word());
-        match solve_system(system, &options) {
-            Answer::Point(point) => offer(point),
-            _ => return,
-        }
-    }
 }
 
 /// The largest coordinate of the primitive projective point.

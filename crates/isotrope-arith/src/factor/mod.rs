@@ -42,6 +42,11 @@ impl Factorization {
         self.cofactor == 1u32
     }
 
+    /// The primes, and then the cofactor.
+    pub fn parts(&self) -> impl Iterator<Item = &Natural> {
+        self.primes.iter().map(|(prime, _)| prime.get()).chain([&self.cofactor])
+    }
+
     /// Moves every power of `prime` out of the cofactor.
     fn extract(&mut self, prime: Natural) {
         let exponent = self.cofactor.remove_power_assign(&prime);

@@ -1,0 +1,168 @@
+//! A form or a pencil on a lattice of our choosing, with the way back.
+//!
+//! *Minimisation* changes the lattice to take a divisor out of the discriminant. If the forms vanish
+//! modulo `N` on a sublattice of index `N^c`, they can be divided by `N` there, which multiplies a
+//! determinant by `N^(2c − n)`.
+
+use malachite::base::num::arithmetic::traits::Square;
+use malachite::base::num::factorization::traits::ExpressAsPower;
+use malachite::{Integer, Natural};
+
+use crate::vector::{self, squared_cosine_exceeds};
+use crate::{IntegerMatrix, ModularEchelon, ProperDivisor, Symmetric};
+
+/// Forms whose common zeros, combined with `basis`, are the common zeros of the original forms.
+/// One form is primitive; two are a reduced ℤ-basis of the integer forms in their pencil.
+#[derive(Clone, Debug)]
+pub struct FormSpan {
+    forms: Vec<Symmetric>,
+    basis: IntegerMatrix,
+}
+
+impl FormSpan {
+    /// One form on the standard lattice.
+    pub fn of_form(form: Symmetric) -> Self {
+        Self { basis: IntegerMatrix::identity(form.size()), forms: vec![form.into_primitive().0] }
+    }
+
+    /// Two forms of one size on the standard lattice, unless they are proportional.
+    pub fn of_pencil(forms: [&Symmetric; 2]) -> Option<Self> {
+        let (basis, forms) = (IntegerMatrix::identity(forms[0].size()), reduce_pencil(forms));
+        (forms.len() == 2).then_some(Self { forms, basis })
+    }
+
+    /// The first form.
+    pub fn form(&self) -> &Symmetric {
+        &self.forms[0]
+    }
+
+    /// All the forms.
+    pub fn forms(&self) -> &[Symmetric] {
+        &self.forms
+    }
+
+    /// The lattice's basis, in the original coordinates.
+    pub fn basis(&self) -> &IntegerMatrix {
+        &self.basis
+    }
+
+    /// The number of variables.
+    pub fn size(&self) -> usize {
+        self.basis.height()
+    }
+
+    /// The forms on other rows, given in the present basis.
+    #[must_use]
+    pub fn transformed(&self, rows: &IntegerMatrix) -> Self {
+        Self { forms: self.restricted(rows), basis: rows * &self.basis }
+    }
+
+    /// Passes to a sublattice of full rank, with a reduced basis.
+    pub fn descend(&mut self, mut sublattice: IntegerMatrix) {
+        sublattice.shorten_rows(&self.forms.last().unwrap_or(self.form()).balancing_weights());
+        *self = self.transformed(&sublattice);
+    }
+
+    /// Minimises at each of the moduli in turn. True if anything was gained.
+    pub fn minimize_at_each<'a>(&mut self, moduli: impl IntoIterator<Item = &'a Natural>) -> bool {
+        moduli.into_iter().fold(false, |gained, modulus| self.minimize_at(modulus) | gained)
+    }
+
+    /// Gains what linear algebra can at `modulus` and at any divisor that shows itself. Then the
+    /// forms have rank at least `n/2` there, and no kernel vector has values divisible by its square.
+    /// True if anything was gained. The forms must have no common kernel.
+    pub fn minimize_at(&mut self, modulus: &Natural) -> bool {
+        let (mut pending, mut gained) = (vec![modulus.clone()], false);
+        while let Some(modulus) = pending.pop() {
+            if modulus < 2 {
+                continue;
+            }
+            match self.gainful_lattice(&modulus) {
+                Ok(Some(lattice)) => {
+                    self.descend(lattice);
+                    gained = true;
+                    // Squaring strips a high power in logarithmically many steps.
+                    pending.extend([modulus.clone(), modulus.square()]);
+                }
+                Ok(None) => pending.extend(modulus.express_as_power().map(|(root, _)| root)),
+                Err(divisor) => divisor.split_into(modulus, &mut pending),
+            }
+        }
+        if gained {
+            self.cancel_content();
+        }
+        gained
+    }
+
+    fn gainful_lattice(&self, modulus: &Natural) -> Result<Option<IntegerMatrix>, ProperDivisor> {
+        let n = self.size();
+        let outer = stacked(self.forms(), modulus)?;
+        if 2 * outer.rank() < n {
+            return Ok(Some(outer.kernel_lattice()));
+        }
+        if outer.rank() == n {
+            return Ok(None);
+        }
+        // On the kernel the forms are multiples of N. A kernel vector v of the quotients has
+        // values divisible by N², so the forms stay integral when v/N is adjoined.
+        let (kernel, divisor) = (outer.kernel(), Integer::from(modulus));
+        let quotients: Vec<Symmetric> = self
+            .forms()
+            .iter()
+            .filter_map(|form| form.restrict(&kernel).divided(&divisor))
+            .collect();
+        let adjoined = &stacked(&quotients, modulus)?.kernel() * &kernel;
+        if adjoined.height() == 0 {
+            return Ok(None);
+        }
+        Ok(Some(ModularEchelon::new(n, adjoined.rows(), modulus)?.row_lattice()))
+    }
+
+    /// Divides the basis by its content, which projectively changes nothing.
+    fn cancel_content(&mut self) {
+        let content = Integer::from(vector::content(self.basis.entries()));
+        if content != 1 {
+            self.basis = self.basis.map(|x| x / &content);
+        }
+    }
+
+    fn restricted(&self, basis: &IntegerMatrix) -> Vec<Symmetric> {
+        match &self.forms[..] {
+            [first, second] => reduce_pencil([&first.restrict(basis), &second.restrict(basis)]),
+            _ => vec![self.form().restrict(basis).into_primitive().0],
+        }
+    }
+}
+
+/// A reduced basis of the integer forms in the span of two.
+fn reduce_pencil(forms: [&Symmetric; 2]) -> Vec<Symmetric> {
+    if is_plainly_reduced(forms.map(|form| form.matrix().entries())) {
+        return forms.map(Clone::clone).into();
+    }
+    let n = forms[0].size();
+    let triangle = |form: &Symmetric| -> Vec<Integer> {
+        form.matrix().rows().enumerate().flat_map(|(i, row)| &row[i..]).cloned().collect()
+    };
+    let mut rows = IntegerMatrix::stack(n * (n + 1) / 2, forms.map(triangle)).saturation();
+    rows.shorten_rows(&vec![0; rows.width()]);
+    let form = |row: &[Integer]| {
+        let mut entries = row.iter().cloned();
+        Symmetric::from_fn(n, |_, _| entries.next().unwrap_or_default())
+    };
+    rows.rows().map(form).collect()
+}
+
+/// Whether two vectors are far from parallel, and their first few minors show them saturated.
+fn is_plainly_reduced([x, y]: [&[Integer]; 2]) -> bool {
+    let minors: Vec<Integer> =
+        (1..x.len().min(12)).map(|k| &x[k - 1] * &y[k] - &x[k] * &y[k - 1]).collect();
+    vector::content(&minors) == 1 && !squared_cosine_exceeds(x, y, (1, 4))
+}
+
+fn stacked(forms: &[Symmetric], modulus: &Natural) -> Result<ModularEchelon, ProperDivisor> {
+    ModularEchelon::new(
+        forms[0].size(),
+        forms.iter().flat_map(|form| form.matrix().rows()),
+        modulus,
+    )
+}

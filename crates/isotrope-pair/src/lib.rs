@@ -1,0 +1,7 @@
+//! Two quadratic forms over the integers and the p-adic fields.
+
+mod model;
+
+pub use isotrope_arith::{Factorizer, Random};
+pub use isotrope_matrix::{Integer, IntegerMatrix, Natural, Symmetric};
+pub use model::Model;

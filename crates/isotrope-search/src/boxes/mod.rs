@@ -1,0 +1,192 @@
+//! The search for tiny common zeros, in boxes of growing radius. Budgets count points, not time.
+
+mod kernel;
+mod tables;
+
+use isotrope_arith::Random;
+use isotrope_control::{Control, Event, checkpoint, report, stage};
+use isotrope_matrix::{Matrix, Symmetric, vector};
+use malachite::Integer;
+use malachite::base::num::conversion::traits::WrappingFrom;
+use malachite::base::num::logic::traits::SignificantBits;
+use rayon::prelude::*;
+
+use self::tables::{Lanes, value};
+
+/// No budget reaches past this many variables, even in the smallest box.
+pub const MOST_BOX_VARIABLES: usize = 24;
+
+/// The points in a glance, which costs less than setting up anything else.
+const GLANCE: f64 = 1100.0;
+
+/// The expected points up to which searching beats solving, for one form and for two
+/// (benchmarks `one_form` and `two_forms`).
+const WORTHWHILE: [f64; 2] = [5e5, 3e7];
+
+/// The points in one piece of work, at most; a box of many such pieces goes to the thread pool.
+const PIECE: f64 = 1.6e7;
+
+/// The entries of a table, at most; all the tables in use should fit the first-level cache.
+const TABLE: f64 = 2500.0;
+
+/// The cost, in points, of a vector that vanishes modulo 2¹⁶ and is no zero.
+const FALSE_ALARM: f64 = 2e4;
+
+/// A search for common zeros of one or two forms of one size, at least 2.
+pub struct BoxSearch<'a> {
+    forms: &'a [&'a Symmetric],
+    /// A combination of the forms modulo 2⁶⁴, which vanishes where they all do and seldom else.
+    mixed: Matrix<u64>,
+    /// The product, over the forms, of the root mean square of their entries.
+    spread: f64,
+    affine: bool,
+}
+
+impl<'a> BoxSearch<'a> {
+    /// Searches among the first variables.
+    pub fn new(forms: &'a [&'a Symmetric]) -> Self {
+        let size = forms[0].size().min(MOST_BOX_VARIABLES);
+        let mix = |i, j| {
+            let residues = forms.iter().map(|form| u64::wrapping_from(&form[(i, j)]));
+            residues.fold(0, |sum: u64, x| sum.wrapping_mul(0x9e37_79b9_7f4a_7c15).wrapping_add(x))
+        };
+        let spread = |form: &&Symmetric| {
+            let entries = form.matrix().rows().take(size).flat_map(|row| &row[..size]);
+            let magnitude = |x: &Integer| {
+                if x.significant_bits() < 64 { i64::wrapping_from(x) as f64 } else { 1e19 }
+            };
+            (entries.map(magnitude).map(|x| x * x).sum::<f64>().sqrt() / size as f64).max(0.5)
+        };
+        Self {
+            forms,
+            mixed: Matrix::from_fn(size, size, mix),
+            spread: forms.iter().map(spread).product(),
+            affine: false,
+        }
+    }
+
+    /// If `affine`, accepts only zeros whose first coordinate is not zero.
+    #[must_use]
+    pub fn affine(self, affine: bool) -> Self {
+        Self { affine, ..self }
+    }
+
+    /// Glances at the tiniest vectors, and goes on if success should come cheaper than solving.
+    pub fn brief(&self) -> Option<Vec<Integer>> {
+        self.where_likely(WORTHWHILE[self.forms.len() - 1])
+    }
+
+    /// As [`brief`](Self::brief), for a zero expected within `points`.
+    pub fn where_likely(&self, points: f64) -> Option<Vec<Integer>> {
+        let mut cheap =
+            radii().map(|r| (r, self.expected(r))).take_while(|&(_, expected)| expected <= points);
+        match cheap
+            .find(|&(radius, expected)| 2.0 * box_size(radius, self.mixed.height()) >= expected)
+        {
+            Some((_, expected)) => {
+                self.within((16.0 * expected).min(4.0 * points).max(GLANCE)).ok()
+            }
+            None => self.scan(1, GLANCE),
+        }
+    }
+
+    /// Tries about `points` vectors.
+    ///
+    /// # Errors
+    /// The radius of the largest box that was searched whole, in all the variables.
+    pub fn within(&self, mut points: f64) -> Result<Vec<Integer>, u64> {
+        let (size, mut searched) = (self.mixed.height(), 0);
+        stage("short search", size, 0);
+        for radius in radii() {
+            let cost = self.cost_of_a_point(radius, points.min(box_size(radius, size)));
+            if let Some(zero) = self.scan(radius, points / cost) {
+                return Ok(zero);
+            }
+            points -= cost * box_size(radius, size);
+            if points <= 0.0 {
+                break;
+            }
+            searched = if size == self.forms[0].size() { radius as u64 } else { 0 };
+        }
+        Err(searched)
+    }
+
+    /// Normally 1. Entries that are multiples of a high power of 2 make many values vanish modulo
+    /// 2¹⁶, and checking those is charged to the budget.
+    fn cost_of_a_point(&self, radius: i64, points: f64) -> f64 {
+        let (samples, random) = ((points / 1e5).min(4096.0) as u32, &mut Random::new(0));
+        let mut draw =
+            || (0..self.mixed.height()).map(|_| random.within(radius as u32)).collect::<Vec<_>>();
+        let alarms = (0..samples).filter(|_| value(&self.mixed, &draw()) as u16 == 0).count();
+        1.0 + FALSE_ALARM * alarms.saturating_sub(2) as f64 / f64::from(samples.max(1))
+    }
+
+    /// The points tried for each zero, were the values Gaussian: `∏ √(2π)·σ`, `σ = √2·rms·|x|²`.
+    fn expected(&self, radius: i64) -> f64 {
+        let on = |size: usize| {
+            let factor = 3.55 * size as f64 * (radius * (radius + 1)) as f64 / 3.0;
+            self.forms.iter().fold(self.spread, |product, _| product * factor)
+        };
+        let most = self.mixed.height();
+        on((1..most).find(|&size| box_size(radius, size) >= on(size)).unwrap_or(most))
+    }
+
+    /// Scans the first `points` of a box, up to sign, in pieces. Piece `k` fixes the later
+    /// coordinates to the digits of `k` in balanced notation.
+    fn scan(&self, radius: i64, points: f64) -> Option<Vec<Integer>> {
+        let (size, base) = (self.mixed.height(), 2 * radius + 1);
+        let points = points.min(box_size(radius, size));
+        let fitting = |limit: f64| {
+            (1..=size).take_while(|&k| 2.0 * box_size(radius, k) <= limit).count().max(1)
+        };
+        let swept = fitting((8.0 * points.sqrt()).min(TABLE)).min(size - 1);
+        let free = fitting((points / 2.0).min(PIECE)).max(swept + 1);
+        let piece = 2.0 * box_size(radius, free);
+        let pieces = (points / piece).ceil() as usize;
+        let used =
+            (free..size).find(|&k| box_size(radius, k) >= pieces as f64 * piece).unwrap_or(size);
+        let lanes = Lanes::new(&self.mixed, radius, swept, used);
+        let scan_piece = |index: usize| {
+            checkpoint();
+            let (mut x, mut rest) = (vec![0; used], index as i64);
+            for c in &mut x[free..] {
+                *c = (rest + radius) % base - radius;
+                rest = (rest - *c) / base;
+            }
+            lanes.scan(x, free, |x| self.confirm(x))
+        };
+        if points < 16.0 * PIECE {
+            return (0..pieces).find_map(scan_piece);
+        }
+        let (control, batch) = (Control::current(), (16.0 * PIECE / piece) as usize);
+        (0..pieces).step_by(batch).find_map(|start| {
+            report(Event::Candidates {
+                tried: (start as f64 * piece) as u64,
+                expected: points as u64,
+            });
+            let indices = (start..pieces.min(start + batch)).into_par_iter();
+            indices.find_map_first(|index| control.adopt(|| scan_piece(index)))
+        })
+    }
+
+    fn confirm(&self, x: &[i64]) -> Option<Vec<Integer>> {
+        if (self.affine && x[0] == 0) || x.iter().all(|&c| c == 0) {
+            return None;
+        }
+        checkpoint();
+        let x: Vec<Integer> =
+            (0..self.forms[0].size()).map(|i| x.get(i).map_or(0, |&c| c).into()).collect();
+        self.forms.iter().all(|form| form.value(&x) == 0).then(|| vector::primitive(x))
+    }
+}
+
+/// 1, 2, 3, 4, 6, 8, 11, …: each box is a good deal larger than all before it together.
+fn radii() -> impl Iterator<Item = i64> {
+    std::iter::successors(Some(1), |radius| Some(radius + 1 + radius / 4))
+        .take_while(|&r| r < 30_000)
+}
+
+/// The vectors in a box, up to sign.
+fn box_size(radius: i64, size: usize) -> f64 {
+    (0..size).fold(0.5, |product, _| product * (2 * radius + 1) as f64)
+}

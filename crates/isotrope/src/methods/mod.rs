@@ -1,0 +1,11 @@
+//! The ways to a point or a proof. None knows its place in the order, or its budget.
+
+pub(crate) mod box_search;
+pub(crate) mod lines_on_member;
+pub(crate) mod one_form;
+pub(crate) mod paper;
+pub(crate) mod planes;
+mod real_approximation;
+pub(crate) mod real_test;
+pub(crate) mod sections;
+pub(crate) mod singular_members;

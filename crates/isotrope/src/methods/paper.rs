@@ -1,0 +1,91 @@
+//! Algorithm 17 of Quertier's paper: a five-dimensional subspace on which a balanced member
+//! vanishes and another form is indefinite.
+
+use std::cmp::Ordering;
+
+use isotrope_arith::Random;
+use isotrope_arith::control::stage;
+use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_quadric::{IsotropicLattice, Solver};
+use isotrope_real::Pencil;
+use malachite::Integer;
+
+use crate::Options;
+use crate::methods::planes::{ALWAYS_ISOTROPIC, Patience, Route, random_point, solve_on_subspace};
+use crate::methods::real_approximation;
+use crate::system::{System, cleared, tidy_basis};
+
+/// Mordell's bound, from which this method cannot fail on a smooth pair.
+const PAPER_ROUTE_FROM: usize = 13;
+
+/// A round fails only if its real point is too rough or its draws lie in a hyperplane. Each
+/// doubles the precision, so these reach far past any input.
+const ROUNDS: u32 = 20;
+
+/// For a pair with real points. `None` unless it is smooth and has 13 or more variables.
+pub(crate) fn solve(
+    system: &System,
+    pencil: &Pencil,
+    options: &Options,
+    random: &mut Random,
+) -> Option<Vec<Integer>> {
+    (system.size() >= PAPER_ROUTE_FROM && pencil.is_smooth()).then_some(())?;
+    let tidied = Route::new(system, Patience::Full, options)?;
+    let system = tidied.system();
+    stage("balanced member", system.size(), system.bits());
+    let weights = system.pencil().balanced_member()?;
+    let (q, r) = (system.member(&weights), system.other_than(&weights));
+    let point = (0..ROUNDS).find_map(|round| {
+        Round { system: &system, q: &q, solver: &options.solver, round }.run(r.clone(), random)
+    })?;
+    Some(tidied.lift(&point))
+}
+
+struct Round<'a> {
+    system: &'a System<'a>,
+    /// The balanced member.
+    q: &'a Symmetric,
+    solver: &'a Solver,
+    round: u32,
+}
+
+impl Round<'_> {
+    fn run(&self, mut r: Symmetric, random: &mut Random) -> Option<Vec<Integer>> {
+        let (q, n) = (self.q, self.q.size());
+        // Steps 2 and 3: q(y) = 0 < r(y).
+        let y = self.zero(q, random)?;
+        match r.value(&y).partial_cmp(&0)? {
+            Ordering::Equal => return Some(y).filter(|y| self.system.admits(y)),
+            Ordering::Less => r = -r,
+            Ordering::Greater => {}
+        }
+        // Steps 4 to 7: q(z) = 0 > r(z). As z ends a chord from y, the two are not orthogonal.
+        let precision = (64 + q.bits()) << self.round;
+        stage("real point", n, precision);
+        let target = Pencil::new(q.clone(), r.clone()).ok()?.negative_zero(precision).ok()?;
+        let target: Vec<Integer> =
+            cleared(target.into_iter()).into_iter().map(|x| x << precision).collect();
+        let z = real_approximation::approximate([q, &r], &y, &target, Ordering::Less, random)?;
+        // Steps 8 to 12: a third zero, orthogonal to both, has the sign opposite to one of them.
+        let tangents = IntegerMatrix::stack(n, [&y, &z].map(|x| q.matrix().apply(x)));
+        let complement = tidy_basis(tangents.kernel());
+        let third = vector::primitive(
+            complement.combine_rows(&self.zero(&q.restrict(&complement), random)?),
+        );
+        let mut lattice = IsotropicLattice::new(q.clone());
+        lattice.extend(if r.value(&third) > 0 { &z } else { &y });
+        lattice.extend_ambient(&third);
+        // Steps 13 to 15.
+        while lattice.zeros().height() + 1 < ALWAYS_ISOTROPIC {
+            lattice.extend(&self.zero(lattice.quotient(), random)?);
+        }
+        let last = self.zero(lattice.quotient(), random)?;
+        solve_on_subspace(self.system, &r, &lattice, last, self.solver).ok()
+    }
+
+    /// A zero of a balanced form in five or more variables.
+    fn zero(&self, form: &Symmetric, random: &mut Random) -> Option<Vec<Integer>> {
+        let conic = self.solver.clone().seed(random.word()).conic(form).found()?;
+        Some(random_point(&conic, self.round, random))
+    }
+}

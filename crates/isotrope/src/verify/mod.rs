@@ -1,0 +1,175 @@
+//! Checking an answer, without any of the solver's searches.
+
+use isotrope_matrix::{IntegerMatrix, IntegerPolynomial, Symmetric, vector};
+use isotrope_quadric::Form;
+use isotrope_real::{Pencil, RealRoot};
+use malachite::Integer;
+use malachite::base::polynomial::Polynomial;
+use malachite_q::Rational;
+
+use crate::system::{Split, System, cleared, finite_intersection};
+use crate::{Answer, Obstruction, Problem};
+
+/// The solver nests proofs four deep at most.
+const DEEPEST: usize = 16;
+
+/// Why an answer does not hold.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{reason}")]
+pub struct Rejection {
+    reason: &'static str,
+}
+
+fn require(holds: bool, reason: &'static str) -> Result<(), Rejection> {
+    if holds { Ok(()) } else { Err(Rejection { reason }) }
+}
+
+fn present<T>(value: Option<T>, reason: &'static str) -> Result<T, Rejection> {
+    value.ok_or(Rejection { reason })
+}
+
+/// Checks a point by substitution, or an obstruction by exact algebra. A point need not be
+/// primitive.
+///
+/// ```
+/// use isotrope::{Answer, Form, Problem, verify};
+///
+/// let problem = Problem::new(vec![Form::diagonal([1, 1, -1])?])?;
+/// assert!(verify(&problem, &Answer::Point(vec![3.into(), 4.into(), 5.into()])).is_ok());
+/// assert!(verify(&problem, &Answer::Point(vec![3.into(), 4.into(), 6.into()])).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If the answer does not hold, or is undecided and so claims nothing.
+pub fn verify(problem: &Problem, answer: &Answer) -> Result<(), Rejection> {
+    let system = System::new(problem);
+    match answer {
+        Answer::Point(point) if problem.is_affine() => {
+            check_point(&system, &[&point[..], &[1.into()]].concat())
+        }
+        Answer::Point(point) => check_point(&system, point),
+        Answer::AffinePoint(point) if problem.is_affine() => {
+            check_point(&system, &homogenized(point))
+        }
+        Answer::AffinePoint(point) => check_point(&system, &cleared(point.iter().cloned())),
+        Answer::Insoluble(obstruction) => {
+            // One positive factor makes all the caller's forms integral, and changes no weight.
+            let scales = cleared(problem.forms().iter().map(|form| form.scale().clone()));
+            let scaled = |(form, scale)| Symmetric::combine(scale, form, &0.into(), form);
+            let forms = system.forms().into_iter().zip(&scales).map(scaled);
+            check(&System::owning(forms, system.chart().map(<[_]>::to_vec)), obstruction, 0)
+        }
+        Answer::Undecided(_) => {
+            require(false, "an undecided answer claims nothing that could be checked")
+        }
+    }
+}
+
+pub(crate) fn homogenized(point: &[Rational]) -> Vec<Integer> {
+    cleared(point.iter().cloned().chain([1.into()]))
+}
+
+fn check_point(system: &System, point: &[Integer]) -> Result<(), Rejection> {
+    require(point.len() == system.size(), "the point has the wrong number of coordinates")?;
+    require(!vector::is_zero(point), "the point is the zero vector")?;
+    require(system.is_solution(point), "the point does not satisfy the equations")
+}
+
+fn check(system: &System, obstruction: &Obstruction, depth: usize) -> Result<(), Rejection> {
+    require(depth < DEEPEST, "the proof is nested too deeply")?;
+    let count = system.forms().len();
+    let member = |weights: &[Integer]| {
+        present(
+            (weights.len() == count).then(|| system.member(weights)),
+            "a member needs one weight for each form",
+        )
+    };
+    let one_form = |claim: isotrope_quadric::Obstruction, reason| {
+        require(count == 1, "this kind of obstruction applies to one form")?;
+        let form = Form::try_from(system.pair()[0].clone());
+        require(form.is_ok_and(|form| claim.holds_for(&form)), reason)
+    };
+    let on_subspace = |basis: &IntegerMatrix, proof: &Option<Box<Obstruction>>| match proof {
+        Some(proof) if basis.height() > 0 => check(&system.restrict(basis), proof, depth + 1),
+        Some(_) => require(false, "a proof is given for the zero subspace"),
+        None => require(!system.admits_any(basis), "a subspace is left without a proof"),
+    };
+    match obstruction {
+        Obstruction::Definite { member: weights } => require(
+            member(weights)?.nonpositive_vector().is_none(),
+            "the member is not positive definite",
+        ),
+        Obstruction::Local { primes } => one_form(
+            isotrope_quadric::Obstruction::Local { primes: primes.clone() },
+            "these are not the primes at which the form has no zero",
+        ),
+        Obstruction::Nonsquare { discriminant } => one_form(
+            isotrope_quadric::Obstruction::Nonsquare { discriminant: discriminant.clone() },
+            "this is not the nonsquare discriminant of a binary form",
+        ),
+        Obstruction::Kernel { member: weights, off_kernel, on_kernel } => {
+            let split = Split::new(&member(weights)?);
+            require(split.rest.size() > 0, "the member is zero")?;
+            check(&System::owning([split.rest], None), off_kernel, depth + 1)?;
+            on_subspace(&split.kernel, on_kernel)
+        }
+        Obstruction::Factors { member: weights, on_hyperplanes } => {
+            let member = member(weights)?;
+            let hyperplanes = Split::new(&member).hyperplanes(&member);
+            let hyperplanes =
+                present(hyperplanes, "the member is not a product of two rational linear forms")?;
+            hyperplanes
+                .iter()
+                .zip(on_hyperplanes)
+                .try_for_each(|(basis, proof)| on_subspace(basis, proof))
+        }
+        Obstruction::IrrationalKernel { polynomial, interval } => {
+            require(count == 2, "this kind of obstruction applies to two forms")?;
+            check_irrational_kernel(system, polynomial, interval)
+        }
+        Obstruction::Cone { base } => {
+            let stacked = system.stacked();
+            let (kernel, rest) = (stacked.kernel(), stacked.independent_columns());
+            require(kernel.height() > 0, "the forms have no common kernel")?;
+            require(!system.admits_any(&kernel), "the common kernel holds a solution")?;
+            check(&system.select(&rest), base, depth + 1)
+        }
+        Obstruction::Finite { eliminant } => {
+            let meeting = present(
+                finite_intersection::intersect(system),
+                "the forms do not meet in finitely many points",
+            )?;
+            require(
+                meeting.eliminant == vector::primitive(eliminant.clone()),
+                "this is not the eliminant",
+            )?;
+            require(meeting.solution.is_none(), "one of the finitely many points is a solution")
+        }
+    }
+}
+
+fn check_irrational_kernel(
+    system: &System,
+    polynomial: &[Integer],
+    [low, high]: &[Rational; 2],
+) -> Result<(), Rejection> {
+    // A semidefinite member that matters is singular, so λ has degree n at most.
+    require(
+        polynomial.len() <= system.size() + 1,
+        "the polynomial's degree exceeds the number of variables",
+    )?;
+    let root = RealRoot::new(
+        IntegerPolynomial::from_coefficients_asc(polynomial.to_vec()),
+        low.clone(),
+        high.clone(),
+    );
+    let root = present(root, "the interval does not isolate one root of the polynomial")?;
+    require(root.to_rational().is_none(), "the root is rational")?;
+    let [first, second] = system.pair().map(Clone::clone);
+    require(
+        Pencil::new(first, second).is_ok_and(|pencil| pencil.is_semidefinite_at(&root)),
+        "the member is not semidefinite",
+    )?;
+    require(!system.admits_any(&system.stacked().kernel()), "the common kernel holds a solution")
+}
