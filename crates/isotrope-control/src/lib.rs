@@ -2,8 +2,12 @@
 //!
 //! [`Control::run`] puts a handle in charge of a closure. Long loops call [`checkpoint`], which
 //! unwinds to that `run` once the handle is cancelled, so no signature in between mentions it.
-//! Unwinding prints nothing and runs no panic hook. A program built with `panic = "abort"` cannot
-//! unwind, and its computations run to their end.
+//! Unwinding prints nothing and runs no panic hook, but like a panic it poisons any mutex that is
+//! held across it. A program built with `panic = "abort"` cannot unwind: there a deadline or a
+//! cancellation is ignored, and the computation runs to its end.
+//!
+//! A handle is in charge of one thread. Work that is spread over a thread pool goes through
+//! [`share`].
 
 use std::cell::RefCell;
 use std::fmt;
@@ -101,6 +105,15 @@ impl Control {
         self
     }
 
+    /// Makes the handle also obey the one that is in charge of this thread, and report to that
+    /// one's observer if it has none of its own.
+    #[must_use]
+    pub fn within_current(mut self) -> Self {
+        let Some(outer) = IN_CHARGE.with_borrow(Clone::clone) else { return self };
+        self.observer = self.observer.or_else(|| outer.observer.clone());
+        self.until(move || outer.is_cancelled())
+    }
+
     /// Stops whatever runs under this handle or its clones, now or later.
     pub fn cancel(&self) {
         self.cancelled.store(true, Ordering::Relaxed);
@@ -126,14 +139,7 @@ impl Control {
     /// Runs part of a computation under this handle, and lets cancellation unwind past it to the
     /// [`Control::run`] that encloses the whole.
     pub fn adopt<T>(&self, work: impl FnOnce() -> T) -> T {
-        struct Restore(Option<Control>);
-        impl Drop for Restore {
-            fn drop(&mut self) {
-                IN_CHARGE.set(self.0.take());
-            }
-        }
-        let _restore = Restore(IN_CHARGE.replace(Some(self.clone())));
-        work()
+        in_charge(Some(self.clone()), work)
     }
 }
 
@@ -152,6 +158,36 @@ pub fn checkpoint() {
     if cancelled && cfg!(panic = "unwind") {
         resume_unwind(Box::new(Cancelled));
     }
+}
+
+/// Runs `spread`, which hands work to a thread pool and waits for it. Each piece of that work must
+/// run inside [`Control::adopt`] on the handle that `spread` is given.
+///
+/// A thread that waits in a work-stealing pool runs other callers' tasks meanwhile. No handle is in
+/// charge while it waits here, so our deadline and our observer never reach them.
+///
+/// ```
+/// use isotrope_control::{Control, checkpoint, share};
+///
+/// let control = Control::new();
+/// control.cancel();
+/// assert!(control.run(|| share(|_| checkpoint())).is_ok());
+/// assert!(control.run(|| share(|ours| ours.adopt(checkpoint))).is_err());
+/// ```
+pub fn share<T>(spread: impl FnOnce(&Control) -> T) -> T {
+    let ours = Control::current();
+    in_charge(None, || spread(&ours))
+}
+
+fn in_charge<T>(control: Option<Control>, work: impl FnOnce() -> T) -> T {
+    struct Restore(Option<Control>);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            IN_CHARGE.set(self.0.take());
+        }
+    }
+    let _restore = Restore(IN_CHARGE.replace(control));
+    work()
 }
 
 /// Tells the observer in charge, if there is one, and then passes a [`checkpoint`].

@@ -1,5 +1,6 @@
 //! Two quadratic forms over the integers and the p-adic fields.
 
+pub mod curve;
 mod model;
 
 pub use isotrope_arith::{Factorizer, Random};

@@ -46,6 +46,7 @@ pub mod json;
 pub mod limits;
 mod number;
 mod read;
+pub mod report;
 
 pub use error::Diagnostic;
 pub use isotrope::{Answer, Problem};

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::ops::ControlFlow;
 
+use isotrope_arith::Cancelled;
 use isotrope_quadric::Unfactored;
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
@@ -28,18 +29,42 @@ pub enum Answer {
 pub struct Undecided {
     reason: String,
     cofactor: Option<Natural>,
+    height: Option<u64>,
+    is_locally_soluble: bool,
 }
 
 impl Undecided {
     /// Gives up for this reason.
     pub fn new(reason: impl Into<String>) -> Self {
-        Self { reason: reason.into(), cofactor: None }
+        Self { reason: reason.into(), cofactor: None, height: None, is_locally_soluble: false }
     }
 
     /// Records the number that could not be factored.
     #[must_use]
     pub fn with_cofactor(self, cofactor: Natural) -> Self {
         Self { cofactor: Some(cofactor), ..self }
+    }
+
+    /// Records the height up to which a search was complete.
+    #[must_use]
+    pub fn with_height(self, height: u64) -> Self {
+        Self { height: Some(height), ..self }
+    }
+
+    /// Records that there are solutions over ℝ and over every ℚₚ.
+    #[must_use]
+    pub fn locally_soluble(self) -> Self {
+        Self { is_locally_soluble: true, ..self }
+    }
+
+    /// The height up to which the search was complete, in the reduced model of the pair.
+    pub fn height(&self) -> Option<u64> {
+        self.height
+    }
+
+    /// Whether it was proved that there are solutions over ℝ and over every ℚₚ.
+    pub fn is_locally_soluble(&self) -> bool {
+        self.is_locally_soluble
     }
 
     /// The reason, in words for people. They may change between releases.
@@ -57,6 +82,12 @@ impl Undecided {
 impl fmt::Display for Undecided {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.reason)
+    }
+}
+
+impl From<Cancelled> for Undecided {
+    fn from(_: Cancelled) -> Self {
+        Self::new("cancelled, or out of time")
     }
 }
 

@@ -24,6 +24,7 @@
 //! ```
 
 mod answer;
+pub mod local;
 mod methods;
 mod obstruction;
 mod options;
@@ -34,12 +35,12 @@ mod system;
 mod verify;
 
 pub use answer::{Answer, Undecided};
-pub use isotrope_arith::{Control, Effort, Event};
+pub use isotrope_arith::{Control, Effort, Event, Place, Prime};
 pub use isotrope_quadric::{Form, FormError, ShapeError, Symmetric};
 pub use malachite::{Integer, Natural};
 pub use malachite_q::Rational;
 pub use obstruction::Obstruction;
-pub use options::{Method, Options};
+pub use options::{Coordinates, Method, Options};
 pub use problem::{Problem, ProblemError};
 pub use solve::solve;
 pub use verify::{Rejection, verify};

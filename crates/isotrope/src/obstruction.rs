@@ -4,6 +4,7 @@ use isotrope_quadric::Symmetric;
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
+use crate::Undecided;
 use crate::system::cleared;
 
 /// A proof that a problem has no solution, which [`verify`](crate::verify) checks.
@@ -70,16 +71,35 @@ pub enum Obstruction {
         /// zero but `(0, 0, 1)` lies over one of its roots. With two it is one number.
         eliminant: Vec<Integer>,
     },
+    /// Two forms have no common p-adic zero.
+    Padic {
+        /// The prime p. There may be others.
+        prime: Natural,
+    },
+    /// The solutions of the linear equations hold no solution of the quadratic ones.
+    Linear {
+        /// A basis of those solutions, in homogeneous coordinates.
+        basis: Vec<Vec<Integer>>,
+        /// The proof for the forms in that basis.
+        on_subspace: Option<Box<Obstruction>>,
+    },
 }
 
 impl Obstruction {
-    /// The proof for a single form, which is `gram` itself.
-    pub(crate) fn of_form(obstruction: isotrope_quadric::Obstruction, gram: &Symmetric) -> Self {
+    /// The proof for a single form, which is `gram` itself. A kind that is not known here proves
+    /// nothing.
+    pub(crate) fn of_form(
+        obstruction: isotrope_quadric::Obstruction,
+        gram: &Symmetric,
+    ) -> Result<Self, Undecided> {
         use isotrope_quadric::Obstruction as Single;
         match obstruction {
-            Single::Local { primes } => Self::Local { primes },
-            Single::Nonsquare { discriminant } => Self::Nonsquare { discriminant },
-            _ => Self::Definite { member: vec![if gram[(0, 0)] > 0 { 1 } else { -1 }.into()] },
+            Single::Local { primes } => Ok(Self::Local { primes }),
+            Single::Nonsquare { discriminant } => Ok(Self::Nonsquare { discriminant }),
+            Single::Definite => {
+                Ok(Self::Definite { member: vec![if gram[(0, 0)] > 0 { 1 } else { -1 }.into()] })
+            }
+            _ => Err(Undecided::new("one form has an obstruction that cannot be expressed")),
         }
     }
 
@@ -99,6 +119,7 @@ impl Obstruction {
             Self::Factors { member, on_hyperplanes } => {
                 (Some(member), on_hyperplanes.iter_mut().flatten().collect())
             }
+            Self::Linear { on_subspace, .. } => (None, on_subspace.iter_mut().collect()),
             Self::Cone { base } => (None, vec![base]),
             Self::IrrationalKernel { polynomial, interval } => {
                 // λ becomes λ·f₁/f₀.
@@ -112,7 +133,10 @@ impl Obstruction {
                 interval.sort();
                 return;
             }
-            Self::Local { .. } | Self::Nonsquare { .. } | Self::Finite { .. } => return,
+            Self::Local { .. }
+            | Self::Nonsquare { .. }
+            | Self::Finite { .. }
+            | Self::Padic { .. } => return,
         };
         if let Some(member) = member {
             let weight = |(w, factor): (&Integer, &Rational)| {

@@ -1,6 +1,6 @@
 //! How to solve.
 
-use isotrope_arith::{Control, Effort};
+use isotrope_arith::{Cancelled, Control, Effort};
 use isotrope_quadric::Solver;
 use malachite::Natural;
 
@@ -14,6 +14,19 @@ pub enum Method {
     /// Algorithm 17 of Quertier's paper alone. A pair with real points is undecided unless it is
     /// smooth and has 13 or more variables. One form is solved as usual.
     Paper,
+}
+
+/// What is asked of every coordinate of a solution.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Coordinates {
+    /// Nothing.
+    #[default]
+    Any,
+    /// That it is not zero.
+    Nonzero,
+    /// That it is positive.
+    Positive,
 }
 
 /// The options of [`solve`](crate::solve). Unless it is cancelled, the answer depends on these and
@@ -32,6 +45,8 @@ pub struct Options {
     pub(crate) seed: u64,
     pub(crate) method: Method,
     pub(crate) small: bool,
+    pub(crate) coordinates: Coordinates,
+    pub(crate) height: Option<u64>,
     pub(crate) solver: Solver,
     pub(crate) control: Option<Control>,
 }
@@ -60,6 +75,20 @@ impl Options {
         Self { small, ..self }
     }
 
+    /// Asks for a solution whose coordinates are all nonzero, or all positive. If only other
+    /// solutions are found, the answer is undecided.
+    #[must_use]
+    pub fn coordinates(self, coordinates: Coordinates) -> Self {
+        Self { coordinates, ..self }
+    }
+
+    /// Sets how far to search for a point of a pair in four to eight variables: the bound on the
+    /// coordinates in its reduced model. With `u64::MAX` the search goes on until it is cancelled.
+    #[must_use]
+    pub fn height(self, height: u64) -> Self {
+        Self { height: Some(height), ..self }
+    }
+
     /// Adds numbers that may help to factor. They are checked, so a wrong one does no harm.
     #[must_use]
     pub fn primes(self, primes: impl IntoIterator<Item = Natural>) -> Self {
@@ -72,9 +101,17 @@ impl Options {
         Self { solver: self.solver.effort(effort), ..self }
     }
 
-    /// Sets the handle that can cancel the work, and whose observer follows it.
+    /// Sets the handle that can cancel the work, and whose observer follows it. A handle that is
+    /// already in charge of the calling thread can cancel it too.
+    ///
+    /// Cancellation unwinds inside the solver, so under `panic = "abort"` it has no effect.
     #[must_use]
     pub fn control(self, control: Control) -> Self {
         Self { control: Some(control), ..self }
+    }
+
+    /// Runs `work` under our handle and the caller's.
+    pub(crate) fn controlled<T>(&self, work: impl FnOnce() -> T) -> Result<T, Cancelled> {
+        self.control.clone().map_or_else(Control::current, Control::within_current).run(work)
     }
 }

@@ -1,8 +1,13 @@
 //! The equations to solve.
 
+use isotrope_matrix::Symmetric;
 use isotrope_quadric::Form;
+use malachite::Integer;
+use malachite_q::Rational;
 
-/// One or two quadratic equations in the same variables.
+use crate::system::cleared;
+
+/// One or two quadratic equations in the same variables, and any number of linear ones.
 ///
 /// ```
 /// use isotrope::{Answer, Form, Options, Problem, solve};
@@ -17,6 +22,8 @@ use isotrope_quadric::Form;
 pub struct Problem {
     forms: Vec<Form>,
     affine: bool,
+    linear: Vec<Vec<Rational>>,
+    abscissa: Option<usize>,
 }
 
 /// Why some forms do not make a problem.
@@ -37,6 +44,17 @@ pub enum ProblemError {
         /// The second one's.
         second: usize,
     },
+    /// A linear equation has the wrong number of coefficients.
+    #[error("a linear equation has {found} coefficients, but the forms have {expected} variables")]
+    Linear {
+        /// Its number of coefficients.
+        found: usize,
+        /// The number of variables.
+        expected: usize,
+    },
+    /// The equation is not that of a curve, as [`Problem::curve`] takes it.
+    #[error("expected one equation y² + h(x)·y = g(x), with h of degree 2 and g of 4 at most")]
+    Curve,
 }
 
 impl Problem {
@@ -47,7 +65,7 @@ impl Problem {
     pub fn new(forms: Vec<Form>) -> Result<Self, ProblemError> {
         match forms.iter().map(Form::variables).collect::<Vec<_>>()[..] {
             [first, second] if first != second => Err(ProblemError::Sizes { first, second }),
-            [_] | [_, _] => Ok(Self { forms, affine: false }),
+            [_] | [_, _] => Ok(Self { forms, affine: false, linear: Vec::new(), abscissa: None }),
             _ => Err(ProblemError::Count { found: forms.len() }),
         }
     }
@@ -59,6 +77,86 @@ impl Problem {
     /// As for [`new`](Self::new).
     pub fn affine(forms: Vec<Form>) -> Result<Self, ProblemError> {
         Ok(Self { affine: true, ..Self::new(forms)? })
+    }
+
+    /// Asks for a point `(x, y)` on a curve `y² + h(x)·y = g(x)`, of degree at most 4 in `x`.
+    ///
+    /// The equation is given as a form in `(x, y, x², 1)` if `abscissa` is 0, or in `(y, x, x², 1)`
+    /// if it is 1. The problem is the affine pair of that form and the relation that defines `x²`,
+    /// and its points have only the first two coordinates.
+    ///
+    /// ```
+    /// use isotrope::{Answer, Form, Options, Problem, solve};
+    ///
+    /// // y² = 2x⁴ + 7
+    /// let curve = Problem::curve(Form::diagonal([0, 1, -2, -7])?, 0)?;
+    /// assert!(matches!(solve(&curve, &Options::new()), Answer::AffinePoint(p) if p.len() == 2));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Unless the form has four variables and a term in `y²`, and `abscissa` is 0 or 1.
+    pub fn curve(form: Form, abscissa: usize) -> Result<Self, ProblemError> {
+        if form.variables() != 4 || abscissa > 1 || form.entry(1 - abscissa, 1 - abscissa) == 0 {
+            return Err(ProblemError::Curve);
+        }
+        let relation = Symmetric::from_fn(4, |i, j| match (i.min(j), i.max(j)) {
+            (2, 3) => Integer::from(-1),
+            square if square == (abscissa, abscissa) => Integer::from(2),
+            _ => Integer::from(0),
+        });
+        let relation = relation.try_into().map_err(|_| ProblemError::Curve)?;
+        Ok(Self { abscissa: Some(abscissa), ..Self::affine(vec![form, relation])? })
+    }
+
+    /// Adds linear equations `Σ row[i]·xᵢ = 0`. In an affine problem the last coefficient of each
+    /// is its constant term.
+    ///
+    /// ```
+    /// use isotrope::{Answer, Form, Options, Problem, solve};
+    ///
+    /// // x² + y² = z² and 4x = 3y
+    /// let rows = vec![vec![4.into(), (-3).into(), 0.into()]];
+    /// let problem = Problem::new(vec![Form::diagonal([1, 1, -1])?])?.with_linear(rows)?;
+    /// assert!(matches!(solve(&problem, &Options::new()), Answer::Point(p) if p[..2] == [3, 4]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If a row's length is not [`variables`](Self::variables), or the problem is a
+    /// [`curve`](Self::curve).
+    pub fn with_linear(mut self, rows: Vec<Vec<Rational>>) -> Result<Self, ProblemError> {
+        let expected = self.variables();
+        if let Some(row) = rows.iter().find(|row| row.len() != expected) {
+            return Err(ProblemError::Linear { found: row.len(), expected });
+        }
+        if self.abscissa.is_some() && !rows.is_empty() {
+            return Err(ProblemError::Curve);
+        }
+        self.linear.extend(rows);
+        Ok(self)
+    }
+
+    /// The coefficients of the linear equations.
+    pub fn linear(&self) -> &[Vec<Rational>] {
+        &self.linear
+    }
+
+    /// For a [`curve`](Self::curve), which of the two coordinates is `x`.
+    pub fn abscissa(&self) -> Option<usize> {
+        self.abscissa
+    }
+
+    /// The number of coordinates in an answer.
+    pub fn unknowns(&self) -> usize {
+        self.variables() - usize::from(self.affine) - usize::from(self.abscissa.is_some())
+    }
+
+    /// An answer's coordinates as a primitive vector on which the forms can be evaluated.
+    pub(crate) fn homogenized(&self, point: &[Rational]) -> Vec<Integer> {
+        let square = self.abscissa.and_then(|x| point.get(x)).map(|x| x * x);
+        let one = self.affine.then(|| Rational::from(1));
+        cleared(point.iter().cloned().chain(square).chain(one))
     }
 
     /// The forms.

@@ -4,7 +4,7 @@ mod kernel;
 mod tables;
 
 use isotrope_arith::Random;
-use isotrope_control::{Control, Event, checkpoint, report, stage};
+use isotrope_control::{Event, checkpoint, report, share, stage};
 use isotrope_matrix::{Matrix, Symmetric, vector};
 use malachite::Integer;
 use malachite::base::num::conversion::traits::WrappingFrom;
@@ -158,14 +158,14 @@ impl<'a> BoxSearch<'a> {
         if points < 16.0 * PIECE {
             return (0..pieces).find_map(scan_piece);
         }
-        let (control, batch) = (Control::current(), (16.0 * PIECE / piece) as usize);
+        let batch = (16.0 * PIECE / piece) as usize;
         (0..pieces).step_by(batch).find_map(|start| {
             report(Event::Candidates {
                 tried: (start as f64 * piece) as u64,
                 expected: points as u64,
             });
             let indices = (start..pieces.min(start + batch)).into_par_iter();
-            indices.find_map_first(|index| control.adopt(|| scan_piece(index)))
+            share(|control| indices.find_map_first(|index| control.adopt(|| scan_piece(index))))
         })
     }
 

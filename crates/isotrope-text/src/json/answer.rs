@@ -46,6 +46,10 @@ pub(super) enum Outcome {
         reason: String,
         #[serde(skip_serializing_if = "Option::is_none")]
         cofactor: Option<Text<Natural>>,
+        #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+        locally_soluble: bool,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        height: Option<Text<Natural>>,
     },
     Error {
         message: String,
@@ -63,6 +67,8 @@ pub(super) enum Stored {
     IrrationalKernel { polynomial: Vec<Text<Integer>>, interval: [Text<Rational>; 2] },
     Cone { base: Box<Self> },
     Finite { eliminant: Vec<Text<Integer>> },
+    Padic { prime: Text<Natural> },
+    Linear { basis: Vec<Vec<Text<Integer>>>, on_subspace: Option<Box<Self>> },
 }
 
 /// A number, stored as a decimal string.
@@ -128,6 +134,8 @@ impl From<&Answer> for Outcome {
             Answer::Undecided(undecided) => Self::Undecided {
                 reason: undecided.reason().to_owned(),
                 cofactor: undecided.cofactor().cloned().map(Text),
+                locally_soluble: undecided.is_locally_soluble(),
+                height: undecided.height().map(|height| Text(height.into())),
             },
             _ => unknown(),
         }
@@ -163,6 +171,11 @@ impl Stored {
             },
             Obstruction::Cone { base } => Self::Cone { base: boxed(base)? },
             Obstruction::Finite { eliminant } => Self::Finite { eliminant: texts(eliminant) },
+            Obstruction::Padic { prime } => Self::Padic { prime: Text(prime.clone()) },
+            Obstruction::Linear { basis, on_subspace } => Self::Linear {
+                basis: basis.iter().map(|row| texts(row)).collect(),
+                on_subspace: optional(on_subspace)?,
+            },
             _ => return None,
         })
     }
@@ -190,6 +203,11 @@ impl From<Stored> for Obstruction {
             },
             Stored::Cone { base } => Self::Cone { base: boxed(base) },
             Stored::Finite { eliminant } => Self::Finite { eliminant: numbers(eliminant) },
+            Stored::Padic { prime } => Self::Padic { prime: prime.0 },
+            Stored::Linear { basis, on_subspace } => Self::Linear {
+                basis: basis.into_iter().map(numbers).collect(),
+                on_subspace: on_subspace.map(boxed),
+            },
         }
     }
 }
@@ -251,10 +269,16 @@ pub fn read_answer(source: &Source, input: &Input) -> Result<Answer, Diagnostic>
             }
         }
         Outcome::None { obstruction } => Answer::Insoluble(obstruction.into()),
-        Outcome::Undecided { reason, cofactor } => Answer::Undecided(match cofactor {
-            Some(cofactor) => Undecided::new(reason).with_cofactor(cofactor.0),
-            None => Undecided::new(reason),
-        }),
+        Outcome::Undecided { reason, cofactor, locally_soluble, height } => {
+            let mut undecided = Undecided::new(reason);
+            if let Some(cofactor) = cofactor {
+                undecided = undecided.with_cofactor(cofactor.0);
+            }
+            if let Some(height) = height {
+                undecided = undecided.with_height(u64::try_from(&height.0).unwrap_or(u64::MAX));
+            }
+            Answer::Undecided(if locally_soluble { undecided.locally_soluble() } else { undecided })
+        }
         Outcome::Error { .. } => return refuse("this records an error, not an answer"),
     })
 }

@@ -1,8 +1,12 @@
 //! The ways to a point or a proof. None knows its place in the order, or its budget.
 
 pub(crate) mod box_search;
+pub(crate) mod conic_pencil;
+pub(crate) mod far_search;
+pub(crate) mod from_a_point;
 pub(crate) mod lines_on_member;
 pub(crate) mod one_form;
+pub(crate) mod padic;
 pub(crate) mod paper;
 pub(crate) mod planes;
 mod real_approximation;

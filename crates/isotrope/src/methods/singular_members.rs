@@ -64,7 +64,7 @@ pub(crate) fn examine(
 }
 
 /// The rational singular members that matter, the highest multiplicity first.
-fn rational_roots(pencil: &Pencil, n: usize) -> Vec<Member> {
+pub(crate) fn rational_roots(pencil: &Pencil, n: usize) -> Vec<Member> {
     let least = if n <= SIMPLE_ROOTS_UP_TO { 1 } else { 2 };
     let repeated = pencil.roots().iter().filter(|root| root.multiplicity() >= least);
     let finite =
@@ -129,7 +129,10 @@ pub(crate) fn examine_member(
     }
     match options.solver.zero_of(&split.rest) {
         Outcome::Impossible(obstruction) => {
-            let off_kernel = Box::new(Obstruction::of_form(obstruction, &split.rest));
+            let off_kernel = match Obstruction::of_form(obstruction, &split.rest) {
+                Ok(proof) => Box::new(proof),
+                Err(undecided) => return Break(Answer::Undecided(undecided)),
+            };
             let on_kernel = proof_on(&split.kernel, &options.solver)?;
             Break(Answer::Insoluble(Obstruction::Kernel {
                 member: weights.to_vec(),

@@ -22,10 +22,6 @@ pub(super) const EARLY_SECTIONS: Range<u32> = 0..2;
 pub(super) const LATE_SECTIONS: Range<u32> = 2..6;
 pub(super) const PAPER_SECTIONS: Range<u32> = 0..3;
 
-/// The members of a curve's pencil that are tried for having no zero by themselves: all those with
-/// weights up to 4.
-pub(super) const ANISOTROPIC_MEMBERS: usize = 24;
-
 /// The points that the last box search tries, by default and with `small`.
 pub(super) const LAST_BOX: [f64; 2] = [2e9, 2e11];
 

@@ -3,11 +3,13 @@
 //! A rational point proves everything else, so the cheap ways to one come first. Only when they
 //! fail do we pay for the real test, for `Δ(λ) = det(λQ₀ + Q₁)` and for its roots.
 
+pub(crate) mod affine;
 mod budgets;
+mod few_variables;
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use isotrope_arith::{Effort, Random};
+use isotrope_arith::Random;
 use isotrope_matrix::IntegerMatrix;
 use isotrope_real::Pencil;
 use malachite::Integer;
@@ -16,8 +18,8 @@ use crate::answer::break_on;
 use crate::methods::box_search::{short_search, try_short};
 use crate::methods::planes::{CONIC_ROUTE_FROM, Patience, Route};
 use crate::methods::real_test::real_test;
-use crate::methods::{lines_on_member, one_form, paper, sections, singular_members};
-use crate::system::{Member, System, finite_intersection, small_members, spread};
+use crate::methods::{one_form, padic, paper, sections, singular_members};
+use crate::system::{Member, System, spread};
 use crate::{Answer, Method, Obstruction, Options, Undecided};
 
 /// Breaks with an answer, or goes on with the reason there is none.
@@ -78,12 +80,16 @@ fn try_everything(system: &System, options: &Options, random: &mut Random) -> At
     try_base_of_cone(system, &pencil, options)?;
     let leads = singular_members::examine(system, &pencil, options)?;
     let reason = if has_planes {
+        let facts = match system.size() {
+            ..=8 => padic::examine(system, options)?,
+            _ => padic::LocalFacts { is_soluble_everywhere: true, ..Default::default() },
+        };
         break_on(planes(Patience::Full, &leads.members))?;
         break_on(paper::solve(system, &pencil, options, random))?;
         try_last_box(system, options)?;
-        budget_spent(system.size())
+        facts.record(budget_spent(system.size()))
     } else {
-        try_few_variables(system, &leads.members, options, random)?
+        few_variables::solve(system, &leads.members, options, random)?
     };
     Continue(leads.unfactored.unwrap_or(reason))
 }
@@ -143,47 +149,6 @@ fn try_base_of_cone(system: &System, pencil: &Pencil, options: &Options) -> Cont
     let answer =
         solve(&system.select(&base), options).map_point(|x| spread(system.size(), &base, x));
     Break(Answer::Insoluble(Obstruction::Cone { base: answer.into_obstruction()? }))
-}
-
-/// Six variables or fewer, once the real test and the singular members have settled nothing.
-fn try_few_variables(
-    system: &System,
-    singular: &[Member],
-    options: &Options,
-    random: &mut Random,
-) -> Attempted {
-    let n = system.size();
-    if let Some(meeting) = finite_intersection::intersect(system) {
-        break_on(meeting.solution)?;
-        return Break(Answer::Insoluble(Obstruction::Finite { eliminant: meeting.eliminant }));
-    }
-    if n == 4 {
-        let quick = options.clone().effort(Effort::Quick);
-        for weights in small_members(budgets::ANISOTROPIC_MEMBERS) {
-            match singular_members::examine_member(system, &weights, &quick) {
-                Break(Answer::Undecided(_)) => {}
-                outcome => outcome?,
-            }
-        }
-    }
-    break_on(try_short(system, |search| search.within(budgets::LAST_BOX[0] / 100.0).ok()))?;
-    break_on(lines_on_member::search(system, singular, options, random))?;
-    if let Some(route) = Route::new(system, Patience::Steered, options) {
-        // A scrambled pair has its short points in the tidied basis.
-        let tidied = route.system();
-        if tidied.bits() < system.bits() {
-            try_last_box(&tidied, options)
-                .map_break(|answer| answer.map_point(|x| route.lift(&x)))?;
-        }
-        // A singular member may vanish on a plane even here.
-        break_on(route.run(singular, random))?;
-    }
-    let height = try_last_box(system, options)?;
-    let status = if n == 6 { "is unproved" } else { "can fail" };
-    Continue(Undecided::new(format!(
-        "there are real zeros, but no solution with coprime integer coordinates up to {height} in \
-         absolute value; for two quadrics in {n} homogeneous variables the Hasse principle {status}"
-    )))
 }
 
 /// Breaks with a point, or goes on with the height up to which there is none.

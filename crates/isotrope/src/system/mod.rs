@@ -2,9 +2,11 @@
 //! both see problems this way.
 
 pub(crate) mod finite_intersection;
+mod posed;
 mod split;
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use isotrope_matrix::vector::{self, dot};
 use isotrope_matrix::{IntegerMatrix, RationalMatrix, Symmetric};
@@ -13,6 +15,7 @@ use isotrope_search::primitive_vectors;
 use malachite::Integer;
 use malachite_q::Rational;
 
+pub(crate) use self::posed::{Posed, linear_equations};
 pub(crate) use self::split::{Split, binary_zeros};
 use crate::Problem;
 
@@ -23,11 +26,17 @@ const REDUCED_UP_TO: usize = 24;
 /// The weights of a combination of the two forms.
 pub(crate) type Member = [Integer; 2];
 
+/// Tells whether a solution is wanted.
+type Wish = Arc<dyn Fn(&[Integer]) -> bool + Send + Sync>;
+
 #[derive(Clone)]
 pub(crate) struct System<'a> {
     forms: Vec<Cow<'a, Symmetric>>,
     /// In an affine problem, the linear form that must not vanish at a solution.
     chart: Option<Vec<Integer>>,
+    /// A search goes on past the solutions that this refuses. Proofs take no account of it, so with
+    /// a wish only a point means anything.
+    wish: Option<Wish>,
 }
 
 impl<'a> System<'a> {
@@ -37,6 +46,7 @@ impl<'a> System<'a> {
         Self {
             forms: problem.forms().iter().map(|form| Cow::Borrowed(form.gram())).collect(),
             chart: problem.is_affine().then(|| vector::unit(n, n - 1)),
+            wish: None,
         }
     }
 
@@ -44,7 +54,22 @@ impl<'a> System<'a> {
         forms: impl IntoIterator<Item = Symmetric>,
         chart: Option<Vec<Integer>>,
     ) -> Self {
-        Self { forms: forms.into_iter().map(Cow::Owned).collect(), chart }
+        Self { forms: forms.into_iter().map(Cow::Owned).collect(), chart, wish: None }
+    }
+
+    /// The same system, with another basis of its pencil.
+    pub(crate) fn with_forms(&self, forms: impl IntoIterator<Item = Symmetric>) -> System<'static> {
+        System { wish: self.wish.clone(), ..System::owning(forms, self.chart.clone()) }
+    }
+
+    /// The same system, in which only the solutions that `wish` accepts count.
+    pub(crate) fn wishing(self, wish: impl Fn(&[Integer]) -> bool + Send + Sync + 'static) -> Self {
+        Self { wish: Some(Arc::new(wish)), ..self }
+    }
+
+    /// The same forms, with the solutions at infinity too.
+    pub(crate) fn projective(&self) -> System<'static> {
+        System::owning(self.forms().into_iter().cloned(), None)
     }
 
     pub(crate) fn size(&self) -> usize {
@@ -73,18 +98,22 @@ impl<'a> System<'a> {
         self.chart.as_deref()
     }
 
-    /// Whether `x` is nonzero and not at infinity.
+    /// Whether `x` is nonzero, not at infinity, and wished for.
     pub(crate) fn admits(&self, x: &[Integer]) -> bool {
+        self.is_in_chart(x) && self.wish.as_ref().is_none_or(|wish| wish(x))
+    }
+
+    fn is_in_chart(&self, x: &[Integer]) -> bool {
         self.chart().map_or_else(|| !vector::is_zero(x), |chart| dot(x, chart) != 0)
     }
 
     pub(crate) fn is_solution(&self, x: &[Integer]) -> bool {
-        self.admits(x) && self.forms.iter().all(|form| form.value(x) == 0)
+        self.forms.iter().all(|form| form.value(x) == 0) && self.admits(x)
     }
 
-    /// Whether the span of the rows holds any admissible vector.
+    /// Whether the span of the rows holds a nonzero vector that is not at infinity.
     pub(crate) fn admits_any(&self, basis: &IntegerMatrix) -> bool {
-        basis.rows().any(|x| self.admits(x))
+        basis.rows().any(|x| self.is_in_chart(x))
     }
 
     /// Whether one form says all that the forms say.
@@ -115,17 +144,24 @@ impl<'a> System<'a> {
 
     /// The system on the span of independent rows.
     pub(crate) fn restrict(&self, basis: &IntegerMatrix) -> System<'static> {
-        System::owning(
-            self.forms.iter().map(|form| form.restrict(basis)),
-            self.chart().map(|chart| basis.apply(chart)),
-        )
+        let wish = self.wish.clone().map(|wish| {
+            let basis = basis.clone();
+            Arc::new(move |x: &[Integer]| wish(&basis.combine_rows(x))) as Wish
+        });
+        let forms = self.forms.iter().map(|form| form.restrict(basis));
+        System { wish, ..System::owning(forms, self.chart().map(|chart| basis.apply(chart))) }
     }
 
     /// The system on some of the coordinates.
     pub(crate) fn select(&self, coordinates: &[usize]) -> System<'static> {
         let chart =
             self.chart().map(|chart| coordinates.iter().map(|&i| chart[i].clone()).collect());
-        System::owning(self.forms.iter().map(|form| form.select(coordinates)), chart)
+        let wish = self.wish.clone().map(|wish| {
+            let (n, coordinates) = (self.size(), coordinates.to_vec());
+            Arc::new(move |x: &[Integer]| wish(&spread(n, &coordinates, x.to_vec()))) as Wish
+        });
+        let forms = self.forms.iter().map(|form| form.select(coordinates));
+        System { wish, ..System::owning(forms, chart) }
     }
 }
 

@@ -1,5 +1,7 @@
 //! Checking an answer, without any of the solver's searches.
 
+mod padic;
+
 use isotrope_matrix::{IntegerMatrix, IntegerPolynomial, Symmetric, vector};
 use isotrope_quadric::Form;
 use isotrope_real::{Pencil, RealRoot};
@@ -7,10 +9,10 @@ use malachite::Integer;
 use malachite::base::polynomial::Polynomial;
 use malachite_q::Rational;
 
-use crate::system::{Split, System, cleared, finite_intersection};
+use crate::system::{Split, System, cleared, finite_intersection, linear_equations};
 use crate::{Answer, Obstruction, Problem};
 
-/// The solver nests proofs four deep at most.
+/// The solver nests proofs five deep at most.
 const DEEPEST: usize = 16;
 
 /// Why an answer does not hold.
@@ -43,22 +45,21 @@ fn present<T>(value: Option<T>, reason: &'static str) -> Result<T, Rejection> {
 /// # Errors
 /// If the answer does not hold, or is undecided and so claims nothing.
 pub fn verify(problem: &Problem, answer: &Answer) -> Result<(), Rejection> {
-    let system = System::new(problem);
     match answer {
-        Answer::Point(point) if problem.is_affine() => {
-            check_point(&system, &[&point[..], &[1.into()]].concat())
+        Answer::Point(point) if !problem.is_affine() => check_point(problem, point),
+        Answer::Point(point) => {
+            let point: Vec<Rational> = point.iter().map(Rational::from).collect();
+            check_point(problem, &problem.homogenized(&point))
         }
-        Answer::Point(point) => check_point(&system, point),
-        Answer::AffinePoint(point) if problem.is_affine() => {
-            check_point(&system, &homogenized(point))
-        }
-        Answer::AffinePoint(point) => check_point(&system, &cleared(point.iter().cloned())),
+        Answer::AffinePoint(point) => check_point(problem, &problem.homogenized(point)),
         Answer::Insoluble(obstruction) => {
-            // One positive factor makes all the caller's forms integral, and changes no weight.
-            let scales = cleared(problem.forms().iter().map(|form| form.scale().clone()));
-            let scaled = |(form, scale)| Symmetric::combine(scale, form, &0.into(), form);
-            let forms = system.forms().into_iter().zip(&scales).map(scaled);
-            check(&System::owning(forms, system.chart().map(<[_]>::to_vec)), obstruction, 0)
+            let system = callers_system(problem);
+            match obstruction {
+                Obstruction::Linear { basis, on_subspace } => {
+                    check_subspace(&system, &linear_basis(problem, basis)?, on_subspace, 0)
+                }
+                _ => check(&system, obstruction, 0),
+            }
         }
         Answer::Undecided(_) => {
             require(false, "an undecided answer claims nothing that could be checked")
@@ -66,14 +67,47 @@ pub fn verify(problem: &Problem, answer: &Answer) -> Result<(), Rejection> {
     }
 }
 
-pub(crate) fn homogenized(point: &[Rational]) -> Vec<Integer> {
-    cleared(point.iter().cloned().chain([1.into()]))
+/// The caller's forms, times one positive factor that makes them integral and changes no weight.
+fn callers_system(problem: &Problem) -> System<'_> {
+    let system = System::new(problem);
+    let scales = cleared(problem.forms().iter().map(|form| form.scale().clone()));
+    if scales.iter().all(|scale| *scale == 1) {
+        return system;
+    }
+    let scaled = |(form, scale)| Symmetric::combine(scale, form, &0.into(), form);
+    system.with_forms(system.forms().into_iter().zip(&scales).map(scaled))
 }
 
-fn check_point(system: &System, point: &[Integer]) -> Result<(), Rejection> {
-    require(point.len() == system.size(), "the point has the wrong number of coordinates")?;
+fn check_point(problem: &Problem, point: &[Integer]) -> Result<(), Rejection> {
+    require(point.len() == problem.variables(), "the point has the wrong number of coordinates")?;
     require(!vector::is_zero(point), "the point is the zero vector")?;
-    require(system.is_solution(point), "the point does not satisfy the equations")
+    let holds = System::new(problem).is_solution(point)
+        && vector::is_zero(&linear_equations(problem).apply(point));
+    require(holds, "the point does not satisfy the equations")
+}
+
+/// The rows, provided that they are a basis of the linear equations' solutions.
+fn linear_basis(problem: &Problem, rows: &[Vec<Integer>]) -> Result<IntegerMatrix, Rejection> {
+    let (n, equations) = (problem.variables(), linear_equations(problem));
+    let solves = |row: &Vec<Integer>| row.len() == n && vector::is_zero(&equations.apply(row));
+    require(rows.iter().all(solves), "a basis vector does not satisfy the linear equations")?;
+    let basis = IntegerMatrix::stack(n, rows.iter().cloned());
+    let is_basis = rows.len() + equations.rank() == n && basis.rank() == rows.len();
+    require(is_basis, "the vectors are not a basis of the linear equations' solutions")?;
+    Ok(basis)
+}
+
+fn check_subspace(
+    system: &System,
+    basis: &IntegerMatrix,
+    proof: &Option<Box<Obstruction>>,
+    depth: usize,
+) -> Result<(), Rejection> {
+    match proof {
+        Some(proof) if basis.height() > 0 => check(&system.restrict(basis), proof, depth + 1),
+        Some(_) => require(false, "a proof is given for the zero subspace"),
+        None => require(!system.admits_any(basis), "a subspace is left without a proof"),
+    }
 }
 
 fn check(system: &System, obstruction: &Obstruction, depth: usize) -> Result<(), Rejection> {
@@ -90,11 +124,7 @@ fn check(system: &System, obstruction: &Obstruction, depth: usize) -> Result<(),
         let form = Form::try_from(system.pair()[0].clone());
         require(form.is_ok_and(|form| claim.holds_for(&form)), reason)
     };
-    let on_subspace = |basis: &IntegerMatrix, proof: &Option<Box<Obstruction>>| match proof {
-        Some(proof) if basis.height() > 0 => check(&system.restrict(basis), proof, depth + 1),
-        Some(_) => require(false, "a proof is given for the zero subspace"),
-        None => require(!system.admits_any(basis), "a subspace is left without a proof"),
-    };
+    let on_subspace = |basis: &_, proof| check_subspace(system, basis, proof, depth);
     match obstruction {
         Obstruction::Definite { member: weights } => require(
             member(weights)?.nonpositive_vector().is_none(),
@@ -135,6 +165,11 @@ fn check(system: &System, obstruction: &Obstruction, depth: usize) -> Result<(),
             require(!system.admits_any(&kernel), "the common kernel holds a solution")?;
             check(&system.select(&rest), base, depth + 1)
         }
+        Obstruction::Padic { prime } => {
+            require(count == 2, "this kind of obstruction applies to two forms")?;
+            padic::check(system.pair(), prime)
+        }
+        Obstruction::Linear { .. } => require(false, "the linear equations can be used only once"),
         Obstruction::Finite { eliminant } => {
             let meeting = present(
                 finite_intersection::intersect(system),

@@ -1,0 +1,3 @@
+//! Benchmarks: quartic.
+
+fn main() {}

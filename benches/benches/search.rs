@@ -1,0 +1,3 @@
+//! Benchmarks: search.
+
+fn main() {}

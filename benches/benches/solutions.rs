@@ -1,0 +1,3 @@
+//! Benchmarks: solutions.
+
+fn main() {}

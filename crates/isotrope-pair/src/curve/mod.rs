@@ -1,0 +1,1 @@
+//! Curves of genus one: binary quartics, and pairs in four variables.

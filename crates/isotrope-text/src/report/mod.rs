@@ -1,0 +1,1 @@
+//! Answers and analyses, for people and for other programs.

@@ -1,0 +1,1 @@
+//! Solubility over ℝ and over each ℚₚ.

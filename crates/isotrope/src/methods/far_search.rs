@@ -1,0 +1,1 @@
+//! The lattice search, on a system.

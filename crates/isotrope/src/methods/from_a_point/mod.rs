@@ -1,0 +1,1 @@
+//! New points from known ones.

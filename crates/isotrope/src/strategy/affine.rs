@@ -1,0 +1,1 @@
+//! Affine pairs with a point at infinity.
