@@ -21,25 +21,12 @@
 //! # Ok::<(), isotrope_text::Diagnostic>(())
 //! ```
 
-// Text becomes tokens, and tokens become statements.
+// Text becomes tokens, tokens become statements, and those become matrices or equations.
+mod equations;
 mod lexer;
+mod matrices;
 mod source;
 mod statement;
-mod token;
-mod words;
-
-// Statements become matrices...
-mod grid;
-mod literal;
-mod matrices;
-mod table;
-
-// ...or polynomials.
-mod equations;
-mod expression;
-mod polynomial;
-mod variables;
-mod wrapping;
 
 mod error;
 pub mod json;

@@ -3,11 +3,11 @@
 use isotrope::{Form, Problem};
 
 use crate::error::{Fault, Result, fault};
+use crate::lexer::token::Kind;
 use crate::lexer::tokenize;
 use crate::number::Budget;
 use crate::statement::{Statement, statements};
-use crate::token::Kind;
-use crate::{Diagnostic, Source, equations, json, limits, matrices, wrapping};
+use crate::{Diagnostic, Source, equations, json, limits, matrices};
 
 /// The most notes kept for one input.
 const NOTES: usize = 8;
@@ -89,7 +89,7 @@ fn gather(sources: &[Source], notes: &mut Vec<Fault>) -> Result<(Problem, Option
             is_session |= tokens.is_session;
             let statements = statements(text, &tokens.list)?;
             if holds_polynomials(&statements) {
-                passages.extend(wrapping::passages(&statements, notes)?);
+                passages.extend(equations::line_breaks::passages(&statements, notes)?);
             } else {
                 for matrix in matrices::read(&statements, budget, notes)? {
                     let spot = matrix.spot;

@@ -1,8 +1,8 @@
 //! Cuts a text into statements, and tells what each looks like.
 
 use crate::error::{Result, fault, offset, quote};
-use crate::token::{Bracket, Gap, Kind, Token, bracketed, outer, split, trim};
-use crate::words::{Word, is_greek};
+use crate::lexer::token::{Bracket, Gap, Kind, Token, bracketed, outer, split, trim};
+use crate::lexer::vocabulary::{Word, is_greek};
 
 /// A line, or the part of one up to a semicolon. Brackets carry it over line ends.
 #[derive(Clone, Copy)]

@@ -9,7 +9,7 @@ use serde_json::value::RawValue;
 use super::answer::{Outcome, Reply};
 use super::syntax_fault;
 use crate::error::{Result, fault};
-use crate::grid::{Entry, Matrix, Row};
+use crate::matrices::grid::{Entry, Matrix, Row};
 use crate::number::{Budget, integer};
 use crate::{Diagnostic, limits, read};
 

@@ -2,8 +2,8 @@
 
 use super::{Lexer, enclosed};
 use crate::error::Result;
-use crate::token::{Bracket, Gap, Kind};
-use crate::words::{is_greek, word};
+use crate::lexer::token::{Bracket, Gap, Kind};
+use crate::lexer::vocabulary::{is_greek, word};
 
 impl<'a> Lexer<'a> {
     pub(super) fn command(&mut self) -> Result<()> {

@@ -1,13 +1,15 @@
 //! From text to tokens. Comments, prompts and LaTeX's layout go no further than this.
 
 mod latex;
+pub(crate) mod token;
+pub(crate) mod vocabulary;
 
 use logos::Logos;
 
 use crate::error::{Result, fault, quote};
+use crate::lexer::token::{Bracket, Gap, Kind, Token};
+use crate::lexer::vocabulary::{prompt, word};
 use crate::limits;
-use crate::token::{Bracket, Gap, Kind, Token};
-use crate::words::{prompt, word};
 
 #[derive(Logos, Clone, Copy)]
 enum Lexeme {

@@ -3,13 +3,13 @@
 use malachite::base::num::basic::traits::{NegativeOne, One};
 use malachite_q::Rational;
 
+use crate::equations::expression::constant;
 use crate::error::{Result, fault, quote};
-use crate::expression::constant;
-use crate::grid::{Entry, Matrix, Row, cut};
+use crate::lexer::token::{Bracket, Gap, Kind, Token, bracketed, outer, split};
+use crate::lexer::vocabulary::{Layout, Word};
+use crate::matrices::grid::{Entry, Matrix, Row, cut};
 use crate::number::Budget;
 use crate::statement::{opens_list, opens_matrix, starts_cell, unlabelled};
-use crate::token::{Bracket, Gap, Kind, Token, bracketed, outer, split};
-use crate::words::{Layout, Word};
 
 pub(crate) enum Value<'a> {
     Number(Entry<'a>),

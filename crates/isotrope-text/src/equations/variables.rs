@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use crate::equations::polynomial::Monomial;
 use crate::error::{Fault, Result, fault, quote};
+use crate::lexer::token::{Gap, Kind, Token};
+use crate::lexer::vocabulary::{Word, is_english, is_greek};
 use crate::limits;
-use crate::polynomial::Monomial;
-use crate::token::{Gap, Kind, Token};
-use crate::words::{Word, is_english, is_greek};
 
 pub(crate) struct Variables<'a> {
     /// In natural order.

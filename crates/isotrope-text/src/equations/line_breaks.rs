@@ -6,8 +6,8 @@
 use std::collections::HashSet;
 
 use crate::error::{Fault, Result, fault, quote};
+use crate::lexer::token::{Gap, Kind, Token};
 use crate::statement::{Statement, unlabelled};
-use crate::token::{Gap, Kind, Token};
 
 /// One or more equations, on lines that belong together.
 pub(crate) struct Passage<'a> {

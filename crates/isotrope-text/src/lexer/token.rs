@@ -1,7 +1,7 @@
 //! Tokens, and ways to walk a run of them without entering its brackets.
 
 use crate::error::{Result, fault, quote};
-use crate::words::{Word, word};
+use crate::lexer::vocabulary::{Word, word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {

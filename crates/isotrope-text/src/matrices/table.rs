@@ -3,10 +3,10 @@
 //! Each delimiter is tried in turn, and one is accepted if it leaves a number in every cell and
 //! square matrices. Whether `,` or `.` marks decimals is decided once for the whole table.
 
+use crate::equations::expression::constant;
 use crate::error::{Result, fault, quote};
-use crate::expression::constant;
-use crate::grid::{Entry, Matrix, Row, cut};
 use crate::lexer::tokenize;
+use crate::matrices::grid::{Entry, Matrix, Row, cut};
 use crate::number::Budget;
 
 /// A row as written.

@@ -1,13 +1,17 @@
 //! Gathers the matrices of a text from its literals and its runs of rows, passing over titles.
 
+pub(crate) mod grid;
+mod literal;
+mod table;
+
 use crate::error::{Fault, Result, fault, quote};
-use crate::grid::{Matrix, Row, cut};
-use crate::literal::{self, Value};
+use crate::lexer::token::{Kind, Token};
+use crate::lexer::vocabulary::Word;
+use crate::matrices::grid::{Matrix, Row, cut};
+use crate::matrices::literal::Value;
+use crate::matrices::table::Line;
 use crate::number::Budget;
 use crate::statement::{Statement, starts_cell, unlabelled};
-use crate::table::{self, Line};
-use crate::token::{Kind, Token};
-use crate::words::Word;
 
 struct Gatherer<'g, 'a> {
     matrices: Vec<Matrix<'a>>,

@@ -7,10 +7,10 @@ use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite_q::Rational;
 
+use crate::equations::variables::too_many;
 use crate::error::{Fault, Result, fault, quote};
+use crate::lexer::vocabulary::Layout;
 use crate::limits;
-use crate::variables::too_many;
-use crate::words::Layout;
 
 #[derive(Clone)]
 pub(crate) struct Entry<'a> {

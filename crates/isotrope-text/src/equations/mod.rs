@@ -1,21 +1,26 @@
 //! From passages of text to forms: finds the equations in them, evaluates and homogenises.
 
+pub(crate) mod expression;
+pub(crate) mod line_breaks;
+pub(crate) mod polynomial;
+pub(crate) mod variables;
+
 use std::collections::HashSet;
 
 use isotrope::Form;
 use malachite::base::num::basic::traits::Zero;
 use malachite_q::Rational;
 
+use crate::equations::expression::evaluate;
+use crate::equations::line_breaks::{Passage, unclear_break};
+use crate::equations::polynomial::Polynomial;
+use crate::equations::variables::{Compounds, Variables};
 use crate::error::{Fault, Result, fault, quote};
-use crate::expression::evaluate;
-use crate::grid;
+use crate::lexer::token::{Gap, Kind, Token, bracketed, outer, split, trim};
+use crate::lexer::vocabulary::{Word, is_greek};
+use crate::matrices::grid;
 use crate::number::Budget;
-use crate::polynomial::Polynomial;
 use crate::statement::unlabelled;
-use crate::token::{Gap, Kind, Token, bracketed, outer, split, trim};
-use crate::variables::{Compounds, Variables};
-use crate::words::{Word, is_greek};
-use crate::wrapping::{Passage, unclear_break};
 
 /// Polynomials that must vanish, each with the place where it starts.
 pub(crate) struct System<'a> {

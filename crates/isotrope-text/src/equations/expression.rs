@@ -7,12 +7,12 @@ use malachite::Integer;
 use malachite::base::num::basic::traits::One;
 use malachite_q::Rational;
 
+use crate::equations::polynomial::{Polynomial, too_high};
+use crate::equations::variables::Variables;
 use crate::error::{Result, fault, quote};
+use crate::lexer::token::{Gap, Kind, Token, bracketed, split, trim};
+use crate::lexer::vocabulary::Word;
 use crate::number::Budget;
-use crate::polynomial::{Polynomial, too_high};
-use crate::token::{Gap, Kind, Token, bracketed, split, trim};
-use crate::variables::Variables;
-use crate::words::Word;
 
 /// The value of `tokens`, collected. If there are none, `spot` is blamed.
 pub(crate) fn evaluate<'a>(
