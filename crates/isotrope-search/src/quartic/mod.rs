@@ -1,75 +1,150 @@
-//! Where a binary quartic may be a square, by a bit sieve modulo small numbers.
+//! The rational points of `y² = g(x)`, for `g` of degree at most 4, by a sieve.
+//!
+//! With `x = s/t`, the binary form `g(s, t) = t⁴·g(s/t)` must be a square. The pairs `(s, t)` are
+//! thinned out in five steps, each dearer for one pair than the step before:
+//!
+//! 1. The outer coefficients rule out most numerators and denominators.
+//! 2. Only the sectors where `g ≥ 0` are kept.
+//! 3. Modulo a product of small prime powers, only the classes where `g` is a square are listed.
+//! 4. Bit tables modulo the most selective primes test 512 numerators at once.
+//! 5. A pair that is left is tested modulo more primes, and then exactly.
+//!
+//! The bit tables are the idea of M. Stoll's program `ratpoints`.
 
-use isotrope_control::checkpoint;
-use malachite::Integer;
-use malachite::base::num::arithmetic::traits::{CoprimeWith, Mod};
-use malachite::base::num::conversion::traits::WrappingFrom;
+mod axis;
+mod condition;
+mod kernel;
+mod old;
+mod sectors;
+mod stage;
+mod tables;
+mod tile;
+mod wheel;
 
-/// Each lets about half the candidates through. A period of at most 64 keeps a pattern in one
-/// double word.
-const MODULI: [u64; 18] = [61, 59, 53, 47, 43, 41, 37, 31, 29, 23, 19, 17, 13, 11, 49, 25, 27, 64];
+use std::ops::{ControlFlow, RangeInclusive};
 
-/// The coprime `(s, t)` with `−height ≤ s < height` and `0 ≤ t < height` at which
-/// `Σ quartic[k]·s^(4−k)·t^k` is a square modulo every modulus. `height` is a multiple of 32.
-pub fn likely_squares(quartic: &[Integer; 5], height: u64) -> impl Iterator<Item = [i64; 2]> {
-    let tables = MODULI.map(|modulus| patterns(quartic, modulus, height));
-    let blocks = (0..height).flat_map(move |t| (0..height / 32).map(move |block| (t, 64 * block)));
-    let survivors = move |(t, start): (u64, u64)| {
-        if start == 0 {
-            checkpoint();
-        }
-        let mut passing = MODULI
-            .iter()
-            .zip(&tables)
-            .map(|(m, table)| (table[(t % m) as usize] >> (start % m)) as u64);
-        let mut bits = passing
-            .try_fold(u64::MAX, |bits, more| Some(bits & more).filter(|&bits| bits != 0))
-            .unwrap_or(0);
-        std::iter::from_fn(move || {
-            let lane = Some(bits.trailing_zeros()).filter(|_| bits != 0)?;
-            bits &= bits - 1;
-            Some([(start + u64::from(lane)) as i64 - height as i64, t as i64])
-        })
-    };
-    blocks.flat_map(survivors).filter(|[s, t]| s.unsigned_abs().coprime_with(t.unsigned_abs()))
+use malachite::base::num::arithmetic::traits::CheckedSqrt;
+use malachite::{Integer, Natural};
+
+pub use self::old::likely_squares;
+use self::sectors::Sectors;
+use self::stage::Stage;
+use crate::Part;
+
+/// No search gets this far. Greater heights are cut to it, which keeps every sum within a word.
+const GREATEST_HEIGHT: u64 = 1 << 60;
+
+/// The first stage is no higher than this. Up to here a stage costs no more than its preparation.
+const FIRST_STAGE: u64 = 512;
+
+/// The ratio of one stage's height to the last one's, in a complete list and in a search for one
+/// point. All the earlier stages cost about `1/ratio²` of the last.
+const LISTING_RATIO: u64 = 16;
+const FINDING_RATIO: u64 = 3;
+
+/// A search for the coprime `(s, t)` at which a binary quartic is a square.
+///
+/// Of `±(s, t)` it gives the one with `t > 0`, or `(1, 0)`. The *height* is `max(|s|, t)`.
+///
+/// ```
+/// use std::ops::ControlFlow::Continue;
+/// use isotrope_search::{Integer, quartic::QuarticSearch};
+///
+/// // y² = x³ − 2 has the point (129/100, 383/1000).
+/// let search = QuarticSearch::new(&[-2, 0, 0, 1, 0].map(Integer::from));
+/// let mut points = Vec::new();
+/// _ = search.up_to(1000, |s, t, root| {
+///     points.push((s, t, root.to_string()));
+///     Continue::<()>(())
+/// });
+/// points.sort();
+/// assert_eq!(points, [(1, 0, "0".into()), (3, 1, "5".into()), (129, 100, "3830".into())]);
+/// ```
+#[derive(Clone, Debug)]
+pub struct QuarticSearch {
+    coefficients: [Integer; 5],
+    sectors: Sectors,
+    part: Part,
 }
 
-/// For each residue of `t`, bit `k` tells whether the value at `s = k − height` is a square.
-fn patterns(quartic: &[Integer; 5], modulus: u64, height: u64) -> Vec<u128> {
-    let coefficients =
-        quartic.each_ref().map(|c| u64::wrapping_from(&c.mod_op(Integer::from(modulus))));
-    let squares = (0..modulus).fold(0u64, |set, x| set | 1 << (x * x % modulus));
-    let value = |s: u64, t: u64| {
-        (0..5).map(|k| coefficients[k] * s.pow(4 - k as u32) * t.pow(k as u32)).sum::<u64>()
-            % modulus
-    };
-    let pattern = |t| {
-        let bit = |k: u64| {
-            u128::from(squares >> value((k + modulus - height % modulus) % modulus, t) & 1) << k
+impl QuarticSearch {
+    /// The search on `g(s, t) = Σ g[k]·sᵏ·t⁴⁻ᵏ`. Any coefficients will do, but the sieve is
+    /// fastest where they have no needless prime factors.
+    pub fn new(g: &[Integer; 5]) -> Self {
+        Self { coefficients: g.clone(), sectors: Sectors::new(g), part: Part::WHOLE }
+    }
+
+    /// Keeps to one share of the search.
+    #[must_use]
+    pub fn part(self, part: Part) -> Self {
+        Self { part, ..self }
+    }
+
+    /// Calls `visit(s, t, √g(s, t))` once for every point of height at most `height`, until it
+    /// breaks. Low points tend to come first. The order depends on `g` and `height` alone.
+    ///
+    /// # Cost
+    /// A little less than quadratic in the height, and `height^1.5` for a cubic. Where `g` is a
+    /// square every pair is a point. Long searches use the current rayon pool, and memory stays
+    /// below 100 MB.
+    pub fn up_to<B>(
+        &self,
+        height: u64,
+        visit: impl FnMut(i64, u64, &Natural) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        self.by_stages(1..=height, LISTING_RATIO, visit)
+    }
+
+    /// The first value that `accept(s, t, √g(s, t))` gives at a point whose height is in `heights`.
+    ///
+    /// # Cost
+    /// It deepens by stages, so it costs as [`up_to`](Self::up_to) does for at most three times
+    /// the height of the lowest point that is accepted.
+    pub fn first<T>(
+        &self,
+        heights: RangeInclusive<u64>,
+        mut accept: impl FnMut(i64, u64, &Natural) -> Option<T>,
+    ) -> Option<T> {
+        let visit = |s, t, root: &Natural| {
+            accept(s, t, root).map_or(ControlFlow::Continue(()), ControlFlow::Break)
         };
-        let period: u128 = (0..modulus).map(bit).sum();
-        (0..128).step_by(modulus as usize).fold(0, |all, shift| all | period << shift)
-    };
-    (0..modulus).map(pattern).collect()
-}
+        self.by_stages(heights, FINDING_RATIO, visit).break_value()
+    }
 
-#[cfg(test)]
-mod tests {
-    use isotrope_arith::Random;
-    use malachite::base::num::arithmetic::traits::Pow;
-    use proptest::prelude::*;
-
-    use super::*;
-
-    proptest! {
-        #[test]
-        fn a_planted_square_survives_and_little_else(seed: u64, s in -96..96i64) {
-            let random = &mut Random::new(seed);
-            let mut quartic = [(); 5].map(|()| random.integer(70));
-            let value = quartic.iter().fold(Integer::from(0), |sum, c| sum * Integer::from(s) + c);
-            quartic[4] += Integer::from(random.word() as u128 * 12345).pow(2) - value;
-            let survivors: Vec<_> = likely_squares(&quartic, 96).collect();
-            prop_assert!(survivors.contains(&[s, 1]) && survivors.len() < 100);
+    fn by_stages<B>(
+        &self,
+        heights: RangeInclusive<u64>,
+        ratio: u64,
+        mut visit: impl FnMut(i64, u64, &Natural) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        if heights.contains(&1) && self.part.owns(0) {
+            for (s, t) in [(1, 0), (0, 1)] {
+                if let Some(root) = self.root_at(s, t) {
+                    visit(s, t, &root)?;
+                }
+            }
         }
+        let mut covered = heights.start().saturating_sub(1);
+        let height = GREATEST_HEIGHT.min(*heights.end());
+        while covered < height {
+            let mut next = height;
+            while next > FIRST_STAGE && next / ratio > covered + covered / 2 {
+                next /= ratio;
+            }
+            Stage::new(self, covered as i64, next as i64).run(&mut visit)?;
+            covered = next;
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// `√g(s, t)`, if that is an integer.
+    fn root_at(&self, s: i64, t: u64) -> Option<Natural> {
+        let (s, t) = (Integer::from(s), Integer::from(t));
+        let (mut value, mut power) = (self.coefficients[4].clone(), Integer::from(1));
+        for coefficient in self.coefficients[..4].iter().rev() {
+            power *= &t;
+            value = value * &s + coefficient * &power;
+        }
+        Natural::try_from(value).ok()?.checked_sqrt()
     }
 }

@@ -1,0 +1,234 @@
+//! The vector kernel of the quartic sieve: intersections and unions of sets of 512 numerators.
+#![allow(unsafe_code)]
+
+#[cfg(target_arch = "x86_64")]
+use std::arch::x86_64::{
+    __m256i, __m512i, _mm256_and_si256, _mm256_or_si256, _mm256_testz_si256, _mm512_and_si512,
+    _mm512_or_si512, _mm512_test_epi64_mask,
+};
+use std::ops::Range;
+
+/// The numerators that are sieved side by side.
+pub(super) const LANES: usize = 512;
+
+/// The most tables that one pass can use.
+pub(super) const MOST_TABLES: usize = 16;
+
+/// A number's residues modulo the tables' moduli.
+pub(super) type Residues = [u8; MOST_TABLES];
+
+/// A table has an entry for every byte, so that no index needs a check.
+pub(super) type Table = [Lanes; 256];
+
+/// A bit for each numerator, in one cache line.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C, align(64))]
+pub(super) struct Lanes(pub(super) [u64; LANES / 64]);
+
+/// The rows that are left, each with its lanes.
+pub(super) type Survivors = Vec<(usize, Lanes)>;
+
+/// An instruction set that this processor has.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Kernel(Instructions);
+
+#[derive(Clone, Copy, Debug)]
+enum Instructions {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    Avx2,
+    #[cfg(target_arch = "x86_64")]
+    Avx512,
+}
+
+impl Kernel {
+    /// Every kernel that can run here, the fastest first. Nothing else makes a `Kernel`.
+    fn available() -> impl Iterator<Item = Self> {
+        let all = [
+            #[cfg(target_arch = "x86_64")]
+            (Instructions::Avx512, is_x86_feature_detected!("avx512f")),
+            #[cfg(target_arch = "x86_64")]
+            (Instructions::Avx2, is_x86_feature_detected!("avx2")),
+            (Instructions::Portable, true),
+        ];
+        all.into_iter().filter(|(_, present)| *present).map(|(instructions, _)| Self(instructions))
+    }
+
+    pub(super) fn fastest() -> Self {
+        Self::available().next().expect("the portable kernel runs everywhere")
+    }
+
+    /// For each row in `run`, intersects the entries that its residues pick from the tables, and
+    /// appends the result unless it is empty.
+    pub(super) fn sift<const N: usize>(
+        self,
+        tables: &[&Table; N],
+        rows: &[Residues],
+        run: Range<usize>,
+        survivors: &mut Survivors,
+    ) {
+        let rows = run.clone().zip(&rows[run]);
+        match self.0 {
+            Instructions::Portable => sift_portable(tables, rows, survivors),
+            // SAFETY: `available` has detected the one feature that the function needs.
+            #[cfg(target_arch = "x86_64")]
+            Instructions::Avx2 => unsafe { sift_avx2(tables, rows, survivors) },
+            // SAFETY: `available` has detected the one feature that the function needs.
+            #[cfg(target_arch = "x86_64")]
+            Instructions::Avx512 => unsafe { sift_avx512(tables, rows, survivors) },
+        }
+    }
+
+    /// The union of the entries at `indices`.
+    pub(super) fn union(self, table: &Table, indices: &[u8]) -> Lanes {
+        let entries = indices.iter().map(|&index| &table[usize::from(index)]);
+        match self.0 {
+            Instructions::Portable => entries.fold(Lanes::default(), |all, entry| {
+                Lanes(std::array::from_fn(|i| all.0[i] | entry.0[i]))
+            }),
+            // SAFETY: `available` has detected the one feature that the function needs.
+            #[cfg(target_arch = "x86_64")]
+            Instructions::Avx2 => unsafe { union_avx2(entries) },
+            // SAFETY: `available` has detected the one feature that the function needs.
+            #[cfg(target_arch = "x86_64")]
+            Instructions::Avx512 => unsafe { union_avx512(entries) },
+        }
+    }
+}
+
+fn sift_portable<'a, const N: usize>(
+    tables: &[&Table; N],
+    rows: impl Iterator<Item = (usize, &'a Residues)>,
+    survivors: &mut Survivors,
+) {
+    for (index, row) in rows {
+        let mut common = [u64::MAX; LANES / 64];
+        for (table, &residue) in tables.iter().zip(row) {
+            common.iter_mut().zip(&table[usize::from(residue)].0).for_each(|(a, b)| *a &= b);
+        }
+        if common.iter().fold(0, |any, word| any | word) != 0 {
+            survivors.push((index, Lanes(common)));
+        }
+    }
+}
+
+/// The same 64 bytes, as words or as registers.
+#[cfg(target_arch = "x86_64")]
+#[derive(Clone, Copy)]
+#[repr(C)]
+union Registers {
+    lanes: Lanes,
+    halves: [__m256i; 2],
+    whole: __m512i,
+}
+
+#[cfg(target_arch = "x86_64")]
+impl Registers {
+    #[inline(always)]
+    fn lanes(self) -> Lanes {
+        // SAFETY: every field fills the union, and every pattern of bits is valid for each.
+        unsafe { self.lanes }
+    }
+
+    #[inline(always)]
+    fn halves(lanes: &Lanes) -> [__m256i; 2] {
+        // SAFETY: as in `lanes`.
+        unsafe { Self { lanes: *lanes }.halves }
+    }
+
+    #[inline(always)]
+    fn whole(lanes: &Lanes) -> __m512i {
+        // SAFETY: as in `lanes`.
+        unsafe { Self { lanes: *lanes }.whole }
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2")]
+fn sift_avx2<'a, const N: usize>(
+    tables: &[&Table; N],
+    rows: impl Iterator<Item = (usize, &'a Residues)>,
+    survivors: &mut Survivors,
+) {
+    for (index, row) in rows {
+        let [mut low, mut high] = Registers::halves(&tables[0][usize::from(row[0])]);
+        for k in 1..N {
+            let entry = Registers::halves(&tables[k][usize::from(row[k])]);
+            (low, high) = (_mm256_and_si256(low, entry[0]), _mm256_and_si256(high, entry[1]));
+        }
+        let any = _mm256_or_si256(low, high);
+        if _mm256_testz_si256(any, any) == 0 {
+            survivors.push((index, Registers { halves: [low, high] }.lanes()));
+        }
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx512f")]
+fn sift_avx512<'a, const N: usize>(
+    tables: &[&Table; N],
+    rows: impl Iterator<Item = (usize, &'a Residues)>,
+    survivors: &mut Survivors,
+) {
+    for (index, row) in rows {
+        let mut whole = Registers::whole(&tables[0][usize::from(row[0])]);
+        for k in 1..N {
+            whole = _mm512_and_si512(whole, Registers::whole(&tables[k][usize::from(row[k])]));
+        }
+        if _mm512_test_epi64_mask(whole, whole) != 0 {
+            survivors.push((index, Registers { whole }.lanes()));
+        }
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2")]
+fn union_avx2<'a>(entries: impl Iterator<Item = &'a Lanes>) -> Lanes {
+    let [mut low, mut high] = Registers::halves(&Lanes::default());
+    for entry in entries.map(Registers::halves) {
+        (low, high) = (_mm256_or_si256(low, entry[0]), _mm256_or_si256(high, entry[1]));
+    }
+    Registers { halves: [low, high] }.lanes()
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx512f")]
+fn union_avx512<'a>(entries: impl Iterator<Item = &'a Lanes>) -> Lanes {
+    let mut whole = Registers::whole(&Lanes::default());
+    for entry in entries {
+        whole = _mm512_or_si512(whole, Registers::whole(entry));
+    }
+    Registers { whole }.lanes()
+}
+
+#[cfg(test)]
+mod tests {
+    use isotrope_arith::Random;
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #[test]
+        fn every_kernel_agrees_with_one_word_at_a_time(seed: u64, start in 0..50usize) {
+            let random = &mut Random::new(seed);
+            let tables: Vec<Table> =
+                (0..10).map(|_| [(); 256].map(|()| Lanes([(); 8].map(|()| random.word())))).collect();
+            let tables: [&Table; 10] = std::array::from_fn(|k| &tables[k]);
+            let rows: Vec<Residues> = (0..100).map(|_| [(); 16].map(|()| random.word() as u8)).collect();
+            let word = |row: usize, i: usize| {
+                (0..10).fold(u64::MAX, |all, k| all & tables[k][usize::from(rows[row][k])].0[i])
+            };
+            let all = (start..100).map(|row| (row, Lanes(std::array::from_fn(|i| word(row, i)))));
+            let expected: Survivors = all.filter(|(_, lanes)| *lanes != Lanes::default()).collect();
+            let picked = &rows[0][..start % 5];
+            let union = |i| picked.iter().fold(0, |any, &r| any | tables[0][usize::from(r)].0[i]);
+            for kernel in Kernel::available() {
+                let mut survivors = Vec::new();
+                kernel.sift(&tables, &rows, start..100, &mut survivors);
+                prop_assert_eq!(&survivors, &expected);
+                prop_assert_eq!(kernel.union(tables[0], picked), Lanes(std::array::from_fn(union)));
+            }
+        }
+    }
+}
