@@ -6,6 +6,7 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use isotrope::Natural;
 use isotrope_text::limits;
+use isotrope_text::report::Notation;
 
 /// Finds a rational solution of one or two quadratic equations, or proves that there is none.
 #[derive(Parser)]
@@ -104,6 +105,19 @@ pub(crate) enum Format {
     Sage,
     Magma,
     Latex,
+}
+
+impl From<Format> for Notation {
+    fn from(format: Format) -> Self {
+        match format {
+            Format::Text => Self::Text,
+            Format::Json => Self::Json,
+            Format::Gp => Self::Gp,
+            Format::Sage => Self::Sage,
+            Format::Magma => Self::Magma,
+            Format::Latex => Self::Latex,
+        }
+    }
 }
 
 #[derive(Args)]

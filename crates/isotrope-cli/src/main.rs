@@ -5,7 +5,6 @@ mod args;
 mod batch;
 mod io;
 mod random;
-mod show;
 mod solve;
 mod verify;
 mod watch;

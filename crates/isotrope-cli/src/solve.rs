@@ -3,11 +3,12 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use isotrope::{Answer, Control, Effort, Method, Options, Problem, Undecided};
+use isotrope_text::report;
 
+use crate::Status;
 use crate::args::{self, Format};
 use crate::io::{self, Failure};
 use crate::watch::{Log, Progress};
-use crate::{Status, show};
 
 pub(crate) fn run(args: &args::Solve) -> Result<Status, Failure> {
     let input = io::read_problem(&args.sources.files, &args.sources.equations)?;
@@ -15,7 +16,11 @@ pub(crate) fn run(args: &args::Solve) -> Result<Status, Failure> {
     let progress = Progress::start();
     let answer = answer(input.problem(), &args.solver, progress.as_ref(), "");
     drop(progress);
-    io::print(&show::answer(&input, &answer, if args.json { Format::Json } else { args.format }))?;
+    io::print(&report::answer(
+        &input,
+        &answer,
+        if args.json { Format::Json } else { args.format }.into(),
+    ))?;
     Ok(match answer {
         Answer::Point(_) | Answer::AffinePoint(_) => Status::Yes,
         Answer::Insoluble(_) => Status::No,

@@ -2,8 +2,8 @@
 
 use std::fmt::Display;
 
+use crate::Input;
 use isotrope::{Integer, Natural, Rational};
-use isotrope_text::Input;
 use malachite::base::num::arithmetic::traits::Pow;
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode;

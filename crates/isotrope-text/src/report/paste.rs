@@ -3,10 +3,10 @@
 //! The user's names appear only in comments, or escaped, so none is ever run as code or clashes
 //! with a built-in one.
 
-use isotrope_text::Input;
+use crate::Input;
 
 use super::Finding;
-use super::notation::{list, names, paragraphs};
+use super::plain::{list, names, paragraphs};
 
 pub(super) fn gp(input: &Input, finding: &Finding) -> String {
     match finding {

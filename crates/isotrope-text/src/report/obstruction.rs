@@ -1,10 +1,10 @@
 //! Explains an obstruction so that it can be checked by hand.
 
+use crate::Input;
 use isotrope::{Form, Integer, Natural, Obstruction, Rational};
-use isotrope_text::Input;
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, Pow, Square};
 
-use super::notation::{list, member, polynomial, sum};
+use super::plain::{list, member, polynomial, sum};
 
 /// Minors are listed for matrices up to this size.
 const LISTED_MINORS: usize = 8;

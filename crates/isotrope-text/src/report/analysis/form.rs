@@ -1,8 +1,8 @@
 //! The invariants of one form.
 
 use isotrope::{Form, Natural};
-use isotrope_arith::control::stage;
 use isotrope_arith::{Effort, Factorizer, Place};
+use isotrope_control::stage;
 use isotrope_quadric::Solver;
 use serde::Serialize;
 

@@ -1,7 +1,7 @@
 //! The real pencil `λ·Q0 + Q1` of a pair.
 
 use isotrope::{Form, Integer, Rational};
-use isotrope_arith::control::stage;
+use isotrope_control::stage;
 use isotrope_matrix::Symmetric;
 use isotrope_real::{Pencil, RealRoot, Sample};
 use malachite::base::num::arithmetic::traits::{Lcm, Pow};
@@ -10,7 +10,7 @@ use malachite::base::polynomial::Polynomial;
 use serde::Serialize;
 
 use super::{Signs, signs, table};
-use crate::show::notation::{coordinates, decimal, member, polynomial};
+use crate::report::plain::{coordinates, decimal, member, polynomial};
 
 #[derive(Serialize)]
 pub(super) struct PencilReport {
