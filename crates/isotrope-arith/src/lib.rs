@@ -5,6 +5,7 @@
 //! | Primality | [`is_probable_prime`], [`Prime`], [`primes_up_to`] |
 //! | A prime among the values of a polynomial | [`prime_values`] |
 //! | Square roots modulo a prime | [`sqrt_mod`] |
+//! | Roots of a polynomial modulo a prime and its powers | [`roots_mod`], [`lift_root`] |
 //! | Local solubility | [`hilbert_symbol`], [`is_local_square`] |
 //! | Factoring | [`Factorizer`] |
 //! | Cancellation and progress | [`Control`] |
@@ -35,6 +36,7 @@ mod kernel;
 mod primality;
 mod prime;
 mod random;
+mod roots;
 mod search;
 mod sqrt_mod;
 mod word;
@@ -47,5 +49,6 @@ pub use malachite::{Integer, Natural};
 pub use primality::is_probable_prime;
 pub use prime::{Prime, primes_up_to};
 pub use random::Random;
+pub use roots::{lift_root, roots_mod};
 pub use search::{Hit, prime_values};
 pub use sqrt_mod::sqrt_mod;
