@@ -3,7 +3,7 @@
 //! | Need | Entry point |
 //! |---|---|
 //! | Primality | [`is_probable_prime`], [`Prime`], [`primes_up_to`] |
-//! | A prime among the values of a polynomial | [`prime_values`] |
+//! | A prime among the values of a polynomial | [`prime_values`], [`prime_values_where`] |
 //! | Square roots modulo a prime | [`sqrt_mod`] |
 //! | Roots of a polynomial modulo a prime and its powers | [`roots_mod`], [`lift_root`] |
 //! | Local solubility | [`hilbert_symbol`], [`is_local_square`] |
@@ -39,6 +39,7 @@ mod random;
 mod roots;
 mod search;
 mod sqrt_mod;
+mod threads;
 mod word;
 
 pub use control::{Cancelled, Control, Event};
@@ -50,5 +51,5 @@ pub use primality::is_probable_prime;
 pub use prime::{Prime, primes_up_to};
 pub use random::Random;
 pub use roots::{lift_root, roots_mod};
-pub use search::{Hit, prime_values};
+pub use search::{Hit, prime_values, prime_values_where};
 pub use sqrt_mod::sqrt_mod;

@@ -26,7 +26,7 @@ const POLL: Duration = Duration::from_millis(50);
 pub(super) fn split(n: &Natural) -> Option<Vec<Natural>> {
     let bits = Some(n.significant_bits()).filter(|&bits| bits <= MAX_BITS)?;
     let input = rusqsieve::Natural::<8>::from_decimal(&n.to_string()).ok()?;
-    let threads = if bits < PARALLEL_BITS { 1 } else { rayon::current_num_threads() };
+    let threads = if bits < PARALLEL_BITS { 1 } else { crate::threads::available() };
     let config = FactorConfig::default()
         .with_parallelism(Parallelism::threads(threads)?)
         .with_progress_interval(POLL);

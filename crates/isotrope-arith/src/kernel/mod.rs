@@ -17,6 +17,7 @@ mod ring;
 #[cfg(test)]
 mod tests;
 
+use std::fmt;
 use std::sync::LazyLock;
 
 use malachite::Natural;
@@ -110,6 +111,16 @@ impl Kernel {
     #[cfg(target_arch = "x86_64")]
     fn vectors(self) -> Option<ifma::Ifma> {
         ifma::Ifma::detect().filter(|_| self == Self::Ifma)
+    }
+}
+
+/// The name that `ISOTROPE_KERNEL` takes.
+impl fmt::Display for Kernel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Portable => "portable",
+            Self::Ifma => "ifma",
+        })
     }
 }
 

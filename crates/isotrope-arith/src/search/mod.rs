@@ -81,7 +81,26 @@ pub fn prime_values<const K: usize>(
     coefficients: &[Integer; K],
     tolerated: &[Prime],
     draws: impl Iterator<Item = [i64; K]> + Send,
-    admit: impl FnMut(&Integer) -> bool + Send,
+    mut admit: impl FnMut(&Integer) -> bool + Send,
+) -> impl Iterator<Item = Hit<K>> {
+    prime_values_where(coefficients, tolerated, draws, move |_, value| admit(value))
+}
+
+/// As [`prime_values`], with an `admit` that sees the draw as well as its value.
+///
+/// ```
+/// use isotrope_arith::{Integer, prime_values_where};
+///
+/// let coefficients = [Integer::from(1u128 << 100), Integer::from(1)];
+/// let draws = (0..).map(|t| [1, t]);
+/// let hit = prime_values_where(&coefficients, &[], draws, |[_, t], _| t % 4 == 3).next();
+/// assert_eq!(hit.unwrap().multipliers(), &[1, 331]);
+/// ```
+pub fn prime_values_where<const K: usize>(
+    coefficients: &[Integer; K],
+    tolerated: &[Prime],
+    draws: impl Iterator<Item = [i64; K]> + Send,
+    admit: impl FnMut(&[i64; K], &Integer) -> bool + Send,
 ) -> impl Iterator<Item = Hit<K>> {
     search(Kernel::current(), coefficients, tolerated, draws, admit)
 }
@@ -91,7 +110,7 @@ fn search<const K: usize>(
     coefficients: &[Integer; K],
     tolerated: &[Prime],
     draws: impl Iterator<Item = [i64; K]> + Send,
-    admit: impl FnMut(&Integer) -> bool + Send,
+    admit: impl FnMut(&[i64; K], &Integer) -> bool + Send,
 ) -> impl Iterator<Item = Hit<K>> {
     let plan = Plan::new(coefficients.iter().map(|c| c.significant_bits()).max().unwrap_or(0));
     let mut survivors = Survivors::new(Coefficients::new(coefficients), tolerated, plan, admit);

@@ -29,6 +29,6 @@ impl Plan {
 
     /// Short searches never call rayon, so that they start no pool.
     pub(super) fn threads(self) -> usize {
-        if self.bits < PARALLEL_BITS { 1 } else { rayon::current_num_threads() }
+        if self.bits < PARALLEL_BITS { 1 } else { crate::threads::available() }
     }
 }

@@ -11,6 +11,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use super::Hit;
 use super::plan::Plan;
 use crate::control::{checkpoint, report};
+use crate::threads::on_threads;
 use crate::{Control, Event, Kernel};
 
 type Batch<const K: usize> = Vec<Hit<K>>;
@@ -63,21 +64,17 @@ impl<const K: usize, F: FnMut() -> Option<Batch<K>> + Send> Race<K, F> {
         if threads == 1 {
             return Vec::from_iter(self.work(&winner, |_, batch| Some(self.test(batch))));
         }
-        let (control, ends) = (Control::current(), Mutex::new(Vec::new()));
+        let ends = Mutex::new(Vec::new());
         let test = |number, batch: &Batch<K>| {
             let winner = Arc::clone(&winner);
             let is_beaten = move || winner.load(Relaxed) < number;
-            let verdicts = control.clone().until(is_beaten).run(|| self.test(batch));
+            let verdicts = Control::current().until(is_beaten).run(|| self.test(batch));
             checkpoint();
             verdicts.ok()
         };
-        let work = || {
-            let end = control.adopt(|| self.work(&winner, test));
+        on_threads(threads, || {
+            let end = self.work(&winner, test);
             ends.lock().unwrap_or_else(PoisonError::into_inner).extend(end);
-        };
-        rayon::in_place_scope(|scope| {
-            (1..threads).for_each(|_| scope.spawn(|_| work()));
-            work();
         });
         ends.into_inner().unwrap_or_else(PoisonError::into_inner)
     }

@@ -23,7 +23,7 @@ pub(super) struct Survivors<'a, const K: usize, A> {
     deep: Option<Vec<Sieve<K>>>,
 }
 
-impl<'a, const K: usize, A: FnMut(&Integer) -> bool> Survivors<'a, K, A> {
+impl<'a, const K: usize, A: FnMut(&[i64; K], &Integer) -> bool> Survivors<'a, K, A> {
     pub(super) fn new(
         coefficients: Coefficients<K>,
         tolerated: &'a [Prime],
@@ -41,8 +41,9 @@ impl<'a, const K: usize, A: FnMut(&Integer) -> bool> Survivors<'a, K, A> {
         (self.shallow.spares(draw) || self.coefficients.vanish_at(draw)).then_some(())?;
         checkpoint();
         // The caller's test is far cheaper than the deep sieve.
-        Some(self.coefficients.value(draw))
-            .filter(|value| *value == 0 || ((self.admit)(value) && self.deep_sieve_spares(draw)))
+        Some(self.coefficients.value(draw)).filter(|value| {
+            *value == 0 || ((self.admit)(draw, value) && self.deep_sieve_spares(draw))
+        })
     }
 
     fn deep_sieve_spares(&mut self, draw: &[i64; K]) -> bool {

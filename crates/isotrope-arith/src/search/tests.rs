@@ -15,7 +15,7 @@ fn plain_hits<const K: usize>(
     coefficients: &[Integer; K],
     tolerated: &[Prime],
     draws: &[[i64; K]],
-    admit: impl Fn(&Integer) -> bool,
+    admit: impl Fn(&[i64; K], &Integer) -> bool,
 ) -> Vec<Hit<K>> {
     let plan = Plan::new(coefficients.iter().map(|c| c.significant_bits()).max().unwrap());
     let sieve: Vec<_> = u64::primes_less_than(&plan.depth).skip(1).map(Natural::from).collect();
@@ -28,7 +28,7 @@ fn plain_hits<const K: usize>(
                 n.remove_power_assign(p.get());
             }
             sieve.iter().all(|p| &n % p != 0u32)
-                && admit(&value)
+                && admit(&multipliers, &value)
                 && (n <= u32::MAX || Natural::TWO.mod_pow(&n - Natural::ONE, &n) == 1u32)
         };
         passes.then_some(Hit { multipliers, value, cofactor: n })
@@ -40,8 +40,8 @@ fn multiplier() -> impl Strategy<Value = i64> {
     prop_oneof![-2..=2i64, -1i64 << 24..1 << 24, any::<i64>(), Just(i64::MIN), Just(i64::MAX)]
 }
 
-fn admit(value: &Integer) -> bool {
-    value % Integer::from(5) != 2
+fn admit(draw: &[i64; 5], value: &Integer) -> bool {
+    value % Integer::from(5) != 2 && draw[0] != 1
 }
 
 proptest! {
@@ -91,14 +91,14 @@ fn long_searches_do_not_depend_on_kernel_or_threads() {
         let planted = (Integer::power_of_2(exponent) - Integer::ONE) * Integer::from(1031);
         let (coefficients, tolerated) = ([planted, 2062.into()], [Prime::already_tested(1031u32)]);
         let draws: Vec<_> = (-reach..reach).map(|t| [1, t]).chain([[0, 0], [-1, 0]]).collect();
-        let expected = plain_hits(&coefficients, &tolerated, &draws, |_| true);
+        let expected = plain_hits(&coefficients, &tolerated, &draws, |_, _| true);
         assert!(expected.len() >= 3);
         for (kernel, threads) in
             [(Kernel::Portable, 2), (Kernel::Portable, 8), (Kernel::Ifma, 1), (Kernel::Ifma, 3)]
         {
             let pool = ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
             let hits =
-                || search(kernel, &coefficients, &tolerated, draws.iter().copied(), |_| true);
+                || search(kernel, &coefficients, &tolerated, draws.iter().copied(), |_, _| true);
             assert_eq!(pool.install(|| hits().collect::<Vec<_>>()), expected);
         }
     }
