@@ -1,11 +1,18 @@
 //! All the rational points of bounded height on one or two quadrics.
 
 mod boxes;
+mod equations;
+mod instructions;
+mod lattice;
+mod lines;
 mod part;
+mod pieces;
+mod points;
 mod projective_points;
 pub mod quartic;
 
 pub use boxes::{BoxSearch, MOST_BOX_VARIABLES};
-pub use isotrope_matrix::{Integer, Symmetric};
+pub use isotrope_matrix::{Integer, Natural, Symmetric};
 pub use part::Part;
+pub use points::PointSearch;
 pub use projective_points::primitive_vectors;

@@ -1,7 +1,6 @@
 //! The vector kernel of the short search: quadratic sequences modulo 2¹⁶, many side by side.
-//!
-//! It is plain Rust, compiled once more for each wider instruction set and chosen at run time.
-#![allow(unsafe_code)]
+
+use crate::instructions::{Instructions, Kernel};
 
 /// The sequences in one block.
 pub(super) const LANES: usize = 64;
@@ -21,31 +20,11 @@ pub(super) struct Sweep {
 impl Sweep {
     /// The first block with a lane that vanishes at some term, and a bit for each such lane.
     pub(super) fn find(self, values: &[Block], slopes: &[Block]) -> Option<(usize, u64)> {
-        #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx512bw") {
-            // SAFETY: the function needs only the feature just detected.
-            return unsafe { self.find_avx512(values, slopes) };
-        } else if is_x86_feature_detected!("avx2") {
-            // SAFETY: the function needs only the feature just detected.
-            return unsafe { self.find_avx2(values, slopes) };
-        }
-        self.find_portable(values, slopes)
-    }
-
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx512bw")]
-    fn find_avx512(self, values: &[Block], slopes: &[Block]) -> Option<(usize, u64)> {
-        self.find_portable(values, slopes)
-    }
-
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2")]
-    fn find_avx2(self, values: &[Block], slopes: &[Block]) -> Option<(usize, u64)> {
-        self.find_portable(values, slopes)
+        Instructions::current().run(Find { sweep: self, values, slopes })
     }
 
     #[inline(always)]
-    fn find_portable(self, values: &[Block], slopes: &[Block]) -> Option<(usize, u64)> {
+    fn find_inline(self, values: &[Block], slopes: &[Block]) -> Option<(usize, u64)> {
         for (index, (values, slopes)) in values.iter().zip(slopes).enumerate() {
             let (mut value, mut slope, mut least) = (*values, *slopes, [u16::MAX; LANES]);
             for lane in 0..LANES {
@@ -83,6 +62,21 @@ impl Sweep {
     }
 }
 
+struct Find<'a> {
+    sweep: Sweep,
+    values: &'a [Block],
+    slopes: &'a [Block],
+}
+
+impl Kernel for Find<'_> {
+    type Output = Option<(usize, u64)>;
+
+    #[inline(always)]
+    fn run(self) -> Self::Output {
+        self.sweep.find_inline(self.values, self.slopes)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use isotrope_arith::Random;
@@ -100,8 +94,9 @@ mod tests {
             let vanishes = |block: usize, lane: usize| sweep.zeros(values[block][lane], slopes[block][lane]).next().is_some();
             let mask = |block| (0..LANES).map(|lane| u64::from(vanishes(block, lane)) << lane).sum();
             let expected = (0..8).map(|block| (block, mask(block))).find(|&(_, mask)| mask != 0);
-            prop_assert_eq!(sweep.find(&values, &slopes), expected);
-            prop_assert_eq!(sweep.find_portable(&values, &slopes), expected);
+            for instructions in Instructions::available() {
+                prop_assert_eq!(instructions.run(Find { sweep, values: &values, slopes: &slopes }), expected);
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The search for tiny common zeros, in boxes of growing radius. Budgets count points, not time.
 
 mod kernel;
+mod slabs;
 mod tables;
 
 use isotrope_arith::Random;
@@ -11,7 +12,9 @@ use malachite::base::num::conversion::traits::WrappingFrom;
 use malachite::base::num::logic::traits::SignificantBits;
 use rayon::prelude::*;
 
-use self::tables::{Lanes, value};
+pub(crate) use self::slabs::{Slabs, TABLE};
+use self::tables::value;
+use crate::equations::mixed;
 
 /// No budget reaches past this many variables, even in the smallest box.
 pub const MOST_BOX_VARIABLES: usize = 24;
@@ -23,11 +26,31 @@ const GLANCE: f64 = 1100.0;
 /// (benchmarks `one_form` and `two_forms`).
 const WORTHWHILE: [f64; 2] = [5e5, 3e7];
 
-/// The points in one piece of work, at most; a box of many such pieces goes to the thread pool.
-const PIECE: f64 = 1.6e7;
+/// The points that go to the thread pool at once: a few milliseconds' work, which repays waking it.
+const BATCH: f64 = 2.56e8;
 
-/// The entries of a table, at most; all the tables in use should fit the first-level cache.
-const TABLE: f64 = 2500.0;
+/// A search that is expected to succeed tries this many times the expected points, so that it fails
+/// by chance about once in e¹⁶.
+const PATIENCE: f64 = 16.0;
+
+/// It also stops at this many times the points that were thought worthwhile.
+const OVERRUN: f64 = 4.0;
+
+/// One random vector is tested for a false alarm for this many in the box, which costs about as
+/// much as a hundredth of the sweep.
+const POINTS_PER_SAMPLE: f64 = 1e5;
+
+/// Enough samples to notice alarms that are frequent enough to slow the sweep tenfold.
+const MOST_SAMPLES: f64 = 4096.0;
+
+/// The false alarms among the samples that chance explains: 4096 samples should have 1/16.
+const CHANCE_ALARMS: usize = 2;
+
+/// `√(2π)·√2`: see [`BoxSearch::expected`].
+const GAUSSIAN_WIDTH: f64 = 3.55;
+
+/// Radii stay below this, so that a coordinate's range fits in 16 bits.
+const RADIUS_LIMIT: i64 = 30_000;
 
 /// The cost, in points, of a vector that vanishes modulo 2¹⁶ and is no zero.
 const FALSE_ALARM: f64 = 2e4;
@@ -35,21 +58,24 @@ const FALSE_ALARM: f64 = 2e4;
 /// A search for common zeros of one or two forms of one size, at least 2.
 pub struct BoxSearch<'a> {
     forms: &'a [&'a Symmetric],
-    /// A combination of the forms modulo 2⁶⁴, which vanishes where they all do and seldom else.
+    /// See [`mixed`].
     mixed: Matrix<u64>,
     /// The product, over the forms, of the root mean square of their entries.
     spread: f64,
-    affine: bool,
+    wanted: Wanted,
+}
+
+/// Which zeros count.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Wanted {
+    Any,
+    FirstCoordinateNonzero,
 }
 
 impl<'a> BoxSearch<'a> {
     /// Searches among the first variables.
     pub fn new(forms: &'a [&'a Symmetric]) -> Self {
         let size = forms[0].size().min(MOST_BOX_VARIABLES);
-        let mix = |i, j| {
-            let residues = forms.iter().map(|form| u64::wrapping_from(&form[(i, j)]));
-            residues.fold(0, |sum: u64, x| sum.wrapping_mul(0x9e37_79b9_7f4a_7c15).wrapping_add(x))
-        };
         let spread = |form: &&Symmetric| {
             let entries = form.matrix().rows().take(size).flat_map(|row| &row[..size]);
             let magnitude = |x: &Integer| {
@@ -59,16 +85,16 @@ impl<'a> BoxSearch<'a> {
         };
         Self {
             forms,
-            mixed: Matrix::from_fn(size, size, mix),
+            mixed: mixed(forms.iter().copied(), size),
             spread: forms.iter().map(spread).product(),
-            affine: false,
+            wanted: Wanted::Any,
         }
     }
 
     /// If `affine`, accepts only zeros whose first coordinate is not zero.
     #[must_use]
     pub fn affine(self, affine: bool) -> Self {
-        Self { affine, ..self }
+        Self { wanted: if affine { Wanted::FirstCoordinateNonzero } else { Wanted::Any }, ..self }
     }
 
     /// Glances at the tiniest vectors, and goes on if success should come cheaper than solving.
@@ -84,7 +110,7 @@ impl<'a> BoxSearch<'a> {
             .find(|&(radius, expected)| 2.0 * box_size(radius, self.mixed.height()) >= expected)
         {
             Some((_, expected)) => {
-                self.within((16.0 * expected).min(4.0 * points).max(GLANCE)).ok()
+                self.within((PATIENCE * expected).min(OVERRUN * points).max(GLANCE)).ok()
             }
             None => self.scan(1, GLANCE),
         }
@@ -114,63 +140,47 @@ impl<'a> BoxSearch<'a> {
     /// Normally 1. Entries that are multiples of a high power of 2 make many values vanish modulo
     /// 2¹⁶, and checking those is charged to the budget.
     fn cost_of_a_point(&self, radius: i64, points: f64) -> f64 {
-        let (samples, random) = ((points / 1e5).min(4096.0) as u32, &mut Random::new(0));
+        let (samples, random) =
+            ((points / POINTS_PER_SAMPLE).min(MOST_SAMPLES) as u32, &mut Random::new(0));
         let mut draw =
             || (0..self.mixed.height()).map(|_| random.within(radius as u32)).collect::<Vec<_>>();
         let alarms = (0..samples).filter(|_| value(&self.mixed, &draw()) as u16 == 0).count();
-        1.0 + FALSE_ALARM * alarms.saturating_sub(2) as f64 / f64::from(samples.max(1))
+        1.0 + FALSE_ALARM * alarms.saturating_sub(CHANCE_ALARMS) as f64 / f64::from(samples.max(1))
     }
 
     /// The points tried for each zero, were the values Gaussian: `∏ √(2π)·σ`, `σ = √2·rms·|x|²`.
     fn expected(&self, radius: i64) -> f64 {
         let on = |size: usize| {
-            let factor = 3.55 * size as f64 * (radius * (radius + 1)) as f64 / 3.0;
+            let factor = GAUSSIAN_WIDTH * size as f64 * (radius * (radius + 1)) as f64 / 3.0;
             self.forms.iter().fold(self.spread, |product, _| product * factor)
         };
         let most = self.mixed.height();
         on((1..most).find(|&size| box_size(radius, size) >= on(size)).unwrap_or(most))
     }
 
-    /// Scans the first `points` of a box, up to sign, in pieces. Piece `k` fixes the later
-    /// coordinates to the digits of `k` in balanced notation.
+    /// Scans the first `points` of a box, up to sign.
     fn scan(&self, radius: i64, points: f64) -> Option<Vec<Integer>> {
-        let (size, base) = (self.mixed.height(), 2 * radius + 1);
-        let points = points.min(box_size(radius, size));
-        let fitting = |limit: f64| {
-            (1..=size).take_while(|&k| 2.0 * box_size(radius, k) <= limit).count().max(1)
-        };
-        let swept = fitting((8.0 * points.sqrt()).min(TABLE)).min(size - 1);
-        let free = fitting((points / 2.0).min(PIECE)).max(swept + 1);
-        let piece = 2.0 * box_size(radius, free);
-        let pieces = (points / piece).ceil() as usize;
-        let used =
-            (free..size).find(|&k| box_size(radius, k) >= pieces as f64 * piece).unwrap_or(size);
-        let lanes = Lanes::new(&self.mixed, radius, swept, used);
-        let scan_piece = |index: usize| {
-            checkpoint();
-            let (mut x, mut rest) = (vec![0; used], index as i64);
-            for c in &mut x[free..] {
-                *c = (rest + radius) % base - radius;
-                rest = (rest - *c) / base;
-            }
-            lanes.scan(x, free, |x| self.confirm(x))
-        };
-        if points < 16.0 * PIECE {
-            return (0..pieces).find_map(scan_piece);
+        let points = points.min(box_size(radius, self.mixed.height()));
+        let slabs = Slabs::new(&self.mixed, radius, points);
+        let count = (points / slabs.size()).ceil() as usize;
+        let scan = |index: usize| slabs.scan(index as u128, |x| self.confirm(x));
+        if points < BATCH {
+            return (0..count).find_map(scan);
         }
-        let batch = (16.0 * PIECE / piece) as usize;
-        (0..pieces).step_by(batch).find_map(|start| {
+        let batch = (BATCH / slabs.size()) as usize;
+        (0..count).step_by(batch).find_map(|start| {
             report(Event::Candidates {
-                tried: (start as f64 * piece) as u64,
+                tried: (start as f64 * slabs.size()) as u64,
                 expected: points as u64,
             });
-            let indices = (start..pieces.min(start + batch)).into_par_iter();
-            share(|control| indices.find_map_first(|index| control.adopt(|| scan_piece(index))))
+            let indices = (start..count.min(start + batch)).into_par_iter();
+            share(|control| indices.find_map_first(|index| control.adopt(|| scan(index))))
         })
     }
 
     fn confirm(&self, x: &[i64]) -> Option<Vec<Integer>> {
-        if (self.affine && x[0] == 0) || x.iter().all(|&c| c == 0) {
+        if (self.wanted == Wanted::FirstCoordinateNonzero && x[0] == 0) || x.iter().all(|&c| c == 0)
+        {
             return None;
         }
         checkpoint();
@@ -183,10 +193,10 @@ impl<'a> BoxSearch<'a> {
 /// 1, 2, 3, 4, 6, 8, 11, …: each box is a good deal larger than all before it together.
 fn radii() -> impl Iterator<Item = i64> {
     std::iter::successors(Some(1), |radius| Some(radius + 1 + radius / 4))
-        .take_while(|&r| r < 30_000)
+        .take_while(|&r| r < RADIUS_LIMIT)
 }
 
 /// The vectors in a box, up to sign.
-fn box_size(radius: i64, size: usize) -> f64 {
+pub(crate) fn box_size(radius: i64, size: usize) -> f64 {
     (0..size).fold(0.5, |product, _| product * (2 * radius + 1) as f64)
 }

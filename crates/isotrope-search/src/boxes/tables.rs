@@ -10,7 +10,7 @@ use super::kernel::{Block, LANES, Sweep};
 use crate::projective_points::alternating;
 
 /// The tables of one form for coordinates in `−radius..=radius`.
-pub(super) struct Lanes<'a> {
+pub(super) struct Tables<'a> {
     form: &'a Matrix<u64>,
     radius: i64,
     /// The index of `c`; the tables range over the coordinates before it.
@@ -23,7 +23,7 @@ pub(super) struct Lanes<'a> {
     slopes: Vec<Block>,
 }
 
-impl<'a> Lanes<'a> {
+impl<'a> Tables<'a> {
     /// `form` holds the entries modulo 2⁶⁴, and only its first `used > swept` variables will vary.
     pub(super) fn new(form: &'a Matrix<u64>, radius: i64, swept: usize, used: usize) -> Self {
         let base = 2 * radius as usize + 1;
@@ -62,7 +62,7 @@ impl<'a> Lanes<'a> {
         &self,
         mut x: Vec<i64>,
         free: usize,
-        confirm: impl Fn(&[i64]) -> Option<T>,
+        mut confirm: impl FnMut(&[i64]) -> Option<T>,
     ) -> Option<T> {
         x[..self.swept].fill(0);
         x[self.swept..free].fill(-self.radius);
@@ -76,7 +76,7 @@ impl<'a> Lanes<'a> {
                 curvature: (self.form[(self.swept, self.swept)] as u16).wrapping_mul(2),
                 terms: 2 * self.radius as usize + 1,
             };
-            if let Some(found) = self.inspect(sweep, &table, &mut x, &confirm) {
+            if let Some(found) = self.inspect(sweep, &table, &mut x, &mut confirm) {
                 return Some(found);
             }
             let j =
@@ -94,7 +94,7 @@ impl<'a> Lanes<'a> {
         sweep: Sweep,
         table: &[Block],
         x: &mut [i64],
-        confirm: impl Fn(&[i64]) -> Option<T>,
+        mut confirm: impl FnMut(&[i64]) -> Option<T>,
     ) -> Option<T> {
         let (slopes, base, mut start) = (self.slopes_of(self.swept), 2 * self.radius + 1, 0);
         while let Some((skipped, mut lanes)) = sweep.find(&table[start..], &slopes[start..]) {
