@@ -23,10 +23,13 @@ pub(super) fn residue(x: &Integer, modulus: u32) -> u32 {
 /// The test that `g(s, t)` is a square modulo one prime power.
 pub(super) struct Condition {
     pub(super) prime: u32,
-    modulus: u32,
+    modulus: i64,
+    /// `⌊(2⁶⁴ − 1)/modulus⌋`. The modulus is at least 3.
+    reciprocal: i64,
     /// The coefficients of `h`, where `g = pᵉ·h` and `h` is primitive at `p`.
-    coefficients: [u64; 5],
-    /// The values of `h` that make `g` a square: `y²` for even `e`, and `p·y²` for odd `e`.
+    coefficients: [i64; 5],
+    /// The values of `h` that make `g` a square: `y²` for even `e`, and `p·y²` for odd `e`. It runs
+    /// from `−modulus` to `2·modulus`.
     wanted: Vec<bool>,
     /// What the test implies modulo `p`, `p²`, … and its own modulus.
     pub(super) levels: Vec<Level>,
@@ -66,7 +69,14 @@ impl Condition {
         for y in 0..=modulus / 2 {
             wanted[(multiplier * y * y % modulus) as usize] = true;
         }
-        let mut condition = Self { prime, modulus, coefficients, wanted, levels: Vec::new() };
+        let mut condition = Self {
+            prime,
+            modulus: modulus.into(),
+            reciprocal: (u64::MAX / u64::from(modulus)) as i64,
+            coefficients,
+            wanted: wanted.repeat(3),
+            levels: Vec::new(),
+        };
         let finite = (0..modulus).filter(|&x| condition.holds_at(x.into(), 1)).collect();
         let multiples = (0..modulus).step_by(prime as usize);
         let infinite = multiples.filter(|&y| condition.holds_at(1, y.into())).collect();
@@ -76,17 +86,29 @@ impl Condition {
         condition
     }
 
-    /// Whether `g(s, t)` passes.
-    pub(super) fn holds(&self, s: i64, t: i64) -> bool {
-        let [s, t] = [s, t].map(|x| x.rem_euclid(self.modulus.into()) as u64);
-        self.holds_at(s, t)
+    /// Keeps the pairs `[s, t]` that pass, without a random branch.
+    pub(super) fn keep_passing(&self, pairs: &mut Vec<[i64; 2]>) {
+        let mut count = 0;
+        for index in 0..pairs.len() {
+            let [s, t] = pairs[index];
+            pairs[count] = [s, t];
+            count += usize::from(self.holds_at(self.reduced(s), self.reduced(t)));
+        }
+        pairs.truncate(count);
     }
 
-    fn holds_at(&self, s: u64, t: u64) -> bool {
+    /// A number congruent to `x`, between `−modulus/4` and `5·modulus/4` if `|x| < 2⁶²`.
+    #[inline]
+    fn reduced(&self, x: i64) -> i64 {
+        x - ((i128::from(x) * i128::from(self.reciprocal)) >> 64) as i64 * self.modulus
+    }
+
+    #[inline]
+    fn holds_at(&self, s: i64, t: i64) -> bool {
         let [e, d, c, b, a] = self.coefficients;
         let (ss, st, tt) = (s * s, s * t, t * t);
         let value = (a * ss + b * st + c * tt) * ss + (d * st + e * tt) * tt;
-        self.wanted[(value % u64::from(self.modulus)) as usize]
+        self.wanted[(self.reduced(value) + self.modulus) as usize]
     }
 
     fn density(&self) -> f64 {
@@ -95,8 +117,8 @@ impl Condition {
 }
 
 /// The residues of `h`, and `p^(e mod 2)`, where `g = pᵉ·h`.
-fn primitive_residues(g: &[Integer; 5], prime: u32, modulus: u32) -> ([u64; 5], u32) {
-    let residues = |h: &[Integer; 5]| h.each_ref().map(|c| u64::from(residue(c, modulus)));
+fn primitive_residues(g: &[Integer; 5], prime: u32, modulus: u32) -> ([i64; 5], u32) {
+    let residues = |h: &[Integer; 5]| h.each_ref().map(|c| i64::from(residue(c, modulus)));
     let is_multiple = |h: &[Integer; 5]| h.iter().all(|c| residue(c, prime) == 0);
     if !is_multiple(g) || g.iter().all(|c| *c == 0) {
         return (residues(g), 1);

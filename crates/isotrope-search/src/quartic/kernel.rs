@@ -2,10 +2,7 @@
 #![allow(unsafe_code)]
 
 #[cfg(target_arch = "x86_64")]
-use std::arch::x86_64::{
-    __m256i, __m512i, _mm256_and_si256, _mm256_or_si256, _mm256_testz_si256, _mm512_and_si512,
-    _mm512_or_si512, _mm512_test_epi64_mask,
-};
+use std::arch::x86_64::*;
 use std::ops::Range;
 
 /// The numerators that are sieved side by side.
@@ -25,8 +22,8 @@ pub(super) type Table = [Lanes; 256];
 #[repr(C, align(64))]
 pub(super) struct Lanes(pub(super) [u64; LANES / 64]);
 
-/// The rows that are left, each with its lanes.
-pub(super) type Survivors = Vec<(usize, Lanes)>;
+/// A row that is left, above a byte with a bit for each word of its lanes that is not empty.
+pub(super) type Survivor = u32;
 
 /// An instruction set that this processor has.
 #[derive(Clone, Copy, Debug)]
@@ -58,24 +55,25 @@ impl Kernel {
         Self::available().next().expect("the portable kernel runs everywhere")
     }
 
-    /// For each row in `run`, intersects the entries that its residues pick from the tables, and
-    /// appends the result unless it is empty.
+    /// For each row in `run`, intersects the entries that its residues pick from the tables.
+    /// Writes the rows where something is left to `survivors`, and returns their number. There
+    /// must be room for them all, and fewer than 2²⁴ rows.
     pub(super) fn sift<const N: usize>(
         self,
         tables: &[&Table; N],
         rows: &[Residues],
         run: Range<usize>,
-        survivors: &mut Survivors,
-    ) {
-        let rows = run.clone().zip(&rows[run]);
+        survivors: &mut [Survivor],
+    ) -> usize {
+        let (first, rows) = (run.start as u32, &rows[run]);
         match self.0 {
-            Instructions::Portable => sift_portable(tables, rows, survivors),
+            Instructions::Portable => sift_portable(tables, first, rows, survivors),
             // SAFETY: `available` has detected the one feature that the function needs.
             #[cfg(target_arch = "x86_64")]
-            Instructions::Avx2 => unsafe { sift_avx2(tables, rows, survivors) },
+            Instructions::Avx2 => unsafe { sift_avx2(tables, first, rows, survivors) },
             // SAFETY: `available` has detected the one feature that the function needs.
             #[cfg(target_arch = "x86_64")]
-            Instructions::Avx512 => unsafe { sift_avx512(tables, rows, survivors) },
+            Instructions::Avx512 => unsafe { sift_avx512(tables, first, rows, survivors) },
         }
     }
 
@@ -96,20 +94,37 @@ impl Kernel {
     }
 }
 
-fn sift_portable<'a, const N: usize>(
+/// Writes every row and advances past those with occupied words, which avoids a random branch.
+#[inline(always)]
+fn keep_occupied(
+    first: u32,
+    rows: &[Residues],
+    survivors: &mut [Survivor],
+    occupied_words: impl Fn(&Residues) -> u32,
+) -> usize {
+    let (mut count, mut label) = (0, first << 8);
+    for row in rows {
+        let occupied = occupied_words(row);
+        survivors[count] = label | occupied;
+        count = count.wrapping_add(usize::from(occupied != 0));
+        label = label.wrapping_add(1 << 8);
+    }
+    count
+}
+
+fn sift_portable<const N: usize>(
     tables: &[&Table; N],
-    rows: impl Iterator<Item = (usize, &'a Residues)>,
-    survivors: &mut Survivors,
-) {
-    for (index, row) in rows {
+    first: u32,
+    rows: &[Residues],
+    survivors: &mut [Survivor],
+) -> usize {
+    keep_occupied(first, rows, survivors, |row| {
         let mut common = [u64::MAX; LANES / 64];
         for (table, &residue) in tables.iter().zip(row) {
             common.iter_mut().zip(&table[usize::from(residue)].0).for_each(|(a, b)| *a &= b);
         }
-        if common.iter().fold(0, |any, word| any | word) != 0 {
-            survivors.push((index, Lanes(common)));
-        }
-    }
+        common.iter().rfold(0, |bits, &word| bits << 1 | u32::from(word != 0))
+    })
 }
 
 /// The same 64 bytes, as words or as registers.
@@ -145,40 +160,41 @@ impl Registers {
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
-fn sift_avx2<'a, const N: usize>(
+fn sift_avx2<const N: usize>(
     tables: &[&Table; N],
-    rows: impl Iterator<Item = (usize, &'a Residues)>,
-    survivors: &mut Survivors,
-) {
-    for (index, row) in rows {
+    first: u32,
+    rows: &[Residues],
+    survivors: &mut [Survivor],
+) -> usize {
+    keep_occupied(first, rows, survivors, |row| {
         let [mut low, mut high] = Registers::halves(&tables[0][usize::from(row[0])]);
         for k in 1..N {
             let entry = Registers::halves(&tables[k][usize::from(row[k])]);
             (low, high) = (_mm256_and_si256(low, entry[0]), _mm256_and_si256(high, entry[1]));
         }
-        let any = _mm256_or_si256(low, high);
-        if _mm256_testz_si256(any, any) == 0 {
-            survivors.push((index, Registers { halves: [low, high] }.lanes()));
-        }
-    }
+        let empty = |half| {
+            let zeros = _mm256_cmpeq_epi64(half, _mm256_setzero_si256());
+            _mm256_movemask_pd(_mm256_castsi256_pd(zeros)) as u32
+        };
+        (empty(low) | empty(high) << 4) ^ 0xff
+    })
 }
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx512f")]
-fn sift_avx512<'a, const N: usize>(
+fn sift_avx512<const N: usize>(
     tables: &[&Table; N],
-    rows: impl Iterator<Item = (usize, &'a Residues)>,
-    survivors: &mut Survivors,
-) {
-    for (index, row) in rows {
+    first: u32,
+    rows: &[Residues],
+    survivors: &mut [Survivor],
+) -> usize {
+    keep_occupied(first, rows, survivors, |row| {
         let mut whole = Registers::whole(&tables[0][usize::from(row[0])]);
         for k in 1..N {
             whole = _mm512_and_si512(whole, Registers::whole(&tables[k][usize::from(row[k])]));
         }
-        if _mm512_test_epi64_mask(whole, whole) != 0 {
-            survivors.push((index, Registers { whole }.lanes()));
-        }
-    }
+        _mm512_test_epi64_mask(whole, whole).into()
+    })
 }
 
 #[cfg(target_arch = "x86_64")]
@@ -219,14 +235,15 @@ mod tests {
             let word = |row: usize, i: usize| {
                 (0..10).fold(u64::MAX, |all, k| all & tables[k][usize::from(rows[row][k])].0[i])
             };
-            let all = (start..100).map(|row| (row, Lanes(std::array::from_fn(|i| word(row, i)))));
-            let expected: Survivors = all.filter(|(_, lanes)| *lanes != Lanes::default()).collect();
+            let occupied = |row| (0..8).map(|i| u32::from(word(row, i) != 0) << i).sum::<u32>();
+            let all = (start..100).map(|row| (row as u32) << 8 | occupied(row));
+            let expected: Vec<Survivor> = all.filter(|survivor| survivor % 256 != 0).collect();
             let picked = &rows[0][..start % 5];
             let union = |i| picked.iter().fold(0, |any, &r| any | tables[0][usize::from(r)].0[i]);
             for kernel in Kernel::available() {
-                let mut survivors = Vec::new();
-                kernel.sift(&tables, &rows, start..100, &mut survivors);
-                prop_assert_eq!(&survivors, &expected);
+                let mut survivors = [0; 100];
+                let count = kernel.sift(&tables, &rows, start..100, &mut survivors);
+                prop_assert_eq!(&survivors[..count], &expected);
                 prop_assert_eq!(kernel.union(tables[0], picked), Lanes(std::array::from_fn(union)));
             }
         }

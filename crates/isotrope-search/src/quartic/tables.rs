@@ -1,9 +1,9 @@
 //! Bit tables: for each residue of `t` modulo a small number, the numerators of a strip that pass.
 
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
 use super::condition::{Condition, Level};
-use super::kernel::{Kernel, Lanes, MOST_TABLES, Residues, Survivors, Table};
+use super::kernel::{Kernel, LANES, Lanes, MOST_TABLES, Residues, Survivor, Table};
 use super::wheel::Wheel;
 
 /// The sum of two residues must fit a byte.
@@ -13,7 +13,10 @@ const LARGEST_MODULUS: u32 = 128;
 const COUNTS: [usize; 5] = [8, 10, 12, 14, MOST_TABLES];
 
 /// The cost of a pair that passes all the tables, in reads of a table (benchmark `quartic/dense`).
-const SURVIVOR_COST: f64 = 80.0;
+const SURVIVOR_COST: f64 = 50.0;
+
+/// The rows that the kernel takes at once. Their survivors go on while the rows are still cached.
+const BATCH: usize = 512;
 
 /// A table with this many entries is twice as slow to read, since it misses the first-level cache.
 const SLOW_ENTRIES: f64 = 128.0;
@@ -52,7 +55,7 @@ impl Moduli {
         let passing = |count: usize| levels.iter().take(count).map(|l| density(l)).product::<f64>();
         let total = |count: usize| {
             let reading: f64 = (0..count).map(|k| levels.get(k).map_or(1.0, |l| cost(l))).sum();
-            reading + SURVIVOR_COST * super::kernel::LANES as f64 * passing(count)
+            reading + SURVIVOR_COST * LANES as f64 * passing(count)
         };
         let count = COUNTS.into_iter().min_by(|&a, &b| total(a).total_cmp(&total(b)));
         let count = count.expect("there are counts");
@@ -109,10 +112,12 @@ impl Reducer {
 
 #[inline(always)]
 fn add(a: &Residues, b: &Residues, moduli: &Residues) -> Residues {
-    std::array::from_fn(|k| {
-        let sum = a[k].wrapping_add(b[k]);
-        sum.min(sum.wrapping_sub(moduli[k]))
-    })
+    let mut sum = *a;
+    for k in 0..MOST_TABLES {
+        sum[k] = sum[k].wrapping_add(b[k]);
+        sum[k] = sum[k].min(sum[k].wrapping_sub(moduli[k]));
+    }
+    sum
 }
 
 /// The tables of one strip after another.
@@ -150,27 +155,70 @@ impl<'a> Tables<'a> {
         }
     }
 
-    /// Appends the rows of `run` in which some lane passes every table.
-    pub(super) fn sift(&self, rows: &[Residues], run: Range<usize>, survivors: &mut Survivors) {
-        let sift = match self.moduli.passing.len() {
-            8 => Self::sift_with::<8>,
-            10 => Self::sift_with::<10>,
-            12 => Self::sift_with::<12>,
-            14 => Self::sift_with::<14>,
-            _ => Self::sift_with::<MOST_TABLES>,
-        };
-        sift(self, rows, run, survivors);
-    }
-
-    fn sift_with<const N: usize>(
+    /// Finds the lanes that pass every table in the rows of `runs`, and hands them on in batches,
+    /// as `[lane, row]`.
+    pub(super) fn sift<B>(
         &self,
         rows: &[Residues],
-        run: Range<usize>,
-        survivors: &mut Survivors,
-    ) {
+        runs: &[Range<usize>],
+        hand_on: &mut dyn FnMut(&[[u32; 2]]) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        match self.moduli.passing.len() {
+            8 => self.sift_with::<8, B>(rows, runs, hand_on),
+            10 => self.sift_with::<10, B>(rows, runs, hand_on),
+            12 => self.sift_with::<12, B>(rows, runs, hand_on),
+            14 => self.sift_with::<14, B>(rows, runs, hand_on),
+            _ => self.sift_with::<MOST_TABLES, B>(rows, runs, hand_on),
+        }
+    }
+
+    fn sift_with<const N: usize, B>(
+        &self,
+        rows: &[Residues],
+        runs: &[Range<usize>],
+        hand_on: &mut dyn FnMut(&[[u32; 2]]) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
         let tables: [&Table; N] = std::array::from_fn(|k| {
             self.entries[self.moduli.starts[k]..].first_chunk().expect("room was left")
         });
-        self.kernel.sift(&tables, rows, run, survivors);
+        let (mut survivors, mut count, mut pairs) = ([0; 2 * BATCH], 0, Vec::new());
+        for run in runs {
+            for start in run.clone().step_by(BATCH) {
+                let batch = start..run.end.min(start + BATCH);
+                count += self.kernel.sift(&tables, rows, batch, &mut survivors[count..]);
+                if count >= BATCH {
+                    list_lanes(&tables, rows, &survivors[..count], &mut pairs);
+                    hand_on(&pairs)?;
+                    count = 0;
+                }
+            }
+        }
+        list_lanes(&tables, rows, &survivors[..count], &mut pairs);
+        hand_on(&pairs)
+    }
+}
+
+/// Works out the occupied words again, which is cheaper than storing every row's.
+fn list_lanes<const N: usize>(
+    tables: &[&Table; N],
+    rows: &[Residues],
+    survivors: &[Survivor],
+    pairs: &mut Vec<[u32; 2]>,
+) {
+    pairs.clear();
+    for &survivor in survivors {
+        let (row, mut occupied) = (survivor >> 8, survivor as u8);
+        let residues = &rows[row as usize];
+        while occupied != 0 {
+            let (index, mut word) = (occupied.trailing_zeros(), u64::MAX);
+            for k in 0..N {
+                word &= tables[k][usize::from(residues[k])].0[index as usize];
+            }
+            while word != 0 {
+                pairs.push([64 * index + word.trailing_zeros(), row]);
+                word &= word - 1;
+            }
+            occupied &= occupied - 1;
+        }
     }
 }

@@ -6,17 +6,13 @@ use isotrope_control::checkpoint;
 use malachite::base::num::arithmetic::traits::CoprimeWith;
 
 use super::condition::Condition;
-use super::kernel::{LANES, Lanes, Residues, Survivors};
+use super::kernel::{LANES, Residues};
 use super::sectors::Sectors;
 use super::tables::{Moduli, Reducer, Tables};
 use super::wheel::{Classes, Region, Wheel};
 
-/// The survivors are tested once this many rows have some, and no run of rows is longer. That
-/// bounds the memory where the tables remove little.
-const BATCH: usize = 1 << 12;
-
 /// The conditions that come before the gcd. They are cheaper, but pass every multiple of a point.
-const BEFORE_GCD: usize = 6;
+const BEFORE_GCD: usize = 10;
 
 pub(super) struct Tile<'a> {
     sectors: &'a Sectors,
@@ -89,7 +85,7 @@ impl<'a> Tile<'a> {
         if numerators.is_empty() {
             return ControlFlow::Continue(());
         }
-        let (partners, mut survivors) = (self.wheel.denominators(class), Survivors::new());
+        let (partners, mut pairs) = (self.wheel.denominators(class), Vec::new());
         let width = numerators.len().div_ceil(numerators.len().div_ceil(LANES));
         for strip in numerators.chunks(width) {
             checkpoint();
@@ -99,13 +95,15 @@ impl<'a> Tile<'a> {
             }
             let residues = strip.iter().map(|&s| self.numerator_reducer.residues(s));
             tables.fill(&residues.collect::<Vec<_>>());
-            for run in runs {
-                tables.sift(&self.rows, run, &mut survivors);
-                if survivors.len() >= BATCH {
-                    self.test(strip, &mut survivors, visit)?;
-                }
-            }
-            self.test(strip, &mut survivors, visit)?;
+            tables.sift(&self.rows, &runs, &mut |places| {
+                let pair = |&[lane, row]: &[u32; 2]| {
+                    [strip[lane as usize], self.denominators.values[row as usize]]
+                };
+                pairs.clear();
+                pairs.extend(places.iter().map(pair));
+                self.keep_passing(&mut pairs);
+                pairs.iter().try_for_each(|&[s, t]| visit(s, t.unsigned_abs()))
+            })?;
         }
         ControlFlow::Continue(())
     }
@@ -123,47 +121,22 @@ impl<'a> Tile<'a> {
                     |bound| self.denominators.values[start..end].partition_point(|&t| t < bound);
                 let from = if low == least { start } else { start + below(low) };
                 let to = if high == most { end } else { start + below(high + 1) };
-                runs.extend((from..to).step_by(BATCH).map(|row| row..to.min(row + BATCH)));
+                if from < to {
+                    runs.push(from..to);
+                }
             }
         }
         runs
     }
 
     /// Takes the survivors of the tables through the other conditions.
-    fn test<B>(
-        &self,
-        strip: &[i64],
-        survivors: &mut Survivors,
-        visit: &mut impl FnMut(i64, u64) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
+    fn keep_passing(&self, pairs: &mut Vec<[i64; 2]>) {
         checkpoint();
         let (early, late) = self.remaining.split_at(BEFORE_GCD.min(self.remaining.len()));
-        for (row, lanes) in survivors.drain(..) {
-            let t = self.denominators.values[row];
-            for s in set_bits(&lanes).map(|lane| strip[lane]) {
-                if early.iter().all(|condition| condition.holds(s, t))
-                    && s.abs().max(t) > self.covered
-                    && s.unsigned_abs().coprime_with(t.unsigned_abs())
-                    && late.iter().all(|condition| condition.holds(s, t))
-                {
-                    visit(s, t.unsigned_abs())?;
-                }
-            }
-        }
-        ControlFlow::Continue(())
+        early.iter().for_each(|condition| condition.keep_passing(pairs));
+        pairs.retain(|&[s, t]| {
+            s.abs().max(t) > self.covered && s.unsigned_abs().coprime_with(t.unsigned_abs())
+        });
+        late.iter().for_each(|condition| condition.keep_passing(pairs));
     }
-}
-
-fn set_bits(lanes: &Lanes) -> impl Iterator<Item = usize> {
-    let mut words = lanes.0;
-    // A bit for each word that is not zero saves a branch on each of the others.
-    let mut occupied = words.iter().rfold(0u32, |bits, &word| bits << 1 | u32::from(word != 0));
-    std::iter::from_fn(move || {
-        let index = occupied.trailing_zeros() as usize;
-        let word = words.get_mut(index)?;
-        let lane = 64 * index + word.trailing_zeros() as usize;
-        *word &= *word - 1;
-        occupied ^= u32::from(*word == 0) << index;
-        Some(lane)
-    })
 }
