@@ -1,0 +1,111 @@
+//! Minimisation of `y² = g(s, t)`, after Cremona, Fisher and Stoll.
+//!
+//! If a prime `p` can be removed from the invariants, then either `p²` divides `g`, or the
+//! primitive part of `g` has a root of multiplicity at least 3 modulo `p`, and two steps at most
+//! towards that root lead to a form that `p²` divides.
+
+use isotrope_arith::Factorizer;
+use isotrope_matrix::IntegerMatrix;
+use malachite::base::num::arithmetic::traits::UnsignedAbs;
+use malachite::base::num::arithmetic::traits::{BalancedMod, Gcd, Mod, ModInverse, Pow};
+use malachite::{Integer, Natural};
+
+use super::moduli::{Split, at_each_modulus, valuation};
+use super::quartic::BinaryQuartic;
+
+/// The steps that may pass without a gain.
+const STEPS: u32 = 2;
+
+/// A quartic on a sublattice: the original form on `basis` is `scale²·quartic`.
+#[derive(Clone, Debug)]
+pub(super) struct Sublattice {
+    pub(super) quartic: BinaryQuartic,
+    pub(super) basis: IntegerMatrix,
+    pub(super) scale: Natural,
+}
+
+/// A point of the projective line modulo a number.
+pub(super) enum Root {
+    Finite(Integer),
+    Infinite,
+}
+
+impl Sublattice {
+    /// A minimal model of a smooth quartic.
+    pub(super) fn minimal(quartic: &BinaryQuartic, factorizer: &Factorizer) -> Self {
+        let basis = IntegerMatrix::identity(2);
+        let mut model = Self { quartic: quartic.clone(), basis, scale: 1u32.into() };
+        let common = quartic.i().unsigned_abs().gcd(quartic.j().unsigned_abs());
+        at_each_modulus(&common, factorizer, |modulus| {
+            while let Some(lower) = model.lowered(modulus, STEPS)? {
+                model = lower;
+            }
+            Ok(())
+        });
+        model
+    }
+
+    /// The same on other rows, given in the present basis.
+    pub(super) fn on(&self, rows: &IntegerMatrix) -> Self {
+        Self {
+            quartic: self.quartic.on(rows),
+            basis: rows * &self.basis,
+            scale: self.scale.clone(),
+        }
+    }
+
+    /// The model with the same invariants on the vectors that reduce to `root`, if it is integral.
+    /// The way back from it is its own root at infinity.
+    pub(super) fn neighbour(&self, root: &Root, modulus: &Natural) -> Split<Option<Self>> {
+        let (zero, one) = (Integer::from(0), Integer::from(1));
+        let rows = match root {
+            Root::Finite(x) => [[modulus.into(), zero], [x.clone(), one]],
+            Root::Infinite => [[zero.clone(), modulus.into()], [one, zero]],
+        };
+        let moved = self.on(&IntegerMatrix::stack(2, rows));
+        let is_integral = valuation(&moved.quartic.content(), modulus)? >= 2;
+        Ok(if is_integral { Some(moved.divided_by_square(modulus)) } else { None })
+    }
+
+    fn divided_by_square(self, root: &Natural) -> Self {
+        Self { quartic: self.quartic.divided(&root.pow(2)), scale: self.scale * root, ..self }
+    }
+
+    /// A model with smaller invariants, within so many steps.
+    fn lowered(&self, modulus: &Natural, steps: u32) -> Split<Option<Self>> {
+        let power = valuation(&self.quartic.content(), modulus)?;
+        if power >= 2 {
+            return Ok(Some(self.clone().divided_by_square(&modulus.pow(power / 2))));
+        } else if steps == 0 {
+            return Ok(None);
+        }
+        for root in possible_triple_roots(&self.quartic.divided(&modulus.pow(power)), modulus)? {
+            if let Some(neighbour) = self.neighbour(&root, modulus)?
+                && let Some(lower) = neighbour.lowered(modulus, steps - 1)?
+            {
+                return Ok(Some(lower));
+            }
+        }
+        Ok(None)
+    }
+}
+
+/// Points that include any root of multiplicity 3 or 4 of a quartic that is primitive at `modulus`.
+///
+/// Above 3, the Hessian of `ℓ³m` is a multiple of `ℓ⁴`, and the Hessian of `ℓ⁴` vanishes.
+fn possible_triple_roots(quartic: &BinaryQuartic, modulus: &Natural) -> Split<Vec<Root>> {
+    if let Ok(small @ ..=3) = u8::try_from(modulus) {
+        return Ok((0..small).map(|x| Root::Finite(x.into())).chain([Root::Infinite]).collect());
+    }
+    let hessian = quartic.hessian();
+    let power = if valuation(&hessian.content(), modulus)? == 0 { &hessian } else { quartic };
+    let [.., next, leading] = power.coefficients();
+    if valuation(leading.unsigned_abs_ref(), modulus)? > 0 {
+        return Ok(vec![Root::Infinite]);
+    }
+    let signed = Integer::from(modulus);
+    let inverse = (leading << 2u32).mod_op(&signed).unsigned_abs().mod_inverse(modulus);
+    let inverse =
+        Integer::from(inverse.expect("the modulus is odd, and coprime to the coefficient"));
+    Ok(vec![Root::Finite((-next * inverse).balanced_mod(signed))])
+}

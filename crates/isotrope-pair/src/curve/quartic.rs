@@ -1,0 +1,123 @@
+//! Binary quartic forms, their invariants and their covariants.
+
+use isotrope_matrix::{IntegerMatrix, IntegerPolynomial, Symmetric, vector};
+use malachite::base::num::arithmetic::traits::{DivExact, Pow};
+use malachite::base::polynomial::{Derivative, Polynomial};
+use malachite::{Integer, Natural};
+
+/// The form `g(s, t) = a·s⁴ + b·s³t + c·s²t² + d·st³ + e·t⁴`.
+///
+/// ```
+/// use isotrope_pair::{Integer, curve::BinaryQuartic};
+///
+/// let g = BinaryQuartic::new([-34, 0, 0, 0, 2].map(Integer::from));
+/// assert_eq!((g.i(), g.j()), (Integer::from(-816), Integer::from(0)));
+/// assert_eq!(g.value(&3.into(), &1.into()), 128);
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct BinaryQuartic([Integer; 5]);
+
+impl BinaryQuartic {
+    /// The form whose `k`-th coefficient belongs to `sᵏ·t⁴⁻ᵏ`.
+    pub fn new(coefficients: [Integer; 5]) -> Self {
+        Self(coefficients)
+    }
+
+    /// `det(s·Q₀ + t·Q₁)`, or `None` unless both forms have four variables.
+    pub fn of_pencil([first, second]: [&Symmetric; 2]) -> Option<Self> {
+        if first.size() != 4 || second.size() != 4 {
+            return None;
+        }
+        Some(Self(padded(first.matrix().pencil_determinant(second.matrix()))))
+    }
+
+    /// `[e, d, c, b, a]`.
+    pub fn coefficients(&self) -> &[Integer; 5] {
+        &self.0
+    }
+
+    /// `g(s, t)`.
+    pub fn value(&self, s: &Integer, t: &Integer) -> Integer {
+        (0u64..).zip(&self.0).map(|(k, c)| c * s.pow(k) * t.pow(4 - k)).sum()
+    }
+
+    /// The invariant `I = 12ae − 3bd + c²`.
+    pub fn i(&self) -> Integer {
+        let [e, d, c, b, a] = &self.0;
+        Integer::from(12) * a * e - Integer::from(3) * b * d + c * c
+    }
+
+    /// The invariant `J = 72ace + 9bcd − 27ad² − 27b²e − 2c³`.
+    pub fn j(&self) -> Integer {
+        let [e, d, c, b, a] = &self.0;
+        let with_c = Integer::from(72) * a * e + Integer::from(9) * b * d - ((c * c) << 1u32);
+        with_c * c - Integer::from(27) * (a * d * d + b * b * e)
+    }
+
+    /// The discriminant `(4I³ − J²)/27`, which vanishes exactly when `g` has a repeated root.
+    pub fn discriminant(&self) -> Integer {
+        ((self.i().pow(3) << 2u32) - self.j().pow(2)).div_exact(Integer::from(27))
+    }
+
+    /// The form at `s·u + t·v`, for the two rows `u` and `v`.
+    pub(super) fn on(&self, rows: &IntegerMatrix) -> Self {
+        Self(substitute(&self.0, rows))
+    }
+
+    pub(super) fn content(&self) -> Natural {
+        vector::content(&self.0)
+    }
+
+    /// The quotient by a divisor of the content.
+    pub(super) fn divided(&self, divisor: &Natural) -> Self {
+        let divisor = Integer::from(divisor);
+        Self(self.0.each_ref().map(|c| c.div_exact(&divisor)))
+    }
+
+    /// A multiple of the Hessian: `4gg″ − 3g′²`, in `x = s/t`.
+    pub(super) fn hessian(&self) -> Self {
+        let (g, times) = (self.polynomial(), |k: i32| polynomial(&[k.into()]));
+        let slope = (&g).derivative();
+        Self(padded(times(4) * &g * (&slope).derivative() - times(3) * &slope * &slope))
+    }
+
+    /// A multiple of the sextic covariant, the Jacobian determinant of `g` and its Hessian.
+    pub(super) fn sextic(&self) -> [Integer; 7] {
+        let (g, h) = (self.polynomial(), self.hessian().polynomial());
+        padded((&g).derivative() * &h - (&h).derivative() * &g)
+    }
+
+    fn polynomial(&self) -> IntegerPolynomial {
+        polynomial(&self.0)
+    }
+}
+
+fn polynomial(coefficients: &[Integer]) -> IntegerPolynomial {
+    IntegerPolynomial::from_coefficients_asc(coefficients.to_vec())
+}
+
+fn padded<const N: usize>(polynomial: IntegerPolynomial) -> [Integer; N] {
+    let mut coefficients = polynomial.into_coefficients_asc().into_iter();
+    std::array::from_fn(|_| coefficients.next().unwrap_or_default())
+}
+
+/// A binary form at `s·u + t·v`, for the two rows `u` and `v`, by Horner's rule.
+pub(super) fn substitute<const N: usize>(
+    form: &[Integer; N],
+    rows: &IntegerMatrix,
+) -> [Integer; N] {
+    let multiply = |f: &mut [Integer], column: usize| {
+        for k in (1..f.len()).rev() {
+            f[k] = &f[k] * &rows[(1, column)] + &f[k - 1] * &rows[(0, column)];
+        }
+        f[0] *= &rows[(1, column)];
+    };
+    let [mut sum, mut power] = [(); 2].map(|()| std::array::from_fn(|_| Integer::default()));
+    (sum[0], power[0]) = (form[N - 1].clone(), Integer::from(1));
+    for degree in 1..N {
+        multiply(&mut sum[..=degree], 0);
+        multiply(&mut power[..=degree], 1);
+        (0..=degree).for_each(|k| sum[k] += &form[N - 1 - degree] * &power[k]);
+    }
+    sum
+}
