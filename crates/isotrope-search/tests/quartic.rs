@@ -84,6 +84,22 @@ proptest! {
     }
 
     #[test]
+    fn a_skew_search_covers_its_rectangle(g in quartics(), skew in 1..5u64, split in 0..40u64) {
+        let search = QuarticSearch::new(&g.map(Integer::from)).skewed(skew);
+        let mut found = Vec::new();
+        for heights in [1..=split, split + 1..=40] {
+            search.first(heights, |s, t, root| {
+                found.push((s, t, root.clone()));
+                None::<()>
+            });
+        }
+        found.sort();
+        let mut expected = brute_force(g, 40 * skew as i64);
+        expected.retain(|(_, t, _)| t * skew <= 40);
+        prop_assert_eq!(found, expected);
+    }
+
+    #[test]
     fn planted_points_are_found_once(seed: u64, height in 600..20_000u32) {
         let random = &mut Random::new(seed);
         let points = [(); 2].map(|()| coprime_pair(height, random));

@@ -45,11 +45,11 @@ pub(super) struct Level {
     infinite: Vec<u32>,
 }
 
-/// Conditions at enough primes that hardly a pair up to `height` passes them all by chance, the
+/// Conditions at enough primes that hardly a pair within `bounds` passes them all by chance, the
 /// most selective first.
-pub(super) fn conditions(g: &[Integer; 5], height: i64) -> Vec<Condition> {
-    let power_bound = height.clamp(POWER_BOUNDS[0], POWER_BOUNDS[1]) as u32;
-    let (mut found, mut passing) = (Vec::new(), 2.0 * height as f64 * height as f64);
+pub(super) fn conditions(g: &[Integer; 5], bounds: [i64; 2]) -> Vec<Condition> {
+    let power_bound = bounds[1].clamp(POWER_BOUNDS[0], POWER_BOUNDS[1]) as u32;
+    let (mut found, mut passing) = (Vec::new(), 2.0 * bounds[0] as f64 * bounds[1] as f64);
     for prime in u32::primes_less_than(&MODULUS_BOUND) {
         let condition = Condition::new(g, prime, prime.pow(power_bound.ilog(prime).max(1)));
         passing *= condition.density();

@@ -64,6 +64,7 @@ const FINDING_RATIO: u64 = 3;
 pub struct QuarticSearch {
     coefficients: [Integer; 5],
     sectors: Sectors,
+    skew: u64,
     part: Part,
 }
 
@@ -71,7 +72,18 @@ impl QuarticSearch {
     /// The search on `g(s, t) = Σ g[k]·sᵏ·t⁴⁻ᵏ`. Any coefficients will do, but the sieve is
     /// fastest where they have no needless prime factors.
     pub fn new(g: &[Integer; 5]) -> Self {
-        Self { coefficients: g.clone(), sectors: Sectors::new(g), part: Part::WHOLE }
+        Self { coefficients: g.clone(), sectors: Sectors::new(g), skew: 1, part: Part::WHOLE }
+    }
+
+    /// Measures height as `max(|s|/skew, t·skew)`, which searches a rectangle in place of the
+    /// square, at the same cost. It suits a quartic whose roots have about the size `skew²`.
+    ///
+    /// # Panics
+    /// If `skew` is 0.
+    #[must_use]
+    pub fn skewed(self, skew: u64) -> Self {
+        assert!(skew > 0, "the skew must be positive");
+        Self { skew, ..self }
     }
 
     /// Keeps to one share of the search.
@@ -117,21 +129,23 @@ impl QuarticSearch {
         ratio: u64,
         mut visit: impl FnMut(i64, u64, &Natural) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        if heights.contains(&1) && self.part.owns(0) {
-            for (s, t) in [(1, 0), (0, 1)] {
-                if let Some(root) = self.root_at(s, t) {
-                    visit(s, t, &root)?;
-                }
+        for (s, t, height) in [(1, 0, 1), (0, 1, self.skew)] {
+            if heights.contains(&height)
+                && self.part.owns(0)
+                && let Some(root) = self.root_at(s, t)
+            {
+                visit(s, t, &root)?;
             }
         }
         let mut covered = heights.start().saturating_sub(1);
-        let height = GREATEST_HEIGHT.min(*heights.end());
+        let height = (GREATEST_HEIGHT / self.skew).min(*heights.end());
+        let bounds = |height: u64| [height * self.skew, height / self.skew].map(|x| x as i64);
         while covered < height {
             let mut next = height;
             while next > FIRST_STAGE && next / ratio > covered + covered / 2 {
                 next /= ratio;
             }
-            Stage::new(self, covered as i64, next as i64).run(&mut visit)?;
+            Stage::new(self, bounds(covered), bounds(next)).run(&mut visit)?;
             covered = next;
         }
         ControlFlow::Continue(())

@@ -47,14 +47,14 @@ impl Sectors {
         Self([side(-1.0), side(1.0)])
     }
 
-    /// Bounds on `−s`, on `s` and on `t`, for the points up to `height`.
-    pub(super) fn extent(&self, height: i64) -> [i64; 3] {
-        let cut = |bound: f64| ((bound * MARGIN) as i64).min(height);
-        let [below, above] = self.0.each_ref().map(|side| {
-            side.iter().map(|[_, steepest]| cut(height as f64 * steepest)).max().unwrap_or(0)
-        });
-        let reaches = self.0.iter().flatten().map(|[flattest, _]| cut(height as f64 / flattest));
-        [below, above, reaches.max().unwrap_or(0)]
+    /// Bounds on `−s`, on `s` and on `t`, given those on `|s|` and on `t`.
+    pub(super) fn extent(&self, [of_s, of_t]: [i64; 2]) -> [i64; 3] {
+        let widest =
+            |[_, steepest]: &[f64; 2]| ((of_t as f64 * steepest * MARGIN) as i64).min(of_s);
+        let highest =
+            |[flattest, _]: &[f64; 2]| ((of_s as f64 / flattest * MARGIN) as i64).min(of_t);
+        let [below, above] = self.0.each_ref().map(|side| side.iter().map(widest).max());
+        [below, above, self.0.iter().flatten().map(highest).max()].map(|bound| bound.unwrap_or(0))
     }
 
     /// Disjoint ascending ranges that hold every `t` in `within` for which `g(s, t) ≥ 0` at some

@@ -28,30 +28,33 @@ const MOST_KEPT: f64 = 1e5;
 
 pub(super) struct Stage<'a> {
     search: &'a QuarticSearch,
-    covered: i64,
-    height: i64,
+    covered: [i64; 2],
+    bounds: [i64; 2],
     /// The pieces of work in the tiles so far.
     pieces: u64,
 }
 
 impl<'a> Stage<'a> {
-    /// The points with `st ≠ 0` whose height is above `covered` and at most `height`.
-    pub(super) fn new(search: &'a QuarticSearch, covered: i64, height: i64) -> Self {
-        Self { search, covered, height, pieces: 0 }
+    /// The points with `st ≠ 0` for which `[|s|, t]` is within `bounds` and not within `covered`.
+    pub(super) fn new(search: &'a QuarticSearch, covered: [i64; 2], bounds: [i64; 2]) -> Self {
+        Self { search, covered, bounds, pieces: 0 }
     }
 
     pub(super) fn run<B>(
         mut self,
         visit: &mut impl FnMut(i64, u64, &Natural) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        let (QuarticSearch { coefficients: g, sectors, .. }, height) = (self.search, self.height);
+        let QuarticSearch { coefficients: g, sectors, .. } = self.search;
+        let [below, above, top] = sectors.extent(self.bounds);
+        if top == 0 {
+            return Continue(());
+        }
         stage("quartic sieve", 2, vector::bits(g));
-        let conditions = conditions(g, height);
+        let conditions = conditions(g, self.bounds);
         if conditions.iter().flat_map(|c| &c.levels).any(|level| level.density() == 0.0) {
             return Continue(());
         }
-        let axes = [Axis::new(g.iter(), height), Axis::new(g.iter().rev(), height)];
-        let [below, above, top] = sectors.extent(height);
+        let axes = [Axis::new(g.iter(), below.max(above)), Axis::new(g.iter().rev(), top)];
         let (width, mut band_start) = ((below + above + 1) as f64, 0);
         for denominators in chunks(axes[1].values(0, top), TILE[1]) {
             let (band_end, mut block_start) = (denominators[denominators.len() - 1], -below);

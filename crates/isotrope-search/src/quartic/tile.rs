@@ -16,8 +16,8 @@ const BEFORE_GCD: usize = 10;
 
 pub(super) struct Tile<'a> {
     sectors: &'a Sectors,
-    /// Points up to this height are not wanted.
-    covered: i64,
+    /// Points within these bounds on `|s|` and `t` are not wanted.
+    covered: [i64; 2],
     wheel: Wheel,
     moduli: Moduli,
     numerators: Classes,
@@ -31,7 +31,7 @@ pub(super) struct Tile<'a> {
 }
 
 impl<'a> Tile<'a> {
-    pub(super) fn new(conditions: &'a [Condition], region: &Region<'a>, covered: i64) -> Self {
+    pub(super) fn new(conditions: &'a [Condition], region: &Region<'a>, covered: [i64; 2]) -> Self {
         let wheel = Wheel::choose(conditions, region);
         let moduli = Moduli::choose(conditions, &wheel);
         let [numerator_bounds, denominator_bounds] =
@@ -112,7 +112,7 @@ impl<'a> Tile<'a> {
     fn runs(&self, strip: &[i64], partners: &[usize]) -> Vec<Range<usize>> {
         let (first, last) = (strip[0], strip[strip.len() - 1]);
         let [least, most] = self.denominator_bounds;
-        let lowest = if last.max(-first) <= self.covered { self.covered + 1 } else { least };
+        let lowest = if last.max(-first) <= self.covered[0] { self.covered[1] + 1 } else { least };
         let mut runs = Vec::with_capacity(partners.len());
         for [low, high] in self.sectors.denominators(first..=last, lowest.max(least)..=most) {
             for &class in partners {
@@ -135,7 +135,8 @@ impl<'a> Tile<'a> {
         let (early, late) = self.remaining.split_at(BEFORE_GCD.min(self.remaining.len()));
         early.iter().for_each(|condition| condition.keep_passing(pairs));
         pairs.retain(|&[s, t]| {
-            s.abs().max(t) > self.covered && s.unsigned_abs().coprime_with(t.unsigned_abs())
+            (s.abs() > self.covered[0] || t > self.covered[1])
+                && s.unsigned_abs().coprime_with(t.unsigned_abs())
         });
         late.iter().for_each(|condition| condition.keep_passing(pairs));
     }
