@@ -1,4 +1,4 @@
-//! Minimisation: changes of lattice that take a divisor out of the discriminant.
+//! Single steps of minimisation, at divisors that a caller has run into.
 
 use isotrope_arith::{Factorizer, Random};
 use isotrope_matrix::{IntegerMatrix, ModularEchelon, ProperDivisor, Symmetric};
@@ -12,7 +12,7 @@ impl Model {
     /// Minimises at the primes that `factorizer` finds in `number`, and at the rest whole. True if
     /// anything was gained. The forms must have no common kernel.
     pub fn minimize_at_divisors(&mut self, factorizer: &Factorizer, number: &Natural) -> bool {
-        self.span.minimize_at_each(factorizer.factor(number).parts())
+        self.change(|span| span.minimize_at_each(factorizer.factor(number).parts()))
     }
 
     /// If modulo a divisor of `modulus` some member has rank 1 or 2, that divisor is
@@ -23,8 +23,10 @@ impl Model {
         while let Some(modulus) = pending.pop().filter(|modulus| *modulus > 1) {
             match self.kernel_of_low_member(&modulus, random) {
                 Ok(Some(lattice)) => {
-                    self.span.descend(lattice);
-                    return true;
+                    return self.change(|span| {
+                        span.descend(lattice);
+                        true
+                    });
                 }
                 Ok(None) => {}
                 Err(divisor) => divisor.split_into(modulus, &mut pending),

@@ -1,0 +1,185 @@
+//! Solubility of one form or two over ℝ and over each ℚₚ.
+//!
+//! A short search settles nearly every case. It is held up only by singular zeros and by components
+//! at infinity, which the shape of the variety over ℚ removes before a long search.
+
+mod padic;
+mod plane;
+mod primes;
+mod real;
+mod shape;
+mod zero;
+
+use std::sync::OnceLock;
+
+use isotrope_arith::{Place, Prime, Random};
+use isotrope_matrix::vector::{self, dot};
+use isotrope_matrix::{IntegerMatrix, Symmetric};
+use malachite::Integer;
+
+use self::padic::Patience;
+use self::shape::{Part, Shape};
+pub use self::zero::{Approximation, LocalZero};
+use crate::quadratic::Quadratic;
+
+/// The common zeros of one form or two, perhaps without those on a hyperplane.
+///
+/// ```
+/// use isotrope_pair::{Natural, Place, Prime, Random, Solubility, Symmetric, Variety};
+///
+/// // x² + y² ≡ z² + w² ≡ 0 has only the zero solution modulo 3.
+/// let forms = [Symmetric::diagonal([1, 1, 3, -3]), Symmetric::diagonal([3, -6, 1, 1])];
+/// let curve = Variety::projective(&forms.each_ref());
+/// let at = |p: u32| curve.at(&Place::Finite(Prime::new(p.into()).unwrap()), &mut Random::new(0));
+/// assert!(matches!(at(3), Solubility::Insoluble));
+///
+/// let Solubility::Soluble(zero) = at(11) else { unreachable!() };
+/// let point = zero.approximate(5);
+/// assert!(forms.iter().all(|q| q.value(point.coordinates()).unsigned_abs_ref() % Natural::from(161_051u32) == 0));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Variety {
+    size: usize,
+    /// Independent and primitive, so there may be none.
+    forms: Vec<Quadratic>,
+    /// The linear form that must not vanish. Its zeros are *at infinity*.
+    chart: Option<Vec<Integer>>,
+    shape: OnceLock<Box<Shape>>,
+}
+
+/// Whether a variety has a point over a completion of ℚ.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Solubility {
+    /// It has this one.
+    Soluble(LocalZero),
+    /// It is proved to have none.
+    Insoluble,
+    /// Neither was proved. The known cause is a singular point that belongs to no rational member.
+    Unknown,
+}
+
+impl Variety {
+    /// The common zeros other than the zero vector. The forms may be zero or proportional.
+    ///
+    /// # Panics
+    /// Unless there are one or two forms, of one size.
+    pub fn projective(forms: &[&Symmetric]) -> Self {
+        assert!(matches!(forms.len(), 1 | 2), "expected one or two forms");
+        assert_eq!(forms[0].size(), forms[forms.len() - 1].size(), "the sizes differ");
+        Self::new(forms[0].size(), forms.iter().copied(), None)
+    }
+
+    /// The common zeros at which the linear form `chart` does not vanish.
+    ///
+    /// # Panics
+    /// Unless there are one or two forms, of the size of `chart`.
+    pub fn affine(forms: &[&Symmetric], chart: &[Integer]) -> Self {
+        let projective = Self::projective(forms);
+        assert_eq!(chart.len(), projective.size, "the sizes differ");
+        Self { chart: Some(chart.to_vec()), ..projective }
+    }
+
+    /// Decides whether there is a point at `place`. `random` varies the point.
+    ///
+    /// # Cost
+    /// At a prime `p`, a few roots and eliminations modulo `p` for each power of `p` in the
+    /// discriminant. Nothing is factored, and nothing loops over 𝔽ₚ unless `p ≤ 11`.
+    pub fn at(&self, place: &Place, random: &mut Random) -> Solubility {
+        match self.search(place, Patience::Brief, random) {
+            Solubility::Unknown => self.by_shape(place, random),
+            verdict => verdict,
+        }
+    }
+
+    /// A p-adic point at which the forms' gradients are independent, if one is found.
+    pub fn smooth_zero(&self, prime: &Prime, random: &mut Random) -> Option<LocalZero> {
+        match self.search(&Place::Finite(prime.clone()), Patience::Full(None), random) {
+            Solubility::Soluble(zero) => Some(zero),
+            _ => None,
+        }
+    }
+
+    fn new<'a>(
+        size: usize,
+        forms: impl Iterator<Item = &'a Symmetric>,
+        chart: Option<Vec<Integer>>,
+    ) -> Self {
+        let mut forms: Vec<_> = forms.filter(|q| !q.is_zero()).map(Quadratic::primitive).collect();
+        forms.dedup();
+        Self { size, forms, chart, shape: OnceLock::new() }
+    }
+
+    /// The variety in the span of independent rows.
+    fn restrict(&self, basis: &IntegerMatrix) -> Self {
+        let forms: Vec<_> = self.forms.iter().map(|q| q.hessian().restrict(basis)).collect();
+        Self::new(basis.height(), forms.iter(), self.chart.as_ref().map(|chart| basis.apply(chart)))
+    }
+
+    /// Whether `x` is nonzero and not at infinity.
+    fn admits(&self, x: &[Integer]) -> bool {
+        self.chart.as_ref().map_or_else(|| !vector::is_zero(x), |chart| dot(x, chart) != 0)
+    }
+
+    /// The bit length of the largest number in the definition.
+    fn bits(&self) -> u64 {
+        let forms = self.forms.iter().map(|form| form.hessian().bits());
+        forms.chain(self.chart.as_deref().map(vector::bits)).max().unwrap_or(0)
+    }
+
+    fn search(&self, place: &Place, patience: Patience, random: &mut Random) -> Solubility {
+        match place {
+            _ if self.forms.is_empty() || self.size <= self.forms.len() => Solubility::Unknown,
+            Place::Real => real::search(self, patience, random),
+            Place::Finite(prime) => padic::search(self, prime, patience, random),
+            _ => Solubility::Unknown,
+        }
+    }
+
+    fn by_shape(&self, place: &Place, random: &mut Random) -> Solubility {
+        let (singular, at_infinity) = match self.shape() {
+            Shape::Point(x) => return Solubility::Soluble(LocalZero::rational(x, self)),
+            Shape::Union(parts) => return any_of(parts, place, random),
+            Shape::General { singular, at_infinity } => (singular, at_infinity.as_deref()),
+        };
+        for member in singular {
+            match member.kernel.at(place, random) {
+                Solubility::Insoluble => {
+                    if let Solubility::Insoluble = member.rest.at(place, random) {
+                        // The member vanishes on its kernel alone.
+                        return Solubility::Insoluble;
+                    }
+                }
+                Solubility::Unknown => {}
+                soluble => return soluble,
+            }
+        }
+        self.search(place, Patience::Full(at_infinity), random)
+    }
+}
+
+impl Part {
+    fn at(&self, place: &Place, random: &mut Random) -> Solubility {
+        match self.variety.at(place, random) {
+            Solubility::Soluble(zero) => Solubility::Soluble(zero.embedded(&self.basis)),
+            other => other,
+        }
+    }
+}
+
+fn any_of(parts: &[Part], place: &Place, random: &mut Random) -> Solubility {
+    let mut verdict = Solubility::Insoluble;
+    for part in parts {
+        match part.at(place, random) {
+            Solubility::Insoluble => {}
+            Solubility::Unknown => verdict = Solubility::Unknown,
+            soluble => return soluble,
+        }
+    }
+    verdict
+}
+
+/// Rows of `width` entries drawn from `−2^bits..2^bits`.
+fn random_rows(random: &mut Random, height: usize, width: usize, bits: u64) -> IntegerMatrix {
+    IntegerMatrix::from_fn(height, width, |_, _| random.integer(bits))
+}

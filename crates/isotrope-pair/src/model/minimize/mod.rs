@@ -1,0 +1,110 @@
+//! Minimisation: changes of lattice that take divisors out of a pair's invariants.
+//!
+//! Passing to a sublattice of index `pᶜ` and then dividing the pencil `e` times by `p` multiplies
+//! an invariant of degree `kn` in the pencil's minors by `p^(k(4c − ne))`. We call `4c − ne` the
+//! change of *level*. It can be negative only where all invariants vanish modulo `p`, which is
+//! where the pencil's determinant vanishes or has a root of multiplicity above `n/2`.
+
+mod search;
+mod subspaces;
+
+use isotrope_arith::{Effort, Factorizer, Random};
+use isotrope_matrix::{FormSpan, IntegerMatrix, vector};
+use malachite::base::num::arithmetic::traits::GcdAssign;
+use malachite::base::num::factorization::traits::ExpressAsPower;
+use malachite::{Integer, Natural};
+
+use super::frame::Frame;
+use crate::binary_forms::{middle_derivatives, resultant};
+use crate::quadratic::{self, Pair};
+use crate::residue::Residues;
+
+/// The resultants whose gcd is taken. A prime `p` divides them all by chance about once in `p⁴`
+/// times, and then costs a little time.
+const RESULTANTS: usize = 4;
+
+/// Above this many bits, a divisor of the determinant is first attacked by linear algebra with
+/// repeated squaring, which the search would strip one prime at a time.
+const SEARCHED_CONTENT_BITS: u64 = 16;
+
+impl Frame {
+    /// Minimises at the primes that `factorizer` finds, and at the unfactored rest as a whole. The
+    /// forms must have no common kernel. `determinant` is the pencil's.
+    pub(super) fn minimize(&mut self, determinant: &[Integer], factorizer: &Factorizer) {
+        let mut determinant = determinant.to_vec();
+        let content = vector::content(&determinant);
+        if content == 0 || (&content >> SEARCHED_CONTENT_BITS) != 0 {
+            self.minimize_linearly(&determinant);
+            determinant = quadratic::determinant(&self.pair);
+        }
+        // If the invariants all vanish over ℚ, no model is minimal.
+        let unstable = unstable_divisor(&determinant);
+        if unstable == 0 {
+            return;
+        }
+        let factorizer = factorizer.clone().hints([content]);
+        let quick = factorizer.clone().effort(Effort::Quick).factor(&unstable);
+        self.minimize_at_each(quick.parts());
+        // Below four variables that number is the whole discriminant.
+        if !quick.is_complete() && determinant.len() > 4 {
+            let left = unstable_divisor(&quadratic::determinant(&self.pair));
+            let found = factorizer.factor(&left);
+            self.minimize_at_each(found.parts().filter(|&part| quick.parts().all(|p| p != part)));
+        }
+    }
+
+    /// Minimises where the forms have a common kernel, which needs no factoring. They must have
+    /// none over ℚ. `determinant` is the pencil's.
+    pub(super) fn minimize_linearly(&mut self, determinant: &[Integer]) {
+        let Some(mut span) = FormSpan::of_pencil(self.hessians()) else { return };
+        let mut modulus = vector::content(determinant);
+        if modulus == 0 {
+            modulus = common_kernel_divisor(&self.pair);
+        }
+        if span.minimize_at(&modulus)
+            && let Some(pair) = quadratic::saturated([&span.forms()[0], &span.forms()[1]])
+        {
+            *self = Self { pair, basis: span.basis() * &self.basis };
+        }
+    }
+
+    fn minimize_at_each<'a>(&mut self, moduli: impl Iterator<Item = &'a Natural>) {
+        let mut pending: Vec<Natural> = moduli.cloned().collect();
+        while let Some(modulus) = pending.pop() {
+            if modulus < 2 {
+                continue;
+            }
+            let modulus = (&modulus).express_as_power().map_or(modulus, |(root, _)| root);
+            let residues = Residues::new(&modulus);
+            loop {
+                match search::lower_level(&self.pair, &residues) {
+                    Ok(Some(lower)) => *self = lower.after(self),
+                    Ok(None) => break,
+                    Err(divisor) => break divisor.split_into(modulus, &mut pending),
+                }
+            }
+        }
+    }
+}
+
+/// A multiple of every prime modulo which the determinant is unstable; 0 if it is so over ℚ.
+fn unstable_divisor(determinant: &[Integer]) -> Natural {
+    let (derivatives, mut random) = (middle_derivatives(determinant), Random::new(0));
+    let mut divisor = Natural::default();
+    for _ in 0..RESULTANTS {
+        let [f, g] = [(); 2].map(|()| {
+            let weights: Vec<Integer> = derivatives.rows().map(|_| random.integer(16)).collect();
+            derivatives.combine_rows(&weights)
+        });
+        divisor.gcd_assign(resultant([&f, &g]));
+    }
+    divisor
+}
+
+/// A multiple of every prime modulo which the forms have a common kernel: that kernel is killed by
+/// `λ·H₀ + R·H₁` for any `R`.
+fn common_kernel_divisor([first, second]: &Pair) -> Natural {
+    let (n, mut random) = (first.size(), Random::new(0));
+    let mixed = &IntegerMatrix::from_fn(n, n, |_, _| random.integer(8)) * second.hessian().matrix();
+    vector::content(first.hessian().matrix().pencil_determinant(&mixed).coefficients_asc())
+}

@@ -1,0 +1,7 @@
+//! The crate from outside.
+
+mod families;
+mod local;
+mod model;
+mod naive;
+mod shapes;
