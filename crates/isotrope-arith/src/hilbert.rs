@@ -1,4 +1,5 @@
-//! Hilbert symbols and squares in the completions of ℚ.
+//! Hilbert symbols and squares in the completions of ℚ, by the formulas of J.-P. Serre,
+//! *A Course in Arithmetic*, Springer, 1973, chapter III.
 
 use std::fmt;
 
@@ -36,6 +37,9 @@ impl fmt::Display for Place {
 }
 
 /// Returns 1 if z² = ax² + by² has a nonzero solution at `place`, −1 if not, and 0 if ab = 0.
+///
+/// # Cost
+/// A division of each argument by a power of p, and at most two Jacobi symbols modulo p.
 ///
 /// ```
 /// use isotrope_arith::{Integer, Place, hilbert_symbol, primes_up_to};

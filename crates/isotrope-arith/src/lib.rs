@@ -10,9 +10,11 @@
 //! | Factoring | [`Factorizer`] |
 //! | Cancellation and progress | [`Control`] |
 //!
-//! Modular arithmetic runs on AVX-512 IFMA where the processor has it, and on 64-bit limbs
-//! elsewhere: see [`Kernel`]. No result depends on that choice, or on the number of threads.
+//! Modular arithmetic runs on AVX-512 IFMA or AVX2 where the processor has them, and on 64-bit
+//! limbs elsewhere: see [`Kernel`]. No result depends on that choice, or on the number of threads.
 //! Nothing here runs in constant time, so it is not for secrets.
+//!
+//! The features `threads` (rayon) and `quadratic-sieve` (rusqsieve) are on by default.
 //!
 //! ```
 //! use isotrope_arith::{Integer, Prime, prime_values, sqrt_mod};
@@ -33,6 +35,7 @@ pub mod control {
 mod factor;
 mod hilbert;
 mod kernel;
+mod limbs;
 mod primality;
 mod prime;
 mod random;
@@ -53,3 +56,7 @@ pub use random::Random;
 pub use roots::{lift_root, roots_mod};
 pub use search::{Hit, prime_values, prime_values_where};
 pub use sqrt_mod::sqrt_mod;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

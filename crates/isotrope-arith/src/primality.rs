@@ -1,4 +1,5 @@
-//! The Baillie–PSW test.
+//! The Baillie–PSW test: R. Baillie and S. S. Wagstaff, Jr., *Lucas pseudoprimes*, Math. Comp. 35
+//! (1980), 1391–1417.
 
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::{JacobiSymbol, Parity, Square};
@@ -8,6 +9,9 @@ use malachite::base::num::factorization::traits::{IsPrime, IsSquare};
 use crate::Kernel;
 use crate::control::checkpoint;
 use crate::word::SMALL_PRIMES;
+
+/// The odd primes up to 137, which divide three odd numbers in four.
+const TRIAL_PRIMES: usize = 32;
 
 /// Tests whether `n` is prime: exactly below 2⁶⁴, and from there by Baillie–PSW, which accepts
 /// every prime and no known composite.
@@ -26,7 +30,7 @@ pub fn is_probable_prime(n: &Natural) -> bool {
         return word.is_prime();
     }
     n.odd()
-        && !SMALL_PRIMES[..32].iter().any(|p| p.divides_limbs(n.as_limbs_asc()))
+        && !SMALL_PRIMES[..TRIAL_PRIMES].iter().any(|p| p.divides_natural(n))
         && passes_strong_test(n)
         && passes_lucas_test(n)
 }

@@ -1,5 +1,9 @@
 //! Divisibility by an odd machine word, without division.
 
+use malachite::Natural;
+
+use crate::limbs::words;
+
 /// Returns the inverse of `odd` modulo 2⁶⁴. Each Newton step doubles the five bits first right.
 pub(crate) const fn inverse(odd: u64) -> u64 {
     let mut inverse = odd.wrapping_mul(3) ^ 2;
@@ -41,7 +45,8 @@ impl Divisor {
         high_product(difference.wrapping_mul(self.inverse), self.value) + u64::from(borrow)
     }
 
-    pub(crate) fn divides_limbs(&self, limbs: &[u64]) -> bool {
+    pub(crate) fn divides_natural(&self, n: &Natural) -> bool {
+        let limbs = words(n);
         match *limbs {
             [word] => self.divides(word),
             _ => self.divides(limbs.iter().fold(0, |carry, &limb| self.absorb(carry, limb))),
@@ -71,7 +76,6 @@ pub(crate) static SMALL_PRIMES: [Divisor; 171] = {
 
 #[cfg(test)]
 mod tests {
-    use malachite::Natural;
     use malachite::base::num::factorization::traits::Primes;
     use proptest::prelude::*;
 
@@ -91,9 +95,9 @@ mod tests {
             limbs in prop::collection::vec(any::<u64>(), 0..4),
         ) {
             let odd = word >> shift | 1;
-            let n = Natural::from_limbs_asc(&limbs);
+            let n = crate::limbs::from_words(limbs);
             for n in [&n * Natural::from(odd), n] {
-                let divides = Divisor::new(odd).divides_limbs(n.as_limbs_asc());
+                let divides = Divisor::new(odd).divides_natural(&n);
                 prop_assert_eq!(divides, n % Natural::from(odd) == 0u32);
             }
         }

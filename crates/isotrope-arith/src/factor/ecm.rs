@@ -1,5 +1,9 @@
 //! Lenstra's elliptic curve method, on Montgomery curves, one in each lane of a ring.
 //!
+//! H. W. Lenstra, Jr., *Factoring integers with elliptic curves*, Ann. of Math. 126 (1987), 649–673.
+//! P. L. Montgomery, *Speeding the Pollard and elliptic curve methods of factorization*, Math. Comp.
+//! 48 (1987), 243–264.
+//!
 //! Whatever touches a point is inlined, so that it is compiled with the instructions of its ring.
 
 use malachite::Natural;
@@ -199,15 +203,19 @@ mod tests {
         (Natural::ONE << exponent) - Natural::ONE
     }
 
-    proptest! {
-        #[test]
-        fn both_kernels_find_the_same_divisor(a: u32, b: u64, shift in 0..500u32, batch in 0..99u64) {
+    #[test]
+    fn lanes_find_the_same_divisor() {
+        if Kernel::Ifma.is_skipped() {
+            return;
+        }
+        proptest!(|(a: u32, b: u64, shift: u8, batch: u8)| {
+            let (shift, batch) = (2 * u32::from(shift), u64::from(batch / 2));
             let n = Natural::from(a | 1) * ((Natural::from(b) << shift) | Natural::from(3u32));
             let curves = Curves { batch, bound: 40 };
             let found = Kernel::Portable.run_in_lanes(&n, curves);
             prop_assert_eq!(&found, &Kernel::Ifma.run_in_lanes(&n, curves));
             prop_assert!(found.is_none_or(|d| d != 1u32 && d != n && &n % d == 0u32));
-        }
+        });
     }
 
     /// Divisors stay correct if a formula is wrong; only the rate of success shows it.

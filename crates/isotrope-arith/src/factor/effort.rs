@@ -4,13 +4,14 @@ use malachite::Natural;
 use malachite::base::num::logic::traits::SignificantBits;
 
 use super::ecm::Curves;
+#[cfg(feature = "quadratic-sieve")]
 use super::quadratic_sieve;
 use super::rho::Rho;
 use crate::control::checkpoint;
 use crate::{Control, Kernel};
 
 /// How hard to try. Each level is bounded by steps and sizes, never by the clock, so its result is
-/// the same on every machine. The times are for [`Kernel::Ifma`]; with the portable kernel,
+/// the same on every machine. The times are for [`Kernel::Ifma`]; with the other kernels,
 /// elliptic curves take up to ten times as long.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -18,7 +19,8 @@ pub enum Effort {
     /// At most about a millisecond beyond primality tests. Complete below 2⁶⁴.
     Quick,
     /// Complete up to 230 bits, which can take 15 seconds. In a longer composite it looks for
-    /// factors for 3 to 10 seconds.
+    /// factors for 3 to 10 seconds. Without the feature `quadratic-sieve` it is complete up to 140
+    /// bits.
     #[default]
     Standard,
     /// Goes on until it is done or cancelled.
@@ -33,6 +35,19 @@ const RHO_STEPS: u64 = 512;
 
 /// Up to this length, curves are faster than the quadratic sieve even on two equal primes.
 const CURVE_BITS: u64 = 100;
+
+/// What the sieve, or else curves alone, can split within seconds.
+const STANDARD_BITS: u64 = if cfg!(feature = "quadratic-sieve") { 230 } else { 140 };
+
+/// Stands in for the sieve, and takes no composite.
+#[cfg(not(feature = "quadratic-sieve"))]
+mod quadratic_sieve {
+    pub(super) const MAX_BITS: u64 = 0;
+
+    pub(super) fn split(_: &super::Natural) -> Option<Vec<super::Natural>> {
+        None
+    }
+}
 
 /// The memory of the second stage grows with the bound.
 const LARGEST_BOUND: u64 = 1_000_000;
@@ -56,7 +71,7 @@ impl Budget {
     pub(super) fn new(effort: Effort) -> Self {
         let (certain_bits, work) = match effort {
             Effort::Quick => (64, 2_000_000),
-            Effort::Standard => (230, 30_000_000_000),
+            Effort::Standard => (STANDARD_BITS, 30_000_000_000),
             Effort::Unlimited => (u64::MAX, u64::MAX),
         };
         Self { certain_bits, work }
@@ -132,6 +147,6 @@ fn product_cost(bits: u64) -> u64 {
 fn products_before_sieve(bits: u64, kernel: Kernel) -> u64 {
     match kernel {
         Kernel::Ifma => (150 << (bits / 10)).max(80_000_000),
-        Kernel::Portable => (20 << (bits / 10)).max(4_000_000),
+        Kernel::Portable | Kernel::Avx2 => (20 << (bits / 10)).max(4_000_000),
     }
 }

@@ -2,6 +2,7 @@
 
 mod ecm;
 mod effort;
+#[cfg(feature = "quadratic-sieve")]
 mod quadratic_sieve;
 mod rho;
 
@@ -58,7 +59,7 @@ impl Factorization {
     fn extract_small_primes(&mut self) {
         self.extract(Natural::TWO);
         for prime in &SMALL_PRIMES {
-            if prime.divides_limbs(self.cofactor.as_limbs_asc()) {
+            if prime.divides_natural(&self.cofactor) {
                 self.extract(prime.value.into());
             }
         }
@@ -110,6 +111,9 @@ impl Factorizer {
     ///
     /// If the [`Control`] in charge is cancelled, this returns what it has found instead of
     /// unwinding. The quadratic sieve uses as many threads as the current rayon pool has.
+    ///
+    /// # Cost
+    /// Subexponential in the length of the second largest prime, and bounded by the [`Effort`].
     pub fn factor(&self, n: &Natural) -> Factorization {
         let mut found = Factorization { primes: Vec::new(), cofactor: n.clone() };
         if *n != 0u32 {
@@ -186,12 +190,16 @@ fn pieces(mut parts: Vec<Natural>, batches: u64) -> impl Iterator<Item = Composi
     coprime.into_iter().rev().map(move |value| Composite { value, batches })
 }
 
+/// Up to this length a root is quicker to take than to rule out.
+const QUICK_ROOT_BITS: u64 = 448;
+
 /// A proper root of a number that has no small prime factor, if it has one.
 fn root(n: &Natural) -> Option<Natural> {
     let largest_degree = n.significant_bits() / u64::from(SMALL_PRIME_BOUND.ilog2());
     (2..=largest_degree).filter(IsPrime::is_prime).find_map(|degree| {
         checkpoint();
-        (n.limb_count() < 8 || has_power_residues(n, degree)).then(|| n.checked_root(degree))?
+        let is_possible = n.significant_bits() <= QUICK_ROOT_BITS || has_power_residues(n, degree);
+        if is_possible { n.checked_root(degree) } else { None }
     })
 }
 

@@ -1,4 +1,5 @@
-//! Pollard's rho method, with Brent's cycle finding.
+//! Pollard's rho method, with Brent's cycle finding: R. P. Brent, *An improved Monte Carlo
+//! factorization algorithm*, BIT 20 (1980), 176–184.
 
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::Gcd;

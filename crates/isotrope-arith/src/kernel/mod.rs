@@ -1,14 +1,21 @@
 //! Montgomery arithmetic, and the choice of the code that does it.
 //!
+//! P. L. Montgomery, *Modular multiplication without trial division*, Math. Comp. 44 (1985),
+//! 519–521.
+//!
 //! # The Fermat test
 //!
-//! Both kernels find 2¹⁻ⁿ mod n, which is 1 exactly when 2ⁿ⁻¹ is, and takes no division to set
+//! Every kernel finds 2¹⁻ⁿ mod n, which is 1 exactly when 2ⁿ⁻¹ is, and takes no division to set
 //! up. Let R = 2ʳ be the Montgomery radix and x ≡ 2ᵉR. A Montgomery squaring doubles e, and a
 //! shift adds 1 to it, so from x = R/2, where e = −1, they spell out any negative e in two's
 //! complement. Spelling e = 1 − n − r, the complement of n + r − 2, leaves x ≡ 2¹⁻ⁿ. Leading ones
 //! keep x at R/2, so numbers of different lengths can go in step. It stays an exact power of 2
 //! until it falls below √R, and from then on is below 4n.
 
+#[cfg(target_arch = "x86_64")]
+mod digits;
+#[cfg(target_arch = "x86_64")]
+mod fma;
 #[cfg(target_arch = "x86_64")]
 mod ifma;
 mod portable;
@@ -25,7 +32,7 @@ use malachite::base::num::arithmetic::traits::Parity;
 
 pub(crate) use ring::{Pace, Ring, Task};
 
-/// How many numbers the vector kernel works on at once.
+/// The most numbers that a kernel works on at once.
 pub(crate) const LANES: usize = 8;
 
 /// The code that does modular multiplication. Every kernel gives the same results.
@@ -45,26 +52,43 @@ pub enum Kernel {
     /// 52-bit digits in the eight lanes of AVX-512 IFMA. Where the processor lacks it, and for
     /// numbers of more than about 26,000 bits, the portable kernel stands in.
     Ifma,
+    /// Digits of about 45 bits in the four `f64` lanes of AVX2 with FMA, for Fermat tests. For other
+    /// work, where the processor lacks it, and for numbers of more than about 65,000 bits, the
+    /// portable kernel stands in.
+    Avx2,
 }
 
 impl Kernel {
-    /// The kernel this process uses: the fastest that the processor has, unless the environment
-    /// held `ISOTROPE_KERNEL=portable` at the first call.
+    const FASTEST_FIRST: [Self; 3] = [Self::Ifma, Self::Avx2, Self::Portable];
+
+    /// The kernel this process uses: the one that the environment variable `ISOTROPE_KERNEL` named
+    /// at the first call, if the processor has it, and otherwise the fastest that it has.
     pub fn current() -> Self {
-        static CURRENT: LazyLock<Kernel> = LazyLock::new(|| {
-            #[cfg(target_arch = "x86_64")]
-            if Kernel::Ifma.vectors().is_some()
-                && std::env::var_os("ISOTROPE_KERNEL").is_none_or(|name| name != "portable")
-            {
-                return Kernel::Ifma;
-            }
-            Kernel::Portable
-        });
+        static CURRENT: LazyLock<Kernel> =
+            LazyLock::new(|| Kernel::choose(&std::env::var("ISOTROPE_KERNEL").unwrap_or_default()));
         *CURRENT
+    }
+
+    fn choose(name: &str) -> Self {
+        let mut available = Self::FASTEST_FIRST.into_iter().filter(|kernel| kernel.is_available());
+        let named = available.clone().find(|kernel| kernel.to_string().eq_ignore_ascii_case(name));
+        named.or_else(|| available.next()).unwrap_or(Self::Portable)
+    }
+
+    /// Whether this processor runs the kernel. If not, the portable one stands in for it.
+    pub fn is_available(self) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        if self.ifma().is_some() || self.avx2().is_some() {
+            return true;
+        }
+        self == Self::Portable
     }
 
     /// Tells for each n whether it is a base-2 probable prime: 2 itself, or an odd n > 1 with
     /// 2ⁿ⁻¹ ≡ 1 (mod n).
+    ///
+    /// # Cost
+    /// One modular squaring for each bit. A vector kernel tests four or eight numbers at once.
     pub fn fermat_base_2(self, numbers: &[Natural]) -> Vec<bool> {
         let needs_test = |n: &Natural| n.odd() && *n != 1u32;
         let tested: Vec<_> = numbers.iter().filter(|n| needs_test(n)).collect();
@@ -73,18 +97,24 @@ impl Kernel {
         numbers.iter().map(|n| if needs_test(n) { passes() } else { *n == 2u32 }).collect()
     }
 
-    /// How many Fermat tests cost the same as one.
-    pub(crate) fn batch_size(self) -> usize {
-        match self {
-            Self::Portable => 1,
-            Self::Ifma => LANES,
+    /// How many Fermat tests of this length cost the same as one.
+    #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+    pub(crate) fn batch_size(self, bits: u64) -> usize {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = self.avx2() {
+            return avx2.batch_size(bits);
         }
+        if self == Self::Ifma { LANES } else { 1 }
     }
 
     /// Returns 2¹⁻ⁿ mod n for up to [`LANES`] odd numbers above 1.
     pub(crate) fn fermat_residues(self, batch: &[&Natural]) -> Vec<Natural> {
         #[cfg(target_arch = "x86_64")]
-        if let Some(residues) = self.vectors().and_then(|ifma| ifma.fermat_residues(batch)) {
+        if let Some(residues) = self.ifma().and_then(|ifma| ifma.fermat_residues(batch)) {
+            return residues;
+        }
+        #[cfg(target_arch = "x86_64")]
+        if let Some(residues) = self.avx2().and_then(|avx2| avx2.fermat_residues(batch)) {
             return residues;
         }
         batch.iter().map(|n| portable::fermat_residue(n)).collect()
@@ -93,7 +123,7 @@ impl Kernel {
     /// Runs `task` in the fastest one-lane ring for an odd `modulus`.
     pub(crate) fn run<T: Task>(self, modulus: &Natural, task: T) -> T::Output {
         #[cfg(target_arch = "x86_64")]
-        if let Some(ring) = self.vectors().and_then(|ifma| ifma::Spread::new(ifma, modulus)) {
+        if let Some(ring) = self.ifma().and_then(|ifma| ifma::Spread::new(ifma, modulus)) {
             return task.run(&ring);
         }
         portable::run(modulus, task)
@@ -102,15 +132,20 @@ impl Kernel {
     /// Runs `task` in the ring for an odd `modulus` that does most work over all its lanes.
     pub(crate) fn run_in_lanes<T: Task + Copy>(self, modulus: &Natural, task: T) -> T::Output {
         #[cfg(target_arch = "x86_64")]
-        if let Some(output) = self.vectors().and_then(|ifma| ifma.run_in_lanes(modulus, task)) {
+        if let Some(output) = self.ifma().and_then(|ifma| ifma.run_in_lanes(modulus, task)) {
             return output;
         }
         self.run(modulus, task)
     }
 
     #[cfg(target_arch = "x86_64")]
-    fn vectors(self) -> Option<ifma::Ifma> {
+    fn ifma(self) -> Option<ifma::Ifma> {
         ifma::Ifma::detect().filter(|_| self == Self::Ifma)
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    fn avx2(self) -> Option<fma::Avx2> {
+        fma::Avx2::detect().filter(|_| self == Self::Avx2)
     }
 }
 
@@ -119,6 +154,7 @@ impl fmt::Display for Kernel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
             Self::Portable => "portable",
+            Self::Avx2 => "avx2",
             Self::Ifma => "ifma",
         })
     }

@@ -5,6 +5,7 @@ use malachite::base::num::logic::traits::{BitAccess, SignificantBits};
 
 use super::ring::padded_bits;
 use super::{Pace, Ring, Task, reduce_once};
+use crate::limbs::{from_words, words};
 use crate::word::inverse;
 
 /// Evaluates `$body` with `$ring` bound to the [`Montgomery`] ring that fits `$modulus`.
@@ -154,7 +155,7 @@ struct Montgomery<'a, S> {
 
 impl<'a, S: Limbs> Montgomery<'a, S> {
     fn new(modulus: &'a Natural, zero: S) -> Self {
-        let n = filled(&zero, modulus.as_limbs_asc());
+        let n = filled(&zero, &words(modulus));
         Self { modulus, inverse: inverse(n.as_ref()[0]).wrapping_neg(), zero, n }
     }
 
@@ -176,7 +177,7 @@ impl<'a, S: Limbs> Montgomery<'a, S> {
                 (*limb, carry) = (*limb << shift | carry, *limb >> 63 & shift);
             }
         }
-        reduce_once(Natural::from_limbs_asc(x.as_ref()), self.modulus)
+        reduce_once(from_words(x.as_ref().to_vec()), self.modulus)
     }
 }
 
@@ -194,12 +195,12 @@ impl<S: Limbs> Ring for Montgomery<'_, S> {
     }
 
     fn load(&self, value: impl Fn(usize) -> Natural) -> S {
-        filled(&self.zero, ((value(0) << self.radix_bits()) % self.modulus).as_limbs_asc())
+        filled(&self.zero, &words(&((value(0) << self.radix_bits()) % self.modulus)))
     }
 
     fn read(&self, x: &S, _lane: usize) -> Natural {
         let plain = self.mul(x, &filled(&self.zero, &[1]));
-        reduce_once(Natural::from_limbs_asc(plain.as_ref()), self.modulus)
+        reduce_once(from_words(plain.as_ref().to_vec()), self.modulus)
     }
 
     #[inline(always)]

@@ -45,6 +45,12 @@ pub(super) fn padded_bits(n: &Natural) -> usize {
     n.significant_bits() as usize + 4
 }
 
+/// Above this length a modular product takes microseconds, and a checkpoint is free beside it.
+const SLOW_STEP_BITS: u64 = 8192;
+
+/// Steps between checkpoints for shorter moduli: a few milliseconds at most.
+const QUICK_STEPS: u32 = 256;
+
 /// Spaces out the checkpoints of a loop whose steps are a few modular products each.
 pub(crate) struct Pace {
     interval: u32,
@@ -53,7 +59,7 @@ pub(crate) struct Pace {
 
 impl Pace {
     pub(crate) fn new(modulus: &Natural) -> Self {
-        let interval = if modulus.significant_bits() > 8192 { 1 } else { 256 };
+        let interval = if modulus.significant_bits() > SLOW_STEP_BITS { 1 } else { QUICK_STEPS };
         Self { interval, left: interval }
     }
 

@@ -22,6 +22,7 @@ use survivors::Survivors;
 /// by draws that yield nothing more.
 const DRAWS_PER_BATCH: usize = 1 << 16;
 
+/// Draws between checkpoints: about a microsecond of sieving.
 const DRAWS_PER_CHECK: usize = 64;
 
 /// A candidate that [`prime_values`] accepted.
@@ -54,7 +55,7 @@ impl<const K: usize> Hit<K> {
     }
 }
 
-/// Yields, lazily and in order, the draws whose value is easy to factor.
+/// Yields, lazily and in order, the draws whose value is tolerated primes times one more factor.
 ///
 /// The value of a draw m is Σ `coefficients[k]`·`m[k]`; for a polynomial, draw its monomials. Its
 /// cofactor is its absolute value with the `tolerated` primes removed. A draw is a hit if its
@@ -67,6 +68,9 @@ impl<const K: usize> Hit<K> {
 /// From 800 bits, the work is spread over the current rayon pool. The search reads some way ahead
 /// in `draws`, but the hits do not depend on the threads or the [`Kernel`]. It reports
 /// [`Event::Candidates`](crate::Event::Candidates), counting Fermat tests.
+///
+/// # Cost
+/// For values of b bits, about b/20 Fermat tests to a hit, each of b modular squarings.
 ///
 /// ```
 /// use isotrope_arith::{Integer, Natural, prime_values};
@@ -114,6 +118,7 @@ fn search<const K: usize>(
 ) -> impl Iterator<Item = Hit<K>> {
     let plan = Plan::new(coefficients.iter().map(|c| c.significant_bits()).max().unwrap_or(0));
     let mut survivors = Survivors::new(Coefficients::new(coefficients), tolerated, plan, admit);
+    let batch_size = kernel.batch_size(plan.bits);
     let mut draws = draws.fuse().enumerate();
     let next_batch = move || {
         let mut batch = Vec::new();
@@ -122,7 +127,7 @@ fn search<const K: usize>(
                 let hit = Hit { multipliers, cofactor: cofactor(&value, tolerated), value };
                 let is_short = hit.is_short();
                 batch.extend((is_short || hit.cofactor.odd()).then_some(hit));
-                if is_short || batch.len() == kernel.batch_size() {
+                if is_short || batch.len() == batch_size {
                     break;
                 }
             }

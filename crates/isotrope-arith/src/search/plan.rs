@@ -6,20 +6,25 @@
 /// From this length a batch of Fermat tests takes longer than waking a thread.
 const PARALLEL_BITS: u64 = 800;
 
+/// A prime p saves 1/p of the tests, which cost about bits⁴ in all, and itself costs about bits. So
+/// the best depth grows as bits³, over this (benchmark `arith/prime_search`).
+const CUBE_PER_DEPTH: u64 = 120_000;
+
+/// Bounds the sieve's memory: 300,000 primes.
+const GREATEST_DEPTH: u64 = 1 << 22;
+
 #[derive(Clone, Copy)]
 pub(super) struct Plan {
-    bits: u64,
+    pub(super) bits: u64,
     /// The sieve uses the primes below this.
     pub(super) depth: u64,
 }
 
 impl Plan {
     pub(super) fn new(bits: u64) -> Self {
-        // A prime p saves 1/p of the tests, which cost about bits⁴ in all, and itself costs about
-        // bits (benchmark `arith/prime_search`). Short numbers are sieved further, to save calls of
-        // `admit`. The cap bounds memory.
-        let depth = (bits.saturating_pow(3) / 120_000).max(2 * bits).min(1 << 22);
-        Self { bits, depth: if bits <= 32 { 0 } else { depth } }
+        // Short numbers are sieved further than their tests warrant, to save calls of `admit`.
+        let depth = (bits.saturating_pow(3) / CUBE_PER_DEPTH).max(2 * bits).min(GREATEST_DEPTH);
+        Self { bits, depth: if bits <= u64::from(u32::BITS) { 0 } else { depth } }
     }
 
     /// The mean number of Fermat tests for a hit, ln N / (e^γ·ln depth), by Mertens' theorem.

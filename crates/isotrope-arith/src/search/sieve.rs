@@ -6,6 +6,7 @@
 
 use malachite::Integer;
 
+use crate::limbs::{from_signed_words, words};
 use crate::word::{Divisor, high_product};
 
 struct Group<const K: usize> {
@@ -78,11 +79,13 @@ pub(super) struct Coefficients<const K: usize> {
 
 impl<const K: usize> Coefficients<K> {
     pub(super) fn new(coefficients: &[Integer; K]) -> Self {
-        let limbs = coefficients.each_ref().map(|c| c.unsigned_abs_ref().as_limbs_asc());
+        let limbs = coefficients.each_ref().map(|c| words(c.unsigned_abs_ref()));
         let length = limbs.iter().map(|limbs| limbs.len()).max().unwrap_or(0).max(1);
         Self {
             signs: coefficients.each_ref().map(|c| if *c < 0 { -1 } else { 1 }),
-            limbs: (0..length).map(|i| limbs.map(|c| c.get(i).copied().unwrap_or(0))).collect(),
+            limbs: (0..length)
+                .map(|i| limbs.each_ref().map(|c| c.get(i).copied().unwrap_or(0)))
+                .collect(),
         }
     }
 
@@ -104,7 +107,7 @@ impl<const K: usize> Coefficients<K> {
             carry = high + (low >> 64);
         }
         value.extend([carry as u64, (carry >> 64) as u64]);
-        Integer::from_owned_twos_complement_limbs_asc(value)
+        from_signed_words(value)
     }
 
     /// Whether Σ cₖmₖ = 0, which its lowest limb nearly always refutes.

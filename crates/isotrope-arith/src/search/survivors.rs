@@ -38,7 +38,9 @@ impl<'a, const K: usize, A: FnMut(&[i64; K], &Integer) -> bool> Survivors<'a, K,
 
     /// The value of a draw that survives. Zero always does.
     pub(super) fn value(&mut self, draw: &[i64; K]) -> Option<Integer> {
-        (self.shallow.spares(draw) || self.coefficients.vanish_at(draw)).then_some(())?;
+        if !self.shallow.spares(draw) && !self.coefficients.vanish_at(draw) {
+            return None;
+        }
         checkpoint();
         // The caller's test is far cheaper than the deep sieve.
         Some(self.coefficients.value(draw)).filter(|value| {

@@ -59,7 +59,7 @@ proptest! {
         let mut tolerated = primes_up_to(bound);
         tolerated.extend(Prime::new(common.into()));
         let expected = plain_hits(&coefficients, &tolerated, &draws, admit);
-        for kernel in [Kernel::Portable, Kernel::Ifma] {
+        for kernel in Kernel::testable() {
             let hits = search(kernel, &coefficients, &tolerated, draws.iter().copied(), admit);
             prop_assert_eq!(&hits.collect::<Vec<_>>(), &expected);
         }
@@ -93,9 +93,7 @@ fn long_searches_do_not_depend_on_kernel_or_threads() {
         let draws: Vec<_> = (-reach..reach).map(|t| [1, t]).chain([[0, 0], [-1, 0]]).collect();
         let expected = plain_hits(&coefficients, &tolerated, &draws, |_, _| true);
         assert!(expected.len() >= 3);
-        for (kernel, threads) in
-            [(Kernel::Portable, 2), (Kernel::Portable, 8), (Kernel::Ifma, 1), (Kernel::Ifma, 3)]
-        {
+        for (kernel, threads) in Kernel::testable().flat_map(|k| [(k, 1), (k, 3), (k, 8)]) {
             let pool = ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
             let hits =
                 || search(kernel, &coefficients, &tolerated, draws.iter().copied(), |_, _| true);

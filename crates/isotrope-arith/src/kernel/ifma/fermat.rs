@@ -97,3 +97,13 @@ impl Batch<'_> {
         (0..self.used).map(|lane| reduce_once(lane_value(x, lane), self.moduli[lane])).collect()
     }
 }
+
+/// One step of the column kernel on `x` modulo `n`, with the doubling: 2x²/R, not fully reduced.
+#[cfg(test)]
+pub(in crate::kernel) fn doubled_square(_proof: Ifma, x: &Natural, n: &Natural) -> Natural {
+    let length = padded_bits(n).div_ceil(DIGIT_BITS);
+    let mut x: Vec<Vector> = (0..length + PADDING).map(|i| digits([x; LANES], i)).collect();
+    // SAFETY: `_proof` proves that the processor has the instructions.
+    unsafe { LongModuli::new([n; LANES], length).shifted_square(&mut x, vector([1; LANES])) };
+    lane_value(&x, 0)
+}

@@ -16,13 +16,15 @@ use std::mem::transmute;
 use malachite::Natural;
 
 use super::LANES;
+#[cfg(test)]
+pub(super) use fermat::doubled_square;
 pub(super) use spread::Spread;
 
 const DIGIT_BITS: usize = 52;
 const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
 
 /// A column of L-digit numbers sums 4L half products, and may be doubled: 8L must be below 2¹².
-const MAX_DIGITS: usize = 504;
+pub(super) const MAX_DIGITS: usize = 504;
 
 type Vector = __m512i;
 
@@ -52,9 +54,7 @@ const fn words(vector: Vector) -> [u64; LANES] {
 
 /// The digit of `n` at `index`, counting from the lowest.
 fn digit(n: &Natural, index: usize) -> u64 {
-    let limb = |i: usize| u128::from(n.as_limbs_asc().get(i).copied().unwrap_or(0));
-    let (at, shift) = (index * DIGIT_BITS / 64, index * DIGIT_BITS % 64);
-    ((limb(at) | limb(at + 1) << 64) >> shift) as u64 & DIGIT_MASK
+    super::digits::digit(n, index, DIGIT_BITS)
 }
 
 /// The digit at `index` of each of eight numbers.
@@ -64,18 +64,7 @@ fn digits(numbers: [&Natural; LANES], index: usize) -> Vector {
 
 /// The number with these digits, lowest first.
 fn assemble(digits: impl ExactSizeIterator<Item = u64>) -> Natural {
-    let mut limbs = Vec::with_capacity(digits.len());
-    let (mut pending, mut bits) = (0, 0);
-    for digit in digits {
-        pending |= u128::from(digit) << bits;
-        bits += DIGIT_BITS;
-        if bits > 64 {
-            limbs.push(pending as u64);
-            (pending, bits) = (pending >> 64, bits - 64);
-        }
-    }
-    limbs.push(pending as u64);
-    Natural::from_owned_limbs_asc(limbs)
+    super::digits::assemble(digits, DIGIT_BITS)
 }
 
 /// The number in one lane of these vectors.
