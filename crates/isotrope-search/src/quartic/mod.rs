@@ -14,7 +14,6 @@
 mod axis;
 mod condition;
 mod kernel;
-mod old;
 mod sectors;
 mod stage;
 mod tables;
@@ -26,7 +25,6 @@ use std::ops::{ControlFlow, RangeInclusive};
 use malachite::base::num::arithmetic::traits::CheckedSqrt;
 use malachite::{Integer, Natural};
 
-pub use self::old::likely_squares;
 use self::sectors::Sectors;
 use self::stage::Stage;
 use crate::Part;

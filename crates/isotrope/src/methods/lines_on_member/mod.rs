@@ -1,0 +1,148 @@
+//! Four variables: the lines on a member, which turn the curve into `y² = g(s, t)`.
+//!
+//! A member has a rational family of lines, a *ruling*, if it is a cone over a soluble conic, or is
+//! soluble with a square determinant. Each line meets the curve twice, and the two points are
+//! rational when a binary quartic in the line's parameter is a square. A point of height `H` has a
+//! parameter near `√H`, so the quartic sieve reaches much farther than any search on the curve.
+
+mod ruling;
+mod sieved;
+
+use std::collections::HashSet;
+
+use isotrope_arith::Effort;
+use isotrope_arith::control::stage;
+use isotrope_matrix::vector;
+use isotrope_pair::curve::{BinaryQuartic, QuarticModel};
+use isotrope_quadric::Solver;
+use malachite::Integer;
+
+use self::ruling::Ruling;
+use self::sieved::Sieved;
+use crate::Options;
+use crate::methods::singular_members::rational_roots;
+use crate::system::{Member, System, finite_intersection};
+
+/// How much the method may take on.
+pub(crate) struct Budget {
+    /// The members whose lines are sought.
+    pub(crate) members: usize,
+    /// The rulings that are searched, and the models of each one's quartic.
+    pub(crate) rulings: usize,
+    pub(crate) models: usize,
+    /// The first model is searched to the full height. The rest share this many times its cost.
+    pub(crate) shared_searches: u64,
+    /// The pencil is searched for members to this fraction of the height.
+    pub(crate) member_fraction: u64,
+    /// The greatest skew of a rectangle, and the greatest height on a singular quartic.
+    pub(crate) skew: u64,
+    pub(crate) singular_height: u64,
+}
+
+/// The search on the rulings of one curve.
+pub(crate) struct Lines<'a> {
+    /// The search for members with a square determinant, and those that have been tried.
+    determinant: Sieved,
+    tried: Vec<Vec<Integer>>,
+    found: Rulings<'a>,
+}
+
+struct Rulings<'a> {
+    system: &'a System<'a>,
+    budget: &'a Budget,
+    solver: Solver,
+    rulings: Vec<Ruling>,
+    /// The models, each with the index of its ruling.
+    quartics: Vec<(usize, Sieved)>,
+    /// Rulings whose classes differ by twice a point have the same quartics.
+    seen: HashSet<[Integer; 5]>,
+}
+
+impl<'a> Lines<'a> {
+    /// Finds the cones of a pair in four variables.
+    pub(crate) fn new(system: &'a System<'a>, budget: &'a Budget, options: &Options) -> Self {
+        stage("lines on members", system.size(), system.bits());
+        let solver = options.solver.clone().effort(Effort::Quick);
+        let quartic = BinaryQuartic::of_pencil(system.pair()).expect("a curve has four variables");
+        let determinant = match QuarticModel::reduced(&quartic, &solver.quick_factorizer()) {
+            Some(model) => Sieved::smooth(model, budget.skew),
+            None => Sieved::singular(&quartic, budget.singular_height),
+        };
+        let (rulings, quartics, seen) = Default::default();
+        let mut found = Rulings { system, budget, solver, rulings, quartics, seen };
+        let is_zero = vector::is_zero(quartic.coefficients());
+        let cones = if is_zero { Vec::new() } else { rational_roots(&system.pencil(), 4) };
+        cones.iter().for_each(|weights| found.add(weights));
+        let tried = cones.into_iter().map(|weights| vector::primitive(weights.into())).collect();
+        Self { determinant, tried, found }
+    }
+
+    /// Goes on up to this height of the parameters. `covered` is kept up to date with the height
+    /// that has been reached on each quartic.
+    pub(crate) fn up_to(&mut self, height: u64, covered: &mut Vec<u64>) -> Option<Vec<Integer>> {
+        self.find_members(height);
+        let Rulings { system, budget, rulings, quartics, .. } = &mut self.found;
+        let others = (quartics.len() as u64).saturating_sub(1).max(budget.shared_searches);
+        let share = (budget.shared_searches as f64 / others as f64).sqrt();
+        covered.resize(quartics.len(), 0);
+        quartics.iter_mut().enumerate().find_map(|(index, (ruling, quartic))| {
+            let height = if index == 0 { height } else { (height as f64 * share) as u64 };
+            let point = quartic.up_to(height, |parameter| {
+                finite_intersection::on_line(system, &rulings[*ruling].line(&parameter))
+            });
+            covered[index] = quartic.covered();
+            point
+        })
+    }
+
+    fn find_members(&mut self, height: u64) {
+        let Self { determinant, tried, found } = self;
+        let budget = found.budget;
+        let is_enough = |found: &Rulings, tried: &[_]| {
+            found.rulings.len() >= budget.rulings || tried.len() >= budget.members
+        };
+        if is_enough(found, tried) {
+            return;
+        }
+        determinant.up_to(height.div_ceil(budget.member_fraction), |weights| {
+            let primitive = vector::primitive(weights.into());
+            if !tried.contains(&primitive) {
+                found.add(&[primitive[0].clone(), primitive[1].clone()]);
+                tried.push(primitive);
+            }
+            is_enough(found, tried).then_some(())
+        });
+    }
+}
+
+impl Rulings<'_> {
+    fn add(&mut self, weights: &Member) {
+        let (budget, factorizer) = (self.budget, self.solver.quick_factorizer());
+        for ruling in Ruling::all_on(&self.system.member(weights), &self.solver) {
+            let quartic = ruling.quartic(self.system.other_than(weights));
+            let searches: Vec<Sieved> = match QuarticModel::reduced(&quartic, &factorizer) {
+                Some(model) => {
+                    let mut models = model.alternatives(&factorizer, budget.models);
+                    models.retain(|model| self.seen.insert(up_to_symmetry(model.quartic())));
+                    models.into_iter().map(|model| Sieved::smooth(model, budget.skew)).collect()
+                }
+                None => vec![Sieved::singular(&quartic, budget.singular_height)],
+            };
+            if !searches.is_empty() {
+                self.quartics
+                    .extend(searches.into_iter().map(|search| (self.rulings.len(), search)));
+                self.rulings.push(ruling);
+            }
+        }
+    }
+}
+
+/// The least of the quartics that `s ↦ −s` and `s ↔ t` make of this one.
+fn up_to_symmetry(quartic: &BinaryQuartic) -> [Integer; 5] {
+    let [e, d, c, b, a] = quartic.coefficients();
+    let images = [[e, d, c, b, a], [a, b, c, d, e]].map(|[e, d, c, b, a]| {
+        [e, d, c, b, a].map(Integer::clone).min([e.clone(), -d, c.clone(), -b, a.clone()])
+    });
+    let [straight, reversed] = images;
+    straight.min(reversed)
+}

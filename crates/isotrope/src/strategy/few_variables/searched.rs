@@ -1,0 +1,90 @@
+//! What a search in few variables covered, and what it means that it found nothing.
+
+use crate::Undecided;
+use crate::methods::far_search::Coverage;
+use crate::methods::padic::LocalFacts;
+
+pub(super) struct Searched {
+    variables: usize,
+    pub(super) is_singular: bool,
+    pub(super) was_cancelled: bool,
+    /// The search in the reduced model.
+    pub(super) coverage: Coverage,
+    /// The height that was covered on each curve `y² = quartic`.
+    pub(super) quartics: Vec<u64>,
+}
+
+impl Searched {
+    pub(super) fn new(variables: usize) -> Self {
+        let (coverage, quartics) = Default::default();
+        Self { variables, is_singular: false, was_cancelled: false, coverage, quartics }
+    }
+
+    pub(super) fn explain(&self, facts: &LocalFacts) -> Undecided {
+        let parts = [self.interruption(), self.extent(), self.meaning(facts)];
+        let reason = parts.into_iter().flatten().collect::<Vec<_>>().join("; ");
+        let undecided = facts.record(Undecided::new(reason));
+        match self.coverage.height {
+            0 => undecided,
+            height => undecided.with_height(height),
+        }
+    }
+
+    fn interruption(&self) -> Option<String> {
+        self.was_cancelled.then(|| "cancelled, or out of time".into())
+    }
+
+    fn extent(&self) -> Option<String> {
+        let height = Some(self.coverage.height).filter(|&height| height > 0)?;
+        let model = format!(
+            "the reduced model has no solution with coprime integer coordinates up to {height} in \
+             absolute value"
+        );
+        let heights = || self.quartics.iter().filter(|&&height| height > 0);
+        let (Some(least), Some(most)) = (heights().min(), heights().max()) else {
+            return Some(model);
+        };
+        let models = match heights().count() {
+            1 => "a model".into(),
+            count => format!("{count} models"),
+        };
+        let reach =
+            if least == most { format!("{most}") } else { format!("between {least} and {most}") };
+        Some(format!(
+            "{model}, and none came from sieving {models} y^2 = quartic to height {reach}"
+        ))
+    }
+
+    fn meaning(&self, facts: &LocalFacts) -> Option<String> {
+        let n = self.variables;
+        if self.coverage.refused > 0 {
+            return Some(
+                "the only zeros found are at infinity, or not of the kind asked for".into(),
+            );
+        } else if !facts.is_soluble_everywhere {
+            return Some(
+                "there are real zeros, but p-adic ones were not proved for every p".into(),
+            );
+        }
+        let conclusion = match n {
+            _ if self.was_cancelled && self.coverage.height == 0 => return None,
+            ..=5 => {
+                "either the points are farther, or this is a counterexample to the Hasse principle"
+            }
+            _ if self.is_singular => {
+                "a point is likely but far, unless this singular pair is a counterexample to the \
+                 Hasse principle"
+            }
+            6 | 7 => "a point is expected but far: the Hasse principle is conjectured",
+            _ => "a point exists but is far: the Hasse principle holds",
+        };
+        let setting = match n {
+            ..=5 => format!(", which can fail in {n} homogeneous variables"),
+            _ if self.is_singular => String::new(),
+            _ => format!(" for a smooth pair in {n} homogeneous variables"),
+        };
+        Some(format!(
+            "there are zeros over the reals and every p-adic field, so {conclusion}{setting}"
+        ))
+    }
+}
