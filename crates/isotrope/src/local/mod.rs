@@ -1,1 +1,88 @@
 //! Solubility over ℝ and over each ℚₚ.
+//!
+//! ```
+//! use isotrope::local::{Solubility, at, places};
+//! use isotrope::{Form, Options, Place, Problem};
+//!
+//! // x² + y² = 21
+//! let circle = Problem::affine(vec![Form::diagonal([1, 1, -21])?])?;
+//! let found = places(&circle, &Options::new());
+//! assert!(found.is_complete());
+//! assert!(found.insoluble_at().iter().map(Place::to_string).eq(["3", "7"]));
+//! assert!(matches!(at(&circle, &Place::Real, 30, &Options::new()), Solubility::Soluble(_)));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod places;
+pub(crate) mod primes;
+
+use isotrope_arith::Random;
+use isotrope_pair::{Approximation, Variety};
+use malachite::Integer;
+
+pub use self::places::{Places, places};
+use crate::system::{Posed, System};
+use crate::{Options, Place, Problem, Undecided};
+
+/// Whether a problem has a solution over one completion of ℚ.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Solubility {
+    /// It has this one.
+    Soluble(LocalPoint),
+    /// It is proved to have none.
+    Insoluble,
+    /// Neither was proved.
+    Unknown(Undecided),
+}
+
+/// A solution over ℝ or ℚₚ, to some precision.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LocalPoint(Approximation);
+
+impl LocalPoint {
+    /// Homogeneous coordinates, [`Problem::variables`] of them.
+    ///
+    /// At a prime `p` they are not all divisible by `p`, and are congruent to those of a true
+    /// solution modulo `p^precision`. Over ℝ each is within 1 of that of a true solution, and the
+    /// largest has at least `precision` bits. In an affine problem the last is nonzero modulo
+    /// `p^precision`, or has that many bits. A rational solution may be given exactly instead.
+    pub fn coordinates(&self) -> &[Integer] {
+        self.0.coordinates()
+    }
+
+    /// In digits to base `p`, or in bits. It is at least what was asked for.
+    pub fn precision(&self) -> u64 {
+        self.0.precision()
+    }
+}
+
+/// Decides a problem over one completion of ℚ, and gives a solution to `precision` digits to base
+/// `p`, or bits. The seed of `options` varies the solution. Nothing is factored.
+///
+/// # Cost
+/// That of a few eliminations and roots modulo `p`, and of Newton's method at the precision asked.
+pub fn at(problem: &Problem, place: &Place, precision: u64, options: &Options) -> Solubility {
+    let decide = || {
+        let Ok(posed) = Posed::new(problem) else { return Solubility::Insoluble };
+        match variety(posed.system()).at(place, &mut Random::new(options.seed)) {
+            isotrope_pair::Solubility::Soluble(zero) => {
+                let zero = posed.basis().into_iter().fold(zero, |zero, basis| zero.embedded(basis));
+                Solubility::Soluble(LocalPoint(zero.approximate(precision)))
+            }
+            isotrope_pair::Solubility::Insoluble => Solubility::Insoluble,
+            _ => Solubility::Unknown(Undecided::new(
+                "no smooth solution was found there, and a singular one was not ruled out",
+            )),
+        }
+    };
+    options.controlled(decide).unwrap_or_else(|cancelled| Solubility::Unknown(cancelled.into()))
+}
+
+/// The solutions of a system, without those at infinity.
+pub(crate) fn variety(system: &System) -> Variety {
+    match system.chart() {
+        Some(chart) => Variety::affine(&system.forms(), chart),
+        None => Variety::projective(&system.forms()),
+    }
+}

@@ -1,11 +1,23 @@
 //! Solubility of a pair over every ℚₚ.
 
-use std::ops::ControlFlow::{self, Continue};
+use std::ops::ControlFlow::{self, Break, Continue};
 
+use isotrope_arith::Random;
+use isotrope_arith::control::stage;
+use isotrope_pair::{Solubility, Variety};
 use malachite::Natural;
 
+use crate::local::primes::{Untested, each_to_test};
+use crate::local::variety;
 use crate::system::System;
-use crate::{Answer, Options, Undecided};
+use crate::{Answer, Obstruction, Options, Place, Undecided};
+
+/// From this many variables on, a large prime next to never fails and a point is likely to be found,
+/// so only a short cofactor is worth more than a quick factoring.
+const RARELY_FAILS_FROM: usize = 7;
+
+/// A cofactor this short is factored in about a tenth of a second.
+const SHORT_COFACTOR_BITS: u64 = 160;
 
 /// What is known of a pair that was not found to fail at a prime.
 #[derive(Clone, Default)]
@@ -27,6 +39,34 @@ impl LocalFacts {
 }
 
 /// Breaks with the obstruction if the pair, which has real zeros, fails at a prime.
-pub(crate) fn examine(_system: &System, _options: &Options) -> ControlFlow<Answer, LocalFacts> {
-    Continue(LocalFacts::default())
+pub(crate) fn examine(system: &System, options: &Options) -> ControlFlow<Answer, LocalFacts> {
+    stage("local solubility", system.size(), system.bits());
+    let (variety, random) = (variety(system), &mut Random::new(options.seed));
+    let most_bits = if system.size() < RARELY_FAILS_FROM { u64::MAX } else { SHORT_COFACTOR_BITS };
+    let mut has_points = true;
+    let untested = each_to_test(&variety, options, most_bits, |prime| {
+        let place = Place::Finite(prime.clone());
+        let mut verdict = variety.at(&place, random);
+        has_points &= matches!(verdict, Solubility::Soluble(_));
+        // The obstruction speaks of the points at infinity too.
+        if system.chart().is_some() && matches!(verdict, Solubility::Insoluble) {
+            verdict = Variety::projective(&system.forms()).at(&place, random);
+        }
+        match verdict {
+            Solubility::Insoluble => {
+                Break(Answer::Insoluble(Obstruction::Padic { prime: prime.get().clone() }))
+            }
+            _ => Continue(()),
+        }
+    })?;
+    // The real zeros of an affine problem may all be at infinity.
+    has_points &= system.chart().is_none()
+        || matches!(variety.at(&Place::Real, random), Solubility::Soluble(_));
+    Continue(match untested {
+        Untested::None => LocalFacts { is_soluble_everywhere: has_points, cofactor: None },
+        Untested::Divisors(cofactor) => {
+            LocalFacts { cofactor: Some(cofactor), ..LocalFacts::default() }
+        }
+        Untested::Large => LocalFacts::default(),
+    })
 }

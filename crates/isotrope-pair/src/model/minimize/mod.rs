@@ -74,7 +74,7 @@ impl Frame {
             if modulus < 2 {
                 continue;
             }
-            let modulus = (&modulus).express_as_power().map_or(modulus, |(root, _)| root);
+            let modulus = modulus.express_as_power().map_or(modulus, |(root, _)| root);
             let residues = Residues::new(&modulus);
             loop {
                 match search::lower_level(&self.pair, &residues) {

@@ -1,0 +1,130 @@
+//! The list of the places at which a problem has no solution.
+
+use std::convert::Infallible;
+use std::ops::ControlFlow::Continue;
+
+use isotrope_arith::control::stage;
+use isotrope_arith::{Random, primes_up_to};
+use isotrope_pair::Solubility;
+use malachite::Natural;
+
+use super::primes::{SMALL_PRIMES, Untested, each_to_test};
+use super::variety;
+use crate::system::Posed;
+use crate::{Answer, Options, Place, Problem, Undecided, solve};
+
+/// The places at which a problem has no solution, as far as they are known.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Places {
+    insoluble: Vec<Place>,
+    unknown: Vec<Place>,
+    unlisted: Unlisted,
+}
+
+/// What is known of the places in neither list.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Unlisted {
+    Soluble,
+    InfinitelyManyFail,
+    Undecided(Undecided),
+}
+
+impl Places {
+    /// The places that are proved to fail: the real one first, then the primes in ascending order.
+    pub fn insoluble_at(&self) -> &[Place] {
+        &self.insoluble
+    }
+
+    /// The places that were tested without a verdict, in the same order.
+    pub fn unknown_at(&self) -> &[Place] {
+        &self.unknown
+    }
+
+    /// Whether there is a solution at every place that is not in
+    /// [`insoluble_at`](Self::insoluble_at).
+    pub fn is_complete(&self) -> bool {
+        self.unknown.is_empty() && self.unlisted == Unlisted::Soluble
+    }
+
+    /// Whether infinitely many primes fail, as for `x² = 2`. Then those below 100 are listed.
+    pub fn is_infinite(&self) -> bool {
+        self.unlisted == Unlisted::InfinitelyManyFail
+    }
+
+    /// Why some places that may fail were not tested: a factoring, or a cancellation.
+    pub fn untested(&self) -> Option<&Undecided> {
+        match &self.unlisted {
+            Unlisted::Undecided(why) => Some(why),
+            _ => None,
+        }
+    }
+
+    /// A number whose primes were not tested, since it could not be factored. Its factors can be
+    /// given to [`Options::primes`].
+    pub fn cofactor(&self) -> Option<&Natural> {
+        self.untested()?.cofactor()
+    }
+
+    fn record(&mut self, place: Place, verdict: &Solubility) {
+        match verdict {
+            Solubility::Soluble(_) => {}
+            Solubility::Insoluble => self.insoluble.push(place),
+            _ => self.unknown.push(place),
+        }
+    }
+
+    fn survey(&mut self, problem: &Problem, options: &Options) -> Unlisted {
+        let Ok(posed) = Posed::new(problem) else {
+            self.insoluble.push(Place::Real);
+            self.insoluble.extend(primes_up_to(SMALL_PRIMES).into_iter().map(Place::Finite));
+            return Unlisted::InfinitelyManyFail;
+        };
+        let (system, random) = (posed.system(), &mut Random::new(options.seed));
+        stage("local solubility", system.size(), system.bits());
+        let variety = variety(system);
+        if system.chart().is_some() || system.size() < 3 || system.is_single() {
+            self.record(Place::Real, &variety.at(&Place::Real, random));
+        } else if system.pencil().definite_member().is_some() {
+            self.insoluble.push(Place::Real);
+        }
+        let Continue(untested) = each_to_test::<Infallible>(&variety, options, u64::MAX, |prime| {
+            let place = Place::Finite(prime);
+            let verdict = variety.at(&place, random);
+            self.record(place, &verdict);
+            Continue(())
+        });
+        match untested {
+            Untested::None => Unlisted::Soluble,
+            Untested::Divisors(cofactor) => {
+                let reason =
+                    format!("the primes of {cofactor} were not tested, as it was not factored");
+                Unlisted::Undecided(Undecided::new(reason).with_cofactor(cofactor))
+            }
+            Untested::Large if !self.insoluble.is_empty() => Unlisted::InfinitelyManyFail,
+            Untested::Large => match solve(problem, &Options::new().seed(options.seed)) {
+                Answer::Insoluble(_) => Unlisted::InfinitelyManyFail,
+                Answer::Undecided(why) => Unlisted::Undecided(why),
+                Answer::Point(_) | Answer::AffinePoint(_) => {
+                    self.unknown.clear();
+                    Unlisted::Soluble
+                }
+            },
+        }
+    }
+}
+
+/// Lists the places at which a problem has no solution. If it is cancelled, the list is as far as it
+/// got, and incomplete.
+///
+/// # Cost
+/// About a millisecond for a pair with short entries. For one form in 3 variables the determinant is
+/// factored; otherwise only a gcd of minors is, which is usually tiny.
+pub fn places(problem: &Problem, options: &Options) -> Places {
+    let mut found =
+        Places { insoluble: Vec::new(), unknown: Vec::new(), unlisted: Unlisted::Soluble };
+    let outcome = options.controlled(|| found.survey(problem, options));
+    found.unlisted = outcome.unwrap_or_else(|cancelled| Unlisted::Undecided(cancelled.into()));
+    found.insoluble.sort();
+    found.unknown.sort();
+    found
+}
