@@ -11,7 +11,21 @@ use malachite::base::num::arithmetic::traits::{AddMul, BalancedMod, DivExact};
 use malachite::base::num::basic::traits::Zero;
 use malachite::base::num::logic::traits::SignificantBits;
 
-/// A saturated totally isotropic lattice `W`, and the form on `W^⊥/W`.
+/// A saturated lattice `W` on which a form vanishes, and the form on `W^⊥/W`. Every zero of that
+/// quotient extends `W`, so the caller chooses the subspace zero by zero. Each zero is longer than
+/// the last; where any subspace will do, [`Gluing`](crate::Gluing) gives a shorter one.
+///
+/// ```
+/// use isotrope_quadric::{IsotropicLattice, Solver, Symmetric};
+///
+/// let form = Symmetric::diagonal([1, 2, 5, -1, -2, -7]);
+/// let mut lattice = IsotropicLattice::new(form.clone());
+/// while let Some(zero) = Solver::new().zero_of(lattice.quotient()).found() {
+///     lattice.extend(&zero);
+/// }
+/// assert!(lattice.zeros().height() == 2 && form.restrict(lattice.zeros()).is_zero());
+/// ```
+#[derive(Clone, Debug)]
 pub struct IsotropicLattice {
     zeros: IntegerMatrix,
     /// A basis of `W^⊥/W`, lifted; `None` while `W` is zero.
@@ -37,14 +51,25 @@ impl IsotropicLattice {
     }
 
     /// A basis of `W`, followed by lifts of vectors in the quotient.
+    ///
+    /// # Panics
+    /// If they have the wrong length.
     pub fn followed_by(&self, vectors: &IntegerMatrix) -> IntegerMatrix {
         let mut rows = self.zeros.clone();
         vectors.rows().for_each(|x| rows.push_row(self.lift(x)));
         rows
     }
 
-    /// Adds to `W` a primitive zero of the quotient.
+    /// Adds to `W` a zero of the quotient. It may lie in the quotient's kernel.
+    ///
+    /// # Panics
+    /// If it is not a nonzero zero of the quotient.
+    ///
+    /// # Cost
+    /// One lattice reduction, in the quotient's dimension.
     pub fn extend(&mut self, zero: &[Integer]) {
+        let zero = &vector::primitive(zero.to_vec());
+        assert!(!vector::is_zero(zero) && self.quotient.value(zero) == 0, "that is no zero");
         stage("quotient lattice", self.quotient.size(), vector::bits(zero));
         let basis = quotient_basis(&self.quotient, zero);
         self.zeros.push_row(self.lift(zero));
@@ -53,15 +78,16 @@ impl IsotropicLattice {
             Some(self.lifts.as_ref().map_or_else(|| basis.clone(), |lifts| &basis * lifts));
     }
 
-    /// Adds to `W` a zero in the ambient coordinates, orthogonal to `W` and not in it.
+    /// Adds to `W` a zero in the form's own coordinates.
+    ///
+    /// # Panics
+    /// Unless it is a zero that is orthogonal to `W` and not in it.
     pub fn extend_ambient(&mut self, zero: &[Integer]) {
         let basis = self.followed_by(&IntegerMatrix::identity(self.quotient.size())).transposed();
         let column = RationalMatrix::stack(1, zero.iter().map(|x| [x.into()]));
         let coordinates =
             RationalMatrix::from(&basis).solve(&column).expect("the zero is orthogonal to W");
-        self.extend(&vector::primitive(
-            coordinates.clear_denominators().0.entries()[self.zeros.height()..].to_vec(),
-        ));
+        self.extend(&coordinates.clear_denominators().0.entries()[self.zeros.height()..]);
     }
 
     fn lift(&self, x: &[Integer]) -> Vec<Integer> {

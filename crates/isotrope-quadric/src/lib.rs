@@ -2,15 +2,25 @@
 //!
 //! A [`Form`] is any symmetric rational matrix, singular or not. A [`Solver`] finds a zero about
 //! as long as the entries, or an [`Obstruction`] that can be checked. It factors the determinant
-//! in three variables, the gcd of the 3×3 minors in four, and nothing otherwise. To stop it from
-//! outside, call it inside [`Control::run`].
+//! in three variables, the gcd of the 3×3 minors in four, and nothing otherwise. [`Solver::control`]
+//! gives it a deadline, or lets another thread stop it.
+//!
+//! | Need | Entry point |
+//! |---|---|
+//! | A zero, or a proof that there is none | [`Solver::zero`], [`Obstruction::holds_for`] |
+//! | `q(x) = c` | [`Solver::represent`] |
+//! | More zeros | [`Solver::parametrize`], [`chord`] |
+//! | A largest isotropic subspace | [`Solver::isotropic_subspace`], [`Solver::witt_decomposition`] |
+//! | Short isotropic subspaces, or ones near a chosen zero | [`Gluing`] |
+//! | Isotropic subspaces through chosen zeros | [`IsotropicLattice`] |
+//! | Invariants over ℝ and ℚₚ | [`Form::local_invariants`], [`Solver::critical_places`] |
 //!
 //! ```
 //! use isotrope_quadric::{Form, Obstruction, Outcome, Solver};
 //!
 //! let form = Form::diagonal([1, 1, -13])?;
 //! let zero = Solver::new().zero(&form).found().unwrap();
-//! assert_eq!(form.gram().value(&zero), 0);
+//! assert_eq!(form.value_at_integers(&zero), 0);
 //!
 //! let outcome = Solver::new().zero(&Form::diagonal([1, 1, -7])?);
 //! let primes = vec![2u32.into(), 7u32.into()];
@@ -19,20 +29,29 @@
 //! ```
 
 mod conic;
+mod family;
 mod form;
+mod gluing;
 mod isotropic_lattice;
 mod local;
 mod minimize;
+mod minors;
 mod obstruction;
 mod parametrization;
 mod represent;
+mod signs;
 mod solver;
 mod subspace;
 mod zero;
 
-pub use conic::{Blocked, Conic, ConicFamily, chord, tolerated_primes};
+pub use conic::{Conic, chord};
+pub use family::Blocked;
 pub use form::{Form, FormError};
-pub use isotrope_arith::{Control, Effort, Factorizer, Place, Prime, hilbert_symbol};
+pub use gluing::Gluing;
+pub use isotrope_arith::{
+    Cancelled, Control, Effort, Event, Factorization, Factorizer, Place, Prime, Random,
+    hilbert_symbol,
+};
 pub use isotrope_matrix::{
     FormReduction, IntegerMatrix, RationalMatrix, ShapeError, Signature, Symmetric,
 };

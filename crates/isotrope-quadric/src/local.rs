@@ -118,8 +118,12 @@ impl Solver {
     /// ```
     ///
     /// # Errors
-    /// If the factoring does not finish.
+    /// If the factoring does not finish, or the work is cancelled.
     pub fn critical_places(&self, form: &Form) -> Result<Vec<Place>, Unfactored> {
+        self.controlled(|solver| solver.find_critical_places(form))
+    }
+
+    fn find_critical_places(&self, form: &Form) -> Result<Vec<Place>, Unfactored> {
         let part = form.gram().select(&form.gram().matrix().independent_columns());
         let mut number = part.matrix().determinant().unsigned_abs_ref().clone();
         let scale = form.scale().to_numerator_and_denominator();

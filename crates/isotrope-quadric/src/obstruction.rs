@@ -57,7 +57,7 @@ impl Obstruction {
     }
 }
 
-fn is_square(x: &Integer) -> bool {
+pub(crate) fn is_square(x: &Integer) -> bool {
     *x >= 0 && x.unsigned_abs_ref().is_square()
 }
 

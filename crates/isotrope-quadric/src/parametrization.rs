@@ -64,6 +64,9 @@ impl Solver {
     /// assert_eq!(circle.gram().value(&triples.point(&7.into(), &4.into())), 0);
     /// # Ok::<(), isotrope_quadric::FormError>(())
     /// ```
+    ///
+    /// # Cost
+    /// As for [`zero`](Self::zero): factoring the determinant.
     pub fn parametrize(&self, form: &Form) -> Option<Outcome<Parametrization>> {
         let gram = form.gram();
         let checked = |found: Parametrization| {
@@ -76,7 +79,11 @@ impl Solver {
             );
             found
         };
-        (gram.size() == 3 && gram.matrix().determinant() != 0)
-            .then(|| self.conic(gram).map(|conic| checked(conic.parametrization())))
+        if gram.size() != 3 || gram.matrix().determinant() == 0 {
+            return None;
+        }
+        Some(self.controlled_outcome(|solver| {
+            solver.conic(gram).map(|conic| checked(conic.parametrization()))
+        }))
     }
 }

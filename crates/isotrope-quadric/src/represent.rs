@@ -24,6 +24,9 @@ impl Solver {
     /// assert!(Solver::new().represent(&norm, &2023.into()).found().is_none());
     /// # Ok::<(), isotrope_quadric::FormError>(())
     /// ```
+    ///
+    /// # Cost
+    /// As for [`zero`](Self::zero), in one more variable.
     pub fn represent(&self, form: &Form, value: &Rational) -> Outcome<Vec<Rational>> {
         if *value == 0 {
             return self.zero(form).map(|x| x.into_iter().map(Rational::from).collect());
@@ -45,11 +48,19 @@ impl Solver {
 
     /// A zero on which the nonzero functional `chart` does not vanish. An obstruction says that
     /// the kernel lies in that hyperplane and that the form has no zero modulo its kernel.
+    ///
+    /// # Panics
+    /// If `chart` is zero or has the wrong length.
     pub fn zero_off_hyperplane(
         &self,
         gram: &Symmetric,
         chart: &[Integer],
     ) -> Outcome<Vec<Integer>> {
+        assert!(chart.len() == gram.size() && !vector::is_zero(chart), "that is no hyperplane");
+        self.controlled_outcome(|solver| solver.find_off_hyperplane(gram, chart))
+    }
+
+    fn find_off_hyperplane(&self, gram: &Symmetric, chart: &[Integer]) -> Outcome<Vec<Integer>> {
         let n = gram.size();
         let moved_off = |zero: Vec<Integer>| move_off_hyperplane(gram, zero, chart);
         match self.zero_of(gram).map(moved_off) {

@@ -1,7 +1,11 @@
 //! The solver's options and outcomes.
 
-use isotrope_arith::{Effort, Factorizer, Prime};
+use std::fmt;
+
+use isotrope_arith::control::checkpoint;
+use isotrope_arith::{Control, Effort, Factorizer, Prime};
 use malachite::Natural;
+use malachite::base::num::basic::traits::One;
 
 use crate::Obstruction;
 
@@ -20,6 +24,7 @@ use crate::Obstruction;
 pub struct Solver {
     pub(crate) seed: u64,
     pub(crate) factorizer: Factorizer,
+    control: Option<Control>,
 }
 
 impl Solver {
@@ -47,6 +52,55 @@ impl Solver {
     pub fn effort(mut self, effort: Effort) -> Self {
         self.factorizer = self.factorizer.effort(effort);
         self
+    }
+
+    /// Sets the handle that can cancel the work, and whose observer follows it. A handle that is
+    /// already in charge of the calling thread can cancel it too. Cancelled work is undecided, and
+    /// says so through [`Unfactored::is_cancelled`]; nothing unwinds into the caller. Under
+    /// `panic = "abort"` only factoring can be cancelled.
+    ///
+    /// ```
+    /// use isotrope_quadric::{Control, Form, Outcome, Solver};
+    ///
+    /// let control = Control::new().timeout(std::time::Duration::from_secs(60));
+    /// let solver = Solver::new().control(control.clone());
+    /// control.cancel();
+    /// let outcome = solver.zero(&Form::diagonal([1, 1, -13])?);
+    /// assert!(matches!(outcome, Outcome::Undecided(why) if why.is_cancelled()));
+    /// # Ok::<(), isotrope_quadric::FormError>(())
+    /// ```
+    #[must_use]
+    pub fn control(mut self, control: Control) -> Self {
+        self.control = Some(control);
+        self
+    }
+
+    /// Runs `work` under our handle, if we have one, with a solver that has none.
+    pub(crate) fn controlled<T>(
+        &self,
+        work: impl FnOnce(&Self) -> Result<T, Unfactored>,
+    ) -> Result<T, Unfactored> {
+        let Some(control) = self.control.clone().map(Control::within_current) else {
+            return work(self);
+        };
+        let outcome = control.run(|| {
+            checkpoint();
+            work(&Self { control: None, ..self.clone() })
+        });
+        outcome.unwrap_or(Err(Unfactored { cofactor: Natural::ONE, is_cancelled: true }))
+    }
+
+    /// As [`controlled`](Self::controlled), for work that has an outcome.
+    pub(crate) fn controlled_outcome<T>(
+        &self,
+        work: impl FnOnce(&Self) -> Outcome<T>,
+    ) -> Outcome<T> {
+        self.controlled(|solver| Ok(work(solver))).unwrap_or_else(Outcome::Undecided)
+    }
+
+    /// The factorizer, with the known primes and the effort that were set.
+    pub fn factorizer(&self) -> &Factorizer {
+        &self.factorizer
     }
 
     /// A factorizer with the known primes and little effort, for numbers that can be drawn again.
@@ -86,17 +140,33 @@ impl<T> Outcome<T> {
     }
 }
 
-/// A number had to be factored, and the effort or the time ran out.
+/// A number had to be factored and the effort ran out, or the work was cancelled.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("could not factor {cofactor}")]
 pub struct Unfactored {
     cofactor: Natural,
+    is_cancelled: bool,
 }
 
 impl Unfactored {
-    /// The part that is left. Its factors, given to [`Solver::primes`], settle the matter.
+    /// The part that is left. Its factors, given to [`Solver::primes`], settle the matter. It is 1
+    /// if the work was cancelled while nothing was being factored.
     pub fn cofactor(&self) -> &Natural {
         &self.cofactor
+    }
+
+    /// Whether a [`Control`] stopped the work.
+    pub fn is_cancelled(&self) -> bool {
+        self.is_cancelled
+    }
+}
+
+impl fmt::Display for Unfactored {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.cofactor == 1 {
+            f.write_str("cancelled, or out of time")
+        } else {
+            write!(f, "could not factor {}", self.cofactor)
+        }
     }
 }
 
@@ -109,6 +179,7 @@ pub(crate) fn primes_of_twice(
     if factors.is_complete() {
         Ok(factors.primes().iter().map(|(prime, _)| prime.clone()).collect())
     } else {
-        Err(Unfactored { cofactor: factors.cofactor().clone() })
+        let is_cancelled = Control::current().is_cancelled();
+        Err(Unfactored { cofactor: factors.cofactor().clone(), is_cancelled })
     }
 }

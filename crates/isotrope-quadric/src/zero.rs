@@ -13,29 +13,35 @@ use crate::minimize::{minimize_at_divisors, raise_quaternary_rank};
 use crate::solver::primes_of_twice;
 use crate::{Form, LocalInvariants, Obstruction, Outcome, Solver};
 
-/// Beyond this length factoring costs more than looking for ways around it.
+/// Beyond this length factoring takes tens of milliseconds, and costs more than looking for ways
+/// around it (benchmark `one_form`).
 const HARD_BITS: u64 = 160;
 
 impl Solver {
     /// Finds a zero of `form`, with coprime coordinates and the first nonzero one positive.
     ///
-    /// Only a form in three or four variables can be undecided. From four variables on, the
-    /// method draws conics until one has a prime determinant; that it ends quickly is heuristic.
+    /// Unless it is cancelled, only a form in three or four variables can be undecided. From four
+    /// on, the method draws conics until one has a prime determinant; that it ends is heuristic.
     ///
     /// ```
     /// use isotrope_quadric::{Form, Solver};
     ///
     /// let form = Form::diagonal([1_000_003, 999_983, 777_767, 555_557, -1_234_577])?;
-    /// assert_eq!(form.gram().value(&Solver::new().zero(&form).found().unwrap()), 0);
+    /// assert_eq!(form.value_at_integers(&Solver::new().zero(&form).found().unwrap()), 0);
     /// # Ok::<(), isotrope_quadric::FormError>(())
     /// ```
+    ///
+    /// # Cost
+    /// In three variables, factoring the determinant. From four on, the search for one prime of
+    /// `3b` bits, for entries of `b` bits and any number of variables; in four, also factoring the
+    /// gcd of the 3×3 minors.
     pub fn zero(&self, form: &Form) -> Outcome<Vec<Integer>> {
         self.zero_of(form.gram())
     }
 
-    /// As [`zero`](Self::zero), for a bare matrix.
+    /// As [`zero`](Self::zero), for an integer matrix. One of size 0 counts as definite.
     pub fn zero_of(&self, gram: &Symmetric) -> Outcome<Vec<Integer>> {
-        self.find_zero(gram).map(|zero| {
+        self.controlled_outcome(|solver| solver.find_zero(gram)).map(|zero| {
             let zero = vector::primitive(zero);
             assert!(!vector::is_zero(&zero) && gram.value(&zero) == 0, "a zero failed its check");
             zero

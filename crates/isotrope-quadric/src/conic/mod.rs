@@ -9,7 +9,6 @@ use malachite::base::num::arithmetic::traits::{DivExactAssign, DivisibleBy};
 use malachite::base::num::basic::traits::One;
 use malachite::{Integer, Natural};
 
-pub use self::family::{Blocked, ConicFamily, tolerated_primes};
 pub(crate) use self::soluble_section::soluble_section;
 use crate::Parametrization;
 use crate::minimize::split;
@@ -120,6 +119,16 @@ impl Conic {
 
 /// The second point `q(v)·w − 2q(w, v)·v` where the line through the zero `w` and `v` meets the
 /// quadric, made primitive. It is the zero vector if the line lies on the quadric.
+///
+/// ```
+/// use isotrope_quadric::{Integer, Symmetric, chord};
+///
+/// let [w, v] = [[1, 0, 1], [1, -2, 0]].map(|x| x.map(Integer::from));
+/// assert_eq!(chord(&Symmetric::diagonal([1, 1, -1]), &w, &v), [3, 4, 5]);
+/// ```
+///
+/// # Panics
+/// If a vector has the wrong length.
 pub fn chord(form: &Symmetric, w: &[Integer], v: &[Integer]) -> Vec<Integer> {
     vector::primitive(combine(&form.value(v), w, &-(form.pairing(w, v) << 1u32), v))
 }

@@ -1,16 +1,18 @@
 //! A soluble plane section of a form in four or more variables, found without factoring.
 
+use std::cmp::Ordering;
+
 use isotrope_arith::Random;
 use isotrope_arith::control::checkpoint;
 use isotrope_matrix::vector::{self, combine};
 use isotrope_matrix::{FormSpan, IntegerMatrix, Symmetric};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Sign;
-use malachite::base::num::basic::traits::One;
 
-use super::{Conic, ConicFamily, least_nonzero};
+use super::{Conic, family, least_nonzero};
 use crate::Solver;
 use crate::minimize::minimize_at_divisors;
+use crate::signs::{perturb, with_sign};
 
 /// Any indefinite form in this many variables has zeros, and conics enough to keep them short.
 const WORKING_SIZE: usize = 6;
@@ -25,7 +27,7 @@ pub(crate) fn soluble_section(form: &Symmetric, random: &mut Random) -> Option<C
     let basis = complete(form, signs, random);
     let section = form.restrict(&basis);
 
-    let conic = match ConicFamily::new(section.clone(), &Solver::new()).search_space() {
+    let conic = match family::search(section.clone()) {
         Ok(conic) => conic,
         // A quaternary form must keep its whole lattice, on which it is minimal.
         Err(_) if form.size() == 4 => return Some(redraw(form.clone(), random)),
@@ -47,11 +49,9 @@ fn redraw(form: Symmetric, random: &mut Random) -> Conic {
         let (form, radius) = (model.form(), 1 + attempt / 6);
         let signs = opposite_signs(form, random).expect("the form is still indefinite");
         let basis = complete(form, signs.map(|x| perturb(form, &x, radius, random)), random);
-        match ConicFamily::new(form.restrict(&basis), &Solver::new()).search_space() {
+        match family::search(form.restrict(&basis)) {
             Ok(conic) => return conic.embed(&basis).embed(model.basis()),
-            Err(blocked) => {
-                minimize_at_divisors(&mut model, &Solver::new(), &(blocked.fixed_divisor << 1u32))
-            }
+            Err(divisor) => minimize_at_divisors(&mut model, &Solver::new(), &(divisor << 1u32)),
         };
         attempt += 1;
     }
@@ -64,32 +64,10 @@ fn opposite_signs(
     random: &mut Random,
 ) -> Result<[Vec<Integer>; 2], Option<Vec<Integer>>> {
     let (n, axes) = (form.size(), axes_by_size(form, random));
-    let with_sign = |sign: i8| {
-        if let Some(&i) = axes.iter().find(|&&i| form[(i, i)].sign() == sign.sign()) {
-            return Ok(vector::unit(n, i));
-        }
-        let found =
-            if sign < 0 { form.nonpositive_vector() } else { (-form.clone()).nonpositive_vector() };
-        match found {
-            Some(x) if form.value(&x) != 0 => Ok(x),
-            zero => Err(zero),
-        }
-    };
-    Ok([with_sign(1)?, with_sign(-1)?])
-}
-
-/// A small random vector, plus enough of `x` to have its sign.
-fn perturb(form: &Symmetric, x: &[Integer], radius: u32, random: &mut Random) -> Vec<Integer> {
-    let noise: Vec<Integer> = x.iter().map(|_| random.within(radius).into()).collect();
-    let (sign, mut multiple) = (form.value(x).sign(), Integer::ONE);
-    loop {
-        let sum = combine(&multiple, x, &Integer::ONE, &noise);
-        if form.value(&sum).sign() == sign {
-            return vector::primitive(sum);
-        }
-        let length = vector::bits(std::slice::from_ref(&multiple));
-        multiple = (multiple << (1 + length / 8)) + Integer::from(random.below(2));
-    }
+    let on_an_axis = |sign: Ordering| axes.iter().find(|&&i| form[(i, i)].sign() == sign);
+    let find =
+        |sign| on_an_axis(sign).map_or_else(|| with_sign(form, sign), |&i| Ok(vector::unit(n, i)));
+    Ok([find(Ordering::Greater)?, find(Ordering::Less)?])
 }
 
 /// Two independent vectors, followed by axes up to the working size, all independent.
