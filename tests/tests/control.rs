@@ -22,7 +22,7 @@ fn cancelled_at(stage: &'static str, problem: &Problem, options: Options) -> Ans
 fn a_cancelled_problem_is_undecided_at_any_stage() {
     let random = &mut Random::new(0);
     let pair = problem(&[dense(random, 13, 30), dense(random, 13, 30)]);
-    for stage in ["tidying", "prime search", "conic", "quotient lattice", "verification"] {
+    for stage in ["reduction", "prime search", "gluing", "conic", "verification"] {
         assert!(
             matches!(cancelled_at(stage, &pair, Options::new()), Answer::Undecided(_)),
             "{stage}"

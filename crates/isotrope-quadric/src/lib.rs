@@ -44,7 +44,7 @@ mod solver;
 mod subspace;
 mod zero;
 
-pub use conic::{Conic, chord};
+pub use conic::chord;
 pub use family::Blocked;
 pub use form::{Form, FormError};
 pub use gluing::Gluing;

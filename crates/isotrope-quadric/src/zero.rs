@@ -64,7 +64,7 @@ impl Solver {
     }
 
     /// A plane section with a rational point, for a form in three or more variables.
-    pub fn conic(&self, gram: &Symmetric) -> Outcome<Conic> {
+    pub(crate) fn conic(&self, gram: &Symmetric) -> Outcome<Conic> {
         let random = &mut Random::new(self.seed);
         if gram.size() > 4 {
             return soluble_section(gram, random)

@@ -15,7 +15,7 @@ use crate::minimize::split;
 
 /// A plane section of a quadric, with a rational point on it.
 #[derive(Clone, Debug)]
-pub struct Conic {
+pub(crate) struct Conic {
     /// Three independent vectors of the ambient space.
     basis: IntegerMatrix,
     /// A multiple of the form on them.
@@ -88,12 +88,12 @@ impl Conic {
     }
 
     /// The known zero, primitive.
-    pub fn zero(&self) -> Vec<Integer> {
+    pub(crate) fn zero(&self) -> Vec<Integer> {
         vector::primitive(self.basis.combine_rows(&self.zero))
     }
 
     /// The shorter of the known zero and the first point of the reduced parametrisation.
-    pub fn shortest_zero(&self) -> Vec<Integer> {
+    pub(crate) fn shortest_zero(&self) -> Vec<Integer> {
         let known = self.zero();
         let first = vector::primitive(self.parametrization().coefficients().row(0).to_vec());
         if (1..vector::bits(&known)).contains(&vector::bits(&first)) { first } else { known }
@@ -101,7 +101,7 @@ impl Conic {
 
     /// The chords from the known zero `w`: with `v = s·e + t·f`, the point `q(v)·w − 2q(w, v)·v`.
     /// If the conic is singular, the image is a line or a point.
-    pub fn parametrization(&self) -> Parametrization {
+    pub(crate) fn parametrization(&self) -> Parametrization {
         let pivot = least_nonzero(&self.zero);
         let (e, f) = ((pivot + 1) % 3, (pivot + 2) % 3);
         let tangent = self.form.matrix().apply(&self.zero);

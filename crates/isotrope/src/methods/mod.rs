@@ -1,7 +1,6 @@
 //! The ways to a point or a proof. None knows its place in the order, or its budget.
 
 pub(crate) mod box_search;
-pub(crate) mod conic_pencil;
 pub(crate) mod far_search;
 pub(crate) mod from_a_point;
 pub(crate) mod lines_on_member;
@@ -9,7 +8,10 @@ pub(crate) mod one_form;
 pub(crate) mod padic;
 pub(crate) mod paper;
 pub(crate) mod planes;
+pub(crate) mod prepared;
 mod real_approximation;
 pub(crate) mod real_test;
 pub(crate) mod sections;
+pub(crate) mod short_zero;
 pub(crate) mod singular_members;
+mod zero_by_zero;

@@ -11,34 +11,36 @@ use isotrope_real::Pencil;
 use malachite::Integer;
 
 use crate::Options;
-use crate::methods::planes::{ALWAYS_ISOTROPIC, Patience, Route, random_point, solve_on_subspace};
+use crate::methods::prepared::{Preparation, Prepared};
 use crate::methods::real_approximation;
+use crate::methods::zero_by_zero::{ALWAYS_ISOTROPIC, draw_zero, solve_on_subspace};
 use crate::system::{System, cleared, tidy_basis};
 
 /// Mordell's bound, from which this method cannot fail on a smooth pair.
 const PAPER_ROUTE_FROM: usize = 13;
 
-/// A round fails only if its real point is too rough or its draws lie in a hyperplane. Each
-/// doubles the precision, so these reach far past any input.
-const ROUNDS: u32 = 20;
-
-/// For a pair with real points. `None` unless it is smooth and has 13 or more variables.
+/// For a pair with real points. `None` unless it is smooth and has 13 or more variables. A round
+/// fails only if its real point is too rough or its draws lie in a hyperplane, and the next has twice
+/// the precision.
 pub(crate) fn solve(
     system: &System,
     pencil: &Pencil,
+    rounds: u32,
     options: &Options,
     random: &mut Random,
 ) -> Option<Vec<Integer>> {
-    (system.size() >= PAPER_ROUTE_FROM && pencil.is_smooth()).then_some(())?;
-    let tidied = Route::new(system, Patience::Full, options)?;
-    let system = tidied.system();
+    if system.size() < PAPER_ROUTE_FROM || !pencil.is_smooth() {
+        return None;
+    }
+    let prepared = Prepared::new(system, Preparation::Linear, &options.solver.quick_factorizer())?;
+    let system = prepared.system();
     stage("balanced member", system.size(), system.bits());
     let weights = system.pencil().balanced_member()?;
     let (q, r) = (system.member(&weights), system.other_than(&weights));
-    let point = (0..ROUNDS).find_map(|round| {
+    let point = (0..rounds).find_map(|round| {
         Round { system: &system, q: &q, solver: &options.solver, round }.run(r.clone(), random)
     })?;
-    Some(tidied.lift(&point))
+    Some(prepared.lift(&point))
 }
 
 struct Round<'a> {
@@ -80,12 +82,11 @@ impl Round<'_> {
             lattice.extend(&self.zero(lattice.quotient(), random)?);
         }
         let last = self.zero(lattice.quotient(), random)?;
-        solve_on_subspace(self.system, &r, &lattice, last, self.solver).ok()
+        solve_on_subspace(self.system, &r, &lattice, last, self.solver)
     }
 
     /// A zero of a balanced form in five or more variables.
     fn zero(&self, form: &Symmetric, random: &mut Random) -> Option<Vec<Integer>> {
-        let conic = self.solver.clone().seed(random.word()).conic(form).found()?;
-        Some(random_point(&conic, self.round, random))
+        draw_zero(form, self.round, self.solver, random)
     }
 }

@@ -1,4 +1,4 @@
-//! Rational zeros of `q` on which `r` has a chosen sign.
+//! Real and rational zeros of `q` on which `r` has a chosen sign.
 //!
 //! Where the real points are few, short zeros of `q` all give `r` one sign, and `r` is definite on
 //! every plane drawn. One zero with the rare sign cures that.
@@ -6,10 +6,11 @@
 use std::cmp::Ordering;
 
 use isotrope_arith::Random;
-use isotrope_arith::control::{checkpoint, stage};
+use isotrope_arith::control::checkpoint;
 use isotrope_matrix::vector::{self, combine};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use isotrope_quadric::chord;
+use isotrope_real::{Pencil, Survey};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{FloorSqrt, ShrRound, Sign};
 use malachite::base::rounding_modes::RoundingMode::Nearest;
@@ -37,51 +38,56 @@ pub(crate) fn approximate(
     })
 }
 
-/// Vectors whose values under the two forms surround the origin. They steer as a real point does,
-/// and cost far less than Algorithms 12 to 15.
-pub(crate) struct Steering<'a> {
-    witnesses: &'a IntegerMatrix,
+/// A real zero of `q`, on the plane of two witnesses or a witness itself.
+pub(crate) struct RealZero {
+    /// An approximation, to twice the length of the forms.
+    pub(crate) zero: Vec<Integer>,
+    /// The indices of those witnesses.
+    pub(crate) between: [usize; 2],
 }
 
-impl<'a> Steering<'a> {
-    pub(crate) fn new(witnesses: &'a IntegerMatrix) -> Self {
-        Self { witnesses }
-    }
+/// A real zero of `q` at which `r` has this sign, from `witnesses`: vectors whose values under the
+/// two forms surround the origin. It costs far less than Algorithms 12 to 15.
+///
+/// If `q(x) > 0 > q(y)`, their plane holds two real zeros of `q`. If the segment between the values
+/// of `x` and `y` crosses `q = 0` where `r` has this sign, so has `r` at one of the two.
+pub(crate) fn real_zero(
+    [q, r]: [&Symmetric; 2],
+    witnesses: &IntegerMatrix,
+    sign: Ordering,
+) -> Option<RealZero> {
+    let gram = q.restrict(witnesses);
+    let precision = 2 * (gram.bits() + r.bits() + witnesses.bits()) + 64;
+    let count = gram.size();
+    let on_quadric = (0..count).filter(|&i| gram[(i, i)] == 0).map(|i| RealZero {
+        zero: witnesses.row(i).iter().map(|x| x << precision).collect(),
+        between: [i, i],
+    });
+    let pairs = (0..count).flat_map(|i| (0..count).map(move |j| (i, j)));
+    let crossings =
+        pairs.filter(|&(i, j)| gram[(i, i)] > 0 && gram[(j, j)] < 0).flat_map(|(i, j)| {
+            let (a, b, c) = (&gram[(i, i)], &gram[(i, j)], &gram[(j, j)]);
+            let root = ((b * b - a * c) << (2 * precision)).floor_sqrt();
+            let (x, y) = (witnesses.row(i), witnesses.row(j));
+            [-&root, root].map(|root| RealZero {
+                zero: combine(&(root - (b << precision)), x, &(a << precision), y),
+                between: [i, j],
+            })
+        });
+    crossings.chain(on_quadric).find(|found| r.value(&found.zero).sign() == sign)
+}
 
-    /// A zero of `q`, outside its kernel, on which `r` has the other sign than on the zero `start`.
-    pub(crate) fn opposite_zero(
-        &self,
-        q: &Symmetric,
-        r: &Symmetric,
-        start: &[Integer],
-        random: &mut Random,
-    ) -> Option<Vec<Integer>> {
-        stage("steering", q.size(), self.witnesses.bits());
-        let sign = if r.value(start) > 0 { Ordering::Less } else { Ordering::Greater };
-        let zero = approximate([q, r], start, &self.target(q, r, sign)?, sign, random)?;
-        Some(zero).filter(|zero| !vector::is_zero(&q.matrix().apply(zero)))
+/// The witnesses of a pair, if it plainly has real zeros.
+pub(crate) fn witnesses([q, r]: [&Symmetric; 2]) -> Option<IntegerMatrix> {
+    match Pencil::new(q.clone(), r.clone()).ok()?.survey() {
+        Survey::Surrounded(witnesses) => Some(witnesses),
+        _ => None,
     }
+}
 
-    /// If `q(x) > 0 > q(y)`, their plane holds two real zeros of `q`. If the segment between the
-    /// values of `x` and `y` crosses `q = 0` where `r` has this sign, so has `r` at one of the two.
-    fn target(&self, q: &Symmetric, r: &Symmetric, sign: Ordering) -> Option<Vec<Integer>> {
-        let gram = q.restrict(self.witnesses);
-        let precision = 2 * (gram.bits() + r.bits() + self.witnesses.bits()) + 64;
-        let count = gram.size();
-        let on_quadric = (0..count).filter(|&i| gram[(i, i)] == 0);
-        let on_quadric = on_quadric
-            .map(|i| self.witnesses.row(i).iter().map(|x| x << precision).collect::<Vec<_>>());
-        let pairs = (0..count).flat_map(|i| (0..count).map(move |j| (i, j)));
-        let crossings =
-            pairs.filter(|&(i, j)| gram[(i, i)] > 0 && gram[(j, j)] < 0).flat_map(|(i, j)| {
-                let (a, b, c) = (&gram[(i, i)], &gram[(i, j)], &gram[(j, j)]);
-                let root = ((b * b - a * c) << (2 * precision)).floor_sqrt();
-                let (x, y) = (self.witnesses.row(i), self.witnesses.row(j));
-                [-&root, root]
-                    .map(|root| combine(&(root - (b << precision)), x, &(a << precision), y))
-            });
-        crossings.chain(on_quadric).find(|z| r.value(z).sign() == sign)
-    }
+/// The sign that `r` has not at `x`.
+pub(crate) fn opposite_sign(r: &Symmetric, x: &[Integer]) -> Ordering {
+    if r.value(x) > 0 { Ordering::Less } else { Ordering::Greater }
 }
 
 #[cfg(test)]

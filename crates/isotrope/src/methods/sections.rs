@@ -5,11 +5,16 @@ use isotrope_matrix::{IntegerMatrix, vector};
 
 use crate::system::{System, tidy_basis};
 
-/// The first `count` coordinates, or all if there are fewer. The chart is always among them.
-pub(crate) fn leading(system: &System, count: usize) -> Vec<usize> {
-    let n = system.size();
-    let last = if system.chart().is_some() { n - 1 } else { count.min(n) - 1 };
-    (0..count.min(n) - 1).chain([last]).collect()
+/// `count` coordinates in random order, or all if there are fewer. One on which the chart does not
+/// vanish comes first.
+pub(crate) fn coordinates(system: &System, count: usize, random: &mut Random) -> Vec<usize> {
+    let (n, mut drawn) = (system.size(), Vec::with_capacity(count));
+    drawn.extend(system.chart().and_then(|chart| chart.iter().rposition(|c| *c != 0)));
+    let mut others: Vec<usize> = (0..n).filter(|i| !drawn.contains(i)).collect();
+    while drawn.len() < count.min(n) {
+        drawn.push(others.swap_remove(random.below(others.len())));
+    }
+    drawn
 }
 
 /// The witnesses, the last axis, and random vectors: axes in round 0, and later dense ones, on

@@ -15,13 +15,13 @@ use malachite::base::num::arithmetic::traits::FloorRoot;
 
 use self::searched::Searched;
 use super::Attempted;
+use super::budgets::PLANES_IN_FEW_VARIABLES;
 use crate::answer::break_on;
 use crate::methods::box_search::try_short;
 use crate::methods::far_search::{Coverage, FarSearch};
 use crate::methods::lines_on_member::{self, Lines};
 use crate::methods::padic::{self, LocalFacts};
-use crate::methods::planes::{Patience, Route};
-use crate::methods::singular_members;
+use crate::methods::{planes, singular_members};
 use crate::system::{Member, System, finite_intersection, small_members};
 use crate::{Answer, Obstruction, Options};
 
@@ -96,7 +96,7 @@ pub(super) fn solve(
     let facts = padic::examine(system, options)?;
     break_on(try_short(system, |search| search.within(FIRST_BOX).ok()))?;
     let planes = || match system.size() {
-        5 | 6 => Route::new(system, Patience::Steered, options)?.run(singular, random),
+        5 | 6 => planes::search(system, singular, &PLANES_IN_FEW_VARIABLES, options, random).ok(),
         _ => None,
     };
     search(system, &facts, options, planes)

@@ -1,209 +1,205 @@
-//! Drawing members of the pencil that vanish on a plane.
+//! The members that are tried.
 //!
-//! Over ℝ that takes three signs of each kind. From nine variables on nothing else is needed. In
-//! eight a few primes may object. In seven the last zero lies on a conic with the member's own
-//! determinant, so that is drawn to factor at sight, and checked at its primes.
+//! A plane needs three signs of each kind. From nine variables on it needs nothing else, and in
+//! eight a few primes may object. In seven the member itself must be split, with a determinant that
+//! factors at sight, so its weights are sieved for.
 
-use std::collections::VecDeque;
-
+use isotrope_arith::Random;
 use isotrope_arith::control::stage;
-use isotrope_arith::{Place, Prime, prime_values};
-use isotrope_matrix::{Symmetric, vector};
-use isotrope_quadric::{Form, Solver, tolerated_primes};
+use isotrope_matrix::{IntegerMatrix, Signature, Symmetric, vector};
+use isotrope_quadric::{Blocked, IsotropicLattice, Solver};
+use isotrope_real::Pencil;
 use isotrope_search::primitive_vectors;
-use malachite::base::num::arithmetic::traits::ExtendedGcd;
-use malachite::base::polynomial::Polynomial;
-use malachite::{Integer, Natural};
+use malachite::Integer;
+use malachite::base::num::arithmetic::traits::{CoprimeWith, ExtendedGcd};
 
-use super::CONIC_ROUTE_FROM;
-use crate::system::{Member, Split, System};
+use super::budget::{Budget, Failure};
+use crate::methods::prepared::Preparation;
+use crate::system::{Member, Split};
 
-/// The small members that are looked at before concluding that the good ones are few.
-const SAMPLE: usize = 16;
+/// The product of the primes at which a sublattice of weights would upset the local tests most.
+const SMALL_PRIMES: u64 = 2 * 3 * 5 * 7;
 
-/// The members that are looked at in all.
-const MOST_DRAWS: usize = 1 << 15;
-
-/// Primes up to this may divide a septic's value. Allowing many keeps the weights small, and each
-/// bit of those costs seven in the answer.
-const TOLERATED_UP_TO: u32 = 47;
-
-/// A member to make an attempt with.
-#[derive(Clone)]
+/// A member to make an attempt with, and a form that spans the pencil with it.
 pub(super) struct Candidate {
+    /// The member on a complement of its kernel, which comes first in the basis.
     pub(super) member: Symmetric,
-    /// A form that spans the pencil with it.
     pub(super) other: Symmetric,
-    /// The dimension of the largest real subspace on which the member vanishes.
-    pub(super) real_index: usize,
-    /// The dimension of its kernel.
-    pub(super) corank: usize,
-    /// For a singular member, a zero outside its kernel.
-    pub(super) known_zero: Option<Vec<Integer>>,
-    /// The large primes of its determinant, if they are known.
-    pub(super) primes: Vec<Natural>,
+    /// The basis, unless it is the standard one.
+    pub(super) basis: Option<IntegerMatrix>,
+    /// A zero of `member`, if the kernel alone is as large as the subspaces.
+    pub(super) zero: Option<Vec<Integer>>,
 }
 
 impl Candidate {
-    /// `None` unless the member has a zero outside its kernel.
-    pub(super) fn singular(member: Symmetric, other: Symmetric, solver: &Solver) -> Option<Self> {
-        let member = member.into_primitive().0;
-        let split = Split::new(&member);
-        let (signature, corank) = (split.rest.signature(), split.kernel.height());
-        let known_zero = Some(split.lift(solver.zero_of(&split.rest).found()?));
-        let real_index = corank + signature.positive().min(signature.negative());
-        Some(Self { member, other, real_index, corank, known_zero, primes: Vec::new() })
-    }
-
-    /// `None` unless the member is nonsingular with three signs of each kind. With `exact` unset
-    /// that is only estimated, which is enough where the entries are well conditioned.
-    fn nonsingular(system: &System, weights: &Member, exact: bool) -> Option<Self> {
-        let member = system.member(weights);
-        let signature = if exact { member.signature() } else { member.estimated_signature() };
-        let real_index = signature.positive().min(signature.negative());
-        (signature.zero() == 0 && real_index >= 3).then(|| Self {
-            member,
-            other: system.other_than(weights).clone(),
-            real_index,
-            corank: 0,
-            known_zero: None,
-            primes: Vec::new(),
-        })
-    }
-}
-
-/// Takes turns among several ways to draw members, until all have run dry.
-pub(super) struct Members<'a> {
-    sources: VecDeque<Source<'a>>,
-}
-
-type Source<'a> = Box<dyn Iterator<Item = Candidate> + 'a>;
-
-impl<'a> Members<'a> {
-    /// With `thorough` set, signatures are exact, and a narrow arc of good members is found too.
-    pub(super) fn new(
-        system: &'a System,
-        mut singular: Vec<Candidate>,
-        thorough: bool,
-        solver: &Solver,
-    ) -> Self {
-        singular.retain(|candidate| candidate.real_index >= 3);
-        let mut sources =
-            VecDeque::<Source>::from([Box::new(singular.into_iter().cycle()) as Source]);
-        if let Some(arc) = Arc::of_good_members(system, thorough) {
-            if system.size() == 7 {
-                sources.push_back(easy_determinants(system, arc.clone(), thorough, solver));
-            }
-            if system.size() > 7 || thorough {
-                let draws = arc.draws().take(if thorough { MOST_DRAWS } else { SAMPLE });
-                let candidate =
-                    move |draw| Candidate::nonsingular(system, &arc.member(draw), thorough);
-                sources.push_back(Box::new(draws.filter_map(candidate)));
-            }
+    /// The member with these weights. The other form completes it to a basis of the integer pencil,
+    /// or it would be a multiple of some weight on every plane.
+    pub(super) fn new(pencil: &Pencil, weights: &Member) -> Self {
+        let (_, d, c) = (&weights[0]).extended_gcd(&weights[1]);
+        Self {
+            member: pencil.member(weights),
+            other: pencil.member(&[-c, d]),
+            basis: None,
+            zero: None,
         }
-        Self { sources }
     }
-}
 
-impl Iterator for Members<'_> {
-    type Item = Candidate;
+    /// Splits off the member's kernel. `None` unless it has the signs for subspaces of this
+    /// dimension that do not lie in its kernel.
+    pub(super) fn split(self, dimension: usize, solver: &Solver) -> Option<Self> {
+        let (member, other) = (self.member.into_primitive().0, self.other);
+        let Split { kernel, rest, .. } = Split::new(&member);
+        let (corank, index) = (kernel.height(), real_index(rest.signature()));
+        if index < dimension.saturating_sub(corank).max(1) || rest.size() < 3 {
+            return None;
+        }
+        let mut lattice = IsotropicLattice::new(member);
+        kernel.rows().for_each(|x| lattice.extend_ambient(x));
+        let rows = lattice.followed_by(&IntegerMatrix::identity(rest.size()));
+        let basis = rows.select_rows((corank..rows.height()).chain(0..corank));
+        let member = lattice.quotient().clone();
+        let zero = if corank < dimension { None } else { Some(solver.zero_of(&member).found()?) };
+        Some(Self { member, other: other.restrict(&basis), basis: Some(basis), zero })
+    }
 
-    fn next(&mut self) -> Option<Candidate> {
-        loop {
-            let mut source = self.sources.pop_front()?;
-            if let Some(candidate) = source.next() {
-                self.sources.push_back(source);
-                return Some(candidate);
-            }
+    pub(super) fn corank(&self) -> usize {
+        self.other.size() - self.member.size()
+    }
+
+    /// The member in all the variables.
+    pub(super) fn whole_member(&self) -> Symmetric {
+        let entry =
+            |i, j| if j < self.member.size() { self.member[(i, j)].clone() } else { 0.into() };
+        Symmetric::from_fn(self.other.size(), entry)
+    }
+
+    /// Whether another attempt would fail in the same way.
+    pub(super) fn is_ruled_out_by(&self, failure: &Failure, budget: &Budget) -> bool {
+        let is_glued_whole = self.member.size() + 2 * self.corank() <= 2 * budget.dimension + 1;
+        match failure {
+            Failure::Member(Blocked::Unfactored(_)) => false,
+            Failure::Member(Blocked::Real) => true,
+            Failure::Member(_) => is_glued_whole,
+            _ => false,
         }
     }
 }
 
-/// The members `s·ends[0] + t·ends[1]`.
-#[derive(Clone)]
-struct Arc {
+/// The dimension of the largest real subspace outside the kernel on which a form vanishes.
+pub(super) fn real_index(signature: Signature) -> usize {
+    signature.positive().min(signature.negative())
+}
+
+/// The members `s·ends[0] + t·ends[1]`, by the height of `(s, t)`.
+pub(super) struct Nonsingular<'a> {
+    pencil: &'a Pencil,
+    budget: &'a Budget,
     ends: [Member; 2],
-    /// Whether `s` and `t` keep one sign, so that the members lie between the ends.
-    narrow: bool,
+    arc: Arc,
+    drawn: usize,
+    /// The latest members in a row that had the wrong signs.
+    unbalanced: usize,
+    fruitless: usize,
 }
 
-impl Arc {
-    /// The whole pencil if good members are common in it, or else a narrow arc of them.
-    fn of_good_members(system: &System, thorough: bool) -> Option<Self> {
-        let whole =
-            Self { ends: [[1, 0], [0, 1]].map(|end| end.map(Integer::from)), narrow: false };
-        let candidate = |draw| Candidate::nonsingular(system, &whole.member(draw), thorough);
-        let has_good = |count: usize| {
-            whole.draws().take(SAMPLE).filter_map(candidate).nth(count - 1).is_some()
-        };
-        match system.size() {
-            ..CONIC_ROUTE_FROM => None,
-            _ if thorough && !has_good(3) => Self::around_balanced(system),
-            7 if !has_good(1) => None,
-            _ => Some(whole),
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Arc {
+    Whole,
+    /// Only the members between the ends are known to have the right signs.
+    Narrow,
+    Empty,
+}
+
+impl<'a> Nonsingular<'a> {
+    pub(super) fn new(pencil: &'a Pencil, budget: &'a Budget) -> Self {
+        let ends = [[1, 0], [0, 1]].map(|end| end.map(Integer::from));
+        Self { pencil, budget, ends, arc: Arc::Whole, drawn: 0, unbalanced: 0, fruitless: 0 }
+    }
+
+    pub(super) fn have_run_out(&self) -> bool {
+        self.arc == Arc::Empty || self.fruitless >= self.budget.fruitless_draws
+    }
+
+    /// The next small member.
+    pub(super) fn next_member(&mut self) -> Candidate {
+        let mut draws = primitive_vectors(2).filter(|[s, t]| self.arc == Arc::Whole || s * t >= 0);
+        let draw: [i64; 2] = draws.nth(self.drawn).unwrap_or([1, 0]);
+        self.drawn += 1;
+        self.candidate(&combination(&self.ends, &draw.map(Integer::from)))
+    }
+
+    /// The weights of two members whose small combinations are the next to be sieved. After the
+    /// first time they span a random sublattice, so that each search meets new members.
+    pub(super) fn next_line(&mut self, random: &mut Random) -> [Member; 2] {
+        self.drawn += 1;
+        let indices = (1u64..).filter(|index| index.coprime_with(SMALL_PRIMES));
+        let index = indices.take(self.drawn).last().unwrap_or(1);
+        let mut rows =
+            IntegerMatrix::from([[1, random.below(index as usize) as i64], [0, index as i64]]);
+        if index > 1 {
+            rows.shorten_rows(&[0, 0]);
+        }
+        [0, 1].map(|k| combination(&self.ends, rows.row(k)))
+    }
+
+    pub(super) fn member(&self, weights: &Member) -> Symmetric {
+        self.pencil.member(weights)
+    }
+
+    pub(super) fn candidate(&self, weights: &Member) -> Candidate {
+        Candidate::new(self.pencil, weights)
+    }
+
+    /// Takes note of how the last member, or the last line of them, fared.
+    pub(super) fn record(&mut self, blocked: Option<&Blocked>) {
+        let is_sieved = self.pencil.forms()[0].size() == 2 * self.budget.dimension + 1;
+        match blocked {
+            // A line was probed at more members than the budget asks.
+            Some(Blocked::Real) if is_sieved => self.unbalanced = self.budget.unbalanced_members,
+            Some(Blocked::Real) => self.unbalanced += 1,
+            Some(Blocked::Exhausted) if is_sieved => self.fruitless += 1,
+            // The p-adic discs were searched, and the next line has the same ones.
+            Some(Blocked::Prime(_)) if is_sieved => {
+                self.fruitless += self.budget.fruitless_draws.div_ceil(3)
+            }
+            _ => self.unbalanced = 0,
+        }
+        if self.unbalanced >= self.budget.unbalanced_members {
+            self.unbalanced = 0;
+            if self.arc == Arc::Narrow {
+                self.fruitless += 1;
+            } else {
+                (self.arc, self.drawn) = (self.narrow(), 0);
+            }
         }
     }
 
-    /// From a balanced member to a neighbour that is good too. `None` if no member is balanced.
-    fn around_balanced(system: &System) -> Option<Self> {
-        stage("balanced member", system.size(), system.bits());
-        let [a, b] = system.pencil().balanced_member()?;
+    /// Moves the ends to a most balanced member and a neighbour that has the signs too.
+    fn narrow(&mut self) -> Arc {
+        if self.budget.preparation == Preparation::Light {
+            return Arc::Empty;
+        }
+        stage("balanced member", self.pencil.forms()[0].size(), self.pencil.forms()[0].bits());
+        let has_signs = |weights: &Member| {
+            let signature = self.member(weights).signature();
+            signature.zero() == 0 && real_index(signature) >= self.budget.dimension
+        };
+        let best = self.pencil.balanced_member().or_else(|| {
+            let samples = self.pencil.signatures().iter();
+            Some(samples.max_by_key(|sample| real_index(sample.signature()))?.weights())
+        });
+        let Some([a, b]) = best.filter(has_signs) else { return Arc::Empty };
         let (_, d, c) = (&a).extended_gcd(&b);
         // (−c, d) completes (a, b) to a basis, and so does each neighbour, ever closer to (a, b).
         let mut neighbours =
             (0u64..).map(|k| k + k * k / 8).map(|shift| [(&a << shift) - &c, (&b << shift) + &d]);
-        let neighbour =
-            neighbours.find(|end| Candidate::nonsingular(system, end, true).is_some())?;
-        Some(Self { ends: [[a, b], neighbour], narrow: true })
-    }
-
-    fn draws(&self) -> impl Iterator<Item = [i64; 2]> + Clone + use<> {
-        let narrow = self.narrow;
-        primitive_vectors(2).filter(move |[s, t]| !narrow || s * t >= 0)
-    }
-
-    fn member(&self, [s, t]: [i64; 2]) -> Member {
-        [0, 1].map(|k| Integer::from(s) * &self.ends[0][k] + Integer::from(t) * &self.ends[1][k])
+        let Some(neighbour) = neighbours.find(has_signs) else { return Arc::Empty };
+        self.ends = [[a, b], neighbour];
+        Arc::Narrow
     }
 }
 
-/// For seven variables: the members whose determinant is easy and allows a rational plane.
-fn easy_determinants<'a>(system: &'a System, arc: Arc, exact: bool, solver: &Solver) -> Source<'a> {
-    /// Draws of greater height would overflow a word in degree 7.
-    const DRAWS: usize = 150_000;
-    let [first, second] = arc.ends.each_ref().map(|end| system.member(end));
-    let mut septic = first.matrix().pencil_determinant(second.matrix()).into_coefficients_asc();
-    septic.resize(8, Integer::default());
-    let (factorizer, fixed_divisor) = (solver.quick_factorizer(), vector::content(&septic));
-    let Some(tolerated) = tolerated_primes(&factorizer, &fixed_divisor, TOLERATED_UP_TO) else {
-        return Box::new(std::iter::empty());
-    };
-    let septic = vector::primitive(septic);
-    let septic: [Integer; 8] = std::array::from_fn(|k| septic[k].clone());
-    stage("prime search", 7, vector::bits(&septic));
-    // A reducible Δ gives no prime, so the search stops after a stretch without a member.
-    let stretch = 40 * vector::bits(&septic) as usize + 400;
-    let mut draws = arc.draws().take(DRAWS);
-    let next = move || {
-        let monomials =
-            |[s, t]: [i64; 2]| std::array::from_fn(|k| s.pow(k as u32) * t.pow(7 - k as u32));
-        let ahead = draws.clone().take(stretch).map(monomials);
-        prime_values(&septic, &tolerated, ahead, |_| true).find_map(|hit| {
-            let draw = draws.find(|draw| monomials(*draw) == *hit.multipliers())?;
-            let candidate = Candidate::nonsingular(system, &arc.member(draw), exact)?;
-            let local = Form::try_from(candidate.member.clone()).ok()?.local_invariants();
-            // By reciprocity the last prime follows the others.
-            let has_plane = |p: &Prime| local.witt_index(&Place::Finite(p.clone())) == 3;
-            let large = tolerated
-                .iter()
-                .map(Prime::get)
-                .filter(|p| **p > TOLERATED_UP_TO)
-                .chain([hit.cofactor()]);
-            tolerated
-                .iter()
-                .all(has_plane)
-                .then(|| Candidate { primes: large.cloned().collect(), ..candidate })
-        })
-    };
-    Box::new(std::iter::from_fn(next))
+/// The weights `s·ends[0] + t·ends[1]`.
+pub(super) fn combination(ends: &[Member; 2], draw: &[Integer]) -> Member {
+    [0, 1].map(|k| vector::dot(draw, &[ends[0][k].clone(), ends[1][k].clone()]))
 }

@@ -1,193 +1,145 @@
-//! The conic route: tidy the pair, then make attempts with one member after another.
+//! Planes on a member: a rational plane on which one member `q` vanishes, and a point of the conic
+//! that another form `r` cuts on it.
+//!
+//! Gluing gives the planes of a split section of `q`, with short bases. They are moved along a
+//! pencil until the conic has a determinant that factors at sight, and passes the local tests. A
+//! kernel of `q` joins every plane, and the section is smaller by as much. With subspaces of
+//! dimension 5 or 7 in place of planes, `r` is glued in turn and the point is shorter.
+//! `docs/gluing.md` has the derivation.
 
-mod isotropic_plane;
+mod attempt;
+mod budget;
+mod divisors;
+mod larger_subspaces;
 mod members;
+mod square_members;
+mod steering;
 
-use isotrope_arith::control::stage;
-use isotrope_arith::{Effort, Random};
-use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
-use isotrope_pair::Model;
-use isotrope_quadric::{Blocked, Solver};
-use isotrope_real::Survey;
-use malachite::{Integer, Natural};
+use std::collections::VecDeque;
 
-use self::isotropic_plane::Attempt;
-pub(crate) use self::isotropic_plane::{ALWAYS_ISOTROPIC, random_point, solve_on_subspace};
-use self::members::{Candidate, Members};
+use isotrope_arith::Random;
+use isotrope_quadric::Blocked;
+use isotrope_real::{Pencil, Survey};
+use malachite::Integer;
+
+use self::attempt::Attempts;
+pub(crate) use self::budget::{Budget, Failure};
+use self::divisors::Divisors;
+use self::members::{Candidate, Nonsingular};
 use crate::Options;
 use crate::methods::box_search::try_short;
-use crate::methods::real_approximation::Steering;
+use crate::methods::prepared::{Preparation, Prepared};
 use crate::system::{Member, System};
 
-/// A member can vanish on a plane from this many variables on.
-pub(crate) const CONIC_ROUTE_FROM: usize = 7;
+/// Most members that have the signs for it can vanish on a plane from this many variables on.
+pub(crate) const PLANES_FROM: usize = 7;
 
-/// How long to keep trying.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Patience {
-    /// A few attempts, with nothing computed over ℝ.
-    Brief,
-    /// Some more, steered where need be.
-    Steered,
-    /// The whole budget.
-    Full,
-}
+/// From this many variables on, passing to the kernel of a member of rank 2 modulo `N` leaves all
+/// members with rank 7 or more there.
+const LOW_MEMBERS_RAISED_FROM: usize = 9;
 
-impl Patience {
-    /// The number of attempts, which falls as each gets dearer.
-    fn attempts(self, bits: u64) -> u32 {
-        match self {
-            Self::Brief => 8,
-            Self::Steered => 24,
-            Self::Full => (4_000_000 / bits.max(32).pow(2)).max(100) as u32,
+/// A solution of the pair, or what stood in the way most often. `singular` lists singular members.
+pub(crate) fn search(
+    system: &System,
+    singular: &[Member],
+    budget: &Budget,
+    options: &Options,
+    random: &mut Random,
+) -> Result<Vec<Integer>, Failure> {
+    let mut divisors = Divisors::new(&options.solver);
+    let mut pair = Prepared::new(system, budget.preparation, divisors.factorizer())
+        .ok_or(Failure::NoMember)?;
+    let mut failures = Vec::new();
+    'model: loop {
+        if pair.bits() + 1 < system.bits()
+            && let Some(point) = try_short(&pair.system(), |search| search.brief())
+        {
+            return Ok(pair.lift(&point));
         }
-    }
-}
-
-pub(crate) struct Route<'a> {
-    original: &'a System<'a>,
-    model: Model,
-    options: &'a Options,
-    patience: Patience,
-    /// Never factors anything hard: there is always another member to draw.
-    solver: Solver,
-}
-
-impl<'a> Route<'a> {
-    /// Tidies the pair. `None` if the forms are proportional.
-    pub(crate) fn new(
-        original: &'a System<'a>,
-        patience: Patience,
-        options: &'a Options,
-    ) -> Option<Self> {
-        let (n, bits) = (original.size(), original.bits());
-        stage("tidying", n, bits);
-        let model = Model::new(original.pair())?;
-        let mut route = Self {
-            original,
-            model,
-            options,
-            patience,
-            solver: options.solver.clone().effort(Effort::Quick),
+        let [first, second] = pair.forms().map(Clone::clone);
+        let pencil = Pencil::new(first, second).map_err(|_| Failure::NoMember)?;
+        let Some(mut attempts) = attempts_on(&pair, &pencil, budget, options) else {
+            return Err(Failure::Member(Blocked::Real));
         };
-        // On a plain pair these would cost a good part of the whole, and seldom gain.
-        let thorough = patience != Patience::Brief || n <= 8 || route.model.looks_scrambled();
-        if thorough {
-            route.model.unscramble();
-        }
-        if thorough || bits > 64 {
-            route.minimize();
-        }
-        Some(route)
-    }
-
-    /// The tidied pair.
-    pub(crate) fn system(&self) -> System<'static> {
-        let chart = self.original.chart().map(|chart| self.model.basis().apply(chart));
-        System::owning(self.model.forms().map(Symmetric::clone), chart)
-    }
-
-    /// Carries a vector of the tidied pair back to the original.
-    pub(crate) fn lift(&self, x: &[Integer]) -> Vec<Integer> {
-        self.model.basis().combine_rows(x)
-    }
-
-    /// Removes what divides the determinant of every member, such as the index of a sublattice.
-    fn minimize(&mut self) {
-        let system = self.system();
-        let determinant =
-            |weights: [i64; 2]| system.member(&weights.map(Integer::from)).matrix().determinant();
-        let nonzero = [[1, 0], [0, 1], [1, 1], [1, -1], [1, 2]]
-            .into_iter()
-            .map(determinant)
-            .filter(|d| *d != 0);
-        let common = vector::content(&nonzero.take(2).collect::<Vec<_>>());
-        if common > 1 && self.model.minimize_at_divisors(&self.solver.quick_factorizer(), &common) {
-            self.model.unscramble();
-        }
-    }
-
-    /// `singular` lists singular members of the original pair, whose kernels give zeros for free.
-    pub(crate) fn run(mut self, singular: &[Member], random: &mut Random) -> Option<Vec<Integer>> {
-        let bits = self.model.forms().into_iter().map(Symmetric::bits).max().unwrap_or(0);
-        let mut attempts = 0..self.patience.attempts(bits.max(self.original.bits() / 2));
-        loop {
-            let system = self.system();
-            if system.bits() + 1 < self.original.bits()
-                && let Some(point) = try_short(&system, |search| search.brief())
-            {
-                return Some(self.lift(&point));
-            }
-            let restrict = |form: &Symmetric| form.restrict(self.model.basis());
-            let singular = singular.iter().filter_map(|member| {
-                Candidate::singular(
-                    restrict(&self.original.member(member)),
-                    restrict(self.original.other_than(member)),
-                    &self.options.solver,
-                )
-            });
-            let members = Members::new(
-                &system,
-                singular.collect(),
-                self.patience != Patience::Brief,
-                &self.solver,
-            );
-            match self.attempt_each(&system, members, &mut attempts, random)? {
-                Progress::Point(point) => return Some(self.lift(&point)),
-                Progress::Minimized => self.minimize(),
-            }
-        }
-    }
-
-    fn attempt_each(
-        &mut self,
-        system: &System,
-        members: impl Iterator<Item = Candidate>,
-        attempts: &mut impl Iterator<Item = u32>,
-        random: &mut Random,
-    ) -> Option<Progress> {
-        let patience = self.patience;
-        let witnesses = (patience != Patience::Brief).then(|| surrounding(system)).flatten();
-        // After a brief run has failed, the likeliest cause is a thin real locus.
-        let (mut steer, mut definite_runs) = (patience == Patience::Steered, 0);
-        for (number, candidate) in attempts.zip(members) {
-            let steering = witnesses.as_ref().filter(|_| steer).map(Steering::new);
-            let attempt = Attempt { candidate: &candidate, system, solver: &self.solver, number };
-            let Blocked { fixed_divisor, definite } = match attempt.run(steering, random) {
-                Ok(point) => return Some(Progress::Point(point)),
-                Err(blocked) => blocked,
+        let mut sources = sources(&pair, &pencil, singular, budget, options);
+        while failures.len() < budget.members
+            && let Some(mut source) = sources.pop_front()
+        {
+            divisors.limit(budget.factored_bits(failures.len()));
+            let outcome = match &mut source {
+                Source::Nonsingular(members) => attempts.with_next(members, &mut divisors, random),
+                Source::Listed(candidate) => attempts.with(candidate, &mut divisors, random),
             };
-            if patience == Patience::Brief {
-                definite_runs += u32::from(definite);
-                if definite_runs > 1
-                    || !self.solver.quick_factorizer().factor(&fixed_divisor).is_complete()
-                {
-                    return None;
-                }
-                continue;
+            let failure = match outcome {
+                Err(Failure::Unwished) | Ok(_) => return outcome,
+                Err(failure) => failure,
+            };
+            let is_final = match &source {
+                Source::Nonsingular(members) => members.have_run_out(),
+                Source::Listed(candidate) => candidate.is_ruled_out_by(&failure, budget),
+            };
+            if !is_final && !divisors.is_hopeless(&failure) {
+                sources.push_back(source);
             }
-            // Steering lengthens everything, so now and then see whether it is still needed.
-            steer = definite || (steer && number % 8 != 7);
-            let suspect = fixed_divisor * Natural::from(2u32 * 3 * 5 * 7);
-            if (number < 64 || number.is_power_of_two())
-                && self.model.minimize_member(&suspect, random)
+            failures.push(failure);
+            if let Some(Failure::Conics(Blocked::Unfactored(divisor))) = failures.last()
+                && system.size() >= LOW_MEMBERS_RAISED_FROM
             {
-                return Some(Progress::Minimized);
+                let mut raised = pair.clone();
+                if raised.raise_low_member(divisor, divisors.factorizer(), random) {
+                    drop((attempts, sources));
+                    pair = raised;
+                    continue 'model;
+                }
             }
         }
-        None
+        return Err(Failure::commonest(failures));
     }
 }
 
-enum Progress {
-    Point(Vec<Integer>),
-    /// The model has changed, and the members must be drawn anew.
-    Minimized,
+/// Where members come from. The sources take turns.
+enum Source<'a> {
+    Nonsingular(Nonsingular<'a>),
+    Listed(Box<Candidate>),
 }
 
-fn surrounding(system: &System) -> Option<IntegerMatrix> {
-    match system.pencil().survey() {
+/// `None` if the pair has no real zero, or if that is in doubt and time is short.
+fn attempts_on<'a>(
+    pair: &'a Prepared<'a>,
+    pencil: &Pencil,
+    budget: &'a Budget,
+    options: &'a Options,
+) -> Option<Attempts<'a>> {
+    let witnesses = match pencil.survey() {
         Survey::Surrounded(witnesses) => Some(witnesses),
-        _ => None,
+        Survey::Borderline if budget.preparation != Preparation::Light => None,
+        _ => return None,
+    };
+    Some(Attempts::new(pair, witnesses.as_ref(), budget, options))
+}
+
+fn sources<'a>(
+    pair: &'a Prepared,
+    pencil: &'a Pencil,
+    singular: &[Member],
+    budget: &'a Budget,
+    options: &Options,
+) -> VecDeque<Source<'a>> {
+    let n = pair.original().size();
+    let mut listed: Vec<Member> =
+        singular.iter().filter_map(|member| pair.weights_of(member)).collect();
+    if n == 2 * budget.dimension {
+        listed.extend(square_members::search(pair, pencil, budget.square_height));
     }
+    let candidate =
+        |weights: &Member| Candidate::new(pencil, weights).split(budget.dimension, &options.solver);
+    let mut sources: VecDeque<Source> = listed
+        .iter()
+        .filter_map(candidate)
+        .map(|candidate| Source::Listed(candidate.into()))
+        .collect();
+    if n > 2 * budget.dimension {
+        sources.push_back(Source::Nonsingular(Nonsingular::new(pencil, budget)));
+    }
+    sources
 }

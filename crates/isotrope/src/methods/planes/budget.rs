@@ -1,0 +1,73 @@
+//! What a search for planes may spend, and how it can end without a point.
+
+use isotrope_quadric::Blocked;
+
+use crate::methods::prepared::Preparation;
+
+pub(crate) struct Budget {
+    /// The dimension of the subspaces: 3 for planes, and 5 or 7 for a shorter point.
+    pub(crate) dimension: usize,
+    /// A light search also keeps to members with small weights, and computes no roots.
+    pub(crate) preparation: Preparation,
+    /// The members that are tried, counting a listed one each time it has its turn.
+    pub(crate) members: usize,
+    /// The members in a row with the wrong signs, after which a balanced one is computed.
+    pub(crate) unbalanced_members: usize,
+    /// The draws of a split member that may come to nothing before no more are made.
+    pub(crate) fruitless_draws: usize,
+    /// The pencils of subspaces on one section.
+    pub(crate) pencils: usize,
+    /// The pencils that one place may block before the subspaces are steered there, or steered harder.
+    pub(crate) pencils_before_steering: usize,
+    /// The pencils on one section that may be searched to their end in vain.
+    pub(crate) fruitless_pencils: usize,
+    /// The points that are drawn on a soluble conic, and the conics whose points may all be unwished.
+    pub(crate) points: usize,
+    pub(crate) unwished_conics: usize,
+    /// A recurring divisor up to this length is factored at once, and any after so many members.
+    pub(crate) cheap_divisor_bits: u64,
+    pub(crate) members_before_factoring: usize,
+    /// The height of the weights up to which members of square discriminant are sought.
+    pub(crate) square_height: i64,
+    /// The real witnesses show a thin pair if they are longer than this.
+    pub(crate) thin_from_bits: u64,
+}
+
+impl Budget {
+    /// The longest recurring divisor that gets the caller's whole effort, after so many members.
+    pub(super) fn factored_bits(&self, members: usize) -> u64 {
+        if members < self.members_before_factoring { self.cheap_divisor_bits } else { u64::MAX }
+    }
+}
+
+/// Why there is no point. None of these proves that there is none.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Failure {
+    /// No member could be tried.
+    NoMember,
+    /// No member, or no section of one, was found to hold planes.
+    Member(Blocked),
+    /// There are planes, and their conics were not solved.
+    Conics(Blocked),
+    /// There are points, and the wish refuses them.
+    Unwished,
+}
+
+impl Failure {
+    pub(crate) fn blocked(&self) -> Option<&Blocked> {
+        match self {
+            Self::Member(blocked) | Self::Conics(blocked) => Some(blocked),
+            Self::NoMember | Self::Unwished => None,
+        }
+    }
+
+    /// The one that occurs most often, among those that name a number if any does.
+    pub(super) fn commonest(failures: Vec<Self>) -> Self {
+        let rank = |failure: &&Self| {
+            let is_named =
+                matches!(failure.blocked(), Some(Blocked::Prime(_) | Blocked::Unfactored(_)));
+            (is_named, failures.iter().filter(|other| other == failure).count())
+        };
+        failures.iter().max_by_key(rank).cloned().unwrap_or(Self::NoMember)
+    }
+}

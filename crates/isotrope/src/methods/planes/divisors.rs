@@ -1,0 +1,68 @@
+//! What to factor. A number that divides every determinant of one family may be bad luck, and then
+//! another family is cheaper. One that comes back belongs to the pair, and deserves real effort.
+
+use isotrope_arith::Factorizer;
+use isotrope_arith::control::{checkpoint, stage};
+use isotrope_quadric::{Blocked, Solver};
+use malachite::Natural;
+use malachite::base::num::arithmetic::traits::{CoprimeWith, Gcd};
+use malachite::base::num::factorization::traits::ExpressAsPower;
+use malachite::base::num::logic::traits::SignificantBits;
+
+use super::budget::Failure;
+
+pub(super) struct Divisors<'a> {
+    /// Knows the primes found so far, and makes little effort.
+    quick: Factorizer,
+    thorough: &'a Factorizer,
+    longest: u64,
+    met: Vec<Natural>,
+    /// Those that resisted the caller's whole effort.
+    resistant: Vec<Natural>,
+}
+
+impl<'a> Divisors<'a> {
+    pub(super) fn new(solver: &'a Solver) -> Self {
+        let (quick, thorough) = (solver.quick_factorizer(), solver.factorizer());
+        Self { quick, thorough, longest: 0, met: Vec::new(), resistant: Vec::new() }
+    }
+
+    pub(super) fn factorizer(&self) -> &Factorizer {
+        &self.quick
+    }
+
+    /// Sets the length up to which a divisor gets the whole effort.
+    pub(super) fn limit(&mut self, bits: u64) {
+        self.longest = bits;
+    }
+
+    /// Takes note of a number that the quick factorizer left. True if it has learnt a factor.
+    pub(super) fn learn(&mut self, number: &Natural) -> bool {
+        let recurring = self.met.iter().map(|earlier| earlier.gcd(number)).max();
+        if !self.met.contains(number) {
+            self.met.push(number.clone());
+        }
+        let Some(common) = recurring.filter(|common| *common > 1) else { return false };
+        let root = common.express_as_power().map_or(common, |(root, _)| root);
+        if root.significant_bits() > self.longest || self.has_resisted(&root) {
+            return false;
+        }
+        stage("factoring", 0, root.significant_bits());
+        let factors = self.thorough.factor(&root);
+        checkpoint();
+        if !factors.is_complete() {
+            self.resistant.push(factors.cofactor().clone());
+        }
+        self.quick = self.quick.clone().hints(factors.parts().cloned());
+        factors.is_complete()
+    }
+
+    /// Whether this failure is due to a number that cannot be factored.
+    pub(super) fn is_hopeless(&self, failure: &Failure) -> bool {
+        matches!(failure.blocked(), Some(Blocked::Unfactored(number)) if self.has_resisted(number))
+    }
+
+    fn has_resisted(&self, number: &Natural) -> bool {
+        self.resistant.iter().any(|hard| !hard.coprime_with(number))
+    }
+}

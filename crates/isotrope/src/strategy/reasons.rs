@@ -1,0 +1,59 @@
+//! Why a pair was given up, in words.
+
+use isotrope_quadric::Blocked;
+
+use crate::Undecided;
+use crate::methods::planes::Failure;
+
+pub(super) fn unwished() -> Undecided {
+    Undecided::new("there are solutions, but none that was found is of the kind asked for")
+}
+
+pub(super) fn many_variables() -> Undecided {
+    Undecided::new(
+        "there are real zeros, and in 9 or more variables a smooth pair with real zeros has a \
+         rational one",
+    )
+}
+
+/// Says what blocked the planes.
+pub(super) fn no_plane(failure: &Failure) -> Undecided {
+    let obstacle = match failure {
+        Failure::Member(Blocked::Prime(p)) => {
+            format!(
+                "no member of the pencil was found that holds a plane over the {p}-adic numbers, so the prime {p} blocks the method"
+            )
+        }
+        Failure::Member(Blocked::Real) => "no member of the pencil holds a real plane".into(),
+        Failure::Conics(Blocked::Prime(p)) => {
+            format!(
+                "the conics on the planes that were drawn have no {p}-adic point, so the prime {p} blocks the method"
+            )
+        }
+        Failure::Conics(Blocked::Real) => {
+            "the conics on the planes that were drawn have no real point".into()
+        }
+        Failure::Member(Blocked::Unfactored(number))
+        | Failure::Conics(Blocked::Unfactored(number)) => {
+            format!("the planes need the factors of {number}, and factoring ran out of effort")
+        }
+        _ => "the search for a plane spent its budget, and another seed may succeed".into(),
+    };
+    match failure.blocked() {
+        Some(Blocked::Unfactored(number)) => Undecided::new(obstacle).with_cofactor(number.clone()),
+        _ => Undecided::new(obstacle),
+    }
+}
+
+/// Puts an obstacle that was met on the way before the last reason, and keeps the facts of both.
+pub(super) fn together(obstacle: Option<Undecided>, last: Undecided) -> Undecided {
+    let Some(obstacle) = obstacle else { return last };
+    let mut both = Undecided::new(format!("{obstacle}; {last}"));
+    if let Some(height) = last.height() {
+        both = both.with_height(height);
+    }
+    if let Some(cofactor) = obstacle.cofactor().or(last.cofactor()) {
+        both = both.with_cofactor(cofactor.clone());
+    }
+    if last.is_locally_soluble() { both.locally_soluble() } else { both }
+}
