@@ -147,3 +147,15 @@ pub fn scaled_problem(forms: &[Symmetric], scales: &[Rational], affine: bool) ->
     if affine { Problem::affine(forms) } else { Problem::new(forms) }
         .expect("one or two forms of one size")
 }
+
+/// The coordinates of a point.
+///
+/// # Panics
+/// If the answer is no point.
+pub fn coordinates(answer: &isotrope::Answer) -> Vec<Rational> {
+    match answer {
+        isotrope::Answer::Point(point) => point.iter().map(Rational::from).collect(),
+        isotrope::Answer::AffinePoint(point) => point.clone(),
+        other => panic!("no point: {other:?}"),
+    }
+}

@@ -2,7 +2,10 @@
 
 use std::time::Duration;
 
-use isotrope::{Answer, Control, Integer, Options, Rational, Symmetric, solve, verify};
+use isotrope::{
+    Answer, Control, Coordinates, Integer, Options, Problem, Rational, Symmetric, solutions, solve,
+    verify,
+};
 use isotrope_arith::Random;
 use isotrope_matrix::IntegerMatrix;
 use isotrope_real::Pencil;
@@ -11,6 +14,19 @@ use crate::families::*;
 
 /// No problem here needs a tenth of this, so one that is still running has hung.
 const HANG: Duration = Duration::from_secs(120);
+
+/// The height searched in 4 to 8 variables. The default one takes seconds, and has the same code.
+fn height(variables: usize) -> u64 {
+    match variables {
+        ..=4 => 100_000,
+        5 => 300,
+        6 => 40,
+        _ => 6,
+    }
+}
+
+/// One soluble problem in this many is also asked for more points, and for some without zeros.
+const WISHED: u64 = 8;
 
 type Shape = fn(&mut Random, usize, u64) -> [Symmetric; 2];
 
@@ -157,7 +173,14 @@ pub fn check(seed: u64) -> Result<Verdict, String> {
             .map(|()| Rational::from_signeds(2 * random.within(3) + 1, 1 + random.below(6) as i64));
         let problem = scaled_problem(forms, &scales, case.affine);
         let control = Control::new().timeout(HANG);
-        let answer = solve(&problem, &Options::new().seed(seed).control(control.clone()));
+        let options = Options::new().seed(seed).height(height(forms[0].size()));
+        let options = options.control(control.clone());
+        let answer = solve(&problem, &options);
+        if seed.is_multiple_of(WISHED)
+            && matches!(answer, Answer::Point(_) | Answer::AffinePoint(_))
+        {
+            check_wishes(&problem, &options, seed / WISHED)?;
+        }
         match &answer {
             _ if control.is_cancelled() => Err("hang".to_owned()),
             Answer::Undecided(why) if why.cofactor().is_none() && case.must_be_decided() => {
@@ -179,4 +202,23 @@ pub fn check(seed: u64) -> Result<Verdict, String> {
         (Verdict::Undecided, _) | (_, Verdict::Undecided) => Ok(Verdict::Undecided),
         (plain, hidden) => Err(format!("{plain:?}, but {hidden:?} in disguise")),
     }
+}
+
+/// A few solutions of one kind must be different, right and of that kind.
+fn check_wishes(problem: &Problem, options: &Options, choice: u64) -> Result<(), String> {
+    let kind = [Coordinates::Any, Coordinates::Nonzero, Coordinates::Positive][choice as usize % 3];
+    let points: Vec<Answer> =
+        solutions(problem, &options.clone().coordinates(kind)).take(3).collect();
+    for (k, point) in points.iter().enumerate() {
+        verify(problem, point).map_err(|why| format!("{kind:?} point {k} rejected: {why}"))?;
+        let is_of_kind = |x: &Rational| match kind {
+            Coordinates::Nonzero => *x != 0,
+            Coordinates::Positive => *x > 0,
+            _ => true,
+        };
+        if points[..k].contains(point) || !coordinates(point).iter().all(is_of_kind) {
+            return Err(format!("{kind:?} point {k} is repeated, or of another kind"));
+        }
+    }
+    Ok(())
 }

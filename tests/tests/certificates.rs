@@ -112,3 +112,19 @@ fn finite() {
         verify(&soluble, &Answer::Insoluble(Obstruction::Finite { eliminant })).unwrap_err();
     assert!(rejection.to_string().contains("is a solution"));
 }
+
+#[test]
+fn linear() {
+    // Where x + y = z = 0, the form is 2x² + 3w².
+    let rows = |rows: &[[i64; 4]]| rows.iter().map(|row| row.map(Rational::from).into()).collect();
+    let problem = Problem::new(diagonal(&[&[1, 1, -1, 3]])).unwrap();
+    let problem = problem.with_linear(rows(&[[1, 1, 1, 0], [1, 1, 0, 0]])).unwrap();
+    spoil!(problem, Linear { basis } => basis.pop());
+    spoil!(problem, Linear { basis } => basis[0] = basis[1].clone());
+    spoil!(problem, Linear { basis } => basis[0][2] += Integer::from(1));
+    spoil!(problem, Linear { basis } => basis[0].pop());
+    spoil!(problem, Linear { on_subspace } => on_subspace.take());
+    let without = Problem::new(problem.forms().to_vec()).unwrap();
+    assert!(verify(&without, &solve(&problem, &Options::new())).is_err());
+    assert!(verify(&problem, &Answer::Point([3, 4, 5, 0].map(Integer::from).into())).is_err());
+}

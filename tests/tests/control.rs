@@ -5,6 +5,7 @@ use std::sync::Mutex;
 use isotrope::{Answer, Control, Event, Form, Method, Options, Problem, solve};
 use isotrope_arith::Random;
 use isotrope_tests::families::*;
+use rayon::prelude::*;
 
 /// Cancels as the named stage begins, so that no clock is involved.
 fn cancelled_at(stage: &'static str, problem: &Problem, options: Options) -> Answer {
@@ -60,4 +61,38 @@ fn threads_do_not_change_the_answer() {
         });
         assert!(matches!(one, Answer::Point(_)) && one == two && one == eight);
     }
+}
+
+#[test]
+fn an_outer_handle_cancels_a_solve_that_has_its_own() {
+    let (outer, random) = (Control::new(), &mut Random::new(0));
+    let pair = problem(&[dense(random, 13, 30), dense(random, 13, 30)]);
+    outer.cancel();
+    let answer = outer.run(|| solve(&pair, &Options::new().control(Control::new())));
+    assert!(matches!(answer, Ok(Answer::Undecided(_))));
+}
+
+/// The hard jobs are cancelled in the middle of threaded work, while their threads steal easy ones.
+#[test]
+fn one_jobs_cancellation_reaches_no_other() {
+    let random = &mut Random::new(2);
+    let (easy, hard) = (problem(&[dense(random, 6, 40)]), problem(&[dense(random, 6, 600)]));
+    let job = |k: usize| {
+        if !k.is_multiple_of(10) {
+            let is_undisturbed = !Control::current().is_cancelled();
+            return is_undisturbed && matches!(solve(&easy, &Options::new()), Answer::Point(_));
+        }
+        let control = Control::new();
+        let handle = control.clone();
+        let control = control.observer(move |event| {
+            if matches!(event, Event::Candidates { .. }) {
+                handle.cancel();
+            }
+        });
+        matches!(solve(&hard, &Options::new().control(control)), Answer::Undecided(_))
+    };
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(16).build().unwrap();
+    let spoiled =
+        pool.install(|| (0..600).into_par_iter().with_max_len(1).filter(|&k| !job(k)).count());
+    assert_eq!(spoiled, 0);
 }

@@ -3,13 +3,17 @@
 //! [`solve`] returns one of three things: a point that has been substituted into the caller's own
 //! forms, an [`Obstruction`] that [`verify`] can check, or the reason it is [`Undecided`].
 //!
-//! | Forms | What to expect |
+//! | Need | Entry point |
 //! |---|---|
-//! | One | Decided, unless a factoring in three or four variables is too hard. |
-//! | Two, smooth, 13 or more variables | Decided, by Quertier's algorithm if nothing faster works. |
-//! | Two, 7 or more variables | The real test, the singular cases, then a search that rarely fails. |
-//! | Two, 4 to 6 variables | The real test, the singular cases, then a bounded search. |
-//! | Two, up to 3 variables | Decided. |
+//! | One solution, perhaps with no zero or negative coordinate | [`solve`], [`Options::coordinates`] |
+//! | Many solutions, or all up to a height | [`solutions`], [`points`] |
+//! | A formula for the solutions of one form | [`parametrize`] |
+//! | Solubility over ℝ and ℚₚ | [`local`] |
+//! | A minimised, reduced model | [`reduce`] |
+//!
+//! One form is decided unless a factoring in three or four variables is too hard. A pair is decided
+//! in up to 3 variables, and when smooth in 13 or more. From 7 variables a randomised search decides
+//! nearly every pair. In 4 to 6, a pair that is soluble at every place is searched up to a height.
 //!
 //! ```
 //! use isotrope::{Answer, Form, Options, Problem, solve, verify};
@@ -28,7 +32,11 @@ pub mod local;
 mod methods;
 mod obstruction;
 mod options;
+mod parametrize;
+mod points;
 mod problem;
+mod reduce;
+mod solutions;
 mod solve;
 mod strategy;
 mod system;
@@ -36,11 +44,16 @@ mod verify;
 
 pub use answer::{Answer, Undecided};
 pub use isotrope_arith::{Control, Effort, Event, Place, Prime};
-pub use isotrope_quadric::{Form, FormError, ShapeError, Symmetric};
+pub use isotrope_quadric::{Form, FormError, IntegerMatrix, ShapeError, Symmetric};
+pub use isotrope_search::Part;
 pub use malachite::{Integer, Natural};
 pub use malachite_q::Rational;
 pub use obstruction::Obstruction;
 pub use options::{Coordinates, Method, Options};
+pub use parametrize::{Formula, NoFormula, Reach, parametrize};
+pub use points::points;
 pub use problem::{Problem, ProblemError};
+pub use reduce::{Reduction, reduce};
+pub use solutions::{Ending, Solutions, solutions};
 pub use solve::solve;
 pub use verify::{Rejection, verify};

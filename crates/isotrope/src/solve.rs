@@ -1,14 +1,18 @@
-//! The entry point: to integer matrices, through a solver, and back to the caller's forms.
+//! The entry point.
 
-use malachite::Integer;
-
-use crate::system::Posed;
-use crate::{Answer, Options, Problem, strategy};
+use crate::solutions::Progress;
+use crate::{Answer, Options, Problem};
 
 /// Solves a problem, or proves it insoluble, or says why it did neither.
 ///
 /// Long searches use the current rayon thread pool.
 ///
+/// # Cost
+/// For entries of b bits, about b³ from seven variables on (five for one form), and little more for
+/// more variables. One form in three variables needs its determinant factored. A pair in four to six
+/// variables may take the whole search, which [`Options::height`] bounds: a few seconds by default.
+///
+/// # Examples
 /// ```
 /// use isotrope::{Answer, Form, Obstruction, Options, Problem, solve};
 ///
@@ -18,28 +22,7 @@ use crate::{Answer, Options, Problem, strategy};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn solve(problem: &Problem, options: &Options) -> Answer {
-    let mut best = None;
-    // Cancellation only ends the hunt for a shorter point: the best so far stands.
-    let outcome = options.controlled(|| {
-        let posed = match Posed::new(problem) {
-            Ok(posed) => posed,
-            Err(obstruction) => {
-                return best = Some(problem.checked(Answer::Insoluble(*obstruction)));
-            }
-        };
-        let answer = strategy::solve(posed.system(), options);
-        let height =
-            |x: &[Integer]| posed.lift(x).iter().map(Integer::unsigned_abs_ref).max().cloned();
-        let mut least = if let Answer::Point(x) = &answer { height(x) } else { None };
-        best = Some(posed.answer(answer));
-        if options.small && least.is_some() {
-            strategy::offer_other_points(posed.system(), options, &mut |x| {
-                let x = isotrope_matrix::vector::primitive(x);
-                if height(&x) < least {
-                    (least, best) = (height(&x), Some(posed.answer(Answer::Point(x))));
-                }
-            });
-        }
-    });
-    best.unwrap_or_else(|| Answer::Undecided(outcome.expect_err("the work gives an answer").into()))
+    let mut progress = Progress::default();
+    let point = progress.next(problem, options);
+    point.or_else(|| progress.refusal(options)).expect("there is a point, or a reason for none")
 }

@@ -30,7 +30,7 @@ fn main() -> ExitCode {
 }
 
 /// The problem's class, and its verdict unless it failed.
-fn run(seed: u64) -> (&'static str, Option<Verdict>) {
+fn run(seed: u64) -> (String, Option<Verdict>) {
     let Case { shape, forms, affine } = Case::draw(seed);
     let (n, start) = (forms[0].size(), Instant::now());
     // A pool of its own keeps a long search from stealing other problems and their time.
@@ -46,11 +46,10 @@ fn run(seed: u64) -> (&'static str, Option<Verdict>) {
         );
     }
     let class = match (forms.len(), n) {
-        (1, _) => "one form",
-        (_, ..=3) => "two forms, n = 1 to 3",
-        (_, 4..=6) => "two forms, n = 4 to 6",
-        (_, 7..=8) => "two forms, n = 7 to 8",
-        _ => "two forms, n = 9 to 20",
+        (1, _) => "one form".to_owned(),
+        (_, ..=3) => "two forms, n = 1 to 3".to_owned(),
+        (_, 4..=8) => format!("two forms, n = {n}"),
+        _ => "two forms, n = 9 to 20".to_owned(),
     };
     (class, result.ok())
 }

@@ -63,3 +63,21 @@ pub(crate) fn on_line(system: &System, line: &IntegerMatrix) -> Option<Vec<Integ
         cutting.map_or(Some([0, 1].map(|i| vector::unit(2, i))), |form| binary_zeros(&form))?;
     zeros.into_iter().map(|x| line.combine_rows(&x)).find(|x| system.is_solution(x))
 }
+
+/// Every solution of a projective system, if [`intersect`] shows that they are finitely many.
+pub(crate) fn all_solutions(system: &System) -> Option<Vec<Vec<Integer>>> {
+    let mut found: Vec<Vec<Integer>> = Vec::new();
+    loop {
+        let known = found.clone();
+        let is_new = move |x: &[Integer]| !known.contains(&vector::primitive(x.to_vec()));
+        match intersect(&system.clone().wishing(is_new))?.solution {
+            Some(point) => found.push(vector::primitive(point)),
+            None => return Some(found),
+        }
+        // Of a common line, `intersect` shows only two points.
+        let (last, earlier) = found.split_last()?;
+        if earlier.iter().any(|x| system.forms().iter().all(|form| form.pairing(x, last) == 0)) {
+            return None;
+        }
+    }
+}

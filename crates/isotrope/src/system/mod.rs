@@ -198,3 +198,14 @@ pub(crate) fn cleared(xs: impl Iterator<Item = Rational>) -> Vec<Integer> {
     let content = Integer::from(vector::content(column.entries())).max(1.into());
     column.entries().iter().map(|x| x / &content).collect()
 }
+
+/// The matrix that takes a vector in the span of the rows to a positive multiple of its
+/// coordinates, and any other vector to those of its projection. `None` for dependent rows.
+pub(crate) fn coordinate_map(basis: &IntegerMatrix) -> Option<IntegerMatrix> {
+    Some(dual_basis(basis)?.clear_denominators().0)
+}
+
+/// The vectors in the span of the rows that are dual to them. `None` for dependent rows.
+pub(crate) fn dual_basis(basis: &IntegerMatrix) -> Option<RationalMatrix> {
+    RationalMatrix::from(&(basis * &basis.transposed())).solve(&RationalMatrix::from(basis))
+}

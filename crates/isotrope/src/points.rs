@@ -1,0 +1,124 @@
+//! Every solution up to a height.
+
+use std::ops::ControlFlow::{self, Continue};
+
+use isotrope_arith::Effort;
+use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_search::quartic::QuarticSearch;
+use isotrope_search::{Part, PointSearch};
+use malachite::base::num::arithmetic::traits::{Abs, Floor};
+use malachite::{Integer, Natural};
+use malachite_q::Rational;
+
+use crate::solutions::wish::Wish;
+use crate::system::{Posed, dual_basis};
+use crate::{Answer, Options, Problem, Undecided, local};
+
+/// Below this height a search costs no more than asking whether a place rules it out.
+const LOCAL_TEST_FROM: u64 = 32;
+
+/// Visits every solution up to a height, once each, until `visit` breaks.
+///
+/// The *height* is the largest absolute value among the coprime integer coordinates; an affine
+/// solution is first put over a common denominator, which counts too. On a
+/// [`curve`](Problem::curve) it is the height of `x` alone. The parts of a search are disjoint and
+/// together complete. The order is fixed, but is not that of the heights. Of the options,
+/// [`Options::coordinates`] and [`Options::control`] apply.
+///
+/// # Errors
+/// If it was cancelled, so that the list may be incomplete.
+///
+/// # Cost
+/// For a pair about H^(2/3) in four variables, H^(5/3) in five and H^(18/7) in six. On a curve
+/// y² = g(x), H² with a very small constant.
+///
+/// # Examples
+/// ```
+/// use std::ops::ControlFlow;
+/// use isotrope::{Coordinates, Form, Options, Part, Problem, points};
+///
+/// let triples = Problem::new(vec![Form::diagonal([1, 1, -1])?])?;
+/// let (options, mut count) = (Options::new().coordinates(Coordinates::Positive), 0);
+/// let outcome = points(&triples, 100, Part::WHOLE, &options, |_| {
+///     count += 1;
+///     ControlFlow::<()>::Continue(())
+/// });
+/// assert!(outcome.is_ok() && count == 2 * 16);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn points<B>(
+    problem: &Problem,
+    height: u64,
+    part: Part,
+    options: &Options,
+    mut visit: impl FnMut(Answer) -> ControlFlow<B>,
+) -> Result<ControlFlow<B>, Undecided> {
+    let wish = Wish::new(problem, options.coordinates);
+    let mut offer = |x: Vec<Integer>| {
+        let x = vector::primitive(x);
+        if wish.accepts(&x) { visit(problem.checked_point(x)) } else { Continue(()) }
+    };
+    let search = || {
+        let quick = options.clone().effort(Effort::Quick);
+        if height >= LOCAL_TEST_FROM && !local::places(problem, &quick).insoluble_at().is_empty() {
+            return Ok(Continue(()));
+        }
+        match problem.abscissa() {
+            Some(abscissa) => {
+                Ok(on_curve(problem.forms()[0].gram(), abscissa, height, part, &mut offer))
+            }
+            None => on_quadrics(problem, height, part, &mut offer),
+        }
+    };
+    options.controlled(search)?
+}
+
+fn on_quadrics<B>(
+    problem: &Problem,
+    height: u64,
+    part: Part,
+    offer: &mut impl FnMut(Vec<Integer>) -> ControlFlow<B>,
+) -> Result<ControlFlow<B>, Undecided> {
+    let Ok(posed) = Posed::new(problem) else { return Ok(Continue(())) };
+    let bound = posed.basis().map_or(Some(height), |basis| height_in_basis(basis, height));
+    let bound = bound.ok_or_else(|| Undecided::new("the height is too large to search"))?;
+    Ok(PointSearch::new(&posed.system().forms()).part(part).up_to(bound, |x| {
+        let x = posed.lift(x);
+        if x.iter().all(|c| *c.unsigned_abs_ref() <= height) { offer(x) } else { Continue(()) }
+    }))
+}
+
+/// A bound on the coordinates, in a basis, of the vectors of its lattice up to a height.
+fn height_in_basis(basis: &IntegerMatrix, height: u64) -> Option<u64> {
+    let dual = dual_basis(basis)?;
+    let longest = dual.rows().map(|row| row.iter().map(Abs::abs).sum::<Rational>()).max()?;
+    u64::try_from(&(longest * Rational::from(height)).floor()).ok()
+}
+
+/// The form is `a·y² + 2·l(x)·y + c(x)`, so `a·y = −l ± √(l² − a·c)`.
+fn on_curve<B>(
+    form: &Symmetric,
+    abscissa: usize,
+    height: u64,
+    part: Part,
+    offer: &mut impl FnMut(Vec<Integer>) -> ControlFlow<B>,
+) -> ControlFlow<B> {
+    let (y, powers) = (1 - abscissa, [3, abscissa, 2]);
+    let mut quartic: [Integer; 5] = Default::default();
+    for (i, j) in (0..3).flat_map(|i| (0..3).map(move |j| (i, j))) {
+        let (u, v) = (powers[i], powers[j]);
+        quartic[i + j] += &form[(y, u)] * &form[(y, v)] - &form[(y, y)] * &form[(u, v)];
+    }
+    QuarticSearch::new(&quartic).part(part).up_to(height, |s, t, root: &Natural| {
+        let (s, t) = (Integer::from(s), Integer::from(t));
+        let mut point = vec![Integer::from(0); 4];
+        (point[3], point[abscissa], point[2]) = (&t * &t, &s * &t, &s * &s);
+        let linear = vector::dot(form.matrix().row(y), &point);
+        point.iter_mut().for_each(|c| *c *= &form[(y, y)]);
+        let roots = [Integer::from(root), -Integer::from(root)];
+        roots.into_iter().take(if *root == 0 { 1 } else { 2 }).try_for_each(|root| {
+            point[y] = root - &linear;
+            offer(point.clone())
+        })
+    })
+}

@@ -1,0 +1,85 @@
+//! Which solutions are wanted, in the problem's homogeneous coordinates.
+
+use isotrope_matrix::{IntegerMatrix, vector};
+use malachite::Integer;
+
+use crate::{Coordinates, Problem};
+
+#[derive(Clone)]
+pub(crate) struct Wish {
+    is_affine: bool,
+    pub(super) coordinates: Coordinates,
+    /// The variables in groups that share no term, so that each group can change sign by itself.
+    groups: Vec<Vec<usize>>,
+}
+
+impl Wish {
+    pub(crate) fn new(problem: &Problem, coordinates: Coordinates) -> Self {
+        Self { is_affine: problem.is_affine(), coordinates, groups: sign_groups(problem) }
+    }
+
+    /// Whether a primitive solution, the first nonzero coordinate positive, is wanted.
+    pub(crate) fn accepts(&self, x: &[Integer]) -> bool {
+        match self.coordinates {
+            Coordinates::Any => !self.is_affine || x.last().is_some_and(|last| *last != 0),
+            Coordinates::Nonzero => x.iter().all(|c| *c != 0),
+            Coordinates::Positive => x.iter().all(|c| *c > 0),
+        }
+    }
+
+    /// The solution with the signs of whole groups changed, to be as positive as that can make it.
+    pub(super) fn with_best_signs(&self, x: &[Integer]) -> Vec<Integer> {
+        let mut x = x.to_vec();
+        for group in &self.groups {
+            // The last coordinate comes first, since in an affine problem it stands for 1.
+            let last = group.last().filter(|&&i| self.is_affine && i + 1 == x.len());
+            if last
+                .into_iter()
+                .chain(group)
+                .map(|&i| &x[i])
+                .find(|c| **c != 0)
+                .is_some_and(|c| *c < 0)
+            {
+                group.iter().for_each(|&i| x[i] = -&x[i]);
+            }
+        }
+        vector::primitive(x)
+    }
+
+    /// Whether the span of the rows plainly holds nothing that is wanted.
+    pub(crate) fn rules_out(&self, basis: &IntegerMatrix) -> bool {
+        let vanishes = |j: usize| basis.rows().all(|row| row[j] == 0);
+        match self.coordinates {
+            Coordinates::Any => self.is_affine && vanishes(basis.width() - 1),
+            _ => (0..basis.width()).any(vanishes),
+        }
+    }
+
+    /// The signs that must come out right by chance.
+    pub(super) fn signs_to_guess(&self) -> usize {
+        match self.coordinates {
+            Coordinates::Positive => self.groups.iter().map(|group| group.len() - 1).sum(),
+            _ => 0,
+        }
+    }
+}
+
+/// The connected components, each ascending, of the graph in which a mixed term or a linear
+/// equation joins its variables.
+fn sign_groups(problem: &Problem) -> Vec<Vec<usize>> {
+    let are_joined = |i: usize, j: usize| {
+        problem.forms().iter().any(|form| form.gram()[(i, j)] != 0)
+            || problem.linear().iter().any(|row| row[i] != 0 && row[j] != 0)
+    };
+    let (mut left, mut groups): (Vec<usize>, _) = ((0..problem.variables()).collect(), Vec::new());
+    while let Some(first) = left.pop() {
+        let (mut group, mut next) = (vec![first], 0);
+        while let Some(&i) = group.get(next) {
+            group.extend(left.extract_if(.., |j| are_joined(i, *j)));
+            next += 1;
+        }
+        group.sort_unstable();
+        groups.push(group);
+    }
+    groups
+}

@@ -1,0 +1,123 @@
+//! Further solutions, and solutions without zero or negative coordinates.
+
+use std::collections::HashSet;
+
+use isotrope::{Coordinates, Ending, IntegerMatrix, solutions, solve};
+use isotrope_tests::families::{coordinates, positive, problem};
+use malachite::base::num::arithmetic::traits::Abs;
+use proptest::prelude::*;
+
+use crate::*;
+
+fn wishing(kind: Coordinates) -> Options {
+    Options::new().coordinates(kind)
+}
+
+fn integers(answer: Answer) -> Vec<Integer> {
+    let Answer::Point(x) = answer else { panic!("{answer:?}") };
+    x
+}
+
+proptest! {
+    /// Whatever the shape, a claim that there are no more must survive brute force.
+    #[test]
+    fn solutions_differ_and_end_only_when_they_must(seed: u64, n in 1..=5usize, kind in 0..3usize) {
+        let problem = tiny_problem(&mut Random::new(seed), n);
+        let is_wanted = |point: &Answer| coordinates(point).iter().all(|c| [true, *c != 0, *c > 0][kind]);
+        let options = wishing([Coordinates::Any, Coordinates::Nonzero, Coordinates::Positive][kind]).height(30);
+        let mut all = solutions(&problem, &options);
+        let found: Vec<Answer> = all.by_ref().take(8).collect();
+        prop_assert!(found.iter().all(is_wanted));
+        prop_assert!(sorted(&found).windows(2).all(|pair| pair[0] != pair[1]));
+        prop_assert_eq!(found.first().cloned().or(all.refusal()), Some(solve(&problem, &options)));
+        if all.ending().is_some() {
+            let tiny = brute_force(&problem, 2);
+            prop_assert!(tiny.iter().filter(|x| is_wanted(x)).all(|x| found.contains(x)), "{:?}", all.ending());
+        }
+    }
+}
+
+#[test]
+fn the_first_triple_without_zeros_is_the_least() {
+    let triples = Problem::new(diagonal(&[&[1, 1, -1]])).unwrap();
+    let first = solve(&triples, &wishing(Coordinates::Nonzero));
+    assert!([point([3, 4, 5]), point([4, 3, 5])].contains(&first));
+}
+
+#[test]
+fn finitely_many_points_come_to_an_end() {
+    let meeting = Problem::new(diagonal(&[&[1, 0, -4], &[0, 1, -9]])).unwrap();
+    let mut all = solutions(&meeting, &Options::new());
+    let expected = [[2, 3, 1], [2, 3, -1], [2, -3, 1], [2, -3, -1]].map(point);
+    assert_eq!(sorted(&all.by_ref().collect::<Vec<_>>()), sorted(&expected));
+    assert_eq!((all.ending(), all.refusal()), (Some(&Ending::Exhausted), None));
+}
+
+#[test]
+fn a_wish_that_cannot_come_true_is_never_called_insolubility() {
+    // The solutions of x² + y² = 0 have two zeros, and those of (x + y)² + z² = 0 a negative sign.
+    let sum = Symmetric::new([[1, 1, 0], [1, 1, 0], [0, 0, 1]].into()).unwrap();
+    for (form, kind) in
+        [(Symmetric::diagonal([1, 1, 0]), Coordinates::Nonzero), (sum, Coordinates::Positive)]
+    {
+        let Answer::Undecided(why) = solve(&problem(&[form]), &wishing(kind)) else {
+            panic!("decided")
+        };
+        assert!(why.reason().starts_with("there are solutions"));
+    }
+}
+
+#[test]
+fn a_curve_with_only_torsion_in_sight_is_searched_on() {
+    // 29 is a congruent number, and 1 is not.
+    let curve = |n| Problem::new(diagonal(&[&[1, n, -1, 0], &[1, -n, 0, -1]])).unwrap();
+    assert_eq!(solutions(&curve(29), &wishing(Coordinates::Positive)).take(6).count(), 6);
+    let mut torsion = solutions(&curve(1), &Options::new().height(1000));
+    assert_eq!(torsion.by_ref().count(), 4);
+    assert!(matches!(torsion.ending(), Some(Ending::Undecided(why)) if why.height() >= Some(1000)));
+}
+
+#[test]
+fn sign_changes_come_last() {
+    let curve = Problem::new(diagonal(&[&[1, 6, -1, 0], &[1, -6, 0, -1]])).unwrap();
+    let absolute = |point| integers(point).into_iter().map(Abs::abs).collect::<Vec<_>>();
+    let found: HashSet<_> = solutions(&curve, &Options::new()).take(10).map(absolute).collect();
+    assert!(found.len() == 10 && found.contains(&[5, 2, 7, 1].map(Integer::from)[..]));
+}
+
+#[test]
+fn many_points_spread_and_stay_short() {
+    let random = &mut Random::new(0);
+    for (count, n, bits, longest) in [
+        (1, 4, 8, 60),
+        (1, 9, 30, 45),
+        (2, 5, 4, 200),
+        (2, 6, 4, 120),
+        (2, 8, 16, 80),
+        (2, 20, 16, 80),
+    ] {
+        let x: Vec<Integer> =
+            (0..n).map(|i| if i == 0 { 1.into() } else { random.integer(1) }).collect();
+        let forms: Vec<_> = (0..count).map(|_| through(random, &x, bits)).collect();
+        let found = IntegerMatrix::stack(
+            n,
+            solutions(&problem(&forms), &Options::new()).take(60).map(integers),
+        );
+        assert_eq!((found.height(), found.rank()), (60, n), "{count} in {n}");
+        assert!(found.bits() <= longest, "{count} in {n}: {} bits", found.bits());
+    }
+}
+
+#[test]
+fn positive_points_need_no_luck() {
+    let random = &mut Random::new(1);
+    for (count, n) in [(1, 4), (1, 12), (1, 40), (2, 7), (2, 9), (2, 16), (2, 30)] {
+        let x: Vec<Integer> =
+            (0..n).map(|i| if i == 0 { 1.into() } else { positive(random, 9) }).collect();
+        let forms: Vec<_> = (0..count).map(|_| through(random, &x, 12)).collect();
+        let found: Vec<_> =
+            solutions(&problem(&forms), &wishing(Coordinates::Positive)).take(3).collect();
+        assert_eq!(found.len(), 3, "{count} in {n}");
+        assert!(found.into_iter().flat_map(integers).all(|c| c > 0));
+    }
+}
