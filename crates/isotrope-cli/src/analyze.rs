@@ -1,24 +1,21 @@
 //! `isotrope analyze`.
 
-use isotrope::Control;
-use isotrope_text::report::Analysis;
+use isotrope_text::report::{Analysis, Notation};
 
 use crate::io::{self, Failure};
-use crate::watch::Progress;
+use crate::job::Job;
 use crate::{Status, args};
 
 pub(crate) fn run(args: &args::Analyze) -> Result<Status, Failure> {
-    let input = io::read_problem(&args.sources.files, &args.sources.equations)?;
-    if args.svg.is_some() && input.problem().forms().len() == 1 {
+    let notation = args.output.notation();
+    let Some(mut job) = Job::start(&args.sources, &args.limits, notation)? else {
+        return Ok(Status::Undecided);
+    };
+    if args.svg.is_some() && job.input.problem().forms().len() == 1 {
         return Err(Failure::new("--svg draws a pencil, which needs two forms"));
     }
-    let progress = Progress::start();
-    let mut control = args.timeout.map_or_else(Control::new, |limit| Control::new().timeout(limit));
-    if let Some(display) = progress.as_ref().map(Progress::display) {
-        control = control.observer(move |event| display.observe(event));
-    }
-    let analysis = control.run(|| Analysis::new(&input, args.digits, &args.primes));
-    drop(progress);
+    let analysis = job.control.run(|| Analysis::new(&job.input, args.digits, &args.limits.primes));
+    job.finish("", Status::Yes)?;
     let Ok(analysis) = analysis else {
         io::tell("The analysis ran out of time.");
         return Ok(Status::Undecided);
@@ -30,6 +27,6 @@ pub(crate) fn run(args: &args::Analyze) -> Result<Status, Failure> {
         let failure = |error| Failure::new(format!("cannot write {}: {error}", io::name(path)));
         std::fs::write(path, picture).map_err(failure)?;
     }
-    io::print(&if args.json { analysis.json() } else { analysis.text() })?;
+    io::print(&if notation == Notation::Json { analysis.json() } else { analysis.text() })?;
     Ok(Status::Yes)
 }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use isotrope_text::{Diagnostic, Input, Source, limits};
 
-use crate::Status;
+use crate::{Status, args};
 
 /// Why a command cannot go on, in words for the user.
 pub(crate) struct Failure(String);
@@ -47,13 +47,25 @@ pub(crate) fn tell(message: impl Display) {
     let _ = io::stderr().write_all(format!("{message}\n").as_bytes());
 }
 
+/// Whether anyone still reads standard output.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Reader {
+    Listening,
+    Gone,
+}
+
 /// Writes to standard output. A reader that has gone away is no failure.
-pub(crate) fn print(text: &str) -> Result<(), Failure> {
+pub(crate) fn write(text: &str) -> Result<Reader, Failure> {
     let mut out = io::stdout().lock();
     match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::writing(&error)),
-        _ => Ok(()),
+        Ok(()) => Ok(Reader::Listening),
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(Reader::Gone),
+        Err(error) => Err(Failure::writing(&error)),
     }
+}
+
+pub(crate) fn print(text: &str) -> Result<(), Failure> {
+    write(text).map(drop)
 }
 
 pub(crate) fn is_stdin(path: &Path) -> bool {
@@ -86,10 +98,12 @@ pub(crate) fn decode(path: &Path, reader: impl Read) -> Result<Source, Failure> 
     Ok(Source::decode(name(path), &bytes)?)
 }
 
-/// Reads the problem, from standard input if nothing else is given, and shows the reader's notes.
-pub(crate) fn read_problem(files: &[PathBuf], equations: &[String]) -> Result<Input, Failure> {
+/// The texts of a problem, from standard input if nothing else is given.
+pub(crate) fn sources(
+    args::Sources { files, equations }: &args::Sources,
+) -> Result<Vec<Source>, Failure> {
     let stdin = [PathBuf::from("-")];
-    let files = if files.is_empty() && equations.is_empty() { &stdin } else { files };
+    let files = if files.is_empty() && equations.is_empty() { &stdin[..] } else { files };
     let mut sources = Vec::new();
     for path in files {
         sources.push(decode(path, open(path)?)?);
@@ -97,7 +111,12 @@ pub(crate) fn read_problem(files: &[PathBuf], equations: &[String]) -> Result<In
     for (i, equation) in equations.iter().enumerate() {
         sources.push(Source::new(format!("equation {}", i + 1), equation));
     }
-    let input = isotrope_text::read(&sources)?;
+    Ok(sources)
+}
+
+/// Reads the problem, and shows the reader's notes.
+pub(crate) fn parse(sources: &[Source]) -> Result<Input, Failure> {
+    let input = isotrope_text::read(sources)?;
     input.notes().iter().for_each(|note| tell(format_args!("note: {note}")));
     Ok(input)
 }

@@ -1,25 +1,60 @@
 //! `isotrope verify`.
 
 use isotrope::Answer;
-use isotrope_text::json;
+use isotrope_text::json::read_answer;
+use isotrope_text::{Input, Source};
 
 use crate::io::{self, Failure};
 use crate::{Status, args};
 
 pub(crate) fn run(args: &args::Verify) -> Result<Status, Failure> {
-    if io::is_stdin(&args.answer) && args.problem.iter().any(|path| io::is_stdin(path)) {
+    let mut sources =
+        args::Sources { files: args.files.clone(), equations: args.equations.clone() };
+    let answer_file = sources.files.pop_if(|_| args.point.is_none());
+    if args.point.is_none()
+        && (answer_file.is_none() || sources.files.len() + sources.equations.len() == 0)
+    {
+        return Err(Failure::new(
+            "give the problem, in files or with -e, and then the answer, in a file or with --point",
+        ));
+    }
+    if answer_file.as_deref().is_some_and(io::is_stdin) && sources.reads_stdin() {
         return Err(Failure::new("the problem and the answer cannot both be standard input"));
     }
-    let input = io::read_problem(&args.problem, &[])?;
-    let saved = io::decode(&args.answer, io::open(&args.answer)?)?;
-    let answer = json::read_answer(&saved, &input)?;
-    let (status, verdict) = match (isotrope::verify(input.problem(), &answer), answer) {
-        (Err(why), _) => (Status::No, format!("The answer does not hold: {why}.\n")),
-        (Ok(()), Answer::Insoluble(_)) => {
-            (Status::Yes, "The answer holds: the obstruction rules out every solution.\n".into())
-        }
-        (Ok(()), _) => (Status::Yes, "The answer holds: the point is a solution.\n".into()),
+    let input = io::parse(&io::sources(&sources)?)?;
+    let saved = match &answer_file {
+        Some(path) => io::decode(path, io::open(path)?)?,
+        None => Source::new("the point", args.point.as_deref().unwrap_or_default()),
     };
-    io::print(&verdict)?;
+    let answers = answers(&saved, &input)?;
+    let rejection = answers
+        .iter()
+        .zip(1..)
+        .find_map(|(answer, k)| Some((isotrope::verify(input.problem(), answer).err()?, k)));
+    let (status, verdict) = match (rejection, &answers[..]) {
+        (Some((why, _)), [_]) => (Status::No, format!("The answer does not hold: {why}.")),
+        (Some((why, k)), _) => (Status::No, format!("Answer {k} does not hold: {why}.")),
+        (None, [Answer::Insoluble(_)]) => {
+            (Status::Yes, "The answer holds: the obstruction rules out every solution.".into())
+        }
+        (None, [_]) => (Status::Yes, "The answer holds: the point is a solution.".into()),
+        (None, all) => (Status::Yes, format!("All {} answers hold.", all.len())),
+    };
+    io::print(&(verdict + "\n"))?;
     Ok(status)
+}
+
+/// One answer in any notation, or several in JSON, one a line.
+fn answers(saved: &Source, input: &Input) -> Result<Vec<Answer>, Failure> {
+    let lines = saved.text().lines().zip(1..).filter(|(line, _)| !line.trim().is_empty());
+    let is_answer = |(line, _): (&str, u64)| {
+        line.trim_start().starts_with("{\"") && line.trim_end().ends_with('}')
+    };
+    if lines.clone().count() < 2 || !lines.clone().all(is_answer) {
+        return Ok(vec![read_answer(saved, input)?]);
+    }
+    let read = |(line, number)| {
+        read_answer(&Source::new(format!("{}, answer on line {number}", saved.name()), line), input)
+    };
+    Ok(lines.map(read).collect::<Result<_, _>>()?)
 }

@@ -120,3 +120,34 @@ fn an_interruption_leaves_whole_lines() {
     assert!(text.ends_with('\n'));
     assert_eq!(field(&text, "status"), ["point"]);
 }
+
+#[test]
+fn any_kind_of_line_end_is_read() {
+    for end in ["\r", "\r\n", "\n"] {
+        let run = run(&["batch"], [EASY.trim_end(), "{", EASY.trim_end()].join(end));
+        assert_eq!(field(&run.out, "status"), ["point", "error", "point"], "{end:?}");
+        assert!(field(&run.out, "message")[1].starts_with("line 2"), "{end:?}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn an_ignored_interruption_stays_ignored() {
+    use std::io::{BufRead, BufReader};
+    use std::process::{Command, Stdio};
+
+    let script = format!("trap '' INT; exec '{}' batch", env!("CARGO_BIN_EXE_isotrope"));
+    let mut shell = Command::new("sh");
+    let mut child =
+        shell.args(["-c", &script]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let (mut input, output) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+    let mut answers = BufReader::new(output).lines();
+    for _ in 0..3 {
+        input.write_all(EASY.as_bytes()).unwrap();
+        assert!(answers.next().unwrap().unwrap().contains("point"));
+        let kill = format!("kill -INT {}", child.id());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    }
+    drop(input);
+    assert!(child.wait().unwrap().success());
+}

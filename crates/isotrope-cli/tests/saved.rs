@@ -29,7 +29,9 @@ fn verify(problem: &str, answer: &Value) -> i32 {
 fn every_kind_is_saved() {
     let kinds: Vec<_> =
         saved().into_iter().map(|(_, a)| a["obstruction"]["kind"].clone()).collect();
-    for kind in "definite local nonsquare kernel factors irrational_kernel cone finite".split(' ') {
+    for kind in "definite local nonsquare kernel factors irrational_kernel cone finite padic linear"
+        .split(' ')
+    {
         assert!(kinds.contains(&kind.into()), "{kind}");
     }
 }

@@ -27,9 +27,35 @@ fn formats() {
 }
 
 #[test]
+fn lists_and_formulas() {
+    let formats = ["text", "json", "gp", "sage", "magma", "latex"];
+    let questions: [&[&str]; 3] = [
+        &["solve", "-e", "4x^2 = 1", "--count", "3"],
+        &["points", "-e", "x^2 + y^2 = 3z^2", "--height", "10"],
+        &["parametrize", "-e", "α^2 + β^2 = 1"],
+    ];
+    let each = |args: &[&str]| {
+        formats.map(|format| transcript(&[&[args, &["--format", format]].concat()]))
+    };
+    assert_snapshot!(questions.map(each).concat().concat());
+}
+
+#[test]
+fn places_and_models() {
+    assert_snapshot!(transcript(&[
+        &["local", "-e", "x^2 + y^2 = 21"],
+        &["local", "-e", "x^2 + y^2 + z^2", "--json"],
+        &["local", "-e", "x^2 + y^2 = 21", "--at", "7"],
+        &["local", "tests/saved/padic.problem"],
+        &["reduce", "-e", "49x^2 + 100y^2 = 3"],
+        &["parametrize", "-e", "x^2 + y^2 = z^2 + w^2", "-e", "x*y = 3z*w"],
+        &["solve", "-e", "x^2 + y^2 + 0*z^2", "--nonzero"],
+    ]));
+}
+
+#[test]
 fn obstructions() {
-    let names =
-        "definite local local-quaternary nonsquare kernel factors irrational-kernel cone finite";
+    let names = "definite local local-quaternary nonsquare kernel factors irrational-kernel cone finite padic linear";
     let explain = |name| transcript(&[&["solve", &format!("tests/saved/{name}.problem")]]);
     assert_snapshot!(names.split(' ').map(explain).collect::<String>());
 }
@@ -81,7 +107,19 @@ fn random_problems_never_change() {
 
 #[test]
 fn help_has_examples_and_completions_know_the_flags() {
-    for command in ["", "solve", "batch", "verify", "analyze", "random", "completions"] {
+    for command in [
+        "",
+        "solve",
+        "points",
+        "parametrize",
+        "local",
+        "reduce",
+        "batch",
+        "verify",
+        "analyze",
+        "random",
+        "completions",
+    ] {
         let line = format!("{command} --help");
         assert!(run(&line.split_whitespace().collect::<Vec<_>>(), "").out.contains("Example"));
     }

@@ -15,9 +15,13 @@ fn threads_and_kernel_do_not_change_the_answer() {
         run.out
     };
     let first = answer("1", None);
-    for (threads, kernel) in
-        [("2", None), ("8", None), ("1", Some("portable")), ("8", Some("portable"))]
-    {
+    for (threads, kernel) in [
+        ("2", None),
+        ("8", None),
+        ("1", Some("portable")),
+        ("8", Some("portable")),
+        ("2", Some("avx2")),
+    ] {
         assert_eq!(answer(threads, kernel), first, "{threads} threads, kernel {kernel:?}");
     }
 }
@@ -29,8 +33,9 @@ fn spelling_and_scale_do_not_change_the_answer() {
         "-1.5 -.5 0\n-.5 -2.5 0\n0 0 5",
         "3x1^2 + 2x1x2 + 5x2^2 = 10x3^2",
     ];
-    let [a, b, c] = spellings.map(|text| run(&["solve"], text));
-    assert_eq!((a.status, &a.out, &a.out), (0, &b.out, &c.out));
+    let answer = |text| run(&["solve"], text).out.split_once("\n\n").unwrap().1.to_owned();
+    let [a, b, c] = spellings.map(answer);
+    assert!(a.starts_with("There is a") && a == b && a == c);
 }
 
 #[test]
@@ -53,7 +58,7 @@ fn the_bundled_example_is_what_random_writes() {
 fn given_primes_spare_the_factoring() {
     let conic = "x^2 + y^2 = (2^521 - 1)*(2^607 - 1)*z^2";
     let out_of_time = run(&["solve", "--timeout", "0.2"], conic);
-    assert!(out_of_time.status == 3 && out_of_time.out.starts_with("Undecided"));
+    assert!(out_of_time.status == 3 && out_of_time.out.contains("\nUndecided"));
     let prime =
         ((isotrope::Natural::from(1u32) << 521u32) - isotrope::Natural::from(1u32)).to_string();
     let helped = run(&["solve", "--json", "--primes", &prime], conic);
@@ -66,4 +71,25 @@ fn only_verbose_writes_to_a_piped_standard_error() {
         [&["solve"][..], &["solve", "-v"]].map(|args| run(args, random(13, 32, 2, 0)));
     assert_eq!((quiet.err.as_str(), &quiet.out), ("", &verbose.out));
     assert!(verbose.err.contains("13 variables") && verbose.err.ends_with("in all\n"));
+}
+
+#[test]
+fn the_time_limit_covers_a_pipe_that_stalls() {
+    let mut child = command(&["solve", "--json", "--timeout", "0.1"]).spawn().unwrap();
+    let _still_open = child.stdin.take();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!(output.status.code(), Some(3));
+    assert!(String::from_utf8(output.stdout).unwrap().contains("while reading"));
+}
+
+#[test]
+fn work_of_minutes_is_announced_in_a_pipe() {
+    use std::io::{BufRead, BufReader, Write};
+
+    let mut child = command(&["solve", "--threads", "1"]).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(random(5, 30_000, 1, 0).as_bytes()).unwrap();
+    let first = BufReader::new(child.stderr.take().unwrap()).lines().next();
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert!(first.unwrap().unwrap().contains("may take about"));
 }

@@ -13,6 +13,8 @@ pub(super) struct Lines<'a> {
     path: &'a Path,
     reader: BufReader<Box<dyn Read + Send>>,
     next: Line,
+    /// The byte that ends a line, once the first line has shown it.
+    terminator: Option<u8>,
     /// How the input ended, once it has.
     end: Option<io::Result<()>>,
 }
@@ -44,12 +46,12 @@ impl<'a> Lines<'a> {
             let text = decode(path, reader)?.text().to_owned();
             reader = BufReader::new(Box::new(Cursor::new(text)));
         }
-        Ok(Self { path, reader, next: Line { number: 1, index: 0 }, end: None })
+        Ok(Self { path, reader, next: Line { number: 1, index: 0 }, terminator: None, end: None })
     }
 
     /// Whether the next line can be had without waiting.
     pub(super) fn is_ready(&self) -> bool {
-        self.reader.buffer().trim_ascii_start().contains(&b'\n')
+        self.reader.buffer().trim_ascii_start().contains(&self.terminator.unwrap_or(b'\n'))
     }
 
     /// Puts the next line that is not blank in `bytes`.
@@ -73,11 +75,43 @@ impl<'a> Lines<'a> {
     /// Keeps only enough of an overlong line to tell that it is one.
     fn read(&mut self, bytes: &mut Vec<u8>) -> io::Result<()> {
         bytes.clear();
-        (&mut self.reader).take(limits::BYTES as u64 + 1).read_until(b'\n', bytes)?;
-        if bytes.len() > limits::BYTES && !bytes.ends_with(b"\n") {
-            self.reader.skip_until(b'\n')?;
+        if self.terminator.is_none() && self.read_first_break(bytes)? {
+            return Ok(());
+        }
+        let terminator = *self.terminator.get_or_insert(b'\n');
+        let room = (limits::BYTES + 1).saturating_sub(bytes.len());
+        (&mut self.reader).take(room as u64).read_until(terminator, bytes)?;
+        if bytes.len() > limits::BYTES && bytes.last() != Some(&terminator) {
+            self.reader.skip_until(terminator)?;
         }
         Ok(())
+    }
+
+    /// Reads up to the first line break. True if that is a CR with no LF after it: such CRs then end
+    /// all the lines.
+    fn read_first_break(&mut self, bytes: &mut Vec<u8>) -> io::Result<bool> {
+        while bytes.len() <= limits::BYTES {
+            let buffer = self.reader.fill_buf()?;
+            let length = buffer.iter().take_while(|byte| !b"\r\n".contains(byte)).count();
+            let next = buffer.get(length).copied();
+            bytes.extend(&buffer[..length]);
+            self.reader.consume(length);
+            match next {
+                Some(b'\r') => {
+                    bytes.push(b'\r');
+                    self.reader.consume(1);
+                    let is_alone =
+                        self.reader.fill_buf()?.first().is_some_and(|byte| !b"\r\n".contains(byte));
+                    self.terminator = Some(b'\r').filter(|_| is_alone);
+                    if is_alone {
+                        return Ok(true);
+                    }
+                }
+                None if length > 0 => {}
+                _ => break,
+            }
+        }
+        Ok(false)
     }
 
     pub(super) fn finish(self) -> Result<(), Failure> {

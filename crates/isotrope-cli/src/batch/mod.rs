@@ -1,26 +1,27 @@
 //! `isotrope batch`.
 //!
 //! Every worker takes a line, solves it and hands the answer in, to be written in input order. The
-//! main thread is one of them, so a batch with one thread starts no other. Workers are plain
+//! main thread is one of them, so a batch with one thread starts no other worker. Workers are plain
 //! threads, not tasks of the solver's pool, where one waiting for its own subtasks could pick up
 //! another problem and overrun its time limit.
 
 mod lines;
 mod output;
+mod signals;
 
 use std::io::{IsTerminal, stdout};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 
-use isotrope::Problem;
+use isotrope::{Answer, Problem, Undecided, solve};
 use isotrope_text::json::Request;
 
 use self::lines::{Line, Lines};
 use self::output::Output;
 use crate::io::Failure;
-use crate::watch::Progress;
-use crate::{Status, args, solve};
+use crate::watch::{Log, Progress};
+use crate::{Status, args, job};
 
 /// As much as the main thread usually has.
 const STACK_BYTES: usize = 8 << 20;
@@ -33,14 +34,15 @@ struct Batch<'a> {
 }
 
 pub(crate) fn run(args: &args::Batch) -> Result<Status, Failure> {
+    signals::defer();
     let lines = Mutex::new(Lines::open(&args.file)?);
-    solve::limit_threads(&args.solver)?;
+    job::limit_threads(&args.solver.limits)?;
     let cores = || thread::available_parallelism().map_or(1, usize::from);
-    let workers = args.solver.threads.map_or_else(cores, usize::from);
+    let workers = args.solver.limits.threads.map_or_else(cores, usize::from);
     // Answers on the terminal show the progress themselves.
-    let is_quiet = stdout().is_terminal() || args.solver.verbose;
+    let is_quiet = stdout().is_terminal() || args.solver.limits.verbose;
     let progress = if is_quiet { None } else { Progress::start() };
-    let output = Output::new(progress.as_ref().map(Progress::display))?;
+    let output = Output::new(progress.as_ref().map(Progress::display));
     let batch = Batch { args: &args.solver, lines, output, has_bad_line: AtomicBool::new(false) };
     thread::scope(|scope| {
         for _ in 1..workers {
@@ -77,16 +79,22 @@ impl Batch<'_> {
     }
 
     fn reply(&self, line: &Line, bytes: &[u8]) -> String {
-        let text = line.text(bytes);
-        let request = Request::read(text.unwrap_or_default());
+        let (text, deadline) = (line.text(bytes), self.args.limits.deadline());
+        let Ok(request) = deadline.run(|| Request::read(text.unwrap_or_default())) else {
+            let why = Undecided::new(format!("out of time while reading line {}", line.number));
+            return Request::read("").reply(&Answer::Undecided(why));
+        };
         let message = match (text, request.problem()) {
             (Ok(_), Ok(problem)) => {
-                if self.args.small || !is_quick(problem) {
+                if self.args.is_demanding() || !is_quick(problem) {
                     self.output.flush();
                 }
-                let label = self.args.verbose.then(|| format!("line {}: ", line.number));
-                let label = label.unwrap_or_default();
-                return request.reply(&solve::answer(problem, self.args, None, &label));
+                let label = format!("line {}: ", line.number);
+                let (control, log) = job::watched(deadline, &self.args.limits, None, &label);
+                let options = self.args.applied_to(job::options(&self.args.limits, &control));
+                let answer = job::survive(|| solve(problem, &options));
+                log.iter().for_each(Log::finish);
+                return request.reply(&answer.unwrap_or_else(Answer::Undecided));
             }
             (Ok(_), Err(error)) => {
                 let column = error.column().unwrap_or(1);

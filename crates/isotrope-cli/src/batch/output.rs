@@ -3,13 +3,9 @@
 use std::collections::BTreeMap;
 use std::io::{self, ErrorKind, Write};
 use std::process;
-use std::sync::atomic::Ordering::SeqCst;
-use std::sync::atomic::{AtomicBool, AtomicUsize};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
-use signal_hook::consts::{SIGINT, SIGTERM};
-use signal_hook::{flag, low_level};
-
+use super::signals;
 use crate::io::Failure;
 use crate::watch::Display;
 
@@ -22,7 +18,7 @@ const ATOMIC_BYTES: usize = if cfg!(target_os = "linux") { 4096 } else { 512 };
 pub(super) struct Output {
     queue: Mutex<Queue>,
     has_room: Condvar,
-    signals: Signals,
+    is_file: bool,
     progress: Option<Display>,
 }
 
@@ -38,9 +34,13 @@ struct Queue {
 }
 
 impl Output {
-    pub(super) fn new(progress: Option<Display>) -> Result<Self, Failure> {
-        let signals = Signals::catch().map_err(|error| Failure::writing(&error))?;
-        Ok(Self { queue: Mutex::default(), has_room: Condvar::new(), signals, progress })
+    pub(super) fn new(progress: Option<Display>) -> Self {
+        Self {
+            queue: Mutex::default(),
+            has_room: Condvar::new(),
+            is_file: stdout_is_file(),
+            progress,
+        }
     }
 
     fn lock(&self) -> MutexGuard<'_, Queue> {
@@ -81,7 +81,7 @@ impl Output {
         if queue.held.is_empty() {
             return;
         }
-        match self.signals.write_whole(queue.held.as_bytes()) {
+        match write_whole(queue.held.as_bytes(), self.is_file) {
             Ok(()) => queue.held.clear(),
             Err(error) if error.kind() == ErrorKind::BrokenPipe => process::exit(0),
             Err(error) => process::exit(Failure::writing(&error).report() as i32),
@@ -92,42 +92,11 @@ impl Output {
     }
 }
 
-/// Puts off an interruption until a write is over. A second one ends the process regardless.
-#[derive(Default)]
-struct Signals {
-    may_stop: Arc<AtomicBool>,
-    pending: Arc<AtomicUsize>,
-    is_file: bool,
-}
-
-impl Signals {
-    fn catch() -> io::Result<Self> {
-        let signals = Self { is_file: stdout_is_file(), ..Self::default() };
-        signals.may_stop.store(true, SeqCst);
-        for signal in [SIGINT, SIGTERM] {
-            flag::register_usize(signal, signals.pending.clone(), signal as usize)?;
-            flag::register_conditional_default(signal, signals.may_stop.clone())?;
-            flag::register(signal, signals.may_stop.clone())?;
-        }
-        Ok(signals)
-    }
-
-    /// A short write to a pipe needs no guard, so a stalled reader cannot keep the process alive.
-    fn write_whole(&self, bytes: &[u8]) -> io::Result<()> {
-        self.may_stop.store(!self.is_file && bytes.len() <= ATOMIC_BYTES, SeqCst);
-        self.obey()?;
-        let mut out = io::stdout().lock();
-        let written = out.write_all(bytes).and_then(|()| out.flush());
-        self.may_stop.store(true, SeqCst);
-        self.obey().and(written)
-    }
-
-    fn obey(&self) -> io::Result<()> {
-        match self.pending.load(SeqCst) {
-            0 => Ok(()),
-            signal => low_level::emulate_default_handler(signal as i32),
-        }
-    }
+/// A short write to a pipe needs no guard, so a stalled reader cannot keep the process alive.
+fn write_whole(bytes: &[u8], is_file: bool) -> io::Result<()> {
+    let _guard = (is_file || bytes.len() > ATOMIC_BYTES).then(signals::hold);
+    let mut out = io::stdout().lock();
+    out.write_all(bytes).and_then(|()| out.flush())
 }
 
 #[cfg(unix)]

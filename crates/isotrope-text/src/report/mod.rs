@@ -1,16 +1,38 @@
-//! Answers, for people and for other programs.
+//! Answers and analyses, for people and for other programs.
+//!
+//! Each function returns whole lines. The words of a report may change between releases; the keys
+//! of its JSON are only ever added to.
+//!
+//! ```
+//! use isotrope::{Options, solve};
+//! use isotrope_text::read_str;
+//! use isotrope_text::report::{self, Notation};
+//!
+//! let input = read_str("(x - 2)^2 + (3y - 1)^2 = 0")?;
+//! let answer = solve(input.problem(), &Options::new());
+//! assert_eq!(report::answer(&input, &answer, Notation::Gp), "[2, 1/3]~ /* x, y */\n");
+//! # Ok::<(), isotrope_text::Diagnostic>(())
+//! ```
 
 mod analysis;
+mod answer;
+mod equations;
+mod expression;
+mod formula;
+mod latex;
+mod list;
 mod obstruction;
-mod paste;
+mod places;
 mod plain;
-
-use crate::{Input, json};
-use isotrope::{Answer, Undecided};
-
-use self::plain::{coordinates, names, paragraphs};
+mod reduction;
 
 pub use self::analysis::Analysis;
+pub use self::answer::answer;
+pub use self::equations::problem;
+pub use self::formula::formula;
+pub use self::list::List;
+pub use self::places::{places, solubility};
+pub use self::reduction::reduction;
 
 /// The language of a report.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,48 +52,24 @@ pub enum Notation {
     Latex,
 }
 
-/// What every format has to show.
-enum Finding {
-    Point(Vec<String>),
-    /// The verdict, then the paragraphs that explain it.
-    Words(Vec<String>),
-}
-
-/// Writes an answer, and explains an obstruction so that it can be checked by hand.
-pub fn answer(input: &Input, answer: &Answer, notation: Notation) -> String {
-    let write = match notation {
-        Notation::Json => return json::write_answer(answer, input.variables()) + "\n",
-        Notation::Text => text,
-        Notation::Gp => paste::gp,
-        Notation::Sage => paste::sage,
-        Notation::Magma => paste::magma,
-        Notation::Latex => paste::latex,
-    };
-    let finding = match answer {
-        Answer::Point(point) => Finding::Point(point.iter().map(|x| x.to_string()).collect()),
-        Answer::AffinePoint(point) => Finding::Point(point.iter().map(|x| x.to_string()).collect()),
-        Answer::Insoluble(why) => Finding::Words(obstruction::explain(input, why)),
-        Answer::Undecided(why) => Finding::Words(undecided(why)),
-        _ => Finding::Words(vec!["This version cannot show the answer.".to_owned()]),
-    };
-    write(input, &finding)
-}
-
-fn text(input: &Input, finding: &Finding) -> String {
-    match finding {
-        Finding::Point(point) => {
-            let kind = if input.problem().is_affine() { "a" } else { "a nonzero" };
-            let coordinates = coordinates(&names(input), point);
-            format!("There is {kind} rational solution, checked by substitution:\n{coordinates}")
+impl Notation {
+    /// Paragraphs as this notation holds them: as comments in a program. JSON holds none.
+    fn prose(self, words: &[String]) -> String {
+        let comment = |mark: &str| {
+            let line = |text| format!("{mark} {text}").trim_end().to_owned() + "\n";
+            plain::paragraphs(words).lines().map(line).collect()
+        };
+        match self {
+            Self::Text => plain::paragraphs(words),
+            Self::Json => String::new(),
+            Self::Gp => comment("\\\\"),
+            Self::Sage => comment("#"),
+            Self::Magma => comment("//"),
+            Self::Latex => latex::prose(words),
         }
-        Finding::Words(words) => paragraphs(words),
     }
 }
 
-fn undecided(why: &Undecided) -> Vec<String> {
-    let mut words = vec![format!("Undecided: {}.", why.reason().trim_end_matches('.'))];
-    words.extend(why.cofactor().map(|_| {
-        "To go on, give its factors with --primes, or allow more time with --timeout.".to_owned()
-    }));
-    words
+fn json_line(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).expect("every key is a string") + "\n"
 }

@@ -4,7 +4,7 @@ use crate::Input;
 use isotrope::{Form, Integer, Natural, Obstruction, Rational};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, Pow, Square};
 
-use super::plain::{list, member, polynomial, sum};
+use super::plain::{list, member, names, polynomial, sum};
 
 /// Minors are listed for matrices up to this size.
 const LISTED_MINORS: usize = 8;
@@ -15,10 +15,18 @@ pub(super) fn explain(input: &Input, obstruction: &Obstruction) -> Vec<String> {
     let kind = if is_affine { "rational" } else { "nonzero rational" };
     let mut proof = Proof { words: vec![format!("There is no {kind} solution.")], depth: 0 };
     let (subject, equations) = match forms.len() {
-        1 => ("the equation", "q = 0"),
-        _ => ("the equations", "q0 = q1 = 0"),
+        1 if input.problem().linear().is_empty() => ("the equation", "q = 0"),
+        _ if input.problem().linear().is_empty() => ("the equations", "q0 = q1 = 0"),
+        1 => ("the quadratic equation", "q = 0"),
+        _ => ("the quadratic equations", "q0 = q1 = 0"),
     };
     proof.say(match (input.variables(), is_affine) {
+        _ if input.problem().abscissa().is_some() => format!(
+            "Write U for {x}^2, and multiply the lower terms by a new variable W until all have \
+             degree 2. A solution is then one of {equations} with W = 1, where q0 is the equation \
+             and q1 is 2*{x}^2 - 2*U*W.",
+            x = names(input)[input.problem().abscissa().unwrap_or(0)]
+        ),
         (_, true) => format!(
             "Move every term to the left, and multiply the lower ones by a new variable W until \
              all have degree 2. A solution of {subject} is then one of {equations} with W = 1."
@@ -106,6 +114,20 @@ impl Proof {
                 self.nest(base, None, is_affine);
             }
             Obstruction::Finite { eliminant } => self.finite(eliminant, is_affine),
+            Obstruction::Padic { prime } => self.say(format!(
+                "The two forms have no common zero in the {prime}-adic numbers: modulo some power of \
+                 {prime}, every solution in integers has all its coordinates divisible by {prime}. A \
+                 rational solution, written in coprime integers, would be one that has not. \
+                 `isotrope local` lists all the places at which the equations fail."
+            )),
+            Obstruction::Linear { basis, on_subspace } => {
+                let vectors = list(basis.iter().map(|row| format!("({})", list(row))));
+                if !basis.is_empty() {
+                    self.say(format!("The solutions of the linear equations form the space spanned by {vectors}."));
+                }
+                let name = if basis.is_empty() { "the space of the linear equations' solutions" } else { "that space" };
+                self.subspace(name, on_subspace.as_deref(), is_affine);
+            }
             _ => self.say("This version cannot explain why; `isotrope verify` checks it."),
         }
     }

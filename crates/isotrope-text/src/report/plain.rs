@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use crate::Input;
-use isotrope::{Integer, Natural, Rational};
+use isotrope::{Integer, Natural, Place, Rational};
 use malachite::base::num::arithmetic::traits::Pow;
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode;
@@ -12,9 +12,31 @@ const LINE_WIDTH: usize = 88;
 
 /// The names of an answer's coordinates: the user's own, or `x1`, `x2`, ...
 pub(crate) fn names(input: &Input) -> Vec<String> {
-    let problem = input.problem();
-    let count = problem.forms()[0].variables() - usize::from(problem.is_affine());
+    let count = input.problem().unknowns();
     input.variables().map_or_else(|| (1..=count).map(|i| format!("x{i}")).collect(), <[_]>::to_vec)
+}
+
+/// A letter with the indices 1 to `count`: the first of `letters` that gives no name in `taken`.
+pub(crate) fn unused_names(letters: &str, count: usize, taken: &[String]) -> Vec<String> {
+    let stems =
+        (1..).flat_map(|repeats| letters.chars().map(move |c| c.to_string().repeat(repeats)));
+    let mut choices =
+        stems.map(|stem| (1..=count).map(|k| format!("{stem}{k}")).collect::<Vec<_>>());
+    choices.find(|names| !names.iter().any(|name| taken.contains(name))).unwrap_or_default()
+}
+
+/// The product of the names with these indices, which ascend. The empty product is the empty text.
+pub(crate) fn monomial(factors: &[usize], names: &[String]) -> String {
+    let power = |run: &[usize]| match run.len() {
+        1 => names[run[0]].clone(),
+        exponent => format!("{}^{exponent}", names[run[0]]),
+    };
+    factors.chunk_by(|a, b| a == b).map(power).collect::<Vec<_>>().join("*")
+}
+
+/// A place as JSON names it.
+pub(crate) fn place_name(place: &Place) -> String {
+    if *place == Place::Real { "real".to_owned() } else { place.to_string() }
 }
 
 /// One indented `name = value` a line.

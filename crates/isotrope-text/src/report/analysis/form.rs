@@ -7,6 +7,7 @@ use isotrope_quadric::Solver;
 use serde::Serialize;
 
 use super::{Signs, signs, table};
+use crate::report::plain::place_name;
 
 #[derive(Serialize)]
 pub(super) struct FormReport {
@@ -48,7 +49,7 @@ impl FormReport {
             }
         };
         let local = |place: &Place| Local {
-            place: if *place == Place::Real { "real".to_owned() } else { place.to_string() },
+            place: place_name(place),
             hasse_invariant: invariants.hasse_invariant(place),
             witt_index: invariants.witt_index(place),
             isotropic: invariants.is_isotropic(place),

@@ -1,5 +1,6 @@
 //! Invariants. Every figure is for the input's own forms, not for multiples of them.
 
+mod curve;
 mod form;
 mod pencil;
 mod svg;
@@ -24,6 +25,9 @@ struct Report {
     forms: usize,
     dimension: usize,
     affine: bool,
+    /// They take no part in the analysis.
+    #[serde(skip_serializing_if = "is_zero")]
+    linear_equations: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     variables: Option<Vec<String>>,
     #[serde(flatten)]
@@ -34,7 +38,11 @@ struct Report {
 #[serde(untagged)]
 enum Body {
     Form(FormReport),
-    Pencil(PencilReport),
+    Pencil(Box<PencilReport>),
+}
+
+fn is_zero(count: &usize) -> bool {
+    *count == 0
 }
 
 /// How many eigenvalues are positive, and how many negative.
@@ -50,13 +58,14 @@ impl Analysis {
     pub fn new(input: &Input, digits: u32, primes: &[Natural]) -> Self {
         let forms = input.problem().forms();
         let body = match forms {
-            [q0, q1] => Body::Pencil(PencilReport::new([q0, q1], digits)),
+            [q0, q1] => Body::Pencil(Box::new(PencilReport::new([q0, q1], digits))),
             _ => Body::Form(FormReport::new(&forms[0], primes)),
         };
         let report = Report {
             forms: forms.len(),
             dimension: forms[0].variables(),
             affine: input.problem().is_affine(),
+            linear_equations: input.problem().linear().len(),
             variables: input.variables().map(<[_]>::to_vec),
             body,
         };
@@ -70,7 +79,7 @@ impl Analysis {
 
     /// The analysis as one line of JSON.
     pub fn json(&self) -> String {
-        serde_json::to_string(&self.report).expect("every key is a string") + "\n"
+        super::json_line(&self.report)
     }
 
     /// A picture of the signature along the pencil. `None` for one form, and if every member is
@@ -91,6 +100,10 @@ impl Report {
             self.dimension,
             if self.dimension == 1 { "" } else { "s" },
         );
+        if names.len() + 2 == self.dimension {
+            heading += ", with one for the square of the abscissa";
+            names.push("(square)".to_owned());
+        }
         if self.affine {
             heading += ", the last of them added to homogenise";
             names.push("(added)".to_owned());
@@ -99,7 +112,11 @@ impl Report {
             Body::Form(form) => form.text(),
             Body::Pencil(pencil) => pencil.text(&names),
         };
-        format!("{heading}.\n\n{body}")
+        let linear = match self.linear_equations {
+            0 => "",
+            _ => " The linear equations are left out; `reduce` eliminates them.",
+        };
+        format!("{heading}.{linear}\n\n{body}")
     }
 }
 

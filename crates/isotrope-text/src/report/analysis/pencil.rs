@@ -4,11 +4,12 @@ use isotrope::{Form, Integer, Rational};
 use isotrope_control::stage;
 use isotrope_matrix::Symmetric;
 use isotrope_real::{Pencil, RealRoot, Sample};
-use malachite::base::num::arithmetic::traits::{Lcm, Pow};
+use malachite::base::num::arithmetic::traits::{Abs, Lcm, Pow};
 use malachite::base::num::basic::traits::Zero;
 use malachite::base::polynomial::Polynomial;
 use serde::Serialize;
 
+use super::curve::CurveReport;
 use super::{Signs, signs, table};
 use crate::report::plain::{coordinates, decimal, member, polynomial};
 
@@ -23,6 +24,8 @@ pub(super) struct PencilReport {
     definite_member: Option<[String; 2]>,
     balanced_member: Option<[String; 2]>,
     real_point: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    curve: Option<CurveReport>,
 }
 
 #[derive(Serialize)]
@@ -58,18 +61,41 @@ impl Interval {
 }
 
 impl Root {
-    fn new(root: &RealRoot, bits: u64, digits: u32) -> Self {
+    fn new(root: &RealRoot, near: Rational, bits: u64, digits: u32) -> Self {
         let mut root = root.clone();
         root.refine(bits);
         let (exact, (low, high)) = (root.to_rational(), root.interval());
         let approximation = exact.clone().unwrap_or_else(|| (low + high) >> 1);
         Self {
             value: decimal(&approximation, digits),
-            exact: exact.map(|x| x.to_string()),
+            exact: exact.as_ref().map(|x| x.to_string()),
             interval: [low.to_string(), high.to_string()],
             multiplicity: root.multiplicity(),
-            approximation,
+            approximation: exact.unwrap_or(near),
         }
+    }
+}
+
+/// Approximations whose errors are small beside the roots themselves, and beside their distances.
+fn separated(roots: &[RealRoot]) -> Vec<Rational> {
+    const MARGIN_BITS: u64 = 34;
+    let mut roots = roots.to_vec();
+    let mut bits = 64;
+    loop {
+        roots.iter_mut().for_each(|root| root.refine(bits));
+        let middles: Vec<Rational> =
+            roots.iter().map(|root| (root.interval().0 + root.interval().1) >> 1).collect();
+        let is_sharp = |(k, root): (usize, &RealRoot)| {
+            let error = (root.interval().1 - root.interval().0) << MARGIN_BITS;
+            let neighbours = middles[k.saturating_sub(1)..k].iter().chain(middles.get(k + 1));
+            let is_clear_of = |x: &Rational| (x - &middles[k]).abs() >= error;
+            neighbours.into_iter().all(is_clear_of)
+                && (is_clear_of(&Rational::ZERO) || root.to_rational().is_some())
+        };
+        if roots.iter().enumerate().all(is_sharp) {
+            return middles;
+        }
+        bits *= 2;
     }
 }
 
@@ -83,6 +109,7 @@ impl PencilReport {
             Symmetric::combine(&weight, form.gram(), &Integer::ZERO, form.gram())
         });
         let (n, size) = (q0.size(), q0.bits().max(q1.bits()));
+        let curve = CurveReport::new([&q0, &q1], &factor);
         let pencil = Pencil::new(q0, q1).expect("the forms of a problem agree in size");
         // With these guard bits, a rounded value is off by less than a unit in its last place.
         let bits = u64::from(digits) * 10 / 3 + 20;
@@ -93,7 +120,8 @@ impl PencilReport {
         let determinant: Vec<_> = (0..delta.len()).map(coefficient).collect();
 
         stage("isolating its roots", n, size);
-        let roots = pencil.roots().iter().map(|root| Root::new(root, bits, digits)).collect();
+        let roots = pencil.roots().iter().zip(separated(pencil.roots()));
+        let roots = roots.map(|(root, near)| Root::new(root, near, bits, digits)).collect();
 
         stage("finding the signatures", n, size);
         let samples = if determinant.is_empty() { &[] } else { pencil.signatures() };
@@ -108,6 +136,7 @@ impl PencilReport {
         stage("finding a real point", n, size);
         let point = pencil.real_point(bits).ok();
         Self {
+            curve,
             determinant,
             smooth: pencil.is_smooth(),
             roots,
@@ -127,6 +156,7 @@ impl PencilReport {
                 "The pencil is not smooth: Δ has a repeated root, perhaps at infinity.\n"
             }
         };
+        text.extend(self.curve.as_ref().map(CurveReport::text));
         if !self.determinant.is_empty() {
             text += &format!("\nReal roots of Δ: {}\n{}", self.roots.len(), self.root_table());
             text += &format!("\nThe signature of λ*Q0 + Q1:\n{}", self.signature_table());

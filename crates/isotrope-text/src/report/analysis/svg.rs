@@ -120,27 +120,31 @@ impl Plot<'_> {
         self.line([LEFT, BOTTOM], [RIGHT, BOTTOM], MUTED, "");
         self.text([LEFT, BOTTOM + 22.0], "middle", "", "−∞");
         self.text([RIGHT, BOTTOM + 22.0], "middle", "", "+∞");
-        let mut free_from = LEFT + 2.0 * CHARACTER;
-        for (root, k) in self.report.roots.iter().zip(1..) {
-            let (x, label) = (self.x(k), rounded(&root.approximation));
-
-            let radius = (self.step / 3.0).min(3.5);
+        // Labels that would collide go to a second row.
+        let mut free_from = [LEFT + 2.0 * CHARACTER, 0.0];
+        let values: Vec<_> = self.report.roots.iter().map(|root| &root.approximation).collect();
+        for (label, k) in labels(&values).into_iter().zip(1..) {
+            let (x, radius) = (self.x(k), (self.step / 3.0).min(3.5));
             let dot =
                 format!(r#"<circle cx="{x:.1}" cy="{BOTTOM}" r="{radius:.1}" fill="{INK}"/>"#);
             self.elements.push(dot);
             let reach = CHARACTER * (label.chars().count() + 1) as f64 / 2.0;
-            if x - reach >= free_from && x + reach <= RIGHT - 2.0 * CHARACTER {
-                self.text([x, BOTTOM + 22.0], "middle", &format!(r#"fill="{INK}""#), &label);
+            let right = [RIGHT - 2.0 * CHARACTER, WIDTH];
+            if let Some(row) =
+                (0..2).find(|&row| x - reach >= free_from[row] && x + reach <= right[row])
+            {
+                let y = BOTTOM + [22.0, 36.0][row];
+                self.text([x, y], "middle", &format!(r#"fill="{INK}""#), &label);
                 let dashes = r#"stroke-width="0.6" stroke-dasharray="2 4""#;
                 self.line([x, TOP], [x, BOTTOM + 8.0], MUTED, dashes);
-                free_from = x + reach;
+                free_from[row] = x + reach;
             }
         }
         let caption = match self.report.roots.len() {
             0 => "λ; det(λQ₀ + Q₁) has no real root",
             _ => "λ, with the real roots of det(λQ₀ + Q₁) evenly spaced",
         };
-        self.text([(LEFT + RIGHT) / 2.0, HEIGHT - 16.0], "middle", "", caption);
+        self.text([(LEFT + RIGHT) / 2.0, HEIGHT - 10.0], "middle", "", caption);
     }
 
     fn steps(&mut self) {
@@ -159,9 +163,53 @@ impl Plot<'_> {
     }
 }
 
-/// Three significant digits, at any magnitude.
-fn rounded(x: &Rational) -> String {
+/// A different label for each of the ascending values: as few digits as tell it from its neighbours,
+/// or else its name and its distance from the one before.
+fn labels(values: &[&Rational]) -> Vec<String> {
+    const DIGITS: std::ops::RangeInclusive<u64> = 3..=8;
+    let differ =
+        |i: usize, j: usize, digits| rounded(values[i], digits) != rounded(values[j], digits);
+    let label = |k: usize| {
+        let neighbours =
+            k.checked_sub(1).into_iter().chain(Some(k + 1).filter(|&j| j < values.len()));
+        match DIGITS.into_iter().find(|&digits| neighbours.clone().all(|j| differ(k, j, digits))) {
+            Some(digits) => rounded(values[k], digits),
+            None if k > 0 && !differ(k, k - 1, *DIGITS.end()) => {
+                format!("λ{} = λ{k} + {}", k + 1, rounded(&(values[k] - values[k - 1]), 2))
+            }
+            None => format!("λ{} ≈ {}", k + 1, rounded(values[k], *DIGITS.start())),
+        }
+    };
+    (0..values.len()).map(label).collect()
+}
+
+/// Some significant digits, at any magnitude.
+fn rounded(x: &Rational, digits: u64) -> String {
     let mut options = ToSciOptions::default();
-    options.set_precision(3);
+    options.set_precision(digits);
     x.to_sci_with_options(options).to_string().replace('-', "−")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn clustered_roots_get_different_labels() {
+        let tiny = Rational::from_unsigneds(1u64, 10u64.pow(15));
+        let near = |base: &str, steps: u32| {
+            base.parse::<Rational>().unwrap() + &tiny * Rational::from(steps)
+        };
+        let values = [
+            near("-1/3", 0),
+            near("10001/10000", 0),
+            near("10002/10000", 0),
+            near("2", 0),
+            near("2", 1),
+            near("2", 2),
+        ];
+        let expected =
+            ["−0.333", "1.0001", "1.0002", "λ4 ≈ 2", "λ5 = λ4 + 1e−15", "λ6 = λ5 + 1e−15"];
+        assert_eq!(labels(&values.each_ref()), expected);
+    }
 }

@@ -1,12 +1,16 @@
 //! The command line.
 
-use std::path::PathBuf;
-use std::time::Duration;
+mod groups;
+mod values;
 
-use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
-use isotrope::Natural;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, value_parser};
+use isotrope::{Part, Place};
 use isotrope_text::limits;
-use isotrope_text::report::Notation;
+
+use self::groups::{AnyFormat, Signs, TextOrJson};
+pub(crate) use self::groups::{Limits, Solver, Sources};
 
 /// Finds a rational solution of one or two quadratic equations, or proves that there is none.
 #[derive(Parser)]
@@ -36,11 +40,44 @@ SymPy, NumPy, Mathematica or LaTeX, or rows from a spreadsheet. A matrix M means
 Examples:
   isotrope solve -e 'x^2 + y^2 = 13'
   isotrope solve -e '[1,0,0; 0,1,0; 0,0,-3]'
+  isotrope solve -e 'x^2 + y^2 = z^2' --positive --count 10
   isotrope solve q0.csv q1.csv --format gp
   isotrope random --variables 13 --bits 100 | isotrope solve -v
 
 Exit status: 0 a solution, 1 proved to have none, 2 bad input, 3 undecided or out of time.")]
     Solve(Solve),
+    /// List every solution up to a height
+    #[command(after_help = "\
+The height of a solution is the largest of its coprime integer coordinates, a common denominator
+included. For y^2 = g(x) it is the height of x.
+
+Examples:
+  isotrope points -e 'x^2 + y^2 = z^2' --height 100 --positive
+  isotrope points -e 'y^2 = x^3 + 17' --height 1e5
+  isotrope points pair.json --height 1e12 --part 3/8 --json
+
+Exit status: 0 a complete list, 1 complete and empty, 2 bad input, 3 cut short.")]
+    Points(Points),
+    /// Give a formula for the solutions of one equation
+    #[command(after_help = "\
+Example:
+  isotrope parametrize -e 'x^2 + y^2 = 2'
+
+Exit status: 0 a formula, 1 proved to have no solution, 2 bad input, 3 undecided.")]
+    Parametrize(Parametrize),
+    /// Decide solubility over the reals and the p-adic numbers
+    #[command(after_help = "\
+Examples:
+  isotrope local -e 'x^2 + y^2 = 21'
+  isotrope local pair.json --at 7 --precision 50
+
+Exit status: 0 soluble, 1 insoluble at some place, 2 bad input, 3 unknown.")]
+    Local(Local),
+    /// Find a minimised, reduced model, and the way back
+    #[command(after_help = "\
+Example:
+  isotrope reduce pair.json --json | isotrope points --height 1000")]
+    Reduce(Reduce),
     /// Solve one JSON problem a line, and answer in the same order
     #[command(after_help = "\
 Example:
@@ -50,8 +87,9 @@ Exit status: 0 every line was answered, 2 some line was bad input and the rest w
     Batch(Batch),
     /// Check a point or an obstruction, without searching
     #[command(after_help = "\
-Example:
+Examples:
   isotrope solve --json pair.json | isotrope verify pair.json -
+  isotrope verify -e 'x^2 + y^2 = z^2' --point '3, 4, 5'
 
 Exit status: 0 the answer holds, 1 it does not, 2 bad input.")]
     Verify(Verify),
@@ -74,82 +112,71 @@ Example:
 }
 
 #[derive(Args)]
-pub(crate) struct Sources {
-    /// Files with both forms, or one each; `-`, or no input at all, reads standard input
-    #[arg(value_name = "FILE")]
-    pub(crate) files: Vec<PathBuf>,
-    /// An equation or a matrix; repeat it for a pair
-    #[arg(short, long = "equation", value_name = "EQUATION", allow_hyphen_values = true)]
-    pub(crate) equations: Vec<String>,
-}
-
-#[derive(Args)]
 pub(crate) struct Solve {
     #[command(flatten)]
     pub(crate) sources: Sources,
-    /// How to write the answer
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    pub(crate) format: Format,
-    /// The same as `--format json`
-    #[arg(long, conflicts_with = "format")]
-    pub(crate) json: bool,
+    #[command(flatten)]
+    pub(crate) output: AnyFormat,
+    /// Write up to N different solutions
+    #[arg(long, value_name = "N", value_parser = values::positive)]
+    pub(crate) count: Option<u64>,
     #[command(flatten)]
     pub(crate) solver: Solver,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub(crate) enum Format {
-    Text,
-    Json,
-    Gp,
-    Sage,
-    Magma,
-    Latex,
-}
-
-impl From<Format> for Notation {
-    fn from(format: Format) -> Self {
-        match format {
-            Format::Text => Self::Text,
-            Format::Json => Self::Json,
-            Format::Gp => Self::Gp,
-            Format::Sage => Self::Sage,
-            Format::Magma => Self::Magma,
-            Format::Latex => Self::Latex,
-        }
-    }
+#[derive(Args)]
+pub(crate) struct Points {
+    #[command(flatten)]
+    pub(crate) sources: Sources,
+    /// The bound on the coprime integer coordinates, such as 5000, 1e9 or 10^9
+    #[arg(long, value_name = "H", value_parser = values::positive)]
+    pub(crate) height: u64,
+    /// Search only part I of N; the parts are disjoint, and together complete
+    #[arg(long, value_name = "I/N", value_parser = values::part)]
+    pub(crate) part: Option<Part>,
+    #[command(flatten)]
+    pub(crate) signs: Signs,
+    #[command(flatten)]
+    pub(crate) output: AnyFormat,
+    #[command(flatten)]
+    pub(crate) limits: Limits,
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Solver options")]
-pub(crate) struct Solver {
-    /// `auto` takes the fastest route; `paper` takes only Quertier's
-    #[arg(long, value_enum, default_value_t = Method::Auto)]
-    pub(crate) method: Method,
-    /// Spend more time looking for a very small solution
-    #[arg(long)]
-    pub(crate) small: bool,
-    /// Another seed gives another solution
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    pub(crate) seed: u64,
-    /// From 1 to 1024; the answer does not depend on it [default: every core]
-    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
-    pub(crate) threads: Option<u16>,
-    /// Give up on a problem after this long, and let factoring use all of it
-    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
-    pub(crate) timeout: Option<Duration>,
-    /// Known factors of a determinant, to spare factoring it
-    #[arg(long, value_name = "P,Q,...", value_delimiter = ',', value_parser = natural)]
-    pub(crate) primes: Vec<Natural>,
-    /// Tell the route, and each stage's size and time
-    #[arg(short, long)]
-    pub(crate) verbose: bool,
+pub(crate) struct Parametrize {
+    #[command(flatten)]
+    pub(crate) sources: Sources,
+    #[command(flatten)]
+    pub(crate) output: AnyFormat,
+    #[command(flatten)]
+    pub(crate) limits: Limits,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-pub(crate) enum Method {
-    Auto,
-    Paper,
+#[derive(Args)]
+pub(crate) struct Local {
+    #[command(flatten)]
+    pub(crate) sources: Sources,
+    /// Give a point at one place: a prime, or `real`
+    #[arg(long, value_name = "PRIME", value_parser = values::place)]
+    pub(crate) at: Option<Place>,
+    /// That point is right modulo PRIME^N [default and least: 10], or to N bits [default: 64]
+    #[arg(long, value_name = "N", requires = "at")]
+    #[arg(value_parser = value_parser!(u32).range(1..=1_000_000))]
+    pub(crate) precision: Option<u32>,
+    #[command(flatten)]
+    pub(crate) output: TextOrJson,
+    #[command(flatten)]
+    pub(crate) limits: Limits,
+}
+
+#[derive(Args)]
+pub(crate) struct Reduce {
+    #[command(flatten)]
+    pub(crate) sources: Sources,
+    #[command(flatten)]
+    pub(crate) output: TextOrJson,
+    #[command(flatten)]
+    pub(crate) limits: Limits,
 }
 
 #[derive(Args)]
@@ -166,20 +193,24 @@ pub(crate) struct Batch {
 
 #[derive(Args)]
 pub(crate) struct Verify {
-    /// The problem, in any spelling: one file, or one for each form
-    #[arg(required = true, num_args = 1..=2)]
-    pub(crate) problem: Vec<PathBuf>,
-    /// The answer, from `solve --json`; `-` is standard input
-    pub(crate) answer: PathBuf,
+    /// The problem's files, unless -e gives it; then the answer's, unless --point does. `-` is
+    /// standard input
+    #[arg(value_name = "FILE")]
+    pub(crate) files: Vec<PathBuf>,
+    /// An equation or a matrix; repeat it for more
+    #[arg(short, long = "equation", value_name = "EQUATION", allow_hyphen_values = true)]
+    pub(crate) equations: Vec<String>,
+    /// The point itself, such as '3, 4, 5' or 'x=3, y=4, z=5'
+    #[arg(long, allow_hyphen_values = true)]
+    pub(crate) point: Option<String>,
 }
 
 #[derive(Args)]
 pub(crate) struct Analyze {
     #[command(flatten)]
     pub(crate) sources: Sources,
-    /// Write JSON
-    #[arg(long)]
-    pub(crate) json: bool,
+    #[command(flatten)]
+    pub(crate) output: TextOrJson,
     /// Draw the signature along the pencil of a pair
     #[arg(long, value_name = "OUT")]
     pub(crate) svg: Option<PathBuf>,
@@ -187,12 +218,8 @@ pub(crate) struct Analyze {
     #[arg(long, value_name = "N", default_value_t = 10)]
     #[arg(value_parser = value_parser!(u32).range(..=100_000))]
     pub(crate) digits: u32,
-    /// Give up after this long
-    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
-    pub(crate) timeout: Option<Duration>,
-    /// Known factors of the determinant of one form
-    #[arg(long, value_name = "P,Q,...", value_delimiter = ',', value_parser = natural)]
-    pub(crate) primes: Vec<Natural>,
+    #[command(flatten)]
+    pub(crate) limits: Limits,
 }
 
 #[derive(Args)]
@@ -212,14 +239,4 @@ pub(crate) struct Random {
     /// Another seed gives another problem
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub(crate) seed: u64,
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.parse().ok().filter(|seconds| *seconds > 0.0 && *seconds <= 1e9);
-    seconds.map(Duration::from_secs_f64).ok_or("expected seconds, above 0 and at most 1e9")
-}
-
-fn natural(text: &str) -> Result<Natural, &'static str> {
-    let digits = Some(text.trim()).filter(|text| text.bytes().all(|b| b.is_ascii_digit()));
-    digits.and_then(|digits| digits.parse().ok()).ok_or("expected whole numbers between commas")
 }

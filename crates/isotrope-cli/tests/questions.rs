@@ -1,0 +1,84 @@
+//! Lists, formulas and models, as one command hands them to the next.
+
+mod common;
+
+use common::{random, run};
+use serde_json::Value;
+
+const TRIPLES: &str = "--equation=x^2 + y^2 = z^2";
+
+#[test]
+fn a_list_verifies_line_by_line() {
+    let list = run(&["solve", TRIPLES, "--positive", "--count", "5", "--json"], "");
+    assert_eq!((list.status, list.out.lines().count(), list.err.as_str()), (0, 5, ""));
+    assert_eq!(run(&["verify", TRIPLES, "-"], &list.out).out, "All 5 answers hold.\n");
+    let spoiled = run(&["verify", TRIPLES, "-"], list.out.replace("13", "14"));
+    assert!(spoiled.status == 1 && spoiled.out.contains("does not hold"));
+}
+
+#[test]
+fn every_notation_that_we_print_verifies() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("problem").display().to_string();
+    for problem in [
+        random(7, 90, 1, 0),
+        "α^2 + x₁^2 = 2^127 + 45 - größe^2".to_owned(),
+        "4x^2 + y^2 = 2".to_owned(),
+    ] {
+        std::fs::write(&path, &problem).unwrap();
+        for format in ["text", "json", "gp", "sage", "magma", "latex"] {
+            let answer = run(&["solve", &path, "--format", format], "");
+            assert!(
+                format != "latex"
+                    || answer.out.lines().all(|line| line.starts_with('%') || line.is_ascii())
+            );
+            let verdict = run(&["verify", &path, "-"], &answer.out);
+            assert_eq!(verdict.status, 0, "{}{}", answer.out, verdict.err);
+        }
+    }
+}
+
+#[test]
+fn a_point_may_be_typed_on_the_command_line() {
+    let status = |point| run(&["verify", TRIPLES, "--point", point], "").status;
+    assert_eq!([status("-3, 4, 5"), status("z=5, x=3, y=4"), status("3 4 6")], [0, 0, 1]);
+    assert_eq!(run(&["verify", TRIPLES], "").status, 2);
+}
+
+#[test]
+fn the_parts_of_a_search_make_up_the_whole() {
+    let lines = |part: &str| {
+        let run = run(&["points", TRIPLES, "--height", "200", "--part", part, "--json"], "");
+        assert_eq!(run.status, i32::from(run.out.is_empty()));
+        run.out.lines().map(str::to_owned).collect::<Vec<_>>()
+    };
+    let (mut whole, mut parts) = (lines("1/1"), ["1/3", "2/3", "3/3"].map(lines).concat());
+    whole.sort();
+    parts.sort();
+    // There are 32 primitive triples, each in 8 arrangements, and 4 points with a zero.
+    assert!(whole == parts && whole.len() == 8 * 32 + 4);
+}
+
+#[test]
+fn a_list_that_is_cut_short_says_so() {
+    let run = run(&["points", "--height", "1e9", "--timeout", "0.2", "--json"], random(6, 8, 2, 0));
+    assert!(run.status == 3 && run.err.contains("incomplete"), "{}", run.err);
+}
+
+#[test]
+fn a_model_is_itself_a_problem() {
+    let model = run(&["reduce", "--json", "-e", "x^2 + 1009^2*y^2 = 13*1013^2*z^2"], "");
+    let written: Value = serde_json::from_str(&model.out).unwrap();
+    assert!(written["forms"].to_string().len() < 60, "{}", model.out);
+    assert_eq!(run(&["solve"], &model.out).status, 0);
+}
+
+#[test]
+fn a_padic_point_has_the_precision_asked_for() {
+    let answer =
+        run(&["local", "-e", "x^2 = 2y^2", "--at", "7", "--precision", "20", "--json"], "");
+    let written: Value = serde_json::from_str(&answer.out).unwrap();
+    let [x, y] = [0, 1].map(|k| written["point"][k].as_str().unwrap().parse::<i128>().unwrap());
+    assert_eq!((answer.status, &written["precision"]), (0, &20.into()));
+    assert!((x * x - 2 * y * y) % 7i128.pow(20) == 0 && y % 7 != 0);
+}

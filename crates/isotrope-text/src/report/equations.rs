@@ -1,0 +1,95 @@
+//! The problem, said back as it was read.
+
+use isotrope::{Form, Rational};
+
+use super::plain::{list, monomial, names, paragraphs, sum};
+use crate::Input;
+
+/// Equations are shown if they have at most this many terms, and characters, in all. That is about
+/// half a screen.
+const SHORT_TERMS: usize = 80;
+const SHORT_CHARACTERS: u64 = 800;
+
+/// A longer list of variables loses its middle.
+const LISTED_NAMES: usize = 24;
+
+/// Says what was read: the equations themselves if they are short, and otherwise their number, their
+/// variables, and whether they are affine.
+///
+/// ```
+/// let input = isotrope_text::read_str("x² + 13 = 2xy + x*y")?;
+/// let said = isotrope_text::report::problem(&input);
+/// assert!(said.starts_with("Problem: find rational x, "));
+/// # Ok::<(), isotrope_text::Diagnostic>(())
+/// ```
+pub fn problem(input: &Input) -> String {
+    let (problem, names) = (input.problem(), names(input));
+    let variables = match names.len() {
+        ..=LISTED_NAMES => list(&names),
+        count => format!("{}, ..., {}", list(&names[..3]), names[count - 1]),
+    };
+    // The second form of a curve only defines x².
+    let forms =
+        &problem.forms()[..if problem.abscissa().is_some() { 1 } else { problem.forms().len() }];
+    if !is_short(forms, problem.linear()) {
+        let count = |count: usize, kind: &str| {
+            format!("{count} {kind} equation{}", if count == 1 { "" } else { "s" })
+        };
+        let mut equations = count(
+            forms.len(),
+            if problem.abscissa().is_some() { "cubic or quartic" } else { "quadratic" },
+        );
+        if !problem.linear().is_empty() {
+            equations += &format!(" and {}", count(problem.linear().len(), "linear"));
+        }
+        let kind =
+            if problem.is_affine() { "affine (with terms of lower degree)" } else { "homogeneous" };
+        let heading =
+            format!("Problem: {equations}, {kind}, in {} variables: {variables}.", names.len());
+        return paragraphs(&[heading]) + "\n";
+    }
+    // Each homogeneous coordinate, as a product of the named ones.
+    let mut factors: Vec<Vec<usize>> = (0..names.len()).map(|i| vec![i]).collect();
+    factors.extend(problem.abscissa().map(|x| vec![x, x]));
+    factors.resize(problem.variables(), Vec::new());
+    let linear = problem
+        .linear()
+        .iter()
+        .map(|row| sum(row.iter().zip(factors.iter().map(|f| monomial(f, &names)))));
+    let sides = forms.iter().map(|form| polynomial_of(form, &factors, &names)).chain(linear);
+    let heading = match problem.is_affine() {
+        true => format!("Problem: find rational {variables} with"),
+        false => format!("Problem: find rational {variables}, not all zero, with"),
+    };
+    let lines = [heading].into_iter().chain(sides.map(|side| format!("  {side} = 0")));
+    lines.map(|line| paragraphs(&[line])).collect::<String>() + "\n"
+}
+
+fn is_short(forms: &[Form], linear: &[Vec<Rational>]) -> bool {
+    let quadratic = forms.iter().flat_map(|form| {
+        let upper = (0..form.variables()).flat_map(|i| (0..=i).map(move |j| (j, i)));
+        upper.filter(|&at| form.gram()[at] != 0).map(|(i, j)| form.entry(i, j))
+    });
+    let linear = linear.iter().flatten().filter(|c| **c != 0).cloned();
+    let terms: Vec<Rational> = quadratic.chain(linear).take(SHORT_TERMS + 1).collect();
+    let bits: u64 = terms
+        .iter()
+        .map(malachite::base::num::logic::traits::SignificantBits::significant_bits)
+        .sum();
+    terms.len() <= SHORT_TERMS && bits * 3 / 10 + 8 * terms.len() as u64 <= SHORT_CHARACTERS
+}
+
+/// The form, with each of its variables replaced by a product of named ones. Terms of higher degree
+/// come first.
+pub(super) fn polynomial_of(form: &Form, factors: &[Vec<usize>], names: &[String]) -> String {
+    let mut terms = std::collections::BTreeMap::<_, Rational>::new();
+    for (i, j) in (0..factors.len()).flat_map(|i| (0..=i).map(move |j| (j, i))) {
+        if form.gram()[(i, j)] != 0 {
+            let mut product = [&factors[i][..], &factors[j]].concat();
+            product.sort_unstable();
+            let key = (std::cmp::Reverse(product.len()), product);
+            *terms.entry(key).or_default() += form.entry(i, j) << u32::from(i != j);
+        }
+    }
+    sum(terms.iter().map(|((_, product), c)| (c, monomial(product, names))))
+}

@@ -1,0 +1,82 @@
+//! Many points, written as they come.
+
+use isotrope::{Answer, Ending};
+
+use super::answer::{FRACTIONS, values};
+use super::expression::Syntax;
+use super::plain::{list, names};
+use super::{Notation, latex};
+use crate::{Input, json};
+
+/// A list of points. In JSON it is one answer a line, and in another system's notation one sequence.
+pub struct List<'a> {
+    input: &'a Input,
+    notation: Notation,
+    count: u64,
+    has_fractions: bool,
+}
+
+impl<'a> List<'a> {
+    /// An empty list.
+    pub fn new(input: &'a Input, notation: Notation) -> Self {
+        Self { input, notation, count: 0, has_fractions: false }
+    }
+
+    /// The points so far.
+    pub fn count(&self) -> u64 {
+        self.count
+    }
+
+    /// The text that adds a point. Any other answer adds nothing.
+    pub fn add(&mut self, answer: &Answer) -> String {
+        let Some(point) = values(answer) else { return String::new() };
+        self.has_fractions |= point.iter().any(|x| x.contains('/'));
+        self.count += 1;
+        let is_first = self.count == 1;
+        match (self.notation, Syntax::of(self.notation)) {
+            (_, Some(syntax)) if is_first => syntax.sequence[0].to_owned() + &syntax.vector(&point),
+            (_, Some(syntax)) => format!(",\n{}", syntax.vector(&point)),
+            (Notation::Json, _) => json::write_answer(answer, self.input.variables()) + "\n",
+            (Notation::Latex, _) => latex::point(self.input, &point),
+            _ if is_first => format!(
+                "Solutions ({}), each checked by substitution:\n  ({})\n",
+                list(names(self.input)),
+                list(point)
+            ),
+            _ => format!("  ({})\n", list(point)),
+        }
+    }
+
+    /// The text that closes the list, with a sentence on how it ended. JSON takes neither.
+    pub fn close(self, sentence: Option<&str>) -> String {
+        let mut words = Vec::from_iter(sentence.map(str::to_owned));
+        if self.has_fractions && self.notation == Notation::Text {
+            words.push(FRACTIONS.to_owned());
+        }
+        let closing = match Syntax::of(self.notation) {
+            Some(syntax) => {
+                let [open, close] = syntax.sequence;
+                [if self.count == 0 { open } else { "" }, close, &syntax.ending(self.input)]
+                    .concat()
+            }
+            None if self.notation == Notation::Text && self.count > 0 && !words.is_empty() => {
+                "\n".to_owned()
+            }
+            None => String::new(),
+        };
+        if words.is_empty() { closing } else { closing + &self.notation.prose(&words) }
+    }
+
+    /// The sentence for a list of [`solutions`](isotrope::solutions) that ran out.
+    pub fn sentence(ending: &Ending) -> String {
+        match ending {
+            Ending::Undecided(why) => {
+                let cause = why.height().map_or(why.reason().to_owned(), |height| {
+                    format!("the search was complete up to height {height} in the reduced model")
+                });
+                format!("There may be more, but none was found: {cause}.")
+            }
+            _ => "There are provably no more.".to_owned(),
+        }
+    }
+}
