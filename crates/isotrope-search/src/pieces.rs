@@ -42,11 +42,12 @@ pub(crate) fn run(
     let (first, stride) = (u128::from(part.index() - 1), u128::from(part.count()));
     let count = pieces.count().saturating_sub(first).div_ceil(stride);
     let each = steps / pieces.count() as f64;
+    let mut per_thread = ((ROUND_STEPS / each) as usize).clamp(FEWEST_PIECES, MOST_PIECES);
     let mut done = 0;
     while done < count {
         let is_early = done as f64 * each < SOLO_STEPS || (count - done) as f64 * each < SOLO_STEPS;
         let threads = if is_early { 1 } else { rayon::current_num_threads() };
-        let length = ((ROUND_STEPS / each) as usize).clamp(FEWEST_PIECES, MOST_PIECES) * threads;
+        let length = per_thread * threads;
         let end = if is_early { done + 1 } else { count.min(done.saturating_add(length as u128)) };
         let numbers: Vec<u128> = (done..end).map(|k| first + k * stride).collect();
         let buffer = BUFFER / numbers.len();
@@ -58,6 +59,9 @@ pub(crate) fn run(
                 numbers.par_iter().with_max_len(1).map(collect).collect()
             })
         };
+        if threads > 1 && found.contains(&None) {
+            per_thread = FEWEST_PIECES.max(per_thread / 2);
+        }
         for (piece, points) in numbers.into_iter().zip(found) {
             checkpoint();
             match points {

@@ -1,6 +1,6 @@
 //! The vector kernel of the short search: quadratic sequences modulo 2¹⁶, many side by side.
 
-use crate::instructions::{Instructions, Kernel};
+use crate::instructions::{Instructions, Kernel, Registers};
 
 /// The sequences in one block.
 pub(super) const LANES: usize = 64;
@@ -72,7 +72,7 @@ impl Kernel for Find<'_> {
     type Output = Option<(usize, u64)>;
 
     #[inline(always)]
-    fn run(self) -> Self::Output {
+    fn run<R: Registers>(self, _: R) -> Self::Output {
         self.sweep.find_inline(self.values, self.slopes)
     }
 }

@@ -11,8 +11,8 @@
 //! member that vanishes modulo `p` on the tangent space gives `ℓ(x) ≡ 0` modulo `p³`. On a curve
 //! there always is one. None of this needs `p` to be odd or of good reduction.
 
-use super::lanes::{MOST_VARIABLES, Row, Square, square};
 use super::residues::Residues;
+use super::square::{MOST_VARIABLES, Row, Square, square};
 
 /// A lattice cut out by `n − 1` congruences, which are independent modulo `p`.
 pub(super) struct Cell {

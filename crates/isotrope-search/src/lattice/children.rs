@@ -3,12 +3,13 @@
 
 use isotrope_matrix::IntegerMatrix;
 
-use super::hermite::{Bases, Hermite};
-use super::lanes::{BLOCK, Lanes, MOST_VARIABLES, Row, Singles, Square, square};
+use super::hermite::{Bases, Hermite, exchanged};
 use super::node::{Frame, Node};
 use super::seysen::{self, combination};
+use super::square::{MOST_VARIABLES, Row, Square, square};
 use super::table::Table;
-use crate::instructions::{Instructions, Kernel};
+use crate::instructions::lanes::{BLOCK, Lanes, Singles};
+use crate::instructions::{FloatRegister, Instructions, Kernel, Registers};
 
 /// One block of sublattices, and the space to compute them in.
 pub(super) struct Children {
@@ -62,28 +63,29 @@ impl Children {
 
     /// A coordinate is a linear form in `x`, and at most the height times that form's 1-norm.
     #[inline(always)]
-    fn bound(&mut self, n: usize, frame: &Frame) {
+    fn bound<R: Registers>(&mut self, r: R, n: usize, frame: &Frame) {
         let (half, radii) = (Singles::all(0.5), &mut self.radii);
         self.points = half;
         for i in 0..n {
-            let (dual, mut length) = (&self.bases.dual[i], Singles::all(0.0));
+            let (dual, mut length) = (&self.bases.dual[i], r.float(0.0));
             for k in 0..n {
-                let error = dual[k].map(f32::abs) * Singles::all(frame.errors[k]);
-                length = length + (combination(n, dual, &frame.dual, k).map(f32::abs) + error);
+                let error = r.floats(&dual[k]).abs() * r.float(frame.errors[k]);
+                length = length + (combination(r, n, dual, &frame.dual, k).abs() + error);
             }
             // The bound is strict, so rounding a tie downwards loses nothing.
-            radii[i] = (length * Singles::all(frame.reach) - half).rounded();
+            radii[i] = (length * r.float(frame.reach) - r.floats(&half)).nearest().lanes();
             self.points = self.points * (radii[i] + radii[i] + Singles::all(1.0));
         }
         let (u, v) = (&mut self.bases.primal, &mut self.bases.dual);
         for last in 1..n {
             for j in (1..=last).rev() {
-                let i = j - 1;
-                let key = radii[i].zip(radii[j], |a, b| if a < b { 0.0 } else { 1.0 });
-                (radii[i], radii[j]) = Singles::exchanged_where_zero(key, radii[i], radii[j]);
+                let (a, b) = (radii[j - 1], radii[j]);
+                let wanted = r.floats(&a.zip(b, |a, b| if a < b { 1.0 } else { 0.0 }));
+                radii[j - 1] = a.zip(b, |a, b| if a < b { b } else { a });
+                radii[j] = a.zip(b, |a, b| if b < a { b } else { a });
                 for k in 0..n {
-                    (u[i][k], u[j][k]) = Singles::exchanged_where_zero(key, u[i][k], u[j][k]);
-                    (v[i][k], v[j][k]) = Singles::exchanged_where_zero(key, v[i][k], v[j][k]);
+                    (u[j - 1][k], u[j][k]) = exchanged(r, wanted, &u[j - 1][k], &u[j][k]);
+                    (v[j - 1][k], v[j][k]) = exchanged(r, wanted, &v[j - 1][k], &v[j][k]);
                 }
             }
         }
@@ -128,14 +130,14 @@ impl Kernel for Compute<'_> {
     type Output = ();
 
     #[inline(always)]
-    fn run(self) {
+    fn run<R: Registers>(self, r: R) {
         let Self { children, frame, table, cells } = self;
         let n = frame.size.clamp(2, MOST_VARIABLES);
         // A second pass restores the triangular bases in the lanes where the reduction was void.
         let mut valid = None;
         loop {
             let bases = if valid.is_none() { &mut children.bases } else { &mut children.spare };
-            children.hermite.intersect(n, frame, table, cells, bases);
+            children.hermite.intersect(r, n, frame, table, cells, bases);
             let (bases, spare) = (&mut children.bases, &mut children.spare);
             if let Some(valid) = valid {
                 for i in 0..n {
@@ -147,13 +149,13 @@ impl Kernel for Compute<'_> {
                 }
                 break;
             }
-            let outcome = seysen::reduce(n, frame, bases, spare);
+            let outcome = seysen::reduce(r, n, frame, bases, spare);
             if !outcome.any(|x| x == 0.0) {
                 break;
             }
             valid = Some(outcome);
         }
-        children.bound(n, frame);
+        children.bound(r, n, frame);
         children.restrict(n, frame);
     }
 }

@@ -14,12 +14,12 @@ pub(crate) const LINE: f64 = 400.0;
 
 /// Building one lattice in exact arithmetic.
 pub(super) fn node(n: usize) -> f64 {
-    1500.0 + 25.0 * (n * n * n) as f64
+    3000.0 + 35.0 * (n * n * n) as f64
 }
 
 /// Building, reducing and sorting one block of lattices.
 pub(super) fn block(n: usize) -> f64 {
-    600.0 + 20.0 * (n * n * n) as f64
+    1200.0 + 17.0 * (n * n * n) as f64
 }
 
 /// The volume within a reduced basis's bounds, over that of the cube that they must hold.

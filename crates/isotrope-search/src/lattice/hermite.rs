@@ -4,9 +4,11 @@
 //! arithmetic in `f64` is exact, and the results fit `f32`.
 #![allow(clippy::needless_range_loop, reason = "the indices are those of the formulas")]
 
-use super::lanes::{Doubles, MOST_VARIABLES, Modulus, Row, Singles, Square, square};
 use super::node::Frame;
+use super::square::{MOST_VARIABLES, Row, Square, square};
 use super::table::Table;
+use crate::instructions::lanes::{Doubles, Modulus, Singles};
+use crate::instructions::{FloatRegister, Registers};
 
 /// Bases `U` of sublattices, in the coordinates of their parent, and `V` with `U·Vᵀ` the table's
 /// greatest modulus.
@@ -21,13 +23,26 @@ impl Bases {
     }
 }
 
+/// Two integers below 2²², exchanged in the lanes where `wanted` is 1 and kept where it is 0.
+#[inline(always)]
+pub(super) fn exchanged<R: Registers>(
+    r: R,
+    wanted: R::Floats,
+    a: &Singles,
+    b: &Singles,
+) -> (Singles, Singles) {
+    let (a, b) = (r.floats(a), r.floats(b));
+    let change = wanted * (b - a);
+    ((a + change).lanes(), (b - change).lanes())
+}
+
 /// Working space.
 pub(super) struct Hermite {
     /// The conditions on the parent's coordinates.
     conditions: Square<Doubles>,
     moduli: Row<Modulus>,
     primal: Square<Doubles>,
-    /// Each exchange of two columns, made in the lanes where the key is zero.
+    /// Each exchange of two columns, with 1 in the lanes that made it.
     exchanges: Vec<(usize, usize, Singles)>,
 }
 
@@ -43,8 +58,9 @@ impl Hermite {
 
     /// The parent's index is prime to `p`, so the conditions stay independent on it.
     #[inline(always)]
-    pub(super) fn intersect(
+    pub(super) fn intersect<R: Registers>(
         &mut self,
+        r: R,
         n: usize,
         frame: &Frame,
         table: &Table,
@@ -67,11 +83,11 @@ impl Hermite {
         self.moduli[n - 1] = Modulus::new(Doubles::all(1.0));
         self.eliminate(n, table, &modulus);
         self.substitute(n, modulus.value(), bases);
-        while let Some((k, j, key)) = self.exchanges.pop() {
+        while let Some((k, j, wanted)) = self.exchanges.pop() {
             for i in 0..n {
                 let (u, v) = (&mut bases.primal[i], &mut bases.dual[i]);
-                (u[k], u[j]) = Singles::exchanged_where_zero(key, u[k], u[j]);
-                (v[k], v[j]) = Singles::exchanged_where_zero(key, v[k], v[j]);
+                (u[k], u[j]) = exchanged(r, r.floats(&wanted), &u[k], &u[j]);
+                (v[k], v[j]) = exchanged(r, r.floats(&wanted), &v[k], &v[j]);
             }
         }
     }
@@ -90,7 +106,7 @@ impl Hermite {
                 for row in &mut w[..n - 1] {
                     (row[k], row[j]) = Doubles::exchanged_where_zero(pivot, row[k], row[j]);
                 }
-                self.exchanges.push((k, j, pivot.map(|x| x as f32)));
+                self.exchanges.push((k, j, pivot.map(|x| if x == 0.0 { 1.0 } else { 0.0 })));
                 pivot = prime.reduce(w[k][k]);
             }
             let mut inverse = pivot.wrapped().map(|a| table.inverses[usize::from(a)]);

@@ -8,11 +8,12 @@ use malachite::Integer;
 use malachite::base::num::conversion::traits::WrappingFrom;
 
 use super::children::Children;
-use super::lanes::{BLOCK, GROUP, Lanes, MOST_VARIABLES, Row, Singles, Square, square};
 use super::node::{Node, entries};
-use super::sweep::{Sweep, Words};
+use super::square::{MOST_VARIABLES, Row, Square, square};
+use super::sweep::Sweep;
 use crate::equations::{Sink, Target};
 use crate::instructions::Instructions;
+use crate::instructions::lanes::{BLOCK, GROUP, Lanes, Singles, Words};
 
 /// A leaf's radii are packed in bytes.
 pub(super) const MOST_RADIUS: f32 = 255.0;
@@ -43,7 +44,6 @@ impl Leaf {
     }
 }
 
-#[derive(Default)]
 pub(super) struct Leaves {
     leaves: Vec<Leaf>,
     /// For each block, its parent, `n²` entries of its bases, and `n(n + 1)/2` coefficients.
@@ -53,6 +53,15 @@ pub(super) struct Leaves {
 }
 
 impl Leaves {
+    pub(super) fn with_capacity(n: usize, blocks: usize) -> Self {
+        Self {
+            leaves: Vec::with_capacity(blocks * BLOCK),
+            parents: Vec::with_capacity(blocks),
+            bases: Vec::with_capacity(blocks * n * n),
+            coefficients: Vec::with_capacity(blocks * n * (n + 1) / 2),
+        }
+    }
+
     pub(super) fn blocks(&self) -> usize {
         self.parents.len()
     }

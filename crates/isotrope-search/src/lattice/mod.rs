@@ -12,29 +12,30 @@ mod cell;
 mod children;
 pub(crate) mod costs;
 mod hermite;
-mod lanes;
 mod leaves;
 mod node;
 mod plan;
 mod residues;
 mod seysen;
+mod square;
 mod sweep;
 mod table;
 mod walk;
 
 use std::ops::ControlFlow;
 
-use self::lanes::MOST_VARIABLES;
 use self::node::Node;
 pub(crate) use self::plan::Plan;
+use self::square::MOST_VARIABLES;
 use self::table::Table;
 pub(crate) use self::table::Tables;
 use self::walk::{BATCH_BLOCKS, Walk};
 use crate::equations::{Sink, Target};
 use crate::instructions::Instructions;
+use crate::instructions::lanes::BLOCK;
 use crate::pieces::Pieces;
 
-/// The search by one plan. A piece is a path from the root, and then a run of blocks.
+/// The search by one plan. A piece is a path from the root, and then a run of cells.
 pub(crate) struct LatticeSearch<'a> {
     target: Target<'a>,
     tables: &'a Tables,
@@ -69,18 +70,20 @@ impl<'a> LatticeSearch<'a> {
         let planned = primes.count_ones() as usize;
         let mut search =
             Self { target, tables, instructions, levels, planned, path: planned - 1, run: 1 };
-        // The blocks of leaves below one block at the end of the path.
-        let mut below = 1;
-        while search.path > 0 {
-            let whole = below * search.table(search.path).blocks().max(1);
-            let above = whole * search.table(search.path - 1).count.clamp(1, lanes::BLOCK);
-            if whole >= BATCH_BLOCKS / 2 || above > 4 * BATCH_BLOCKS {
-                break;
-            }
-            (search.path, below) = (search.path - 1, above);
+        // A piece should fill one batch. `below` counts the blocks of leaves under one cell.
+        let (last, mut below) = (search.table(search.path), 0);
+        let mut whole = last.blocks().max(1);
+        while search.path > 0 && 2 * whole <= BATCH_BLOCKS {
+            (search.path, below) = (search.path - 1, whole);
+            whole *= search.table(search.path).count.max(1);
         }
-        let blocks = search.table(search.path).blocks().max(1);
-        search.run = blocks.div_ceil((blocks * below).div_ceil(BATCH_BLOCKS));
+        search.run = match below {
+            0 => whole.div_ceil(whole.div_ceil(BATCH_BLOCKS)) * BLOCK,
+            _ => {
+                let cells = whole / below;
+                cells.div_ceil(cells.div_ceil(BATCH_BLOCKS / below))
+            }
+        };
         search
     }
 
@@ -89,7 +92,7 @@ impl<'a> LatticeSearch<'a> {
     }
 
     fn runs(&self) -> u128 {
-        self.table(self.path).blocks().div_ceil(self.run) as u128
+        self.table(self.path).count.div_ceil(self.run) as u128
     }
 }
 
@@ -112,7 +115,7 @@ impl Pieces for LatticeSearch<'_> {
             };
             (node, rest) = (child, rest / table.count as u128);
         }
-        let end = self.table(self.path).blocks().min(start + self.run);
+        let end = self.table(self.path).count.min(start + self.run);
         walk.split(node, self.path, start..end, sink)?;
         walk.flush(sink)
     }

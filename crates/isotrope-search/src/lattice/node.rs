@@ -7,7 +7,7 @@ use malachite::base::num::basic::traits::One;
 use malachite::base::num::conversion::traits::{RoundingFrom, WrappingFrom};
 use malachite::base::rounding_modes::RoundingMode::Nearest;
 
-use super::lanes::{MOST_VARIABLES, Row, Square, square};
+use super::square::{MOST_VARIABLES, Row, Square, square};
 use crate::equations::Target;
 use crate::lines::Lines;
 
@@ -89,20 +89,28 @@ const ABSOLUTE_ERROR: f64 = 1e-30;
 
 impl Frame {
     pub(super) fn new(node: &Node, target: Target, modulus: u32) -> Self {
-        let largest = node.rough.map(|rows| rows.iter().flatten().fold(0.0, |m, x| x.abs().max(m)));
-        let [primal, dual] =
-            [0, 1].map(|k| node.rough[k].map(|row| row.map(|x| (x / largest[k]) as f32)));
-        let error = |row| (length(&row) / largest[1] * RELATIVE_ERROR + ABSOLUTE_ERROR) as f32;
+        let n = node.basis.height();
+        let (mut scaled, mut largest) = ([square(0.0); 2], [0.0; 2]);
+        for ((scaled, largest), rows) in scaled.iter_mut().zip(&mut largest).zip(&node.rough) {
+            let rough = rows[..n].as_flattened();
+            *largest =
+                rough.iter().fold(0.0, |most, x| if x.abs() > most { x.abs() } else { most });
+            for (entry, x) in scaled.as_flattened_mut().iter_mut().zip(rough) {
+                *entry = (x / *largest) as f32;
+            }
+        }
+        let error =
+            |i: usize| length(&node.rough[1][i]) / largest[1] * RELATIVE_ERROR + ABSOLUTE_ERROR;
         let residue = |x: &Integer| match i64::try_from(x) {
             Ok(x) => (x % i64::from(modulus)) as f64,
             Err(_) => rounded(&x.mod_op(Integer::from(modulus))),
         };
         Self {
-            size: node.basis.height(),
+            size: n,
             residues: entries(&node.basis, residue),
-            primal,
-            dual,
-            errors: node.rough[1].map(error),
+            primal: scaled[0],
+            dual: scaled[1],
+            errors: std::array::from_fn(|i| error(i) as f32),
             reach: (target.height as f64 * largest[1] / f64::from(modulus)) as f32,
             polynomial: polynomial(node, target),
         }
@@ -127,7 +135,11 @@ fn polynomial(node: &Node, target: Target) -> Square<u16> {
     }
     let shift = coefficients.iter().flatten().fold(0, |bits, c| bits | c).trailing_zeros();
     // Above bit 64 nothing is known, so 16 known bits must remain.
-    coefficients.map(|row| row.map(|c| (c >> shift.min(u64::BITS - u16::BITS)) as u16))
+    let (shift, mut words) = (shift.min(u64::BITS - u16::BITS), square(0));
+    for (word, c) in words.as_flattened_mut().iter_mut().zip(coefficients.as_flattened()) {
+        *word = (c >> shift) as u16;
+    }
+    words
 }
 
 pub(super) fn entries<T: Copy + Default>(

@@ -6,7 +6,7 @@ use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Mod;
 use malachite::base::num::conversion::traits::WrappingFrom;
 
-use super::lanes::{MOST_VARIABLES, Row, Square, square};
+use super::square::{MOST_VARIABLES, Row, Square, square};
 use crate::equations::Equations;
 
 /// Two equations modulo `p³`. Missing ones are 0.
@@ -75,7 +75,8 @@ impl Residues {
             *c = (*c + ratio * d) % p;
         }
         let polynomials = polynomials.map(|form| form.map(|row| row.map(|c| c as u32)));
-        let mut scan = Scan { residues: self, polynomials, x: [0; MOST_VARIABLES] };
+        let fraction = u64::MAX / p as u64 + 1;
+        let mut scan = Scan { residues: self, polynomials, fraction, x: [0; MOST_VARIABLES] };
         for lead in 0..self.size {
             scan.x = [0; MOST_VARIABLES];
             scan.x[lead] = 1;
@@ -102,6 +103,8 @@ struct Scan<'a> {
     residues: &'a Residues,
     /// The coefficient of `xᵢxⱼ` modulo `p` stands at both `(i, j)` and `(j, i)`.
     polynomials: [Square<u32>; 2],
+    /// `⌈2⁶⁴/p⌉`.
+    fraction: u64,
     x: Row<i64>,
 }
 
@@ -109,43 +112,59 @@ impl Scan<'_> {
     /// Runs through the first `free` coordinates.
     fn complete(&mut self, free: usize, fixed: [Partial; 2], visit: &mut dyn FnMut(&Row<i64>)) {
         let p = self.residues.prime as u32;
-        let Some(i) = free.checked_sub(1) else {
-            if fixed.iter().all(|partial| partial.value % p == 0) {
+        match free {
+            0 if fixed.iter().all(|partial| partial.value % p == 0) => visit(&self.x),
+            0 => {}
+            1 => self.solve(fixed.map(|partial| [partial.value, partial.slopes[0]]), visit),
+            2 => {
+                for c in 0..p {
+                    let line = |k: usize| {
+                        let (Partial { value, slopes }, row) = (&fixed[k], &self.polynomials[k][1]);
+                        [value + c * (slopes[1] + c * row[1]), slopes[0] + c * row[0]]
+                    };
+                    let lines = [line(0), line(1)];
+                    self.x[1] = c.into();
+                    self.solve(lines, visit);
+                }
+            }
+            _ => {
+                checkpoint();
+                let i = free - 1;
+                for c in 0..p {
+                    let mut next = fixed;
+                    for (partial, form) in next.iter_mut().zip(&self.polynomials) {
+                        partial.value += c * (partial.slopes[i] + c * form[i][i]);
+                        partial.slopes.iter_mut().zip(form[i]).for_each(|(s, a)| *s += c * a);
+                    }
+                    self.x[i] = c.into();
+                    self.complete(i, next, visit);
+                }
+            }
+        }
+    }
+
+    /// Finds `x₀` from each equation's constant and linear term in it.
+    #[inline(always)]
+    fn solve(&mut self, [first, second]: [[u32; 2]; 2], visit: &mut dyn FnMut(&Row<i64>)) {
+        let (p, curvature) = (self.residues.prime as u32, self.polynomials[1][0][0]);
+        // Lemire's remainder by two multiplications, which is exact for all of u32.
+        let fraction = self.fraction;
+        let reduce = |x: u32| {
+            ((u128::from(fraction.wrapping_mul(x.into())) * u128::from(p)) >> u64::BITS) as u32
+        };
+        let candidates = match [reduce(first[0]), reduce(first[1])] {
+            [0, 0] => 0..p,
+            [_, 0] => return,
+            [value, slope] => {
+                let root = reduce((p - value) * self.residues.inverses[slope as usize] as u32);
+                root..root + 1
+            }
+        };
+        for c in candidates {
+            if reduce(second[0] + c * (second[1] + c * curvature)) == 0 {
+                self.x[0] = c.into();
                 visit(&self.x);
             }
-            return;
-        };
-        let mut candidates = 0..p;
-        if i == 0 {
-            let (value, slope) = (fixed[0].value % p, fixed[0].slopes[0] % p);
-            if slope != 0 {
-                let root = (p - value) * self.residues.inverses[slope as usize] as u32 % p;
-                candidates = root..root + 1;
-            } else if value != 0 {
-                return;
-            }
-            let (second, curvature) = (fixed[1], self.polynomials[1][0][0]);
-            for c in candidates {
-                if (second.value + c * (second.slopes[0] + c * curvature)) % p == 0 {
-                    self.x[0] = c.into();
-                    visit(&self.x);
-                }
-            }
-            return;
-        }
-        if i > 2 {
-            checkpoint();
-        }
-        for c in candidates {
-            let mut next = fixed;
-            for (partial, form) in next.iter_mut().zip(&self.polynomials) {
-                partial.value += c * (partial.slopes[i] + c * form[i][i]);
-                for (slope, coefficient) in partial.slopes.iter_mut().zip(form[i]) {
-                    *slope = slope.wrapping_add(c.wrapping_mul(coefficient));
-                }
-            }
-            self.x[i] = c.into();
-            self.complete(i, next, visit);
         }
     }
 }

@@ -3,9 +3,9 @@
 use std::sync::OnceLock;
 
 use super::cell::Cell;
-use super::lanes::{BLOCK, Singles};
 use super::residues::Residues;
 use crate::equations::Equations;
+use crate::instructions::lanes::{BLOCK, Singles};
 
 /// The primes in use. Their cubes leave room to reduce a lattice exactly in `f32`, and their
 /// product, 10²³, is beyond every height.
@@ -18,7 +18,7 @@ const MOST_CELLS: f64 = 32_768.0;
 /// from there on its cost grows as about the square root of the excess, or the fourth on a curve.
 const TOLERATED_EXCESS: f64 = 8.0;
 
-/// The steps to solve for one coordinate modulo `p`, and to build one cell (benchmark `estimate`).
+/// The steps to solve for one coordinate modulo `p`, and to build one cell (benchmark `steps`).
 const LINE_STEPS: f64 = 12.0;
 const CELL_STEPS: f64 = 300.0;
 
@@ -81,11 +81,6 @@ impl Table {
 
     pub(super) fn block(&self, index: usize) -> &[Singles] {
         &self.entries[index * self.stride..][..self.stride]
-    }
-
-    /// The cells in a block, copies aside.
-    pub(super) fn filled(&self, block: usize) -> usize {
-        BLOCK.min(self.count - block * BLOCK)
     }
 
     /// The greatest modulus.

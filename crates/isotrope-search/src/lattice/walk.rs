@@ -9,16 +9,16 @@ use std::ops::{ControlFlow, Range};
 use isotrope_control::checkpoint;
 
 use super::children::Children;
-use super::lanes::BLOCK;
 use super::leaves::{Leaves, MOST_RADIUS, Parent};
 use super::node::{Frame, Node};
 use super::table::Table;
 use super::{LatticeSearch, costs};
 use crate::equations::Sink;
+use crate::instructions::lanes::BLOCK;
 
 /// The leaves are swept once they fill this many blocks. More make better groups, but outgrow the
-/// second-level cache.
-pub(super) const BATCH_BLOCKS: usize = 256;
+/// second-level cache (benchmark `search`).
+pub(super) const BATCH_BLOCKS: usize = 512;
 
 /// No larger lattice is swept, which bounds the time between checkpoints.
 const MOST_POINTS: f64 = 1e7;
@@ -34,7 +34,8 @@ pub(super) struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     pub(super) fn new(search: &'a LatticeSearch<'a>) -> Self {
-        Self { search, children: Children::new(), leaves: Leaves::default() }
+        let leaves = Leaves::with_capacity(search.target.equations.size, BATCH_BLOCKS);
+        Self { search, children: Children::new(), leaves }
     }
 
     /// The intersection of a lattice with one cell, unless it holds no vector up to the height.
@@ -47,12 +48,12 @@ impl<'a> Walk<'a> {
         Some(self.children.node(cell % BLOCK, node, table))
     }
 
-    /// Searches the intersections of a lattice with some blocks of the table at `level`.
+    /// Searches the intersections of a lattice with some cells of the table at `level`.
     pub(super) fn split(
         &mut self,
         node: Node,
         level: usize,
-        blocks: Range<usize>,
+        cells: Range<usize>,
         sink: &mut Sink,
     ) -> ControlFlow<()> {
         checkpoint();
@@ -60,10 +61,13 @@ impl<'a> Walk<'a> {
         let frame = Frame::new(&node, search.target, table.modulus());
         let (parent, is_inner) = (Parent::new(node), level + 1 < search.planned);
         let (mut swept, mut others) = (Vec::with_capacity(BLOCK), Vec::new());
-        for block in blocks {
+        for block in cells.start / BLOCK..cells.end.div_ceil(BLOCK) {
             self.children.compute(search.instructions, &frame, table, block);
             swept.clear();
-            for lane in (0..table.filled(block)).filter(|&lane| !self.children.is_empty(lane)) {
+            for lane in (0..BLOCK).filter(|lane| cells.contains(&(block * BLOCK + lane))) {
+                if self.children.is_empty(lane) {
+                    continue;
+                }
                 if !is_inner && self.is_best_swept(lane, level + 1) {
                     swept.push(lane);
                 } else {
@@ -78,7 +82,7 @@ impl<'a> Walk<'a> {
             }
             for node in others.drain(..) {
                 if is_inner {
-                    self.split(node, level + 1, 0..search.table(level + 1).blocks(), sink)?;
+                    self.split(node, level + 1, 0..search.table(level + 1).count, sink)?;
                 } else {
                     self.settle(node, level + 1, sink)?;
                 }
@@ -106,7 +110,7 @@ impl<'a> Walk<'a> {
     fn settle(&mut self, node: Node, level: usize, sink: &mut Sink) -> ControlFlow<()> {
         let lines = node.lines(self.search.target);
         match self.further(level, lines.count() as f64 * costs::LINE) {
-            Some(level) => self.split(node, level, 0..self.search.table(level).blocks(), sink),
+            Some(level) => self.split(node, level, 0..self.search.table(level).count, sink),
             None => lines.search(0..lines.count(), sink),
         }
     }

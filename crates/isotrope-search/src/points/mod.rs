@@ -139,7 +139,8 @@ impl PointSearch {
 
     /// An estimate of the work of [`up_to`](Self::up_to), apart from that for each point found. A
     /// step takes about a nanosecond on one core with AVX-512, and the estimate is the same on
-    /// every processor.
+    /// every processor. It supposes the zeros to be irreducible: a curve that splits into two conics,
+    /// say, takes far longer.
     ///
     /// # Cost
     /// A few percent of that work, and under a tenth of a second. The search then saves that time.

@@ -1,40 +1,29 @@
 //! Arrays that hold one number for each of several lattices, and act like vector registers.
 
-use std::ops::{Add, Div, Mul, Sub};
-
-/// The lattice search handles at most this many variables. In 9, it would overtake the box only
-/// beyond 10¹⁵ points.
-pub(crate) const MOST_VARIABLES: usize = 8;
+use std::ops::{Add, BitOr, Div, Mul, Sub};
 
 /// The lattices in a block, which are built and reduced together: one 512-bit register of `f32`.
-pub(super) const BLOCK: usize = 16;
+pub(crate) const BLOCK: usize = 16;
 
 /// The lattices in a group, which are swept together: one 512-bit register of `u16`.
-pub(super) const GROUP: usize = 32;
+pub(crate) const GROUP: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[repr(align(32))]
-pub(super) struct Lanes<T, const N: usize>(pub(super) [T; N]);
+pub(crate) struct Lanes<T, const N: usize>(pub(crate) [T; N]);
 
-pub(super) type Singles = Lanes<f32, BLOCK>;
-pub(super) type Doubles = Lanes<f64, BLOCK>;
-
-/// Of which only the first `n` entries are in use.
-pub(super) type Row<T> = [T; MOST_VARIABLES];
-pub(super) type Square<T> = Row<Row<T>>;
-
-pub(super) fn square<T: Copy>(entry: T) -> Square<T> {
-    [[entry; MOST_VARIABLES]; MOST_VARIABLES]
-}
+pub(crate) type Singles = Lanes<f32, BLOCK>;
+pub(crate) type Doubles = Lanes<f64, BLOCK>;
+pub(crate) type Words = Lanes<u16, GROUP>;
 
 impl<T: Copy + Default, const N: usize> Lanes<T, N> {
     #[inline(always)]
-    pub(super) fn all(x: T) -> Self {
+    pub(crate) fn all(x: T) -> Self {
         Self([x; N])
     }
 
     #[inline(always)]
-    pub(super) fn from_fn(lane: impl Fn(usize) -> T) -> Self {
+    pub(crate) fn from_fn(lane: impl Fn(usize) -> T) -> Self {
         let mut lanes = [T::default(); N];
         let mut l = 0;
         while l < N {
@@ -45,23 +34,23 @@ impl<T: Copy + Default, const N: usize> Lanes<T, N> {
     }
 
     #[inline(always)]
-    pub(super) fn map<U: Copy + Default>(self, f: impl Fn(T) -> U) -> Lanes<U, N> {
+    pub(crate) fn map<U: Copy + Default>(self, f: impl Fn(T) -> U) -> Lanes<U, N> {
         Lanes::from_fn(|l| f(self.0[l]))
     }
 
     #[inline(always)]
-    pub(super) fn zip(self, other: Self, f: impl Fn(T, T) -> T) -> Self {
+    pub(crate) fn zip(self, other: Self, f: impl Fn(T, T) -> T) -> Self {
         Self::from_fn(|l| f(self.0[l], other.0[l]))
     }
 
     #[inline(always)]
-    pub(super) fn any(self, test: impl Fn(T) -> bool) -> bool {
+    pub(crate) fn any(self, test: impl Fn(T) -> bool) -> bool {
         self.0.iter().fold(false, |any, &x| any | test(x))
     }
 
     /// The lanes of `self` where `key` is zero, and those of `other` elsewhere.
     #[inline(always)]
-    pub(super) fn where_zero(self, key: Self, other: Self) -> Self
+    pub(crate) fn where_zero(self, key: Self, other: Self) -> Self
     where
         T: PartialEq,
     {
@@ -73,7 +62,7 @@ impl<T: Copy + Default, const N: usize> Lanes<T, N> {
 
     /// The pair, exchanged in the lanes where `key` is zero.
     #[inline(always)]
-    pub(super) fn exchanged_where_zero(key: Self, a: Self, b: Self) -> (Self, Self)
+    pub(crate) fn exchanged_where_zero(key: Self, a: Self, b: Self) -> (Self, Self)
     where
         T: PartialEq,
     {
@@ -102,6 +91,7 @@ operator!(Add, add, f64, f64::add);
 operator!(Sub, sub, f64, f64::sub);
 operator!(Mul, mul, f64, f64::mul);
 operator!(Div, div, f64, f64::div);
+operator!(BitOr, bitor, f32, |a, b| f32::from_bits(a.to_bits() | b.to_bits()));
 operator!(Add, add, u16, u16::wrapping_add);
 operator!(Mul, mul, u16, u16::wrapping_mul);
 
@@ -112,66 +102,54 @@ const SINGLE_SHIFT: f32 = 12_582_912.0;
 const DOUBLE_SHIFT: f64 = 6_755_399_441_055_744.0;
 
 impl Singles {
-    /// The nearest integer below 2²², and some integer nearby above.
-    #[inline(always)]
-    pub(super) fn rounded(self) -> Self {
-        self.map(|x| (x + SINGLE_SHIFT) - SINGLE_SHIFT)
-    }
-
     /// Integers below 2²², modulo 2¹⁶.
     #[inline(always)]
-    pub(super) fn wrapped(self) -> Lanes<u16, BLOCK> {
+    pub(crate) fn wrapped(self) -> Lanes<u16, BLOCK> {
         self.map(|x| (x + SINGLE_SHIFT).to_bits() as u16)
-    }
-
-    /// The greater of `self` and `|other|`, and `self` where `other` is not a number.
-    #[inline(always)]
-    pub(super) fn bounding(self, other: Self) -> Self {
-        self.zip(other, |bound, x| if x.abs() > bound { x.abs() } else { bound })
     }
 }
 
 impl Doubles {
     /// The nearest integer, below 2⁵¹.
     #[inline(always)]
-    pub(super) fn rounded(self) -> Self {
+    pub(crate) fn rounded(self) -> Self {
         self.map(|x| (x + DOUBLE_SHIFT) - DOUBLE_SHIFT)
     }
 
     /// Integers below 2⁵¹, modulo 2⁸.
     #[inline(always)]
-    pub(super) fn wrapped(self) -> Lanes<u8, BLOCK> {
+    pub(crate) fn wrapped(self) -> Lanes<u8, BLOCK> {
         self.map(|x| (x + DOUBLE_SHIFT).to_bits() as u8)
     }
 }
 
 /// A reduction of integers below 2⁵¹ that is exact: only the choice of the quotient is rounded.
 #[derive(Clone, Copy)]
-pub(super) struct Modulus {
+pub(crate) struct Modulus {
     value: Doubles,
     reciprocal: Doubles,
 }
 
 impl Modulus {
     #[inline(always)]
-    pub(super) fn new(value: Doubles) -> Self {
+    pub(crate) fn new(value: Doubles) -> Self {
         Self { value, reciprocal: Doubles::all(1.0) / value }
     }
 
     #[inline(always)]
-    pub(super) fn value(&self) -> Doubles {
+    pub(crate) fn value(&self) -> Doubles {
         self.value
     }
 
     /// A residue of about the least absolute value, and 0 for a multiple.
     #[inline(always)]
-    pub(super) fn reduce(&self, x: Doubles) -> Doubles {
+    pub(crate) fn reduce(&self, x: Doubles) -> Doubles {
         x - self.value * self.quotient(x)
     }
 
     /// About the nearest quotient, and the exact one for a multiple below 2⁴⁹.
     #[inline(always)]
-    pub(super) fn quotient(&self, x: Doubles) -> Doubles {
+    pub(crate) fn quotient(&self, x: Doubles) -> Doubles {
         (x * self.reciprocal).rounded()
     }
 }

@@ -1,0 +1,4 @@
+//! The searches on quadrics, through the public interface.
+
+mod boxes;
+mod points;
