@@ -26,16 +26,21 @@ mod equations;
 mod lexer;
 mod matrices;
 mod source;
-mod statement;
+mod statements;
 
+mod context;
 mod error;
+mod forms;
 pub mod json;
 pub mod limits;
 mod number;
+mod points;
 mod read;
 pub mod report;
+mod spelling;
 
 pub use error::Diagnostic;
 pub use isotrope::{Answer, Problem};
+pub use points::read_answer;
 pub use read::{Input, read, read_str};
 pub use source::Source;

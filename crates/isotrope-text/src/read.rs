@@ -1,16 +1,18 @@
 //! The entry point: recognises each source by its content, and assembles the problem.
 
-use isotrope::{Form, Problem};
+use isotrope::Problem;
 
-use crate::error::{Fault, Result, fault};
-use crate::lexer::token::Kind;
+use crate::context::Context;
+use crate::equations::Repeats;
+use crate::equations::line_breaks::passages;
+use crate::error::{Result, fault};
+use crate::forms::{self, Matrices};
 use crate::lexer::tokenize;
-use crate::number::Budget;
-use crate::statement::{Statement, statements};
+use crate::matrices::market;
+use crate::statements::declarations::Declarations;
+use crate::statements::definitions::Definitions;
+use crate::statements::statements;
 use crate::{Diagnostic, Source, equations, json, limits, matrices};
-
-/// The most notes kept for one input.
-const NOTES: usize = 8;
 
 /// A problem, with what else its text said.
 #[derive(Clone, Debug)]
@@ -21,6 +23,15 @@ pub struct Input {
 }
 
 impl Input {
+    /// A problem that was not read from text, with the names of its unknowns if it has any. `None`
+    /// unless there are [`Problem::unknowns`] of them.
+    pub fn new(problem: Problem, variables: Option<Vec<String>>) -> Option<Self> {
+        if variables.as_ref().is_some_and(|names| names.len() != problem.unknowns()) {
+            return None;
+        }
+        Some(Self { problem, variables, notes: Vec::new() })
+    }
+
     /// The forms. Equations with linear or constant terms make an affine problem.
     pub fn problem(&self) -> &Problem {
         &self.problem
@@ -54,6 +65,12 @@ pub fn read_str(text: &str) -> std::result::Result<Input, Diagnostic> {
 
 /// Reads one problem whose forms may lie in several sources. Polynomials share their variables.
 ///
+/// It passes checkpoints, so [`Control::run`](isotrope::Control::run) can stop it.
+///
+/// # Cost
+/// About linear in the length of the text, and n² for each form in n variables. Work beyond that,
+/// on powers and on multiplying out brackets, is bounded by the [`limits`].
+///
 /// # Errors
 /// The first fault in the sources.
 ///
@@ -65,92 +82,72 @@ pub fn read_str(text: &str) -> std::result::Result<Input, Diagnostic> {
 /// # Ok::<(), isotrope_text::Diagnostic>(())
 /// ```
 pub fn read(sources: &[Source]) -> std::result::Result<Input, Diagnostic> {
-    let mut notes = Vec::new();
-    let (problem, variables) = gather(sources, &mut notes).map_err(|f| f.locate(sources))?;
-    let notes = notes.into_iter().take(NOTES).map(|note| note.locate(sources)).collect();
-    Ok(Input { problem, variables, notes })
+    let mut context = Context::default();
+    let (problem, variables) = gather(sources, &mut context).map_err(|f| f.locate(sources))?;
+    Ok(Input { problem, variables, notes: context.into_notes(sources) })
 }
 
-fn gather(sources: &[Source], notes: &mut Vec<Fault>) -> Result<(Problem, Option<Vec<String>>)> {
-    let budget = &mut Budget::default();
-    let (mut forms, mut passages) = (Vec::new(), Vec::new());
-    let (mut is_session, mut is_affine) = (false, false);
-    for text in sources.iter().map(Source::text) {
-        let before = forms.len() + passages.len();
+fn gather(sources: &[Source], context: &mut Context) -> Result<(Problem, Option<Vec<String>>)> {
+    let (mut found, mut equations) = (Matrices::default(), Vec::new());
+    let mut declarations = Declarations::default();
+    let mut repeats = Repeats::Count;
+    for source in sources {
+        let text = source.text();
         if text.len() > limits::BYTES {
             return fault(&text[..0], "the input is too large: it passes the limit on size");
         }
+        context.notes.extend(source.encoding_note());
+        let before = found.forms.len() + equations.len() + context.constants.len();
         if json::is_object(json::unwrapped(text)) {
-            let found = json::forms(json::unwrapped(text), budget)?;
-            is_affine |= found.is_affine;
-            forms.extend(found.forms);
+            json::read_into(json::unwrapped(text), &mut found, context)?;
+        } else if market::is_market(json::unwrapped(text)) {
+            found.forms.extend(market::read(json::unwrapped(text), &mut context.budget)?);
         } else {
             let tokens = tokenize(text)?;
-            is_session |= tokens.is_session;
-            let statements = statements(text, &tokens.list)?;
-            if holds_polynomials(&statements) {
-                passages.extend(equations::line_breaks::passages(&statements, notes)?);
+            if tokens.is_transcript {
+                repeats = Repeats::CountOnce;
+            }
+            let statements = statements(text, &tokens, &mut declarations, context)?;
+            let definitions = Definitions::find(statements, context);
+            if definitions.holds_matrices(context) {
+                let matrices = definitions.read_matrices(context, matrices::read)?;
+                add_matrices(&matrices, repeats, &mut found, context)?;
             } else {
-                for matrix in matrices::read(&statements, budget, notes)? {
-                    let spot = matrix.spot;
-                    forms.push((matrix.into_form()?, spot));
-                }
+                let statements = definitions.into_equations(context)?;
+                equations.extend(passages(&statements, &mut declarations, context)?);
             }
         }
-        if forms.len() + passages.len() == before {
-            return fault(&text[..0], "the input is empty: it has no matrix and no equation");
+        if found.forms.len() + equations.len() + context.constants.len() == before {
+            return forms::empty(&text[..0]);
         }
     }
-    let Some(first) = passages.first().map(|passage| passage.tokens[0].text) else {
-        if is_session {
-            forms.dedup_by(|echo, typed| echo.0 == typed.0);
+    match equations.first() {
+        None => Ok((found.into_problem()?, None)),
+        Some(first) if !found.forms.is_empty() => {
+            fault(first.spot(), "give the forms all as matrices or all as polynomials")
         }
-        return Ok((problem(forms, is_affine)?, None));
-    };
-    if !forms.is_empty() {
-        return fault(first, "give the forms all as matrices or all as polynomials");
-    }
-    let mut system = equations::read(&passages, budget, notes)?;
-    if is_session {
-        system.polynomials.dedup_by(|echo, typed| echo.0 == typed.0);
-    }
-    let spots: Vec<&str> = system.polynomials.iter().map(|(_, spot)| *spot).collect();
-    check_count(&spots)?;
-    let forms = system.forms()?.into_iter().zip(spots).collect();
-    Ok((problem(forms, system.is_affine())?, Some(system.variables)))
-}
-
-fn holds_polynomials(statements: &[Statement<'_, '_>]) -> bool {
-    !statements.iter().any(Statement::is_literal)
-        && (statements.iter().any(|s| s.is_formula() && !s.is_prose())
-            || !statements.iter().any(Statement::is_row)
-                && statements
-                    .iter()
-                    .any(|s| s.count(Kind::Name) > 0 && (s.is_formula() || !s.is_prose())))
-}
-
-fn check_count(spots: &[&str]) -> Result<()> {
-    match spots {
-        [] => fault("", "the input is empty: it has no matrix and no equation"),
-        [_, _, third, ..] => {
-            fault(third, format!("there are {} forms, but at most two can be solved", spots.len()))
+        Some(_) => {
+            let (problem, variables) =
+                equations::read(&equations, repeats, &mut declarations, context)?;
+            Ok((problem, Some(variables)))
         }
-        _ => Ok(()),
     }
 }
 
-/// The problem with these forms, each paired with the place where it starts.
-pub(crate) fn problem(forms: Vec<(Form, &str)>, is_affine: bool) -> Result<Problem> {
-    let (forms, spots): (Vec<Form>, Vec<&str>) = forms.into_iter().unzip();
-    check_count(&spots)?;
-    if let [first, second] = &forms[..]
-        && let [m, n] = [first.variables(), second.variables()]
-        && m != n
-    {
-        let message =
-            format!("the sizes differ: this form has {n} variables and the first has {m}");
-        return fault(spots[1], message);
+fn add_matrices<'a>(
+    matrices: &[matrices::grid::Matrix<'a>],
+    repeats: Repeats,
+    found: &mut Matrices<'a>,
+    context: &mut Context,
+) -> Result<()> {
+    for matrix in matrices {
+        // A diagonal makes far more entries than it takes to write.
+        context.budget.spend((matrix.size() as u64).pow(2), matrix.spot)?;
+        let form = matrix.to_form()?;
+        let mut earlier = found.forms.iter().take(2).map(|(earlier, _)| earlier);
+        if repeats == Repeats::Count || earlier.all(|earlier| earlier.gram() != form.gram()) {
+            found.forms.push((form, matrix.spot));
+        }
     }
-    let problem = if is_affine { Problem::affine(forms) } else { Problem::new(forms) };
-    problem.map_err(|error| Fault::new(spots[0], error.to_string()))
+    Ok(())
 }

@@ -3,51 +3,59 @@
 //! Products, written or implied, and quotients go from left to right, so `1/2x` is x/2: the other
 //! reading is not a polynomial. Only brackets recurse, and the lexer has limited their depth.
 
+use isotrope_control::checkpoint;
 use malachite::Integer;
 use malachite::base::num::basic::traits::One;
 use malachite_q::Rational;
 
-use crate::equations::polynomial::{Polynomial, too_high};
-use crate::equations::variables::Variables;
+use super::polynomial::{Polynomial, too_high};
+use super::variables::Variables;
+use crate::context::Context;
 use crate::error::{Result, fault, quote};
+use crate::lexer::folding::unfold;
 use crate::lexer::token::{Gap, Kind, Token, bracketed, split, trim};
-use crate::lexer::vocabulary::Word;
-use crate::number::Budget;
+use crate::lexer::vocabulary::{Word, makes_fraction};
+use crate::number::radix_digits;
+
+/// A sum is collected whenever it has grown by this many terms and doubled, which keeps it within
+/// twice its final size.
+const UNCOLLECTED: usize = 4096;
 
 /// The value of `tokens`, collected. If there are none, `spot` is blamed.
 pub(crate) fn evaluate<'a>(
     tokens: &[Token<'a>],
     spot: &'a str,
     variables: Option<&Variables<'a>>,
-    budget: &mut Budget,
+    context: &mut Context,
 ) -> Result<Polynomial> {
     let rest = trim(tokens, |token| token.kind == Kind::Quote);
-    let mut parser = Parser { rest, last: spot, variables, budget };
-    let sum = parser.sum()?;
-    parser.rest.first().map_or(Ok(sum), Token::unexpected)
+    let mut parser = Parser { rest, last: spot, variables, context };
+    let mut value = parser.sum()?;
+    if let Some(over) = parser.take_if(|token| token.kind == Kind::Over) {
+        let divisor = parser.sum()?;
+        value = parser.quotient(value, &divisor, over.text)?;
+    }
+    parser.rest.first().map_or(Ok(value), Token::unexpected)
 }
 
 /// The value of an expression that has no variables.
 pub(crate) fn constant<'a>(
     tokens: &[Token<'a>],
     spot: &'a str,
-    budget: &mut Budget,
+    context: &mut Context,
 ) -> Result<Rational> {
     match tokens {
-        [n] if n.kind == Kind::Number => numeral(n.text, budget),
-        [sign, n] if sign.kind == Kind::Minus && n.kind == Kind::Number => {
-            Ok(-numeral(n.text, budget)?)
+        [n] if is_numeral(n) => context.budget.numeral(n.text),
+        [sign, n] if sign.kind == Kind::Minus && is_numeral(n) => {
+            Ok(-context.budget.numeral(n.text)?)
         }
-        _ => Ok(evaluate(tokens, spot, None, budget)?.as_constant().unwrap_or_default()),
+        _ => Ok(evaluate(tokens, spot, None, context)?.as_constant().unwrap_or_default()),
     }
 }
 
-fn numeral(text: &str, budget: &mut Budget) -> Result<Rational> {
-    const LAYOUT: [char; 4] = ['_', '\\', '\n', ' '];
-    if text.bytes().all(|b| b.is_ascii_digit()) {
-        return budget.decimal(text, text);
-    }
-    budget.decimal(&text.replace(LAYOUT, "").replace("*^", "e"), text)
+/// Among matrices, the name of a constant is a number too.
+fn is_numeral(token: &Token<'_>) -> bool {
+    token.kind == Kind::Number && token.text.starts_with(|c: char| c.is_ascii_digit() || c == '.')
 }
 
 struct Parser<'p, 'a> {
@@ -55,7 +63,7 @@ struct Parser<'p, 'a> {
     /// The latest token taken.
     last: &'a str,
     variables: Option<&'p Variables<'a>>,
-    budget: &'p mut Budget,
+    context: &'p mut Context,
 }
 
 impl<'p, 'a> Parser<'p, 'a> {
@@ -77,12 +85,24 @@ impl<'p, 'a> Parser<'p, 'a> {
         signs.filter(|sign| sign.kind == Kind::Minus).count() % 2 == 1
     }
 
+    fn times(&mut self, x: Polynomial, y: &Polynomial, spot: &str) -> Result<Polynomial> {
+        let most = self.variables.map_or(0, |variables| variables.degree);
+        x.times(y, most, &mut self.context.budget, spot)
+    }
+
     fn sum(&mut self) -> Result<Polynomial> {
         let mut sum = self.product()?;
+        let mut collected = 0;
         while self.rest.first().is_some_and(Token::is_sign) {
             sum.terms.append(&mut self.product()?.terms);
+            if sum.terms.len() > 2 * collected + UNCOLLECTED {
+                checkpoint();
+                sum.collect(&mut self.context.budget, self.last)?;
+                collected = sum.terms.len();
+            }
         }
-        sum.collect(self.budget, self.last)
+        sum.collect(&mut self.context.budget, self.last)?;
+        Ok(sum)
     }
 
     fn product(&mut self) -> Result<Polynomial> {
@@ -93,66 +113,100 @@ impl<'p, 'a> Parser<'p, 'a> {
                     self.take_if(|_| true);
                     self.power()?
                 }
-                Kind::Name | Kind::Open(_) | Kind::Frac if self.implies_product(&next) => {
-                    self.power()?
-                }
                 Kind::Name | Kind::Open(_) | Kind::Frac | Kind::Number | Kind::Vulgar => {
-                    let message = format!("an operator is missing before {}", quote(next.text));
-                    return fault(next.text, message);
+                    if !self.implies_product(&next) {
+                        return self.missing_operator(&next);
+                    }
+                    self.power()?
                 }
                 _ => break,
             };
             product = if next.kind == Kind::Slash {
-                self.quotient(&product, &factor, next.text)?
+                self.quotient(product, &factor, next.text)?
             } else {
-                product.times(&factor, self.budget, next.text)?
+                self.times(product, &factor, next.text)?
             };
         }
         Ok(product)
     }
 
+    fn missing_operator<T>(&self, next: &Token<'_>) -> Result<T> {
+        let follows_digit = self.last.ends_with(|c: char| c.is_ascii_digit());
+        let hint = match next.kind {
+            Kind::Number if next.gap >= Gap::Line && follows_digit => {
+                ": if a number is broken across lines, join its digits"
+            }
+            Kind::Number if next.text == "2" && !follows_digit => {
+                ": if it is an exponent, write `^2`"
+            }
+            _ => "",
+        };
+        fault(next.text, format!("an operator is missing before {}{hint}", quote(next.text)))
+    }
+
     /// A line break implies nothing, and `2\frac{1}{2}` could be a mixed number.
     fn implies_product(&self, next: &Token<'_>) -> bool {
         let follows_number = self.last.starts_with(|c: char| c.is_ascii_digit());
-        next.gap < Gap::Line && !(next.kind == Kind::Frac && follows_number)
+        next.gap < Gap::Line
+            && !is_numeral(next)
+            && next.kind != Kind::Vulgar
+            && !(next.kind == Kind::Frac && follows_number)
     }
 
-    fn quotient(&mut self, x: &Polynomial, y: &Polynomial, spot: &str) -> Result<Polynomial> {
+    fn quotient(&mut self, x: Polynomial, y: &Polynomial, spot: &str) -> Result<Polynomial> {
         let Some(divisor) = y.as_constant() else {
             return fault(spot, "division by a variable: multiply the equation through first");
         };
-        let inverse = self.budget.divide(Rational::ONE, divisor, spot)?;
-        x.times(&Polynomial::constant(inverse), self.budget, spot)
+        let inverse = self.context.budget.divide(Rational::ONE, divisor, spot)?;
+        self.times(x, &Polynomial::constant(inverse), spot)
     }
 
     fn power(&mut self) -> Result<Polynomial> {
         let negative = self.take_signs();
-        let mut value = self.atom()?;
+        // In `ax^2` the power is that of the last factor alone.
+        let name = self.rest.first().filter(|token| token.kind == Kind::Name).map(|t| t.text);
+        let factors =
+            self.variables.zip(name).and_then(|(variables, name)| variables.factors(name));
+        let (mut value, others) = match factors.and_then(<[_]>::split_last) {
+            Some((last, others)) if !self.starts_number_call() => {
+                self.take_if(|_| true);
+                (last.clone(), others)
+            }
+            _ => (self.atom()?, &[][..]),
+        };
         let is_power = |token: &Token<'_>| matches!(token.kind, Kind::Caret | Kind::Superscript);
         if let Some(power) = self.take_if(is_power) {
             let exponent = self.exponent(&power)?;
-            value = match value.as_constant() {
-                Some(base) => {
-                    Polynomial::constant(self.budget.power(&base, &exponent, power.text)?)
-                }
-                None if exponent == 0 => Polynomial::constant(Rational::ONE),
-                None if exponent == 1 => value,
-                None if exponent == 2 => value.times(&value, self.budget, power.text)?,
-                None if exponent > 2 => return too_high(power.text),
-                None => return fault(power.text, "a variable cannot have a negative degree"),
-            };
+            value = self.raise(value, &exponent, power.text)?;
             if let Some(again) = self.take_if(is_power) {
                 return fault(again.text, "a power of a power needs brackets, or may be too large");
             }
         }
+        for factor in others {
+            value = self.times(value, factor, name.unwrap_or(self.last))?;
+        }
         Ok(if negative { value.negated() } else { value })
+    }
+
+    fn raise(&mut self, base: Polynomial, exponent: &Integer, spot: &str) -> Result<Polynomial> {
+        if let Some(base) = base.as_constant() {
+            return Ok(Polynomial::constant(self.context.budget.power(&base, exponent, spot)?));
+        }
+        match u8::try_from(exponent) {
+            Ok(0) => Ok(Polynomial::constant(Rational::ONE)),
+            Ok(exponent) => {
+                (1..exponent).try_fold(base.clone(), |power, _| self.times(power, &base, spot))
+            }
+            Err(_) if *exponent > 0 => too_high(spot),
+            Err(_) => fault(spot, "a variable cannot have a negative degree"),
+        }
     }
 
     fn exponent(&mut self, power: &Token<'_>) -> Result<Integer> {
         let value = if power.kind == Kind::Superscript {
             let plain = |c| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|p| p.0 == c);
-            let digits: String = power.text.chars().filter_map(plain).map(|p| p.1).collect();
-            Some(self.budget.decimal(&digits, power.text)?)
+            let digits: String = power.text.chars().map(|c| plain(c).map_or(c, |p| p.1)).collect();
+            Some(self.context.budget.decimal(&digits, power.text)?)
         } else {
             let negative = self.take_signs();
             self.atom()?.as_constant().map(|n| if negative { -n } else { n })
@@ -165,67 +219,87 @@ impl<'p, 'a> Parser<'p, 'a> {
 
     fn atom(&mut self) -> Result<Polynomial> {
         if let Some(inside) = self.take_bracketed() {
-            return evaluate(inside, self.last, self.variables, self.budget);
+            return evaluate(inside, self.last, self.variables, self.context);
         }
+        let is_number_call = self.starts_number_call();
         let Some(token) = self.take_if(|_| true) else {
             return fault(self.last, format!("something is missing after {}", quote(self.last)));
         };
-        let value = match token.kind {
-            Kind::Number => numeral(token.text, self.budget)?,
-            Kind::Vulgar => vulgar(token.text),
-            Kind::Frac => return self.latex_fraction(token.text),
-            Kind::Name => return self.name(&token),
-            _ => return token.unexpected(),
-        };
-        Polynomial::constant(value).collect(self.budget, token.text)
+        match token.kind {
+            _ if is_number_call => self.number_call(token.text),
+            _ if is_numeral(&token) => {
+                Ok(Polynomial::constant(self.context.budget.numeral(token.text)?))
+            }
+            Kind::Vulgar => Ok(Polynomial::constant(vulgar(token.text))),
+            Kind::Frac => self.latex_fraction(token.text),
+            Kind::Name | Kind::Number => self.name(token.text),
+            Kind::Terms => evaluate(&unfold(&token)?, token.text, self.variables, self.context),
+            _ => token.unexpected(),
+        }
     }
 
     fn latex_fraction(&mut self, spot: &'a str) -> Result<Polynomial> {
         // Without braces each argument is one digit, as in `\frac12`.
-        if let Some(digits) = self.take_if(|t| t.kind == Kind::Number && t.text.len() == 2) {
+        if let Some(digits) = self.take_if(|t| is_numeral(t) && t.text.len() == 2) {
             let (above, below) = digits.text.split_at(1);
-            let value = self.budget.fraction(&format!("{above}/{below}"), digits.text)?;
-            return Polynomial::constant(value).collect(self.budget, spot);
+            let value = self.context.budget.fraction(&format!("{above}/{below}"), digits.text)?;
+            return Ok(Polynomial::constant(value));
         }
         let mut argument = || match self.rest.first() {
             Some(next) if next.is_open() || next.text.len() == 1 => self.atom(),
             _ => fault(spot, "`\\frac` needs two arguments in braces"),
         };
         let (above, below) = (argument()?, argument()?);
-        self.quotient(&above, &below, spot)
+        self.quotient(above, &below, spot)
     }
 
-    fn name(&mut self, token: &Token<'a>) -> Result<Polynomial> {
-        let is_call = self.rest.first().is_some_and(Token::is_open);
-        if is_call && matches!(token.word(), Some(Word::Number | Word::Ring)) {
-            return self.number_call(token.text);
+    fn name(&mut self, name: &'a str) -> Result<Polynomial> {
+        if let Some(factors) = self.variables.and_then(|variables| variables.factors(name)) {
+            let one = Polynomial::constant(Rational::ONE);
+            return factors
+                .iter()
+                .try_fold(one, |product, factor| self.times(product, factor, name));
         }
-        let name = quote(token.text);
-        match self.variables.map(|variables| variables.monomial(token.text)) {
-            Some(Some(monomial)) => Ok(Polynomial::monomial(monomial)),
-            _ if is_call => {
-                let message = format!(
-                    "the function {name} is not allowed: entries and \
-                                       coefficients must be rational numbers"
-                );
-                fault(token.text, message)
-            }
-            _ => fault(token.text, format!("{name} is not a rational number")),
+        if let Some(value) = self.context.constants.take_value(name) {
+            return Ok(Polynomial::constant(value));
         }
+        if self.rest.first().is_some_and(Token::is_open) {
+            let rule = "entries and coefficients must be rational numbers";
+            return fault(name, format!("the function {} is not allowed: {rule}", quote(name)));
+        }
+        fault(name, format!("{} is not a rational number", quote(name)))
     }
 
-    /// Evaluates `Integer(3)` or `Rational(1, 2)`.
-    fn number_call(&mut self, spot: &'a str) -> Result<Polynomial> {
+    fn starts_number_call(&self) -> bool {
+        matches!(self.rest, [name, open, ..] if open.is_open() && matches!(name.word(), Some(Word::Number | Word::Ring)))
+    }
+
+    /// Evaluates `Integer(3)`, `Rational(1, 2)` or `int("ff", 16)`.
+    fn number_call(&mut self, function: &'a str) -> Result<Polynomial> {
         let inside = self.take_bracketed().unwrap_or_default();
-        let arguments: Vec<_> = split(inside, |token| token.kind == Kind::Comma).collect();
-        let mut value = |tokens| evaluate(tokens, spot, self.variables, self.budget);
+        let arguments: Vec<_> = split(inside, |token| token.kind == Kind::Comma).take(3).collect();
+        let mut value = |tokens| evaluate(tokens, function, self.variables, self.context);
         match arguments[..] {
             [only] => value(only),
-            [above, below] => {
+            [above, below] if makes_fraction(function) => {
                 let (above, below) = (value(above)?, value(below)?);
-                self.quotient(&above, &below, spot)
+                self.quotient(above, &below, function)
             }
-            _ => fault(spot, format!("{} takes one number or two", quote(spot))),
+            [[open, pieces @ .., _], [.., base]]
+                if open.kind == Kind::Quote && !pieces.is_empty() =>
+            {
+                let text: String = pieces.iter().map(|piece| piece.text).collect();
+                let digits = text.trim_start_matches('-');
+                let base = base.text.parse().unwrap_or(0);
+                let digits = radix_digits(digits).filter(|p| p.1 == base).map_or(digits, |p| p.0);
+                let size = Polynomial::constant(self.context.budget.in_base(
+                    digits,
+                    base,
+                    pieces[0].text,
+                )?);
+                Ok(if text.starts_with('-') { size.negated() } else { size })
+            }
+            _ => fault(function, format!("these arguments of {} make no number", quote(function))),
         }
     }
 }

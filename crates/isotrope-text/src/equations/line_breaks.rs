@@ -5,69 +5,139 @@
 
 use std::collections::HashSet;
 
-use crate::error::{Fault, Result, fault, quote};
-use crate::lexer::token::{Gap, Kind, Token};
-use crate::statement::{Statement, unlabelled};
+use super::labels::names_a_form;
+use crate::context::Context;
+use crate::error::{Result, fault};
+use crate::lexer::prompts::Prompt;
+use crate::lexer::token::{Gap, Kind, Token, bracketed, split};
+use crate::spelling::atoms;
+use crate::statements::Statement;
+use crate::statements::declarations::Declarations;
+use crate::statements::shapes::{is_scalar, unlabelled};
 
 /// One or more equations, on lines that belong together.
 pub(crate) struct Passage<'a> {
-    pub(crate) tokens: Vec<Token<'a>>,
+    pub(super) tokens: Vec<Token<'a>>,
     /// Whether it starts with a sign and could be the rest of the passage before.
-    pub(crate) may_continue: bool,
+    pub(super) may_continue: bool,
+    pub(super) is_echo: bool,
     indent: usize,
+    prompt: Option<Prompt>,
+    /// Whether an `=` in it parts two sides, and does not just follow a label.
+    has_sides: bool,
 }
 
 pub(crate) fn passages<'a>(
     statements: &[Statement<'_, 'a>],
-    notes: &mut Vec<Fault>,
+    declarations: &mut Declarations<'a>,
+    context: &mut Context,
 ) -> Result<Vec<Passage<'a>>> {
     let formulas = statements.iter().filter(|statement| statement.is_formula());
     let names = formulas.flat_map(|s| s.tokens).filter(|token| token.kind == Kind::Name);
     let known: HashSet<&str> = names.map(|token| token.text).collect();
 
     let mut passages: Vec<Passage<'a>> = Vec::new();
-    let mut numbered = 0;
     for statement in statements {
-        let tokens = unnumbered(statement.tokens, &mut numbered, notes);
-        let (first, indent) = (&tokens[0], statement.margin.chars().count());
-        let previous = passages.last_mut().filter(|previous| !previous.is_closed());
+        let (tokens, first) = (statement.tokens, &statement.tokens[0]);
+        let previous = passages.last_mut().filter(|previous| previous.is_open_to(statement));
         let may_continue = match previous {
-            Some(previous) if previous.goes_on(tokens, indent) => {
-                previous.tokens.extend(tokens);
+            Some(previous) if previous.goes_on(statement) => {
+                previous.extend(tokens);
                 continue;
             }
             Some(previous) => {
-                first.is_sign() && first.gap < Gap::Paragraph && previous.indent == indent
+                if previous.may_end_in_broken_number(tokens) {
+                    let cause = "if a number is broken across lines, join its digits";
+                    if statement.count(Kind::Name) == 0 {
+                        return fault(first.text, format!("this line has no variables: {cause}"));
+                    }
+                    context
+                        .note(first.text, format!("this line was read as a new equation; {cause}"));
+                }
+                first.is_sign()
+                    && first.gap < Gap::Paragraph
+                    && previous.prompt.is_none_or(|_| statement.is_typed())
             }
             None => false,
         };
-        if is_title(statement, &known) {
-            let text = statement.text_from(0);
-            if !statement.is_blank() && !unlabelled(tokens).is_empty() {
-                notes.push(Fault::new(text, format!("{} was passed over", quote(text))));
-            }
-        } else {
-            passages.push(Passage { tokens: tokens.to_vec(), may_continue, indent });
+        if let Some(names) = listed_names(statement, &known) {
+            names.iter().filter(|_| names.len() > 1).for_each(|name| declarations.declare(name));
+            context.pass_over(statement.text_from(0));
+        } else if !is_title(statement, &known) {
+            passages.push(Passage::new(statement, may_continue));
+        } else if !statement.is_blank() && !unlabelled(tokens).is_empty() {
+            context.pass_over(statement.text_from(0));
         }
     }
-    settle(passages)
+    let passages = settle(passages)?;
+    let is_dashed = |p: &Passage<'_>| {
+        matches!(p.tokens[..], [Token { text: "-", .. }, Token { gap: Gap::Space, .. }, ..])
+    };
+    if let Some(first) = passages.first().filter(|_| passages.iter().all(is_dashed)) {
+        context
+            .note(first.tokens[0].text, "this was read as a minus sign, not as the dash of a list");
+    }
+    Ok(passages)
 }
 
-impl Passage<'_> {
-    fn is_closed(&self) -> bool {
-        self.tokens.last().is_some_and(Token::is_separator)
+impl<'a> Passage<'a> {
+    fn new(statement: &Statement<'_, 'a>, may_continue: bool) -> Self {
+        let mut tokens = statement.tokens.to_vec();
+        let label = tokens.len() - unlabelled(&tokens).len();
+        let mut has_sides = has_equals(&tokens[label..]);
+        if let [name, sign, value @ ..] = &mut tokens[..]
+            && label == 2
+            && sign.kind == Kind::Equals
+        {
+            if statement.assigns {
+                sign.kind = Kind::Define;
+            } else {
+                has_sides |= !value.is_empty() && !names_a_form(name.text, value);
+            }
+        }
+        let (is_echo, prompt) = (statement.is_echo, statement.prompt);
+        Self { tokens, may_continue, is_echo, indent: statement.indent(), prompt, has_sides }
+    }
+
+    pub(crate) fn spot(&self) -> &'a str {
+        self.tokens[0].text
+    }
+
+    fn extend(&mut self, tokens: &[Token<'a>]) {
+        self.has_sides |= has_equals(tokens);
+        self.tokens.extend(tokens);
+    }
+
+    fn ends_in_operator(&self) -> bool {
+        self.tokens.last().is_some_and(Token::is_operator)
+    }
+
+    /// Whether nothing shows that `line` starts afresh. Magma has one prompt for all lines.
+    fn is_open_to(&self, line: &Statement<'_, '_>) -> bool {
+        let is_new = match line.prompt {
+            Some(Prompt::Command) => !line.margin.trim_start().starts_with("> "),
+            Some(Prompt::MaximaCommand | Prompt::Output) => true,
+            Some(Prompt::Continuation) | None => line.is_marked,
+        };
+        self.ends_in_operator() || !is_new && !self.tokens.last().is_some_and(Token::is_separator)
     }
 
     /// Whether `line` is surely more of this passage.
-    fn goes_on(&self, line: &[Token<'_>], indent: usize) -> bool {
-        let first = &line[0];
-        let both_have_sides = || line.iter().any(|t| t.kind == Kind::Equals) && self.has_sides();
+    fn goes_on(&self, line: &Statement<'_, '_>) -> bool {
+        let first = &line.tokens[0];
         let leads_with_plus = self.tokens[0].kind == Kind::Plus;
-        self.tokens.last().is_some_and(Token::is_operator)
+        let is_wrapped = matches!(self.prompt, Some(Prompt::Output | Prompt::MaximaCommand))
+            || line.prompt == Some(Prompt::Continuation)
+            || line.indent() > self.indent;
+        self.ends_in_operator()
             || match first.kind {
-                Kind::Plus | Kind::Minus if self.ends_in_zero() || both_have_sides() => false,
+                Kind::Plus | Kind::Minus
+                    if self.ends_in_zero() || self.has_sides && has_equals(line.tokens) =>
+                {
+                    false
+                }
                 Kind::Plus if !leads_with_plus => true,
-                Kind::Plus | Kind::Minus => first.gap < Gap::Paragraph && indent > self.indent,
+                Kind::Plus | Kind::Minus => first.gap < Gap::Paragraph && is_wrapped,
                 _ => first.is_operator(),
             }
     }
@@ -76,9 +146,19 @@ impl Passage<'_> {
         matches!(self.tokens[..], [.., Token { kind: Kind::Equals, .. }, Token { text: "0", .. }])
     }
 
-    fn has_sides(&self) -> bool {
-        unlabelled(&self.tokens).iter().any(|token| token.kind == Kind::Equals)
+    /// Whether digits end the passage and start `line`, which are not plainly two equations.
+    fn may_end_in_broken_number(&self, line: &[Token<'_>]) -> bool {
+        let ends_in_digits = matches!(self.tokens[..], [.., before, last] if last.kind == Kind::Number && before.kind != Kind::Caret);
+        ends_in_digits
+            && !self.ends_in_zero()
+            && line[0].kind == Kind::Number
+            && line[0].gap == Gap::Line
+            && !(self.has_sides && has_equals(line))
     }
+}
+
+fn has_equals(tokens: &[Token<'_>]) -> bool {
+    tokens.iter().any(|token| token.kind == Kind::Equals)
 }
 
 /// Decides the breaks before a sign, but for a lone one between two halves, which is left to a look
@@ -89,7 +169,7 @@ fn settle(passages: Vec<Passage<'_>>) -> Result<Vec<Passage<'_>>> {
         match groups.last_mut() {
             Some(group) if passage.may_continue => {
                 let previous = &group[group.len() - 1];
-                if previous.ends_in_zero() || previous.has_sides() && passage.has_sides() {
+                if previous.ends_in_zero() || previous.has_sides && passage.has_sides {
                     passage.may_continue = false;
                     groups.push(vec![passage]);
                 } else {
@@ -99,12 +179,19 @@ fn settle(passages: Vec<Passage<'_>>) -> Result<Vec<Passage<'_>>> {
             _ => groups.push(vec![passage]),
         }
     }
-    // There are at most two forms, so two groups leave no choice. Nor does a label, or one `=` at
+    // Two groups are the two forms, which leaves no choice. Nor does a label, or one `=` at
     // the very end.
     let is_one = |group: &[Passage<'_>]| {
         let first = &group[0].tokens;
-        group.last().is_some_and(Passage::has_sides) || unlabelled(first).len() < first.len()
+        group.last().is_some_and(|last| last.has_sides) || unlabelled(first).len() < first.len()
     };
+    let is_constant = |group: &[Passage<'_>]| matches!(&group[0].tokens[..], [_, Token { text: "=", .. }, value @ ..] if is_scalar(value, |_| false));
+    if let Some(group) = groups
+        .iter()
+        .find(|group| group.len() > 1 && (groups.len() > 2 && !is_one(group) || is_constant(group)))
+    {
+        return unclear_break(&group[1]);
+    }
     match &groups[..] {
         [group] if group.len() == 2 && !is_one(group) => Ok(groups.remove(0)),
         [group] if group.len() > 2 && !is_one(group) => unclear_break(&group[1]),
@@ -114,12 +201,12 @@ fn settle(passages: Vec<Passage<'_>>) -> Result<Vec<Passage<'_>>> {
 
 fn join(group: Vec<Passage<'_>>) -> Option<Passage<'_>> {
     group.into_iter().reduce(|mut whole, part| {
-        whole.tokens.extend(part.tokens);
+        whole.extend(&part.tokens);
         whole
     })
 }
 
-pub(crate) fn unclear_break<T>(passage: &Passage<'_>) -> Result<T> {
+pub(super) fn unclear_break<T>(passage: &Passage<'_>) -> Result<T> {
     let message = "it is unclear whether this line starts a new equation: indent it to continue \
                    the line above, or end each equation with `;`";
     fault(passage.tokens[0].text, message)
@@ -145,33 +232,24 @@ fn is_title(statement: &Statement<'_, '_>, known: &HashSet<&str>) -> bool {
             && (statement.is_prose() || !is_sum)
 }
 
-/// `tokens` less an equation number: `1.`, `1)` or `(1)` in sequence before, or `(3.1)` after.
-fn unnumbered<'t, 'a>(
-    tokens: &'t [Token<'a>],
-    numbered: &mut usize,
-    notes: &mut Vec<Fault>,
-) -> &'t [Token<'a>] {
-    let texts: Vec<&str> = tokens.iter().take(3).map(|token| token.text).collect();
-    let (number, length) = match texts[..] {
-        ["(", number, ")"] => (number, 3),
-        [number, ")", _] => (number, 2),
-        [number, ..] => (number.strip_suffix('.').unwrap_or(""), 1),
-        [] => ("", 0),
-    };
-    let is_apart =
-        |next: &Token<'_>| next.gap == Gap::Space && (next.is_sign() || !next.is_operator());
-    let (tag, rest) = match tokens {
-        _ if number.parse() == Ok(*numbered + 1) && tokens.get(length).is_some_and(is_apart) => {
-            *numbered += 1;
-            (&tokens[0], &tokens[length..])
-        }
-        [.., last, open, Token { kind: Kind::Number, .. }, Token { text: ")", .. }]
-            if open.text == "(" && open.gap == Gap::Space && !last.is_operator() =>
+/// The names, if a line beside formulas only lists variables, or is one name that they do not have.
+fn listed_names<'a>(statement: &Statement<'_, 'a>, known: &HashSet<&str>) -> Option<Vec<&'a str>> {
+    let tokens = statement.tokens;
+    let colon = tokens.iter().take(4).position(|token| token.kind == Kind::Colon);
+    let list = &tokens[colon.map_or(0, |i| i + 1)..];
+    let list =
+        bracketed(list).filter(|(_, after)| after.is_empty()).map_or(list, |(inside, _)| inside);
+    let name = |item: &[Token<'a>]| match item {
+        [name]
+            if name.kind == Kind::Name
+                && (known.contains(name.text) || atoms(name.text).len() == 1) =>
         {
-            (open, &tokens[..tokens.len() - 3])
+            Some(name.text)
         }
-        _ => return tokens,
+        _ => None,
     };
-    notes.push(Fault::new(tag.text, "this was read as the number of the equation"));
-    rest
+    let items = split(list, Token::is_separator).filter(|item| !item.is_empty());
+    let names: Vec<_> = items.map(name).collect::<Option<_>>()?;
+    let is_listing = names.len() > 1 || !known.contains(names.first()?);
+    Some(names).filter(|_| is_listing && !known.is_empty() && !statement.is_fragment)
 }

@@ -1,4 +1,4 @@
-//! Sparse polynomials of degree at most 2.
+//! Sparse polynomials of degree at most 4.
 
 use malachite::base::num::arithmetic::traits::NegAssign;
 use malachite::base::num::basic::traits::{One, Zero};
@@ -10,8 +10,14 @@ use crate::number::Budget;
 /// The cost of one new term, against the work limit.
 const TERM_WORK: u64 = 8;
 
-/// A product of two factors, the smaller first. Factor 0 is the number 1; variables count from 1.
-pub(crate) type Monomial = [usize; 2];
+/// A product of four factors, the smallest first. Factor 0 is the number 1; variables count from 1.
+pub(crate) type Monomial = [u16; 4];
+
+const UNIT: Monomial = [0; 4];
+
+pub(super) fn degree(monomial: &Monomial) -> usize {
+    monomial.iter().filter(|&&factor| factor > 0).count()
+}
 
 /// A sum of terms. Like terms may be apart until [`Polynomial::collect`].
 #[derive(Clone, Default, PartialEq)]
@@ -21,11 +27,11 @@ pub(crate) struct Polynomial {
 
 impl Polynomial {
     pub(crate) fn constant(value: Rational) -> Self {
-        Self { terms: vec![([0, 0], value)] }
+        Self { terms: if value == 0 { Vec::new() } else { vec![(UNIT, value)] } }
     }
 
-    pub(crate) fn monomial([a, b]: Monomial) -> Self {
-        Self { terms: vec![([a.min(b), a.max(b)], Rational::ONE)] }
+    pub(crate) fn variable(number: u16) -> Self {
+        Self { terms: vec![([0, 0, 0, number], Rational::ONE)] }
     }
 
     pub(crate) fn negated(mut self) -> Self {
@@ -34,62 +40,89 @@ impl Polynomial {
     }
 
     /// Sorts the terms, adds like ones and drops zeros.
-    pub(crate) fn collect(mut self, budget: &mut Budget, spot: &str) -> Result<Self> {
-        if self.terms.len() > 1 {
-            self.terms.sort_by_key(|(monomial, _)| *monomial);
-            let mut sums: Vec<(Monomial, Rational)> = Vec::with_capacity(self.terms.len());
-            for (monomial, c) in self.terms {
-                match sums.last_mut() {
-                    Some((last, sum)) if *last == monomial => {
-                        *sum += c;
-                        budget.admit(sum, spot)?;
-                    }
-                    _ => sums.push((monomial, c)),
-                }
+    pub(crate) fn collect(&mut self, budget: &mut Budget, spot: &str) -> Result<()> {
+        self.terms.sort_unstable_by_key(|(monomial, _)| *monomial);
+        let mut outcome = Ok(());
+        self.terms.dedup_by(|(monomial, c), (last, sum)| {
+            let is_like = monomial == last && outcome.is_ok();
+            if is_like {
+                *sum += &*c;
+                outcome = budget.admit(sum, spot);
             }
-            self.terms = sums;
-        }
+            is_like
+        });
         self.terms.retain(|(_, c)| *c != 0);
-        Ok(self)
+        outcome
     }
 
     /// The value of a collected polynomial, if it has no variables.
     pub(crate) fn as_constant(&self) -> Option<Rational> {
         match &self.terms[..] {
             [] => Some(Rational::ZERO),
-            [([0, 0], c)] => Some(c.clone()),
+            [(UNIT, c)] => Some(c.clone()),
             _ => None,
         }
     }
 
     pub(crate) fn degree(&self) -> usize {
-        let degree = |[a, b]: Monomial| usize::from(a > 0) + usize::from(b > 0);
-        self.terms.iter().map(|(monomial, _)| degree(*monomial)).max().unwrap_or(0)
+        self.terms.iter().map(|(monomial, _)| degree(monomial)).max().unwrap_or(0)
     }
 
-    /// The product of two collected polynomials, collected.
-    pub(crate) fn times(&self, other: &Self, budget: &mut Budget, spot: &str) -> Result<Self> {
-        if self.degree() + other.degree() > 2 {
+    /// Whether two collected polynomials differ only by a factor other than 0.
+    pub(crate) fn is_proportional(&self, other: &Self) -> bool {
+        let mut pairs = self.terms.iter().zip(&other.terms);
+        self.terms.len() == other.terms.len()
+            && pairs.all(|((m, c), (n, d))| m == n && c * &other.terms[0].1 == d * &self.terms[0].1)
+    }
+
+    /// The product of two collected polynomials, collected, unless its degree is above `most`.
+    pub(crate) fn times(
+        mut self,
+        other: &Self,
+        most: usize,
+        budget: &mut Budget,
+        spot: &str,
+    ) -> Result<Self> {
+        if self.degree() + other.degree() > most {
             return too_high(spot);
+        }
+        if let ([(m, c)], [(n, d)]) = (&mut self.terms[..], &other.terms[..]) {
+            *m = product(m, n);
+            if *d != 1 {
+                let is_new = *c != 1;
+                *c *= d;
+                if is_new {
+                    budget.admit(c, spot)?;
+                }
+            }
+            return Ok(self);
         }
         let count = self.terms.len().saturating_mul(other.terms.len());
         budget.spend((count.saturating_sub(1) as u64).saturating_mul(TERM_WORK), spot)?;
         let mut terms = Vec::with_capacity(count);
-        for ([a, b], c) in &self.terms {
-            for ([x, y], d) in &other.terms {
-                let mut factors = [*a, *b, *x, *y];
-                factors.sort_unstable();
-                let product = c * d;
-                if count > 1 || *c != 1 && *d != 1 {
-                    budget.admit(&product, spot)?;
-                }
-                terms.push(([factors[2], factors[3]], product));
+        for (m, c) in &self.terms {
+            for (n, d) in &other.terms {
+                let coefficient = c * d;
+                budget.admit(&coefficient, spot)?;
+                terms.push((product(m, n), coefficient));
             }
         }
-        Self { terms }.collect(budget, spot)
+        self.terms = terms;
+        self.collect(budget, spot)?;
+        Ok(self)
     }
 }
 
+/// The degrees must add up to 4 at most.
+fn product(m: &Monomial, n: &Monomial) -> Monomial {
+    let mut factors = *m;
+    factors.iter_mut().zip(n.iter().rev()).for_each(|(free, factor)| *free += factor);
+    factors.sort_unstable();
+    factors
+}
+
 pub(crate) fn too_high<T>(spot: &str) -> Result<T> {
-    fault(spot, "this makes a term of degree above 2; only quadratic equations are solved")
+    let message = "this makes a term of degree above 2; only quadratic equations are solved, and \
+                   y^2 = g(x) for a cubic or quartic g";
+    fault(spot, message)
 }

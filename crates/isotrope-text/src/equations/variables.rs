@@ -2,182 +2,159 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use crate::equations::polynomial::Monomial;
-use crate::error::{Fault, Result, fault, quote};
-use crate::lexer::token::{Gap, Kind, Token};
-use crate::lexer::vocabulary::{Word, is_english, is_greek};
+use super::polynomial::{Polynomial, too_high};
+use super::usage::{Usage, Usages};
+use crate::context::Context;
+use crate::error::{Result, fault, quote};
+use crate::lexer::vocabulary::is_greek;
 use crate::limits;
+use crate::spelling::{atoms, is_customary_unknown, key, natural_key, plain};
+use crate::statements::declarations::Declarations;
+
+/// The highest degree of a monomial, which is that of a quartic curve.
+pub(super) const HIGHEST_DEGREE: usize = 4;
 
 pub(crate) struct Variables<'a> {
     /// In natural order.
-    pub(crate) names: Vec<String>,
-    meanings: HashMap<&'a str, Monomial>,
+    pub(super) names: Vec<String>,
+    /// The factors that each name stands for. A power applies only to the last.
+    meanings: HashMap<&'a str, Vec<Polynomial>>,
+    /// Whether some name was split only because it could be.
+    pub(super) has_guessed: bool,
+    /// The highest degree that an expression may reach.
+    pub(super) degree: usize,
 }
 
 /// What to make of a name like `xy` that is never raised to a power or multiplied by a variable.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Compounds {
+pub(super) enum Compounds {
     Split,
     Whole,
 }
 
-/// How a name is used.
-struct Usage<'a> {
-    first: &'a str,
-    /// Whether it would make a term of degree 3 if it were a product.
-    is_factor: bool,
-}
-
 impl<'a> Variables<'a> {
-    pub(crate) fn find(
-        sides: &[&[Token<'a>]],
+    pub(super) fn find(
+        usages: &Usages<'a>,
         compounds: Compounds,
-        notes: &mut Vec<Fault>,
+        declarations: &Declarations<'_>,
+        context: &mut Context,
     ) -> Result<Self> {
-        let usages = usages(sides)?;
-        let mut spellings = BTreeMap::new();
-        let mut factors = Vec::new();
-        let mut noted = false;
-        for (&name, usage) in &usages {
-            let halves = halves(name, &usages);
-            let parts = match halves {
-                Some(halves) if compounds == Compounds::Split && !usage.is_factor => {
-                    if !std::mem::replace(&mut noted, true) {
-                        let [x, y] = halves.map(quote);
-                        let note = format!("{} was read as {x} times {y}", quote(name));
-                        notes.push(Fault::new(usage.first, note));
+        let (mut spellings, mut factors) = (BTreeMap::new(), Vec::new());
+        let (mut has_guessed, mut has_kept_whole) = (false, false);
+        for (&name, usage) in usages {
+            let parts = match certain_factors(name, usage, declarations, context)? {
+                Some(parts) => parts,
+                None => match halves(name, usages) {
+                    Some(halves) if compounds == Compounds::Split && !usage.is_factor => {
+                        if !std::mem::replace(&mut has_guessed, true) {
+                            note_product(name, &halves, context);
+                        }
+                        halves.to_vec()
                     }
-                    halves.to_vec()
-                }
-                Some(halves) if halves.iter().all(|half| usages.contains_key(half)) => {
-                    let note = format!("{} was read as one variable, not a product", quote(name));
-                    notes.push(Fault::new(usage.first, note));
-                    vec![name]
-                }
-                _ => vec![name],
+                    Some([x, y])
+                        if usages.contains_key(x) && usages.contains_key(y)
+                            || is_customary_unknown(y) =>
+                    {
+                        if !std::mem::replace(&mut has_kept_whole, true) {
+                            let note =
+                                format!("{} was read as one variable, not a product", quote(name));
+                            context.note(name, note);
+                        }
+                        vec![name]
+                    }
+                    _ => vec![name],
+                },
             };
-            for part in &parts {
+            for part in parts.iter().filter(|part| !context.constants.contains(part)) {
                 refuse_lookalike(&mut spellings, part)?;
+                if spellings.len() > limits::VARIABLES {
+                    return limits::too_many_variables(name);
+                }
             }
             factors.push((name, parts));
         }
         let mut names: Vec<String> = spellings.into_values().collect();
-        if names.len() > limits::VARIABLES {
-            return too_many(sides[0][0].text);
-        }
         names.sort_by_cached_key(|name| natural_key(name));
-        let numbers: HashMap<&str, usize> = names.iter().map(String::as_str).zip(1..).collect();
-        let number = |part: Option<&&str>| part.map_or(0, |part| numbers[plain(part).as_str()]);
-        let meanings =
-            factors.iter().map(|(name, p)| (*name, [number(p.first()), number(p.get(1))]));
+        let numbers: HashMap<&str, u16> = names.iter().map(String::as_str).zip(1..).collect();
+        let mut value = |part: &str| match context.constants.take_value(part) {
+            Some(value) => Polynomial::constant(value),
+            None => Polynomial::variable(numbers[plain(part).as_str()]),
+        };
+        let meanings = factors
+            .into_iter()
+            .map(|(name, parts)| (name, parts.into_iter().map(&mut value).collect()));
         let meanings = meanings.collect();
-        Ok(Self { names, meanings })
+        Ok(Self { names, meanings, has_guessed, degree: 2 })
     }
 
-    pub(crate) fn monomial(&self, name: &str) -> Option<Monomial> {
-        self.meanings.get(name).copied()
+    pub(super) fn factors(&self, name: &str) -> Option<&[Polynomial]> {
+        self.meanings.get(name).map(Vec::as_slice)
     }
-}
 
-pub(crate) fn too_many<T>(spot: &str) -> Result<T> {
-    fault(spot, format!("too many variables: the limit is {}", limits::VARIABLES))
-}
-
-fn usages<'a>(sides: &[&[Token<'a>]]) -> Result<BTreeMap<&'a str, Usage<'a>>> {
-    let mut usages = BTreeMap::new();
-    let mut simple = 0;
-    for tokens in sides {
-        for (i, token) in tokens.iter().enumerate().filter(|&(i, _)| is_variable(tokens, i)) {
-            let usage = usages.entry(token.text).or_insert_with(|| {
-                simple += usize::from(atoms(token.text).len() != 2);
-                Usage { first: token.text, is_factor: false }
-            });
-            let skips = |j: usize| tokens.get(j).is_some_and(|t| t.kind == Kind::Times);
-            let after = i + 1 + usize::from(skips(i + 1));
-            let before = i.wrapping_sub(1 + usize::from(skips(i.wrapping_sub(1))));
-            usage.is_factor |= is_variable(tokens, after)
-                || is_variable(tokens, before)
-                || tokens.get(i + 1).is_some_and(|t| t.is_product() && t.kind != Kind::Times);
-            if simple > limits::VARIABLES {
-                return too_many(token.text);
-            }
-        }
-    }
-    for (name, usage) in &usages {
-        if is_english(name) {
-            let message =
-                format!("{} is not part of an equation: put `#` before words", quote(name));
-            return fault(usage.first, message);
-        }
-        let letters = atoms(name);
-        if !usage.is_factor && letters.len() > 2 && letters.iter().all(|x| usages.contains_key(x)) {
-            let message = format!("{} looks like a product of degree above 2", quote(name));
-            return fault(usage.first, message);
-        }
-        if name.split('.').skip(1).any(|part| part.starts_with(char::is_alphabetic)) {
-            return fault(
-                usage.first,
-                format!("{} is unclear: write `*` for a product", quote(name)),
-            );
-        }
-    }
-    refuse_unclear_exponents(sides, usages.keys().any(|name| atoms(name).iter().any(is_e)))?;
-    Ok(usages)
-}
-
-fn is_e(atom: &&str) -> bool {
-    atom.trim_end_matches(|c: char| c.is_ascii_digit()).eq_ignore_ascii_case("e")
-}
-
-/// `2e+3` is 2000, unless `e` is a variable or the text goes on like `2e+3f`.
-fn refuse_unclear_exponents(sides: &[&[Token<'_>]], e_is_variable: bool) -> Result<()> {
-    for tokens in sides {
-        for (i, token) in tokens.iter().enumerate().filter(|(_, t)| t.kind == Kind::Number) {
-            let runs_on =
-                tokens.get(i + 1).is_some_and(|t| t.kind == Kind::Name && t.gap == Gap::None);
-            if token.text.contains(['e', 'E'])
-                && (e_is_variable || runs_on && token.text.contains(['+', '-']))
-            {
-                let message = "it is unclear whether this `e` is a variable or a power of ten: \
-                               write `2*e` for the one or `2*10^3` for the other";
-                return fault(token.text, message);
-            }
-        }
-    }
-    Ok(())
-}
-
-/// Whether `tokens[i]` is a name, and not that of a function or an irrational. A letter before a
-/// bracket multiplies it.
-fn is_variable(tokens: &[Token<'_>], i: usize) -> bool {
-    let Some(token) = tokens.get(i).filter(|token| token.kind == Kind::Name) else { return false };
-    let bracket = tokens.get(i + 1).filter(|next| next.is_open());
-    match (token.word(), bracket) {
-        (Some(Word::Irrational), _) | (Some(_), Some(_)) => false,
-        (None, Some(open)) if open.gap == Gap::None => {
-            atoms(token.text).len() <= 2 || is_greek(token.text)
-        }
-        _ => true,
+    /// Whether `name` stands for a variable, or has one among its factors.
+    pub(super) fn varies(&self, name: &str) -> bool {
+        self.factors(name).is_some_and(|factors| factors.iter().any(|factor| factor.degree() > 0))
     }
 }
 
-/// Cuts a name before each letter that is not part of an index: `x_1y2` has two atoms.
-fn atoms(name: &str) -> Vec<&str> {
-    let mut atoms = Vec::new();
-    let (mut start, mut previous) = (0, '_');
-    let stem = name.find(['{', '[', '(']).unwrap_or(name.len());
-    for (i, c) in name[..stem].char_indices() {
-        if c.is_alphabetic() && previous != '_' && i > 0 && !name.starts_with('\\') {
-            atoms.push(&name[std::mem::replace(&mut start, i)..i]);
-        }
-        previous = c;
+fn note_product(name: &str, factors: &[&str], context: &mut Context) {
+    let factors: Vec<String> = factors.iter().map(|factor| quote(factor)).collect();
+    context.note(name, format!("{} was read as {}", quote(name), factors.join(" times ")));
+}
+
+/// The factors of a name, where a declaration or a constant settles them.
+fn certain_factors<'a>(
+    name: &'a str,
+    usage: &Usage,
+    declarations: &Declarations<'_>,
+    context: &mut Context,
+) -> Result<Option<Vec<&'a str>>> {
+    if declarations.has(name) || context.constants.contains(name) {
+        return Ok(Some(vec![name]));
     }
-    atoms.push(&name[start..]);
-    atoms
+    if declarations.has_singular_ring
+        && !usage.is_factor
+        && let Some(factors) = short_monomial(name, declarations)?
+    {
+        return Ok(Some(factors));
+    }
+    let parts = atoms(name);
+    let variables = parts.iter().filter(|part| !context.constants.contains(part)).count();
+    let has_coefficient = context.constants.contains(parts[0]) || parts.len() == 2;
+    if variables < parts.len()
+        && variables <= 2
+        && parts.len() <= 4
+        && has_coefficient
+        && !is_greek(name)
+    {
+        note_product(name, &parts, context);
+        return Ok(Some(parts));
+    }
+    Ok(None)
+}
+
+/// The factors of Singular's `x2y`, if its letters are declared.
+fn short_monomial<'a>(
+    name: &'a str,
+    declarations: &Declarations<'_>,
+) -> Result<Option<Vec<&'a str>>> {
+    let mut factors = Vec::new();
+    for atom in atoms(name) {
+        let letter = atom.trim_end_matches(|c: char| c.is_ascii_digit());
+        if !declarations.has(letter) {
+            return Ok(None);
+        }
+        let power = if letter == atom { Ok(1) } else { atom[letter.len()..].parse() };
+        match power {
+            Ok(power @ 1..=HIGHEST_DEGREE) => factors.extend(vec![letter; power]),
+            _ => return too_high(name),
+        }
+    }
+    Ok(Some(factors))
 }
 
 /// The two factors that `name` could be the product of.
-fn halves<'a>(name: &'a str, known: &BTreeMap<&str, Usage<'_>>) -> Option<[&'a str; 2]> {
+fn halves<'a>(name: &'a str, known: &Usages<'_>) -> Option<[&'a str; 2]> {
     let stem = name.trim_end_matches(|c: char| !c.is_alphabetic());
     match atoms(name)[..] {
         _ if is_greek(stem) => None,
@@ -188,44 +165,13 @@ fn halves<'a>(name: &'a str, known: &BTreeMap<&str, Usage<'_>>) -> Option<[&'a s
     }
 }
 
-/// A name without its markup: `x_{1}` and `Subscript[x, 1]` are `x_1`, and `\alpha` is `alpha`.
-fn plain(name: &str) -> String {
-    match name.strip_prefix("Subscript[") {
-        Some(inside) => inside.replace([' ', ']'], "").replace(',', "_"),
-        None => name.replace(['\\', '{', '}', ' '], ""),
-    }
-}
-
-fn digit(c: char) -> Option<char> {
-    match c {
-        '0'..='9' => Some(c),
-        '₀'..='₉' => char::from_digit(c as u32 - '₀' as u32, 10),
-        _ => None,
-    }
-}
-
-/// Records `name`, unless it differs from an earlier one only in how its index is written.
+/// Records `name`, unless it is an earlier one in another spelling.
 fn refuse_lookalike(spellings: &mut BTreeMap<String, String>, name: &str) -> Result<()> {
     let spelling = plain(name);
-    let bare = spelling.replacen(['_', '[', '('], "", 1).replace([']', ')'], "");
-    let key = bare.chars().map(|c| digit(c).unwrap_or(c)).collect();
-    let earlier = spellings.entry(key).or_insert_with(|| spelling.clone());
+    let earlier = spellings.entry(key(name)).or_insert_with(|| spelling.clone());
     if *earlier == spelling {
         return Ok(());
     }
     let [x, y] = [&*earlier, &spelling].map(|name| quote(name));
     fault(name, format!("it is unclear whether {x} and {y} are one variable: spell them alike"))
-}
-
-/// Compares runs of digits by value, so that `x2` comes before `x10`.
-fn natural_key(name: &str) -> Vec<(String, usize, String)> {
-    let mut key = Vec::new();
-    let mut chars = name.chars().peekable();
-    while chars.peek().is_some() {
-        let text = std::iter::from_fn(|| chars.next_if(|&c| digit(c).is_none())).collect();
-        let digits = std::iter::from_fn(|| chars.next_if(|&c| digit(c).is_some()).and_then(digit));
-        let digits: String = digits.skip_while(|&c| c == '0').collect();
-        key.push((text, digits.len(), digits));
-    }
-    key
 }

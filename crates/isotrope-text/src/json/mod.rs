@@ -2,10 +2,11 @@
 
 mod answer;
 mod problem;
+mod rows;
 
 pub use answer::{read_answer, write_answer};
 pub use problem::{Request, write_problem};
-pub(crate) use problem::{forms, is_object, unwrapped};
+pub(crate) use problem::{is_object, read_into, unwrapped};
 
 use crate::error::Fault;
 
@@ -25,5 +26,6 @@ fn syntax_fault(text: &str, error: &serde_json::Error) -> Fault {
     .filter(|c| !c.is_control())
     .take(200)
     .collect();
-    Fault::new(&line[start..start], format!("the JSON is faulty: {cause}"))
+    let preface = if cause.starts_with(rows::PAST_LIMIT) { "" } else { "the JSON is faulty: " };
+    Fault::new(&line[start..start], format!("{preface}{cause}"))
 }

@@ -1,38 +1,38 @@
 //! `{"forms": [M0, M1]}`. Entries stay slices of the text until they are numbers, so they are exact
 //! and a fault can point at them.
 
+use std::collections::BTreeMap;
+
 use isotrope::{Answer, Form, Problem};
+use isotrope_control::checkpoint;
 use malachite::Integer;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::answer::{Outcome, Reply};
+use super::rows::{List, RawMatrix, RawRow};
 use super::syntax_fault;
-use crate::error::{Result, fault};
+use crate::context::Context;
+use crate::error::{Result, fault, quote};
+use crate::forms::Matrices;
 use crate::matrices::grid::{Entry, Matrix, Row};
 use crate::number::{Budget, integer};
-use crate::{Diagnostic, limits, read};
-
-type RawMatrix<'a> = Vec<Vec<&'a RawValue>>;
+use crate::{Diagnostic, limits};
 
 #[derive(Deserialize)]
 #[serde(expecting = "an object like {\"forms\": [[[1, 0], [0, -1]]]}")]
 struct Stored<'a> {
     #[serde(borrow)]
-    forms: Vec<RawMatrix<'a>>,
+    forms: List<RawMatrix<'a>>,
     affine: Option<&'a RawValue>,
+    linear: Option<&'a RawValue>,
+    abscissa: Option<&'a RawValue>,
     name: Option<&'a RawValue>,
 }
 
 #[derive(Deserialize)]
 struct Named<'a> {
     #[serde(borrow)]
-    name: Option<&'a RawValue>,
-}
-
-pub(crate) struct Found<'a> {
-    pub(crate) forms: Vec<(Form, &'a str)>,
-    pub(crate) is_affine: bool,
     name: Option<&'a RawValue>,
 }
 
@@ -54,24 +54,62 @@ pub(crate) fn unwrapped(text: &str) -> &str {
     &text[start..text.len() - end]
 }
 
-pub(crate) fn forms<'a>(text: &'a str, budget: &mut Budget) -> Result<Found<'a>> {
+/// Adds what a JSON object holds to `found`, and notes the keys that it passes over.
+pub(crate) fn read_into<'a>(
+    text: &'a str,
+    found: &mut Matrices<'a>,
+    context: &mut Context,
+) -> Result<()> {
+    gather(text, found, &mut context.budget)?;
+    let keys: BTreeMap<&str, &RawValue> = serde_json::from_str(text).unwrap_or_default();
+    for (key, value) in keys {
+        match key {
+            "forms" | "affine" | "name" => {}
+            "linear" if value.get().starts_with('[') => {}
+            "abscissa" if found.abscissa.is_some() => {}
+            _ => context.note(key, format!("the key {} was passed over", quote(key))),
+        }
+    }
+    Ok(())
+}
+
+/// Returns the name. `linear` and `abscissa` were once free for any use, so a value of another
+/// type than theirs is ignored like an unknown key.
+fn gather<'a>(
+    text: &'a str,
+    found: &mut Matrices<'a>,
+    budget: &mut Budget,
+) -> Result<Option<&'a RawValue>> {
     if !text.trim_start().starts_with('{') {
         return fault(text, "expected a JSON object like {\"forms\": [[[1, 0], [0, -1]]]}");
     }
     let stored: Stored<'a> = serde_json::from_str(text).map_err(|e| syntax_fault(text, &e))?;
-    if stored.forms.is_empty() {
+    if stored.forms.0.is_empty() {
         return fault(&text[..0], "the list of forms is empty");
     }
-    let forms = stored.forms.iter().map(|rows| {
-        let spot = rows.iter().flatten().next().map_or(&text[..0], |first| first.get());
+    match stored.affine.map(RawValue::get) {
+        Some("true") => found.is_affine = true,
+        Some("false") | None => {}
+        Some(other) => return fault(other, "`affine` must be true or false, without quotes"),
+    }
+    for List(rows) in &stored.forms.0 {
+        let spot =
+            rows.iter().flat_map(|row| &row.0).next().map_or(&text[..0], |first| first.get());
         let form = integer_form(rows).map_or_else(|| any_form(rows, spot, budget), Ok)?;
-        Ok((form, spot))
-    });
-    Ok(Found {
-        forms: forms.collect::<Result<_>>()?,
-        is_affine: stored.affine.is_some_and(|flag| flag.get() == "true"),
-        name: stored.name,
-    })
+        found.forms.push((form, spot));
+    }
+    if let Some(list) = stored.linear.map(RawValue::get).filter(|value| value.starts_with('[')) {
+        let List(rows): RawMatrix<'a> =
+            serde_json::from_str(list).map_err(|e| syntax_fault(list, &e))?;
+        for raw in &rows {
+            let Row { entries, spot, .. } = row(raw, list, budget)?;
+            found.linear.push((entries.into_iter().map(|entry| entry.value).collect(), spot));
+        }
+    }
+    if let Some(index @ ("0" | "1")) = stored.abscissa.map(RawValue::get) {
+        found.abscissa = Some((usize::from(index == "1"), index));
+    }
+    Ok(stored.name)
 }
 
 fn unquoted(entry: &RawValue) -> &str {
@@ -80,9 +118,10 @@ fn unquoted(entry: &RawValue) -> &str {
 }
 
 /// The common case, a faultless matrix of integers.
-fn integer_form(rows: &RawMatrix<'_>) -> Option<Form> {
+fn integer_form(rows: &[RawRow<'_>]) -> Option<Form> {
     let entry = |text: &str| if text.len() <= limits::DIGITS { integer(text) } else { None };
-    let row = |row: &Vec<&RawValue>| {
+    let row = |List(row): &RawRow<'_>| {
+        checkpoint();
         let mut entries = Vec::with_capacity(row.len());
         for raw in row {
             entries.push(entry(unquoted(raw))?);
@@ -90,11 +129,18 @@ fn integer_form(rows: &RawMatrix<'_>) -> Option<Form> {
         Some(entries)
     };
     let rows: Vec<Vec<Integer>> = rows.iter().map(row).collect::<Option<_>>()?;
-    (rows.len() <= limits::VARIABLES).then(|| Form::from_integers(rows).ok())?
+    Form::from_integers(rows).ok()
 }
 
-fn any_form<'a>(rows: &RawMatrix<'a>, spot: &'a str, budget: &mut Budget) -> Result<Form> {
-    let mut entry = |raw: &&'a RawValue| {
+fn any_form<'a>(rows: &[RawRow<'a>], spot: &'a str, budget: &mut Budget) -> Result<Form> {
+    let rows = rows.iter().map(|raw| row(raw, spot, budget)).collect::<Result<_>>()?;
+    Matrix::new(rows, spot)?.to_form()
+}
+
+/// If the row is empty, it is said to stand at `spot`.
+fn row<'a>(List(row): &RawRow<'a>, spot: &'a str, budget: &mut Budget) -> Result<Row<'a>> {
+    checkpoint();
+    let entry = |raw: &&'a RawValue| {
         let (spot, text) = (raw.get(), unquoted(raw).trim());
         let value = if text.is_ascii() && !text.contains('\\') {
             budget.fraction(text, spot)?
@@ -104,11 +150,8 @@ fn any_form<'a>(rows: &RawMatrix<'a>, spot: &'a str, budget: &mut Budget) -> Res
         };
         Ok(Entry { value, spot })
     };
-    let rows = rows.iter().map(|row| {
-        let entries = row.iter().map(&mut entry).collect::<Result<_>>()?;
-        Ok(Row::new(entries, row.first().map_or(spot, |first| first.get())))
-    });
-    Matrix::new(rows.collect::<Result<_>>()?, spot)?.into_form()
+    let entries = row.iter().map(entry).collect::<Result<_>>()?;
+    Ok(Row::new(entries, row.first().map_or(spot, |first| first.get())))
 }
 
 /// One line of a batch: a problem or a fault, and the `"name"` to echo with either.
@@ -129,10 +172,12 @@ pub struct Request<'a> {
 }
 
 impl<'a> Request<'a> {
-    /// Reads a JSON object. Keys other than `forms`, `affine` and `name` are ignored.
+    /// Reads a JSON object. Keys other than `forms`, `affine`, `linear`, `abscissa` and `name` are
+    /// ignored.
     pub fn read(text: &'a str) -> Self {
-        let (name, problem) = match forms(text, &mut Budget::default()) {
-            Ok(found) => (found.name, read::problem(found.forms, found.is_affine)),
+        let mut found = Matrices::default();
+        let (name, problem) = match gather(text, &mut found, &mut Budget::default()) {
+            Ok(name) => (name, found.into_problem()),
             Err(fault) => {
                 let named =
                     serde_json::from_str::<Named<'a>>(text).ok().filter(|_| is_object(text));
@@ -178,6 +223,16 @@ pub fn write_problem(problem: &Problem) -> String {
         let indices = || 0..form.variables();
         list(indices().map(|i| list(indices().map(|j| format!("\"{}\"", form.entry(i, j))))))
     };
-    let affine = if problem.is_affine() { r#","affine":true"# } else { "" };
-    format!(r#"{{"forms":{}{affine}}}"#, list(problem.forms().iter().map(matrix)))
+    let mut text = format!(r#"{{"forms":{}"#, list(problem.forms().iter().map(matrix)));
+    if problem.is_affine() {
+        text += r#","affine":true"#;
+    }
+    if !problem.linear().is_empty() {
+        let rows = problem.linear().iter().map(|row| list(row.iter().map(|c| format!("\"{c}\""))));
+        text += &format!(r#","linear":{}"#, list(rows));
+    }
+    if let Some(abscissa) = problem.abscissa() {
+        text += &format!(r#","abscissa":{abscissa}"#);
+    }
+    text + "}"
 }

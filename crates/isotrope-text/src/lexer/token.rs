@@ -1,7 +1,7 @@
 //! Tokens, and ways to walk a run of them without entering its brackets.
 
-use crate::error::{Result, fault, quote};
-use crate::lexer::vocabulary::{Word, word};
+use super::vocabulary::{Word, word};
+use crate::error::{Result, fault, offset, quote};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -15,6 +15,10 @@ pub(crate) enum Kind {
     Superscript,
     /// LaTeX's `\frac`.
     Frac,
+    /// TeX's `\over`, which divides all before it in its braces by all after it.
+    Over,
+    /// Part of a long sum, [folded](super::folding) into one token.
+    Terms,
     /// A fraction in one character, such as `½`.
     Vulgar,
     Open(Bracket),
@@ -24,6 +28,8 @@ pub(crate) enum Kind {
     Equals,
     /// `:=`, which is never an equation.
     Define,
+    /// `->`, as in Mathematica's rules.
+    Arrow,
     Colon,
     Quote,
     Other,
@@ -35,6 +41,7 @@ pub(crate) enum Bracket {
     /// Also a LaTeX matrix.
     Square,
     Curly,
+    Angle,
     /// Braces around the argument of `^` or `\frac`.
     Argument,
 }
@@ -52,6 +59,8 @@ pub(crate) enum Gap {
 pub(crate) struct Token<'a> {
     pub(crate) kind: Kind,
     pub(crate) gap: Gap,
+    /// Whether the gap is a tab or several spaces, as between columns.
+    pub(crate) is_wide: bool,
     pub(crate) text: &'a str,
     /// For an opening bracket, how many tokens later it closes; otherwise 0.
     pub(crate) reach: u32,
@@ -82,8 +91,13 @@ impl Token<'_> {
     }
 
     pub(crate) fn ends_operand(&self) -> bool {
-        use Kind::{Close, Name, Number, Superscript, Vulgar};
-        matches!(self.kind, Number | Name | Superscript | Vulgar | Close(_))
+        use Kind::{Close, Name, Number, Superscript, Terms, Vulgar};
+        matches!(self.kind, Number | Name | Superscript | Vulgar | Terms | Close(_))
+    }
+
+    /// Whether it is a name other than a system's word, or a single letter.
+    pub(crate) fn is_variable(&self) -> bool {
+        self.kind == Kind::Name && (self.text.len() == 1 || self.word().is_none())
     }
 
     pub(crate) fn word(&self) -> Option<Word> {
@@ -93,8 +107,14 @@ impl Token<'_> {
     pub(crate) fn unexpected<T>(&self) -> Result<T> {
         let hint = match self.text {
             _ if matches!(self.kind, Kind::Close(_)) => ": it closes no bracket",
-            "..." | "…" | "⋮" | "⋯" => ": part of the input was left out when it was printed",
-            "<" | ">" | "≤" | "≥" | "≠" => ": only equations can be solved",
+            "..." | "…" | "⋮" | "⋯" | "\\dots" | "\\ldots" | "\\cdots" => {
+                ": part of the input was left out when it was printed"
+            }
+            "<" | ">" | "≤" | "≥" | "≠" | "<=" | ">=" | "!=" | "/=" | "\\le" | "\\leq" | "\\ge"
+            | "\\geq" | "\\ne" | "\\neq" => ": only equations can be solved",
+            "%" | "≡" | "\\equiv" => {
+                ": only equations over the rationals are solved, with no modulus"
+            }
             "√" => ": coefficients must be rational, so there is no sqrt",
             _ => "",
         };
@@ -138,4 +158,12 @@ pub(crate) fn trim<'t, 'a>(
     let start = tokens.iter().position(|t| !is_padding(t)).unwrap_or(tokens.len());
     let end = tokens.iter().rposition(|t| !is_padding(t)).map_or(start, |last| last + 1);
     &tokens[start..end]
+}
+
+/// The text of `source` from the first of `tokens` to the last.
+pub(crate) fn span<'a>(source: &'a str, tokens: &[Token<'a>]) -> &'a str {
+    let Some(first) = tokens.first() else { return &source[..0] };
+    // In `x^2_1` the power, which is the last token, lies within the text of the name.
+    let ends = tokens.iter().rev().take(2).map(|t| offset(source, t.text) + t.text.len());
+    &source[offset(source, first.text)..ends.max().unwrap_or(source.len())]
 }

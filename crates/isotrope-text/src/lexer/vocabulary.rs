@@ -12,12 +12,26 @@ pub(crate) enum Word {
     Space,
     /// An equation from its two sides.
     Equation,
-    /// Something made of equations, and of other arguments that do not matter here.
+    /// An ideal or a variety, made of equations and perhaps of the space that they lie in.
     System,
+    /// A conic, made of an equation, a matrix or three coefficients.
+    Conic,
+    /// A function of equations and then of their unknowns.
+    WithUnknowns,
+    /// A function that prints its argument, or gives it back in another shape.
+    Display,
+    /// A function whose value is a fact about a form, and no form itself.
+    Question,
+    /// A command that loads a package or sets an option.
+    Housekeeping,
     /// Variables, or a space to work in.
     Declaration,
     /// A ring that is not within the rationals.
     OtherRing,
+    /// Such a ring, by a name that a variable might have too.
+    ShortOtherRing,
+    /// A condition on the solutions that the equations do not express.
+    Condition,
     /// A function or constant with no rational value.
     Irrational,
 }
@@ -34,7 +48,48 @@ pub(crate) enum Layout {
 
 /// Looks up `name`, less any module prefix such as `np.` or type parameter such as `{Int}`.
 pub(crate) fn word(name: &str) -> Option<Word> {
-    Some(match name.rsplit('.').next()?.split('{').next()?.trim_start_matches('\\') {
+    if let [b'a'..=b'z'] | [_, b'0'..=b'9' | b'_' | b'[', ..] = name.as_bytes()
+        && !name.contains('.')
+    {
+        return None;
+    }
+    if let Some(set) = number_set(name) {
+        return match set {
+            "Q" | "Z" => Some(Word::Ring),
+            "N" => Some(Word::Condition),
+            "P" | "A" => Some(Word::Declaration),
+            _ => Some(Word::OtherRing),
+        };
+    }
+    let name = stem(name);
+    value_word(name).or_else(|| command_word(name)).or_else(|| domain_word(name))
+}
+
+fn stem(name: &str) -> &str {
+    let last = name.rsplit('.').next().unwrap_or(name);
+    last.split('{').next().unwrap_or(last).trim_start_matches('\\')
+}
+
+/// The letter of `ℤ`, `\Z` or `\mathbb{Z}`, with any index after it.
+fn number_set(name: &str) -> Option<&str> {
+    if let Some(set) = ["\\mathbb", "\\Bbb", "\\mathbf"].iter().find_map(|c| name.strip_prefix(c)) {
+        return Some(set.trim_matches([' ', '{', '}']));
+    }
+    Some(match name {
+        "ℚ" | "\\Q" => "Q",
+        "ℤ" | "\\Z" => "Z",
+        "ℕ" | "\\N" => "N",
+        "ℙ" | "𝔸" => "P",
+        "\\R" | "\\C" | "\\F" => name,
+        _ if name.starts_with(['ℚ', 'ℤ', 'ℝ', 'ℂ', '𝔽']) || name.starts_with("\\F_") => {
+            name
+        }
+        _ => return None,
+    })
+}
+
+fn value_word(name: &str) -> Option<Word> {
+    Some(match name {
         "Rational" | "Fraction" | "Integer" | "BigInt" | "big" | "int" | "int32" | "int64"
         | "float64" | "mpq" | "mpz" | "S" | "sympify" => Word::Number,
         "QQ" | "ZZ" | "Rationals" | "Integers" | "RationalField" | "IntegerRing" | "Int"
@@ -61,35 +116,264 @@ pub(crate) fn word(name: &str) -> Option<Word> {
         | "diag"
         | "diagm"
         | "Diagonal"
+        | "diag_matrix"
+        | "diagonalMatrix"
+        | "DiagonalMat"
         | "DiagonalQuadraticForm" => Word::Matrix(Layout::Diagonal),
         "SymmetricMatrix" => Word::Matrix(Layout::LowerTriangle),
         "QuadraticForm" | "BinaryQF" | "Qfb" => Word::Matrix(Layout::Coefficients),
         "Eq" | "Equal" => Word::Equation,
-        "Solve" | "solve" | "FindInstance" | "Reduce" | "diophantine" | "Poly" | "Conic"
-        | "Curve" | "Scheme" | "ideal" | "Ideal" | "Expand" | "expand" => Word::System,
-        "var"
-        | "symbols"
-        | "Symbol"
-        | "polygens"
-        | "PolynomialRing"
-        | "polynomial_ring"
-        | "graded_polynomial_ring"
-        | "ProjectiveSpace"
-        | "projective_space"
-        | "AffineSpace" => Word::Declaration,
-        "GF" | "FiniteField" | "finite_field" | "Finite" | "Zmod" | "IntegerModRing" | "Mod"
-        | "mod" | "pmod" | "bmod" | "modulo" | "Modulus" | "NumberField" | "number_field"
-        | "QuadraticField" | "CyclotomicField" | "pAdicField" | "Qp" => Word::OtherRing,
+        "Curve"
+        | "Scheme"
+        | "ideal"
+        | "Ideal"
+        | "subscheme"
+        | "Surface"
+        | "GenusOneModel"
+        | "QuadricIntersection"
+        | "And" => Word::System,
+        "Conic" => Word::Conic,
         "sqrt" | "Sqrt" | "pi" | "Pi" | "π" | "sin" | "cos" | "tan" | "exp" | "log" | "ln"
         | "NaN" | "nan" | "NA" | "inf" | "Inf" | "Infinity" | "infty" | "oo" => Word::Irrational,
         _ => return None,
     })
 }
 
+fn command_word(name: &str) -> Option<Word> {
+    Some(match name {
+        "Solve"
+        | "solve"
+        | "FindInstance"
+        | "Reduce"
+        | "diophantine"
+        | "diop_solve"
+        | "isolve"
+        | "solve_diophantine"
+        | "diop_ternary_quadratic"
+        | "Poly" => Word::WithUnknowns,
+        "print" | "println" | "Print" | "pprint" | "show" | "display" | "disp" | "grind"
+        | "tex" | "latex" | "printtex" | "lprint" | "toString" | "InputForm" | "TeXForm"
+        | "Expand" | "expand" | "ratsimp" | "simplify" | "Simplify" => Word::Display,
+        "det"
+        | "Det"
+        | "matdet"
+        | "determinant"
+        | "Determinant"
+        | "discriminant"
+        | "Discriminant"
+        | "poldisc"
+        | "rank"
+        | "Rank"
+        | "matrank"
+        | "qfsign"
+        | "signature"
+        | "Signature"
+        | "genus"
+        | "Genus"
+        | "dim"
+        | "dimension"
+        | "Dimension"
+        | "degree"
+        | "parent"
+        | "Parent"
+        | "type"
+        | "Type"
+        | "qfparam"
+        | "qfeval"
+        | "parametrization"
+        | "Parametrization"
+        | "has_rational_point"
+        | "HasRationalPoint"
+        | "rational_point"
+        | "RationalPoint"
+        | "rational_points"
+        | "RationalPoints"
+        | "PointSearch"
+        | "PointsQI"
+        | "is_isotropic"
+        | "IsIsotropic"
+        | "IsotropicSubspace"
+        | "is_locally_solvable"
+        | "IsLocallySolvable"
+        | "IsLocallySoluble"
+        | "local_obstructions"
+        | "BadPrimes"
+        | "is_smooth"
+        | "IsNonsingular"
+        | "IsSingular"
+        | "Eigenvalues"
+        | "eigenvalues" => Word::Question,
+        "load" | "default" | "allocatemem" | "kill" | "Clear" | "ClearAll" | "Needs"
+        | "init_printing" | "SetVerbose" | "SetSeed" | "setrand" | "set_random_seed" => {
+            Word::Housekeeping
+        }
+        "var"
+        | "symbols"
+        | "Symbol"
+        | "polygen"
+        | "polygens"
+        | "gens"
+        | "inject_variables"
+        | "PolynomialRing"
+        | "polynomial_ring"
+        | "graded_polynomial_ring"
+        | "ProjectiveSpace"
+        | "projective_space"
+        | "ProjectivePlane"
+        | "AffineSpace"
+        | "affine_space"
+        | "Proj"
+        | "CoordinateRing"
+        | "coordinate_ring" => Word::Declaration,
+        _ => return None,
+    })
+}
+
+fn domain_word(name: &str) -> Option<Word> {
+    Some(match name {
+        "GF"
+        | "FiniteField"
+        | "finite_field"
+        | "GaloisField"
+        | "Finite"
+        | "Galois"
+        | "ffgen"
+        | "Zmod"
+        | "IntegerModRing"
+        | "ResidueClassRing"
+        | "residue_ring"
+        | "Residue"
+        | "Mod"
+        | "mod"
+        | "MOD"
+        | "pmod"
+        | "bmod"
+        | "modulo"
+        | "Modulo"
+        | "modulus"
+        | "Modulus"
+        | "msolve"
+        | "solve_mod"
+        | "PolynomialMod"
+        | "NumberField"
+        | "number_field"
+        | "QuadraticField"
+        | "quadratic_field"
+        | "CyclotomicField"
+        | "cyclotomic_field"
+        | "nfinit"
+        | "bnfinit"
+        | "quadgen"
+        | "minpoly"
+        | "ext"
+        | "extension"
+        | "Extension"
+        | "quo"
+        | "FunctionField"
+        | "RationalFunctionField"
+        | "QQbar"
+        | "AlgebraicClosure"
+        | "Algebraics"
+        | "GaussianIntegers"
+        | "gaussian"
+        | "QQ_I"
+        | "ZZ_I"
+        | "pAdicField"
+        | "pAdicRing"
+        | "padic_field"
+        | "Qp"
+        | "Zp"
+        | "Reals"
+        | "reals"
+        | "RealField"
+        | "RDF"
+        | "Complexes"
+        | "ComplexField"
+        | "CDF" => Word::OtherRing,
+        "RR" | "CC" | "FF" | "Fp" | "Fq" => Word::ShortOtherRing,
+        "positive"
+        | "negative"
+        | "nonnegative"
+        | "nonzero"
+        | "prime"
+        | "primes"
+        | "Primes"
+        | "odd"
+        | "even"
+        | "natural"
+        | "naturals"
+        | "PositiveIntegers"
+        | "NonNegativeIntegers"
+        | "PositiveRationals"
+        | "real"
+        | "complex"
+        | "characteristic"
+        | "assume"
+        | "Assuming" => Word::Condition,
+        _ => return None,
+    })
+}
+
+/// Whether `name` makes a fraction from two arguments. Other words for numbers take a base.
+pub(crate) fn makes_fraction(name: &str) -> bool {
+    matches!(stem(name), "Rational" | "Fraction" | "mpq" | "QQ" | "QQFieldElem")
+}
+
+/// Whether the function `name` prints solutions of its argument.
+pub(crate) fn is_solver(name: &str) -> bool {
+    stem(name) == "qfsolve" || word(name) == Some(Word::WithUnknowns) && stem(name) != "Poly"
+}
+
+/// Whether `name` stands for the rationals, in a system or in a sentence.
+pub(crate) fn is_rationals(name: &str) -> bool {
+    let name = number_set(name).unwrap_or(name);
+    matches!(
+        name,
+        "Q" | "QQ" | "Rational" | "Rationals" | "RationalField" | "rational" | "rationals"
+    )
+}
+
+/// Whether `name` stands for the integers, or solves over them.
+pub(crate) fn is_integers(name: &str) -> bool {
+    const WORDS: [&str; 11] = [
+        "ZZ",
+        "Integers",
+        "IntegerRing",
+        "integer",
+        "integers",
+        "integral",
+        "diophantine",
+        "Diophantine",
+        "diop_solve",
+        "solve_diophantine",
+        "isolve",
+    ];
+    name.len() > 1 && (number_set(name) == Some("Z") || WORDS.contains(&stem(name)))
+}
+
+/// Whether `name` is a type that starts an assignment in Singular, Julia or C.
+pub(super) fn is_type(name: &str) -> bool {
+    matches!(
+        name,
+        "poly"
+            | "ideal"
+            | "matrix"
+            | "intmat"
+            | "bigintmat"
+            | "int"
+            | "bigint"
+            | "number"
+            | "def"
+            | "const"
+    )
+}
+
 /// Whether `name` is an English word that people write beside equations.
 pub(crate) fn is_english(name: &str) -> bool {
-    const WORDS: [&str; 9] = ["find", "for", "if", "in", "or", "over", "solve", "where", "with"];
-    WORDS.iter().any(|word| word.eq_ignore_ascii_case(name))
+    const WORDS: &str = "find for if in or over solve where with when the has have that such then \
+        are not all any does some given subject solution solutions equation equations conic \
+        integer integers rational rationals";
+    name.len() > 1 && WORDS.split(' ').any(|word| word.eq_ignore_ascii_case(name))
 }
 
 /// Whether `name` spells a Greek letter.
@@ -99,24 +383,7 @@ pub(crate) fn is_greek(name: &str) -> bool {
     LETTERS.split(' ').any(|letter| letter.eq_ignore_ascii_case(name))
 }
 
-/// The length of the prompt or output label that starts `line`, if a session printed one.
-pub(crate) fn prompt(line: &str) -> Option<usize> {
-    const PROMPTS: [&str; 11] =
-        ["sage:", "....:", "...:", "julia>", "gap>", "gp >", "gp>", ">>>", ">> ", "> ", "? "];
-    let text = line.trim_start_matches(' ');
-    let after_number = |opening: &str| {
-        let rest = text.strip_prefix(opening)?;
-        let after = rest.trim_start_matches(|c: char| c.is_ascii_digit() || c == ':');
-        (after.len() < rest.len()).then_some(after)
-    };
-    let notebook = || {
-        let rest = ["In[", "In [", "Out["].into_iter().find_map(after_number)?.strip_prefix(']')?;
-        let rest = rest.trim_start_matches(|c: char| c == '/' || c.is_ascii_alphabetic());
-        [":=", ":", "="].into_iter().find_map(|end| rest.strip_prefix(end))
-    };
-    let rest = (PROMPTS.into_iter().find_map(|prompt| text.strip_prefix(prompt)))
-        .or_else(|| after_number("%")?.strip_prefix(" ="))
-        .or_else(|| after_number("(")?.strip_prefix(") gp >"))
-        .or_else(notebook)?;
-    Some(line.len() - rest.len())
+/// Whether `text` is three letters or more, and so more likely a word than a product.
+pub(crate) fn is_long_word(text: &str) -> bool {
+    text.chars().all(char::is_alphabetic) && text.chars().count() > 2 && !is_greek(text)
 }

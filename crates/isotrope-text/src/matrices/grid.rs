@@ -1,18 +1,12 @@
 //! From rows of numbers to a form: the checks of shape and symmetry, with their messages.
 
 use isotrope::Form;
-use malachite::Natural;
-use malachite::base::num::arithmetic::traits::{DivisibleBy, LcmAssign};
-use malachite::base::num::basic::traits::{One, Zero};
-use malachite::base::num::logic::traits::SignificantBits;
 use malachite_q::Rational;
 
-use crate::equations::variables::too_many;
-use crate::error::{Fault, Result, fault, quote};
+use crate::error::{Result, fault, quote};
 use crate::lexer::vocabulary::Layout;
-use crate::limits;
+use crate::{forms, limits};
 
-#[derive(Clone)]
 pub(crate) struct Entry<'a> {
     pub(crate) value: Rational,
     pub(crate) spot: &'a str,
@@ -27,7 +21,9 @@ pub(crate) struct Row<'a> {
 
 /// A square matrix, not empty.
 pub(crate) struct Matrix<'a> {
-    rows: Vec<Vec<Entry<'a>>>,
+    size: usize,
+    layout: Layout,
+    entries: Vec<Entry<'a>>,
     pub(crate) spot: &'a str,
 }
 
@@ -83,14 +79,14 @@ impl<'a> Matrix<'a> {
             let height = rows.len();
             return fault(spot, format!("the matrix is {height} × {width}, but must be square"));
         }
-        if rows.iter().all(|row| row.stars == 0) {
-            return Ok(Self { rows: rows.into_iter().map(|row| row.entries).collect(), spot });
-        }
-        if let Some((_, row)) = rows.iter().enumerate().find(|(i, row)| row.stars != *i) {
+        let has_stars = rows.iter().any(|row| row.stars > 0);
+        if let Some((_, row)) =
+            rows.iter().enumerate().find(|(i, row)| has_stars && row.stars != *i)
+        {
             return fault(row.spot, "a `*` must stand at each place below the diagonal, or none");
         }
-        let coefficients = rows.into_iter().flat_map(|row| row.entries).collect();
-        Self::from_list(coefficients, Layout::Coefficients, spot)
+        let list = rows.into_iter().flat_map(|row| row.entries).collect();
+        Self::from_list(list, if has_stars { Layout::Coefficients } else { Layout::Rows }, spot)
     }
 
     pub(crate) fn from_list(list: Vec<Entry<'a>>, layout: Layout, spot: &'a str) -> Result<Self> {
@@ -110,9 +106,34 @@ impl<'a> Matrix<'a> {
             );
         }
         if n > limits::VARIABLES {
-            return too_many(spot);
+            return limits::too_many_variables(spot);
         }
-        let places = (0..n).flat_map(|i| {
+        Ok(Self { size: n, layout, entries: list, spot })
+    }
+
+    pub(crate) fn size(&self) -> usize {
+        self.size
+    }
+
+    pub(crate) fn entries_mut(&mut self) -> impl Iterator<Item = &mut Entry<'a>> {
+        self.entries.iter_mut()
+    }
+
+    pub(crate) fn to_form(&self) -> Result<Form> {
+        let (n, layout) = (self.size, self.layout);
+        if layout == Layout::Rows {
+            let entry = |i: usize, j: usize| &self.entries[i * n + j];
+            let mut below = (0..n).flat_map(|i| (0..i).map(move |j| (i, j)));
+            if let Some((i, j)) = below.find(|&(i, j)| entry(i, j).value != entry(j, i).value) {
+                return asymmetric(
+                    (i, j),
+                    &entry(i, j).value,
+                    &entry(j, i).value,
+                    entry(i, j).spot,
+                );
+            }
+        }
+        let places = (0..n).flat_map(move |i| {
             let columns = match layout {
                 Layout::Rows => 0..n,
                 Layout::Diagonal => i..i + 1,
@@ -121,56 +142,27 @@ impl<'a> Matrix<'a> {
             };
             columns.map(move |j| (i, j))
         });
-        let mut rows = vec![vec![Entry { value: Rational::ZERO, spot }; n]; n];
-        for ((i, j), mut entry) in places.zip(list) {
-            if layout == Layout::Coefficients && i != j {
-                entry.value >>= 1;
+        let terms = places.zip(&self.entries).map(|((i, j), entry)| (i, j, &entry.value));
+        let terms =
+            terms.filter(|&(i, j, value)| *value != 0 && (layout != Layout::Rows || i <= j));
+        match layout {
+            Layout::Coefficients => forms::from_coefficients(n, terms, self.spot),
+            _ => {
+                forms::from_entries(n, terms.map(|(i, j, value)| (i, j, value.clone())), self.spot)
             }
-            if layout != Layout::Rows {
-                rows[j][i] = entry.clone();
-            }
-            rows[i][j] = entry;
         }
-        Ok(Self { rows, spot })
-    }
-
-    pub(crate) fn size(&self) -> usize {
-        self.rows.len()
-    }
-
-    pub(crate) fn entries_mut(&mut self) -> impl Iterator<Item = &mut Entry<'a>> {
-        self.rows.iter_mut().flatten()
-    }
-
-    pub(crate) fn into_form(self) -> Result<Form> {
-        let mut below = (0..self.size()).flat_map(|i| (0..i).map(move |j| (i, j)));
-        if let Some((i, j)) = below.find(|&(i, j)| self.rows[i][j].value != self.rows[j][i].value) {
-            let [upper, lower] = [(j, i), (i, j)].map(|(i, j)| {
-                let value = quote(&self.rows[i][j].value.to_string());
-                format!("row {}, column {} is {value}", i + 1, j + 1)
-            });
-            let message = format!("the matrix is not symmetric: {upper} but {lower}");
-            return fault(self.rows[i][j].spot, message);
-        }
-        let values = |row: Vec<Entry<'_>>| row.into_iter().map(|entry| entry.value).collect();
-        form(self.rows.into_iter().map(values).collect(), self.spot)
     }
 }
 
-/// The form with a symmetric matrix, if it is within the limits once denominators are cleared.
-pub(crate) fn form(rows: Vec<Vec<Rational>>, spot: &str) -> Result<Form> {
-    if rows.len() > limits::VARIABLES {
-        return too_many(spot);
-    }
-    let most = limits::BITS.min(limits::CLEARED_BITS / (rows.len() as u64).pow(2).max(1));
-    let mut common = Natural::ONE;
-    for denominator in rows.iter().flatten().map(Rational::denominator_ref) {
-        if !(&common).divisible_by(denominator) {
-            common.lcm_assign(denominator);
-            if common.significant_bits() > most {
-                return fault(spot, "the common denominator is too large: it passes the limit");
-            }
-        }
-    }
-    Form::new(rows).map_err(|error| Fault::new(spot, error.to_string()))
+/// Refuses the entry `value` at row `i` and column `j`, which differs from its mirror image.
+pub(super) fn asymmetric<T>(
+    (i, j): (usize, usize),
+    value: &Rational,
+    mirror: &Rational,
+    spot: &str,
+) -> Result<T> {
+    let [here, there] = [(i, j, value), (j, i, mirror)].map(|(i, j, value)| {
+        format!("row {}, column {} is {}", i + 1, j + 1, quote(&value.to_string()))
+    });
+    fault(spot, format!("the matrix is not symmetric: {there} but {here}"))
 }

@@ -1,15 +1,18 @@
 //! Matrices in brackets, as computer algebra systems read and print them.
 
+use isotrope_control::checkpoint;
 use malachite::base::num::basic::traits::{NegativeOne, One};
 use malachite_q::Rational;
 
+use super::calls::call;
+use crate::context::Context;
 use crate::equations::expression::constant;
-use crate::error::{Result, fault, quote};
+use crate::error::{Result, fault};
 use crate::lexer::token::{Bracket, Gap, Kind, Token, bracketed, outer, split};
 use crate::lexer::vocabulary::{Layout, Word};
+use crate::limits;
 use crate::matrices::grid::{Entry, Matrix, Row, cut};
-use crate::number::Budget;
-use crate::statement::{opens_list, opens_matrix, starts_cell, unlabelled};
+use crate::statements::shapes::{opens_list, opens_matrix, starts_cell, unlabelled};
 
 pub(crate) enum Value<'a> {
     Number(Entry<'a>),
@@ -19,16 +22,16 @@ pub(crate) enum Value<'a> {
 
 /// Whether a bracket is an item of a list, where a line break only wraps a long row.
 #[derive(Clone, Copy, PartialEq)]
-enum Depth {
+pub(super) enum Depth {
     Outermost,
     Nested,
 }
 
 /// The values that a statement writes out.
-pub(crate) fn read<'a>(tokens: &[Token<'a>], budget: &mut Budget) -> Result<Vec<Value<'a>>> {
+pub(crate) fn read<'a>(tokens: &[Token<'a>], context: &mut Context) -> Result<Vec<Value<'a>>> {
     let parts = split(unlabelled(tokens), |token| token.kind == Kind::Semicolon);
     let cells = parts.flat_map(cells).filter(|cell| !cell.is_empty() && !is_full_stop(cell));
-    cells.map(|cell| value(cell, Depth::Outermost, budget)).collect()
+    cells.map(|cell| value(cell, Depth::Outermost, context)).collect()
 }
 
 fn is_full_stop(tokens: &[Token<'_>]) -> bool {
@@ -60,7 +63,11 @@ fn cells<'t, 'a>(tokens: &'t [Token<'a>]) -> Vec<&'t [Token<'a>]> {
 }
 
 /// The value of a cell that is not empty: a number, or a list with an optional scalar factor.
-fn value<'a>(cell: &[Token<'a>], depth: Depth, budget: &mut Budget) -> Result<Value<'a>> {
+pub(super) fn value<'a>(
+    cell: &[Token<'a>],
+    depth: Depth,
+    context: &mut Context,
+) -> Result<Value<'a>> {
     let spot = cell[0].text;
     let cell = unlabelled(cell);
     let starts_list = |&i: &usize| {
@@ -68,21 +75,21 @@ fn value<'a>(cell: &[Token<'a>], depth: Depth, budget: &mut Budget) -> Result<Va
         opens_matrix(&cell[i..]) || !is_call && opens_list(&cell[i..])
     };
     let Some(start) = outer(cell).find(starts_list) else {
-        return Ok(Value::Number(Entry { value: constant(cell, spot, budget)?, spot }));
+        return Ok(Value::Number(Entry { value: constant(cell, spot, context)?, spot }));
     };
     let (before, cell) = cell.split_at(start);
     let (mut value, after) = match bracketed(cell) {
-        Some((inside, after)) => (list(&cell[0], inside, depth, budget)?, after),
-        None => call(cell, budget)?,
+        Some((inside, after)) => (list(&cell[0], inside, depth, context)?, after),
+        None => call(cell, context)?,
     };
-    let factor = factor(before, after, spot, budget)?;
+    let factor = factor(before, after, spot, context)?;
     if factor != 1 {
         let Value::Matrices(matrices) = &mut value else {
             return fault(spot, "only a whole matrix can be multiplied by a number");
         };
         for entry in matrices.iter_mut().flat_map(Matrix::entries_mut) {
             entry.value *= &factor;
-            budget.admit(&entry.value, spot)?;
+            context.budget.admit(&entry.value, spot)?;
         }
     }
     Ok(value)
@@ -93,34 +100,35 @@ fn factor<'a>(
     before: &[Token<'a>],
     after: &[Token<'a>],
     spot: &'a str,
-    budget: &mut Budget,
+    context: &mut Context,
 ) -> Result<Rational> {
     let left = match before {
         [] => Rational::ONE,
         [sign] if sign.kind == Kind::Minus => Rational::NEGATIVE_ONE,
-        [factor @ .., Token { kind: Kind::Times, .. }] | factor => constant(factor, spot, budget)?,
+        [factor @ .., Token { kind: Kind::Times, .. }] | factor => constant(factor, spot, context)?,
     };
     match after {
         [] | [Token { text: "~" | "'" | ".", .. }] => Ok(left),
         [Token { text: ".", .. }, Token { text: "T", .. }] => Ok(left),
         [operator, number] if operator.kind == Kind::Times => {
-            Ok(left * constant(&[*number], spot, budget)?)
+            Ok(left * constant(&[*number], spot, context)?)
         }
         [operator, number] if operator.kind == Kind::Slash => {
-            let divisor = constant(&[*number], spot, budget)?;
-            budget.divide(left, divisor, operator.text)
+            let divisor = constant(&[*number], spot, context)?;
+            context.budget.divide(left, divisor, operator.text)
         }
         [first, ..] => first.unexpected(),
     }
 }
 
-fn list<'a>(
+pub(super) fn list<'a>(
     open: &Token<'a>,
     inside: &[Token<'a>],
     depth: Depth,
-    budget: &mut Budget,
+    context: &mut Context,
 ) -> Result<Value<'a>> {
     let spot = open.text;
+    checkpoint();
     // Magma may name the ring first: `[Rationals() | 1, 2]`.
     let bar = inside.iter().take(5).position(|token| token.text == "|");
     let inside =
@@ -128,7 +136,14 @@ fn list<'a>(
     let stars = inside.iter().take_while(|token| token.text == "*").count();
     let parts: Vec<_> = split(&inside[stars..], |token| token.kind == Kind::Semicolon)
         .filter(|part| !part.is_empty())
+        .take(2 * limits::VARIABLES + 1)
         .collect();
+    if let Some(part) = parts.get(2 * limits::VARIABLES) {
+        return limits::too_many_variables(part[0].text);
+    }
+    // Only a list that is the whole matrix may hold more than a row.
+    let is_flat = depth == Depth::Outermost && parts.len() == 1;
+    let most = if is_flat { limits::ENTRIES } else { limits::VARIABLES };
     let inner = if open.kind == Kind::Open(Bracket::Round) { depth } else { Depth::Nested };
 
     let (mut numbers, mut rows, mut matrices) = (Vec::new(), Vec::new(), Vec::new());
@@ -138,17 +153,26 @@ fn list<'a>(
             if cell.is_empty() {
                 return fault(part[0].text, "this row has an empty entry: write 0 for a zero");
             }
-            match value(cell, inner, budget)? {
+            match value(cell, inner, context)? {
                 Value::Number(entry) => entries.push(entry),
                 Value::Row(row) => rows.push(row),
                 Value::Matrices(more) => matrices.extend(more),
+            }
+            if entries.len() > most || rows.len() > 2 * limits::VARIABLES {
+                return limits::too_many_variables(cell[0].text);
             }
         }
         numbers.extend((!entries.is_empty()).then(|| Row::new(entries, part[0].text)));
     }
     let matrix = match (numbers.len(), rows.len(), matrices.len()) {
+        counts if open.kind == Kind::Open(Bracket::Angle) && counts != (1, 0, 0) => {
+            fault(spot, "angle brackets must hold just the coefficients of a diagonal form")
+        }
         (0, 0, 1..) => return Ok(Value::Matrices(matrices)),
         (0, 1.., 0) => return stack(rows, inside, spot).map(Value::Matrices),
+        (1, 0, 0) if open.kind == Kind::Open(Bracket::Angle) => {
+            Matrix::from_list(numbers.remove(0).entries, Layout::Diagonal, spot)
+        }
         (1, 0, 0) => {
             let entries = numbers.remove(0).entries;
             if depth == Depth::Nested || !is_square_of_lines(inside, entries.len()) {
@@ -186,100 +210,5 @@ fn stack<'a>(rows: Vec<Row<'a>>, tokens: &[Token<'a>], spot: &'a str) -> Result<
         halves.into_iter().map(|rows| Matrix::new(rows, spot)).collect()
     } else {
         Ok(vec![Matrix::new(rows, spot)?])
-    }
-}
-
-/// Evaluates the call that starts `tokens`, such as `Matrix(Rationals(), 2, 2, [1, 0, 0, 1])`, and
-/// returns what follows it.
-fn call<'t, 'a>(
-    tokens: &'t [Token<'a>],
-    budget: &mut Budget,
-) -> Result<(Value<'a>, &'t [Token<'a>])> {
-    let (name, spot) = (&tokens[0], tokens[0].text);
-    let (inside, mut after) = bracketed(&tokens[1..]).unwrap_or_default();
-    let layout = match name.word() {
-        Some(Word::Matrix(layout)) => layout,
-        _ => Layout::Rows,
-    };
-    let is_applied = tokens[1].kind == Kind::Open(Bracket::Round)
-        || name.text.ends_with("Form")
-        || layout == Layout::Diagonal;
-    let mut arguments = Vec::new();
-    if is_applied {
-        for argument in split(inside, |token| token.kind == Kind::Comma) {
-            if !is_option(argument)? {
-                arguments.push(value(argument, Depth::Outermost, budget)?);
-            }
-        }
-    } else {
-        arguments.push(list(&tokens[1], inside, Depth::Outermost, budget)?);
-    }
-    if name.word() == Some(Word::Space) {
-        // `MatrixSpace(QQ, 2)([...])` in Sage, `MatrixAlgebra(Rationals(), 2) ! [...]` in Magma.
-        let element = match after {
-            [Token { text: "!", .. }, rest @ ..] => rest,
-            _ => bracketed(after).map_or(&[][..], |(inside, _)| inside),
-        };
-        if !element.is_empty() && after.len() <= element.len() + 2 {
-            arguments.push(value(element, Depth::Outermost, budget)?);
-            after = &[];
-        }
-    }
-    Ok((Value::Matrices(construct(arguments, layout, spot, budget)?), after))
-}
-
-/// Whether an argument is a ring or a keyword, and so holds no entries.
-fn is_option(argument: &[Token<'_>]) -> Result<bool> {
-    Ok(match argument {
-        [] | [Token { kind: Kind::Name, .. }] => true,
-        [
-            Token {
-                text: "dtype" | "storage" | "sparse" | "ring" | "base_ring" | "nrows" | "ncols",
-                ..
-            },
-            ..,
-        ] => true,
-        [ring, _, _] if ring.word() == Some(Word::Ring) && argument[1].is_open() => true,
-        [Token { text: "Integers", .. }, ..] => {
-            return fault(argument[0].text, "only equations over the rationals are solved");
-        }
-        _ => false,
-    })
-}
-
-fn construct<'a>(
-    mut arguments: Vec<Value<'a>>,
-    layout: Layout,
-    spot: &'a str,
-    budget: &mut Budget,
-) -> Result<Vec<Matrix<'a>>> {
-    let content = arguments.pop_if(|last| !matches!(last, Value::Number(_)));
-    let number = |argument| match argument {
-        Value::Number(entry) => Ok(entry),
-        _ => fault(spot, format!("{} has more than one list", quote(spot))),
-    };
-    let numbers: Vec<Entry<'a>> = arguments.into_iter().map(number).collect::<Result<_>>()?;
-    let mut fill = |entries| {
-        let matrix = Matrix::from_list(entries, layout, spot)?;
-        // A diagonal makes far more entries than it takes to write.
-        budget.spend(2 * (matrix.size() as u64).pow(2), spot)?;
-        Ok(vec![matrix])
-    };
-    let matrices = match content {
-        Some(Value::Matrices(matrices)) if layout != Layout::Diagonal => matrices,
-        Some(Value::Row(row)) => fill(row.entries)?,
-        None if layout != Layout::Rows || spot == "Mat" && numbers.len() == 1 => {
-            return fill(numbers);
-        }
-        _ => return fault(spot, format!("{} needs a list of its entries", quote(spot))),
-    };
-    let size = matrices[0].size();
-    match numbers.iter().find(|stated| stated.value != size) {
-        Some(stated) => {
-            let message =
-                format!("this size does not fit the entries, which fill a square of {size}");
-            fault(stated.spot, message)
-        }
-        None => Ok(matrices),
     }
 }

@@ -7,7 +7,13 @@ use crate::equations::expression::constant;
 use crate::error::{Result, fault, quote};
 use crate::lexer::tokenize;
 use crate::matrices::grid::{Entry, Matrix, Row, cut};
-use crate::number::Budget;
+use isotrope_control::checkpoint;
+
+use crate::context::Context;
+use crate::limits;
+
+/// The most cells in a row: two matrices side by side, with room for margins.
+const CELLS: usize = 3 * limits::VARIABLES;
 
 /// A row as written.
 pub(crate) struct Line<'a> {
@@ -26,14 +32,17 @@ enum Delimiter {
     Loose,
 }
 
-pub(crate) fn read<'a>(lines: &[Line<'a>], budget: &mut Budget) -> Result<Vec<Matrix<'a>>> {
+pub(crate) fn read<'a>(lines: &[Line<'a>], context: &mut Context) -> Result<Vec<Matrix<'a>>> {
     if let [Line { text, .. }] = lines
         && text.trim_end_matches(';').contains(';')
         && text.contains([',', ' '])
     {
         // One line such as `1, 0; 0, -1` holds a whole matrix.
         let rows = text.split(';').map(|text| Line { text: text.trim(), tabs: 0 });
-        return read(&rows.filter(|row| !row.text.is_empty()).collect::<Vec<_>>(), budget);
+        let rows = rows.filter(|row| !row.text.is_empty()).take(CELLS + 1).collect::<Vec<_>>();
+        return rows
+            .get(CELLS)
+            .map_or_else(|| read(&rows, context), |row| limits::too_many_variables(row.text));
     }
     let has = |c: char| lines.iter().any(|line| line.text.trim_end_matches(c).contains(c));
     let mut delimiters: Vec<_> =
@@ -48,14 +57,14 @@ pub(crate) fn read<'a>(lines: &[Line<'a>], budget: &mut Budget) -> Result<Vec<Ma
     }
     let mut first_fault = None;
     for delimiter in delimiters {
-        match matrices(lines, delimiter, budget) {
+        match matrices(lines, delimiter, context) {
             Ok(matrices) => return Ok(matrices),
             Err(fault) => first_fault = first_fault.or(Some(fault)),
         }
     }
     match first_fault {
         Some(fault) if has(';') || has('\t') && has(',') => Err(fault),
-        _ => matrices(lines, Delimiter::Loose, budget).map_err(|f| first_fault.unwrap_or(f)),
+        _ => matrices(lines, Delimiter::Loose, context).map_err(|f| first_fault.unwrap_or(f)),
     }
 }
 
@@ -66,9 +75,12 @@ fn empty_cell<T>(spot: &str) -> Result<T> {
 fn matrices<'a>(
     lines: &[Line<'a>],
     delimiter: Delimiter,
-    budget: &mut Budget,
+    context: &mut Context,
 ) -> Result<Vec<Matrix<'a>>> {
     let mut table: Vec<Vec<&str>> = lines.iter().map(|line| cells(line.text, delimiter)).collect();
+    if let Some(cell) = table.iter().find_map(|row| row.get(CELLS)) {
+        return limits::too_many_variables(cell);
+    }
     let lines = &lines[usize::from(drop_indices(&mut table))..];
     let is_margin = |cell: &&&str| cell.is_empty();
     let margin = table.iter().map(|row| row.iter().take_while(is_margin).count()).min();
@@ -80,7 +92,8 @@ fn matrices<'a>(
     let trimmed: Vec<&[&str]> = trimmed.collect();
     let mut rows = Vec::new();
     for (line, row) in lines.iter().cycle().zip(side_by_side(&trimmed).unwrap_or(trimmed)) {
-        let entries = row.iter().map(|cell| entry(cell, mark, delimiter, budget));
+        checkpoint();
+        let entries = row.iter().map(|cell| entry(cell, mark, delimiter, context));
         rows.push(Row::new(entries.collect::<Result<_>>()?, line.text));
     }
     cut(rows)
@@ -112,6 +125,9 @@ fn cells(text: &str, delimiter: Delimiter) -> Vec<&str> {
     let text = if delimiter == Delimiter::Char(';') { text } else { text.trim_end_matches(';') };
     let (mut cells, mut start, mut quoted) = (Vec::new(), 0, false);
     for (i, c) in text.char_indices() {
+        if cells.len() > CELLS {
+            break;
+        }
         quoted ^= c == '"';
         let splits = match delimiter {
             Delimiter::Char(wanted) => c == wanted,
@@ -175,15 +191,15 @@ fn entry<'a>(
     spot: &'a str,
     mark: char,
     delimiter: Delimiter,
-    budget: &mut Budget,
+    context: &mut Context,
 ) -> Result<Entry<'a>> {
     let is_plain = |b: u8| b.is_ascii_digit() || b == b'-' || b == b'/' || b == b'.' && mark == '.';
     let value = if spot.is_empty() {
         return empty_cell(spot);
     } else if spot.bytes().all(is_plain) {
-        budget.fraction(spot, spot)?
+        context.budget.fraction(spot, spot)?
     } else if spot.contains(['^', '*', '½', '⅓', '⅔', '¼', '¾']) {
-        constant(&tokenize(spot)?.list, spot, budget)?
+        constant(&tokenize(spot)?.list, spot, context)?
     } else {
         let (whole, places) = spot.split_at(spot.find(mark).unwrap_or(spot.len()));
         let space = if delimiter == Delimiter::Char(',') { '\'' } else { ' ' };
@@ -196,7 +212,7 @@ fn entry<'a>(
             None => whole.to_owned(),
         };
         let plain = (whole + &places.replacen(mark, ".", 1)).replace(['−', '–', '‐', '‑'], "-");
-        budget.fraction(&plain, spot)?
+        context.budget.fraction(&plain, spot)?
     };
     Ok(Entry { value, spot })
 }

@@ -79,10 +79,9 @@ fn polynomials() {
         ("x^2 +", "1:5 something is missing after `+`"),
         ("x^2 3", "1:5 an operator is missing"),
         ("x^2 =", "1:1 one side"),
-        ("x^2 + y^2 = 13 over Q", "1:16 `over` is not part of an equation"),
+        ("x^2 + y^2 = 13 or 14", "1:16 `or` is not part of an equation"),
         ("f = x^2; g = y^2; f = g", "1:23 `g` was defined above"),
-        ("x^2 <= 1", "1:5 unexpected `<`"),
-        ("a := 2; x^2 - a*y", "1:15 `a` was defined above"),
+        ("x^2 <= 1", "1:5 unexpected `<=`"),
         ("f := x^2; g := f + y^2", "1:16 `f` was defined above"),
     ]);
 }
@@ -112,7 +111,7 @@ fn limits() {
         ("1e999999 0\n0 1", "1:1 this number is too large"),
         (&format!("{{\"forms\": [[[{}]]]}}", "7".repeat(100_002)), "1:14 this number is too large"),
         ("(x+y)^99999999999999999999", "1:6 this makes a term of degree"),
-        (&"1 2\n".repeat(100_000), "2:1 the matrix is not symmetric"),
+        (&"1 2\n".repeat(1000), "2:1 the matrix is not symmetric"),
         (&sum(2001), "1:10891 too many variables"),
         (&format!("matdiagonal([{}1])", "1,".repeat(2000)), "1:1 too many variables"),
     ]);

@@ -1,0 +1,185 @@
+//! The numbers, letters and bullets that mark an equation: `(2.1)`, `b)`, `3.`, `Problem 4.`
+
+use super::Statement;
+use super::shapes::{is_algebra, is_row};
+use crate::context::Context;
+use crate::lexer::token::{Bracket, Gap, Kind, Token, bracketed, outer};
+use crate::spelling::is_customary_unknown;
+
+const AS_MARKER: &str = "this was read as the number of the equation";
+const AS_FACTOR: &str = "this was read as a factor, not as the number of the equation";
+
+/// Takes the markers off the statements. One that is only a marker is left with no tokens.
+pub(super) fn strip(statements: &mut [Statement<'_, '_>], context: &mut Context) {
+    let has_equations = statements.iter().any(|s| s.tokens.windows(2).any(is_algebra));
+    let mut above: Option<Statement<'_, '_>> = None;
+    for statement in statements {
+        let (whole, tokens) = (*statement, statement.tokens);
+        let is_continued = above.is_some_and(|above| above.ends_in_operator());
+        if !is_continued && is_bullet(statement, above.as_ref()) {
+            (statement.tokens, statement.is_marked) = (&tokens[1..], true);
+        } else if let Some(length) = leading(tokens).filter(|_| !is_continued) {
+            let (marker, rest) = tokens.split_at(length);
+            match reading(marker, rest) {
+                Reading::Marker if has_equations || !rest.is_empty() => {
+                    context.note(marker[0].text, AS_MARKER);
+                    (statement.tokens, statement.is_marked) = (rest, true);
+                }
+                Reading::Factor => context.note(marker[0].text, AS_FACTOR),
+                _ => {}
+            }
+        }
+        if let Some(start) = trailing(statement.tokens) {
+            context.note(statement.tokens[start].text, AS_MARKER);
+            statement.tokens = &statement.tokens[..start];
+        }
+        above = Some(whole);
+    }
+}
+
+/// A star that cannot multiply the line above.
+fn is_bullet(statement: &Statement<'_, '_>, above: Option<&Statement<'_, '_>>) -> bool {
+    let is_starred = |s: &Statement<'_, '_>| {
+        matches!(s.tokens, [Token { text: "*", .. }, Token { gap: Gap::Space, .. }, ..])
+    };
+    let is_apart = |above: &Statement<'_, '_>| {
+        !above.tokens.windows(2).any(is_algebra) && above.count(Kind::Name) > 0
+            || above.count(Kind::Equals) > 0 && statement.count(Kind::Equals) > 0
+            || above.tokens[0].gap == Gap::Paragraph && is_starred(above)
+    };
+    is_starred(statement) && statement.count(Kind::Name) > 0 && above.is_none_or(is_apart)
+}
+
+/// Whether the tokens are like `3`, `2.1`, `2.1.4`, `1a`, `1'`, `b`, `ii`, `E1` or `Eq. 3`.
+fn is_tag(tokens: &[Token<'_>]) -> bool {
+    let is_number = |t: &Token<'_>| {
+        let is_part = |part: &str| part.len() <= 3 && part.bytes().all(|b| b.is_ascii_digit());
+        t.kind == Kind::Number && t.text.split('.').all(is_part)
+    };
+    match tokens {
+        [word, .., number] if is_heading(word) => tokens.len() <= 3 && is_number(number),
+        [name] if name.kind == Kind::Name => {
+            let letters =
+                name.text.trim_end_matches(|c: char| c.is_ascii_digit() || ".'′".contains(c));
+            let is_roman = letters.len() <= 4 && letters.chars().all(|c| "ivIV".contains(c));
+            is_roman || letters.chars().count() == 1 && !is_customary_unknown(letters)
+        }
+        [
+            Token {
+                text: "†" | "‡" | "⋆" | "★" | "∗" | "\\star" | "\\ast" | "\\dagger",
+            ..
+            },
+        ] => true,
+        [number, rest @ ..] if is_number(number) && !number.text.starts_with(['0', '.']) => {
+            rest.iter().all(|t| {
+                let is_suffix = matches!(t.text, "a" | "b" | "c" | "d" | "'" | "′");
+                t.gap == Gap::None && (is_suffix || is_number(t))
+            })
+        }
+        _ => false,
+    }
+}
+
+fn is_heading(token: &Token<'_>) -> bool {
+    const WORDS: [&str; 8] =
+        ["eq", "eqn", "equation", "problem", "exercise", "example", "question", "form"];
+    WORDS.iter().any(|word| word.eq_ignore_ascii_case(token.text))
+}
+
+/// The length of what could be a marker at the start of `tokens`.
+fn leading(tokens: &[Token<'_>]) -> Option<usize> {
+    if let Some((inside, _)) = bracketed(tokens) {
+        let is_plain = matches!(tokens[0].kind, Kind::Open(Bracket::Round | Bracket::Square));
+        return Some(inside.len() + 2).filter(|_| is_plain && is_tag(inside));
+    }
+    let is_end = |t: &Token<'_>| matches!(t.text, ")" | ".") && t.gap == Gap::None;
+    let heads = |length: &usize| {
+        let (last, before) = (&tokens[length - 1], &tokens[..length - 1]);
+        let is_apart = tokens
+            .get(*length)
+            .is_none_or(|next| next.gap > Gap::None || next.kind != Kind::Number);
+        is_end(last) && is_tag(before) && is_apart
+            || last.kind == Kind::Number
+                && is_tag(&tokens[..*length])
+                && tokens.get(*length).is_some_and(|next| {
+                    next.gap > Gap::None
+                        && (last.text.ends_with('.') || next.is_wide || is_heading(&tokens[0]))
+                })
+    };
+    (1..=tokens.len().min(4)).find(heads)
+}
+
+fn is_formula(tokens: &[Token<'_>]) -> bool {
+    tokens.windows(2).any(is_algebra) || tokens.iter().any(|token| token.kind == Kind::Equals)
+}
+
+enum Reading {
+    Marker,
+    /// A coefficient that looks like a marker.
+    Factor,
+    /// Plainly something else.
+    Neither,
+}
+
+fn reading(marker: &[Token<'_>], rest: &[Token<'_>]) -> Reading {
+    let Some(next) = rest.first() else {
+        return if marker[0].text == "(" { Reading::Marker } else { Reading::Neither };
+    };
+    let has_names = rest.iter().any(|token| token.kind == Kind::Name);
+    let is_before_matrix = next.is_open() && marker[0].text != "[" && next.gap > Gap::None;
+    let cannot_start = next.is_operator() && next.kind != Kind::Minus
+        || next.is_separator()
+        || matches!(next.kind, Kind::Colon | Kind::Superscript);
+    if cannot_start || !(has_names && (is_formula(rest) || !is_row(rest)) || is_before_matrix) {
+        return Reading::Neither;
+    }
+    let is_factor = match marker {
+        // Mathematica prints every whole float so: `2. x^2 + 3. y^2`.
+        [number] => {
+            let is_float = |pair: &[Token<'_>]| {
+                pair[0].kind == Kind::Number
+                    && pair[0].text.ends_with('.')
+                    && pair[1].kind == Kind::Name
+            };
+            !number.text.ends_with('.') || rest.windows(2).any(is_float)
+        }
+        [open, ..] if open.is_open() && next.gap == Gap::None => {
+            if next.kind != Kind::Name || marker[1].kind != Kind::Number {
+                return Reading::Neither;
+            }
+            true
+        }
+        [open, ..] if open.is_open() => has_bracketed_factors(rest),
+        _ => false,
+    };
+    match is_factor {
+        true if rest.windows(2).any(is_algebra) => Reading::Factor,
+        true => Reading::Neither,
+        false => Reading::Marker,
+    }
+}
+
+/// Whether coefficients are written like the `(5)` and `(-5)` in `x^2 + (5) y^2 + (-5) z^2`.
+fn has_bracketed_factors(tokens: &[Token<'_>]) -> bool {
+    outer(tokens).any(|i| match bracketed(&tokens[i..]) {
+        Some(([_] | [Token { kind: Kind::Minus, .. }, _], [next, ..])) => {
+            next.kind == Kind::Name && i > 0 && tokens[i - 1].is_operator()
+        }
+        _ => false,
+    })
+}
+
+/// Where a marker such as `(3.1)` starts at the end of `tokens`.
+fn trailing(tokens: &[Token<'_>]) -> Option<usize> {
+    let end = tokens.len() - usize::from(tokens.last()?.text == ".");
+    let start = (end.saturating_sub(5)..end).rfind(|&i| tokens[i].text == "(")?;
+    let (before, marker) = tokens[..end].split_at(start);
+    let (inside, []) = bracketed(marker)? else { return None };
+    let last = before.last()?;
+    let is_operand =
+        inside.iter().any(|t| t.kind == Kind::Name && before.iter().any(|b| b.text == t.text));
+    let follows_form =
+        last.kind == Kind::Close(Bracket::Square) && marker[0].is_wide || is_formula(before);
+    let is_apart = marker[0].is_wide || marker[0].gap == Gap::Space && !is_operand;
+    Some(start).filter(|_| is_tag(inside) && is_apart && follows_form && !last.is_operator())
+}
