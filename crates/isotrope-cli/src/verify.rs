@@ -1,8 +1,7 @@
 //! `isotrope verify`.
 
 use isotrope::Answer;
-use isotrope_text::json::read_answer;
-use isotrope_text::{Input, Source};
+use isotrope_text::{Input, Source, read_answer};
 
 use crate::io::{self, Failure};
 use crate::{Status, args};
