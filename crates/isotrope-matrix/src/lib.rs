@@ -16,28 +16,18 @@
 //! # Ok::<(), isotrope_matrix::ShapeError>(())
 //! ```
 
-mod characteristic;
-mod diagonalize;
-mod elimination;
-mod form_span;
-mod hermite;
+mod dense;
+mod integer;
 mod lattice;
-mod matrix;
 mod modular;
-mod near_diagonal;
-mod product;
 mod rational;
-mod signature;
 mod symmetric;
-pub mod vector;
 
-pub use diagonalize::Diagonalization;
-pub use form_span::FormSpan;
+pub use dense::{IntegerMatrix, Matrix, RationalMatrix, ShapeError};
+pub use integer::vector;
 pub use lattice::{FormReduction, LatticeReduction};
 pub use malachite::integer_polynomial::IntegerPolynomial;
 pub use malachite::{Integer, Natural};
 pub use malachite_q::Rational;
-pub use matrix::{IntegerMatrix, Matrix, RationalMatrix, ShapeError};
 pub use modular::{ModularEchelon, ProperDivisor};
-pub use signature::Signature;
-pub use symmetric::Symmetric;
+pub use symmetric::{Diagonalization, FormSpan, Signature, Symmetric};

@@ -22,18 +22,13 @@
 //! # Ok::<(), isotrope_real::PencilError>(())
 //! ```
 
-mod members;
-mod numeric;
 mod pencil;
+mod points;
+mod polynomial;
 mod roots;
-mod semidefinite;
-mod signatures;
-mod survey;
 
 pub use isotrope_matrix::{
     Integer, IntegerMatrix, IntegerPolynomial, Rational, RationalMatrix, Signature, Symmetric,
 };
-pub use pencil::{Pencil, PencilError};
+pub use pencil::{Pencil, PencilError, Sample, Survey};
 pub use roots::{RealRoot, real_roots};
-pub use signatures::Sample;
-pub use survey::Survey;

@@ -8,7 +8,7 @@ use malachite::base::num::basic::traits::{NegativeOne, One, Zero};
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::base::polynomial::Derivative;
 
-use super::polynomial::sign_at;
+use crate::polynomial::sign_at;
 use crate::{Integer, IntegerPolynomial, Rational};
 
 /// Disjoint closed intervals in ascending order, one for each real root of a squarefree,

@@ -1,7 +1,6 @@
 //! Real algebraic numbers, each held in an interval with no other root of its polynomial.
 
 mod isolate;
-pub(crate) mod polynomial;
 
 use std::cmp::Ordering;
 
@@ -10,8 +9,8 @@ use malachite::base::num::logic::traits::SignificantBits;
 use malachite::base::polynomial::Polynomial;
 use malachite::base::rounding_modes::RoundingMode::Nearest;
 
+use crate::polynomial::{self, crosses, fraction, scaled_value, sign_at};
 use crate::{Integer, IntegerPolynomial, Rational};
-use polynomial::{crosses, fraction, scaled_value, sign_at};
 
 /// The distinct real roots of `polynomial`, in ascending order and in disjoint intervals. The zero
 /// polynomial is given none.

@@ -2,6 +2,6 @@
 
 mod families;
 mod members;
-mod numeric;
 mod paper;
+mod points;
 mod roots;

@@ -4,7 +4,7 @@ use approx::assert_abs_diff_eq;
 use isotrope_real::{Pencil, PencilError, Signature, Survey};
 
 use crate::families::{diagonal, pencil};
-use crate::numeric::{assert_block_diagonal, assert_real_point, pairing, to_f64};
+use crate::points::{assert_block_diagonal, assert_real_point, pairing, to_f64};
 
 fn signature_at(pencil: &Pencil, weights: [i64; 2]) -> Signature {
     pencil.member(&weights.map(Into::into)).signature()

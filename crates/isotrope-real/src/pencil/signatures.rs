@@ -3,7 +3,7 @@
 use malachite::base::num::basic::traits::{Two, Zero};
 use malachite_q::rational::arithmetic::traits::SimplestRationalInInterval;
 
-use crate::roots::polynomial::fraction;
+use crate::polynomial::fraction;
 use crate::{Integer, Pencil, Rational, Signature};
 
 /// One member from an open interval between roots of `Δ`; see [`Pencil::signatures`].

@@ -10,7 +10,7 @@ use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{ShrRound, Sign};
 use malachite::base::rounding_modes::RoundingMode::Nearest;
 
-use crate::near_diagonal::{Proposal, is_dominant};
+use super::near_diagonal::{Proposal, is_dominant};
 use crate::{IntegerMatrix, Symmetric, vector};
 
 /// Up to this size exact elimination is the faster (benchmark `matrix/signature`).

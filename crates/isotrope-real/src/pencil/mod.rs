@@ -1,11 +1,18 @@
 //! A pair of forms, and the determinant of their pencil.
 
+mod arc_algorithm;
+mod members;
+mod semidefinite;
+mod signatures;
+
 use std::sync::OnceLock;
 
 use malachite::base::polynomial::Polynomial;
 
-use crate::roots::polynomial::is_squarefree;
-use crate::{Integer, IntegerPolynomial, RealRoot, Sample, Symmetric, real_roots};
+pub use self::arc_algorithm::Survey;
+pub use self::signatures::Sample;
+use crate::polynomial::is_squarefree;
+use crate::{Integer, IntegerPolynomial, RealRoot, Symmetric, real_roots};
 
 /// Two forms do not make a pencil, or the pencil lacks what a method needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -56,7 +63,7 @@ pub struct Pencil {
     forms: [Symmetric; 2],
     determinant: OnceLock<IntegerPolynomial>,
     roots: OnceLock<Vec<RealRoot>>,
-    pub(crate) signatures: OnceLock<Vec<Sample>>,
+    signatures: OnceLock<Vec<Sample>>,
 }
 
 impl Pencil {

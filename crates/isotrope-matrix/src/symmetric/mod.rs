@@ -1,12 +1,20 @@
 //! Symmetric integer matrices, read as quadratic forms.
 
+mod diagonalize;
+mod form_span;
+mod near_diagonal;
+mod signature;
+
 use std::ops::{Index, Neg};
 
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExactAssign, DivisibleBy, NegAssign};
 use malachite::base::num::basic::traits::Zero;
 
-use crate::product::{length_of_sum, word_product};
+pub use self::diagonalize::Diagonalization;
+pub use self::form_span::FormSpan;
+pub use self::signature::Signature;
+use crate::integer::product::{length_of_sum, word_product};
 use crate::vector::{self, dot, make_primitive, sum_of_products};
 use crate::{IntegerMatrix, ShapeError};
 

@@ -20,7 +20,7 @@ pub(crate) fn fraction(x: &Rational) -> [Integer; 2] {
 }
 
 /// `bⁿ·f(a/b)`, where `n` is the degree.
-pub(super) fn scaled_value(f: &IntegerPolynomial, a: &Integer, b: &Integer) -> Integer {
+pub(crate) fn scaled_value(f: &IntegerPolynomial, a: &Integer, b: &Integer) -> Integer {
     checkpoint();
     let twos = b.trailing_zeros().unwrap_or(0);
     let (odd, mut power, mut value) = (b >> twos, Integer::ONE, Integer::ZERO);
@@ -32,19 +32,19 @@ pub(super) fn scaled_value(f: &IntegerPolynomial, a: &Integer, b: &Integer) -> I
 }
 
 /// The sign of `f(x)`.
-pub(super) fn sign_at(f: &IntegerPolynomial, x: &Rational) -> Ordering {
+pub(crate) fn sign_at(f: &IntegerPolynomial, x: &Rational) -> Ordering {
     let [a, b] = fraction(x);
     scaled_value(f, &a, &b).sign()
 }
 
 /// Whether `f` has a root in `[low, high]`, given that it has at most one, and that one simple.
-pub(super) fn crosses(f: &IntegerPolynomial, low: &Rational, high: &Rational) -> bool {
+pub(crate) fn crosses(f: &IntegerPolynomial, low: &Rational, high: &Rational) -> bool {
     let start = sign_at(f, low);
     start.is_eq() || start != sign_at(f, high)
 }
 
 /// Whether some small prime shows that `f` has no rational root.
-pub(super) fn lacks_root_modulo_a_prime(f: &IntegerPolynomial) -> bool {
+pub(crate) fn lacks_root_modulo_a_prime(f: &IntegerPolynomial) -> bool {
     (2..60).filter(u64::is_prime).any(|p| {
         residue(f.leading_coefficient(), p) != 0 && (0..p).all(|x| f.mod_evaluate(x, p) != 0)
     })
@@ -57,7 +57,7 @@ pub(crate) fn is_squarefree(f: &IntegerPolynomial) -> bool {
 
 /// The nonconstant, squarefree, pairwise coprime `fₖ` of `f = c·∏ fₖᵏ`, each with its `k`
 /// (Yun's algorithm).
-pub(super) fn squarefree_factors(f: &IntegerPolynomial) -> Vec<(IntegerPolynomial, usize)> {
+pub(crate) fn squarefree_factors(f: &IntegerPolynomial) -> Vec<(IntegerPolynomial, usize)> {
     let mut factors = Vec::new();
     let (mut rest, mut slope) = (f.clone(), f.derivative());
     let mut multiplicity = 0;
@@ -75,7 +75,7 @@ pub(super) fn squarefree_factors(f: &IntegerPolynomial) -> Vec<(IntegerPolynomia
 }
 
 /// The primitive greatest common divisor, lifted from its residues and confirmed by division.
-pub(super) fn gcd(f: &IntegerPolynomial, g: &IntegerPolynomial) -> IntegerPolynomial {
+pub(crate) fn gcd(f: &IntegerPolynomial, g: &IntegerPolynomial) -> IntegerPolynomial {
     if f.len() == 0 || g.len() == 0 || f == g {
         return if f.len() == 0 { g } else { f }.canonical_primitive_part();
     }

@@ -7,7 +7,7 @@ use malachite::base::num::basic::traits::{One, Zero};
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
-use crate::elimination::Echelon;
+use crate::integer::elimination::Echelon;
 use crate::{IntegerMatrix, RationalMatrix};
 
 impl From<&IntegerMatrix> for RationalMatrix {

@@ -11,7 +11,7 @@
 
 use malachite::base::polynomial::Polynomial;
 
-use crate::roots::polynomial::fraction;
+use crate::polynomial::fraction;
 use crate::{Pencil, RealRoot, Signature};
 
 impl Pencil {

@@ -12,7 +12,7 @@ use malachite::base::num::arithmetic::traits::{FloorSqrt, Sign};
 use malachite::base::num::basic::traits::One;
 use malachite_q::rational::arithmetic::traits::SimplestRationalInInterval;
 
-use crate::roots::polynomial::fraction;
+use crate::polynomial::fraction;
 use crate::{Integer, IntegerMatrix, Pencil, Rational, Symmetric};
 
 /// A value, or the weights of a member.

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use malachite::base::num::arithmetic::traits::Abs;
 
-use crate::roots::polynomial::fraction;
+use crate::polynomial::fraction;
 use crate::{Integer, Pencil, Signature};
 
 impl Pencil {
