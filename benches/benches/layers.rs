@@ -12,13 +12,15 @@ use malachite::base::num::arithmetic::traits::ModPow;
 
 fn kernels(criterion: &mut Criterion, random: &mut Random) {
     let mut group = criterion.benchmark_group("kernel");
-    for bits in [350, 1100, 3300] {
+    for bits in [70, 224, 480, 500, 700, 2100, 3300] {
         let eight: Vec<Natural> =
             (0..8).map(|_| random.natural(bits) | Natural::from(1u32)).collect();
-        let mut kernels = vec![Kernel::Portable, Kernel::current()];
-        kernels.dedup();
-        for kernel in kernels {
-            group.bench_function(format!("{kernel:?}_{bits}"), |b| {
+        for kernel in [Kernel::Portable, Kernel::Avx2, Kernel::Ifma] {
+            if !kernel.is_available() {
+                println!("SKIPPED: this processor lacks the {kernel} kernel");
+                continue;
+            }
+            group.bench_function(format!("{kernel}_{bits}"), |b| {
                 b.iter(|| kernel.fermat_base_2(&eight))
             });
         }
@@ -58,6 +60,16 @@ fn matrices(criterion: &mut Criterion, random: &mut Random) {
             b.iter(|| knapsack.clone().shorten_rows(&[0; 14]))
         });
         group.bench_function(format!("lll_{bits}"), |b| b.iter(|| knapsack.lll()));
+    }
+    // Sizes on both sides of each change of method.
+    for (n, bits) in (4..=8).flat_map(|n| [(n, 32), (n, 700)]) {
+        let [a, b] = [(); 2].map(|()| matrix(random, n, n, bits));
+        group.bench_function(format!("determinant_n{n}_b{bits}"), |bench| {
+            bench.iter(|| a.determinant())
+        });
+        group.bench_function(format!("pencil_n{n}_b{bits}"), |bench| {
+            bench.iter(|| a.pencil_determinant(&b))
+        });
     }
     for n in [5, 6, 13, 40] {
         let form = dense(random, n, 32);

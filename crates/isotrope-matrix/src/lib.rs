@@ -1,8 +1,17 @@
-//! Exact integer and rational matrices, with definite and indefinite lattice reduction.
+//! Exact integer, rational and modular matrices: normal forms, signatures, LLL and short vectors.
+//!
+//! | Over | Type | Main methods |
+//! |---|---|---|
+//! | ℤ | [`IntegerMatrix`] | `determinant`, `rank`, `kernel`, `hermite_form`, `smith_form`, `saturation`, `characteristic_polynomial` |
+//! | ℚ | [`RationalMatrix`] | `determinant`, `rank`, `kernel`, `echelon_form`, `solve`, `inverse`, `characteristic_polynomial` |
+//! | ℤ/N | [`IntegerMatrix`], [`ModularEchelon`] | `howell_form`, `kernel_mod`, `solve_mod`, `inverse_mod` |
+//! | Lattices | [`IntegerMatrix`] | `lll`, `shorten_rows`, `short_vectors` |
+//! | Forms | [`Symmetric`], [`FormSpan`] | `signature`, `diagonalize`, `lll`, `short_vectors`, `minimize_at` |
 //!
 //! A lattice or a subspace is given by the *rows* of a matrix. [`Symmetric`] is a matrix known to
 //! be symmetric, read as the quadratic form `xᵀAx`. Floating point speeds up some methods, but
-//! every result is exact. Long computations stop at the request of an [`isotrope_control::Control`].
+//! every result is exact. Long computations stop at the request of a [`Control`]. The feature
+//! `serde` is on by default.
 //!
 //! ```
 //! use isotrope_matrix::{IntegerMatrix, Symmetric};
@@ -23,11 +32,17 @@ mod modular;
 mod rational;
 mod symmetric;
 
-pub use dense::{IntegerMatrix, Matrix, RationalMatrix, ShapeError};
-pub use integer::vector;
-pub use lattice::{FormReduction, LatticeReduction};
+pub use dense::{IntegerMatrix, Matrix, ParseMatrixError, RationalMatrix, ShapeError};
+pub use integer::{HermiteDecomposition, SmithDecomposition, vector};
+pub use isotrope_control::{Cancelled, Control};
+pub use lattice::{FormReduction, LatticeReduction, NotPositiveDefinite};
 pub use malachite::integer_polynomial::IntegerPolynomial;
 pub use malachite::{Integer, Natural};
 pub use malachite_q::Rational;
+pub use malachite_q::rational_polynomial::RationalPolynomial;
 pub use modular::{ModularEchelon, ProperDivisor};
 pub use symmetric::{Diagonalization, FormSpan, Signature, Symmetric};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -1,12 +1,21 @@
 //! Dense storage, and what needs no arithmetic.
 
-use std::fmt;
+mod operators;
+#[cfg(feature = "serde")]
+mod serialize;
+mod text;
+
 use std::ops::{Index, IndexMut};
 
 use malachite::Integer;
 use malachite_q::Rational;
 
+pub use self::text::ParseMatrixError;
+
 /// A dense matrix. Indexing by `(row, column)` panics outside it, as a slice does.
+///
+/// Over ℤ and ℚ it has `+`, `-` and `*`, by value, by reference and with assignment, and `*` by a
+/// scalar on either side; over ℚ also `/` by a scalar. They panic if the sizes do not match.
 ///
 /// ```
 /// use isotrope_matrix::IntegerMatrix;
@@ -14,6 +23,7 @@ use malachite_q::Rational;
 /// let m = IntegerMatrix::from([[1, 2, 3], [4, 5, 6]]);
 /// assert_eq!(m[(1, 0)], 4);
 /// assert_eq!(m.transposed().to_string(), "[1, 4; 2, 5; 3, 6]");
+/// assert_eq!((&m + &m) * m.transposed(), IntegerMatrix::from([[28, 64], [64, 154]]));
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Matrix<T> {
@@ -29,7 +39,7 @@ pub type IntegerMatrix = Matrix<Integer>;
 pub type RationalMatrix = Matrix<Rational>;
 
 /// A table of numbers is not the matrix it should be. Indices count from 0, and messages from 1.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ShapeError {
     /// The rows differ in length.
@@ -199,6 +209,15 @@ impl<T: Clone> Matrix<T> {
         Self::stack(self.width, rows.into_iter().map(|i| self.row(i).iter().cloned()))
     }
 
+    /// The entries in the given rows and columns, in the given orders.
+    ///
+    /// # Panics
+    /// If one does not exist.
+    #[must_use]
+    pub fn submatrix(&self, rows: &[usize], columns: &[usize]) -> Self {
+        Self::from_fn(rows.len(), columns.len(), |i, j| self[(rows[i], columns[j])].clone())
+    }
+
     /// A range of the columns.
     ///
     /// # Panics
@@ -221,6 +240,11 @@ impl<T: Clone> Matrix<T> {
 }
 
 impl<T: From<u8>> Matrix<T> {
+    /// The zero matrix of this shape.
+    pub fn zeros(height: usize, width: usize) -> Self {
+        Self::from_fn(height, width, |_, _| T::from(0))
+    }
+
     /// The identity of size `n`.
     pub fn identity(n: usize) -> Self {
         Self::from_fn(n, n, |i, j| T::from(u8::from(i == j)))
@@ -244,19 +268,5 @@ impl<T> Index<(usize, usize)> for Matrix<T> {
 impl<T> IndexMut<(usize, usize)> for Matrix<T> {
     fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut T {
         &mut self.row_mut(i)[j]
-    }
-}
-
-/// Writes `[1, 2; 3, 4]`.
-impl<T: fmt::Display> fmt::Display for Matrix<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let line = |row: &[T]| row.iter().map(T::to_string).collect::<Vec<_>>().join(", ");
-        write!(f, "[{}]", self.rows().map(line).collect::<Vec<_>>().join("; "))
-    }
-}
-
-impl<T: fmt::Display> fmt::Debug for Matrix<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }

@@ -5,8 +5,16 @@ use std::ops::Mul;
 use isotrope_control::checkpoint;
 use malachite::Integer;
 
+use super::limbs::{from_double_word, is_negative, limbs};
 use crate::vector::{self, dot, sum_of_products};
 use crate::{IntegerMatrix, Matrix};
+
+/// Up to this size and this many words an entry, the work on one row is under a millisecond.
+const QUICK_ROW_SIZE: usize = 20;
+const QUICK_ROW_WORDS: usize = 64;
+
+/// Rows of machine words between checkpoints, which spares small matrices any.
+pub(crate) const ROWS_PER_CHECK: usize = 32;
 
 impl IntegerMatrix {
     /// The bit length of the largest entry.
@@ -45,21 +53,22 @@ impl IntegerMatrix {
     pub(crate) fn words(&self) -> Option<(Matrix<i64>, u32)> {
         let mut union = 0;
         let words = self.map(|x| {
-            let magnitude = match vector::limbs(x) {
+            let magnitude = match &*limbs(x) {
                 [] => return 0,
                 &[only] => only,
                 _ => u64::MAX,
             };
             union |= magnitude;
-            if vector::is_negative(x) { magnitude.wrapping_neg() as i64 } else { magnitude as i64 }
+            if is_negative(x) { magnitude.wrapping_neg() as i64 } else { magnitude as i64 }
         });
-        (union.leading_zeros() > 0).then(|| (words, u64::BITS - union.leading_zeros()))
+        let bits = u64::BITS - union.leading_zeros();
+        if bits < i64::BITS { Some((words, bits)) } else { None }
     }
 
     /// Passes a checkpoint, unless a row is so little work that the check would show.
     pub(crate) fn checkpoint_per_row(&self) {
-        let long = |x: &Integer| vector::limbs(x).len() > 64;
-        if self.height() > 20 || self.entries().iter().take(self.width()).any(long) {
+        let long = |x: &Integer| limbs(x).len() > QUICK_ROW_WORDS;
+        if self.height() > QUICK_ROW_SIZE || self.entries().iter().take(self.width()).any(long) {
             checkpoint();
         }
     }
@@ -73,7 +82,7 @@ impl Mul for &IntegerMatrix {
     fn mul(self, right: Self) -> IntegerMatrix {
         assert_eq!(self.width(), right.height(), "the sizes do not match");
         if let Some(product) = word_product(self, right, 0) {
-            return product.map(|&x| vector::from_double_word(x));
+            return product.map(|&x| from_double_word(x));
         }
         let rows = self.rows().map(|row| {
             right.checkpoint_per_row();
@@ -90,10 +99,12 @@ pub(crate) fn word_product(
     spare: u32,
 ) -> Option<Matrix<i128>> {
     let ((a, a_bits), (b, b_bits)) = (left.words()?, right.words()?);
-    (a_bits + b_bits + length_of_sum(a.width()) + spare < i128::BITS).then_some(())?;
+    if a_bits + b_bits + length_of_sum(a.width()) + spare >= i128::BITS {
+        return None;
+    }
     let mut product = Matrix::from_fn(a.height(), b.width(), |_, _| 0);
     for (i, row) in a.rows().enumerate() {
-        if i % 32 == 31 {
+        if i % ROWS_PER_CHECK == ROWS_PER_CHECK - 1 {
             checkpoint();
         }
         for (&x, other) in row.iter().zip(b.rows()).filter(|(x, _)| **x != 0) {

@@ -9,11 +9,12 @@
 //! ```
 
 use malachite::base::num::arithmetic::traits::{
-    AddMulAssign, DivExactAssign, DivisibleBy, GcdAssign, NegAssign, Sign, SubMulAssign,
+    AddMulAssign, DivExactAssign, DivisibleBy, GcdAssign, NegAssign, SubMulAssign,
 };
 use malachite::base::num::basic::traits::Zero;
-
 use malachite::{Integer, Natural};
+
+use super::limbs::{bit_length, from_columns, from_double_word, is_negative, limbs};
 
 /// Operands up to this many limbs are multiplied on the stack (benchmark `matrix/congruence`).
 const STACK_LIMBS: usize = 6;
@@ -29,7 +30,7 @@ pub(crate) fn sum_of_products<'a>(
 ) -> Integer {
     let mut sum = 0i128;
     while let Some((x, y)) = pairs.next() {
-        let product = match (limbs(x), limbs(y)) {
+        let product = match (&*limbs(x), &*limbs(y)) {
             ([], _) | (_, []) => continue,
             (&[a], &[b]) => i128::try_from(u128::from(a) * u128::from(b)).ok(),
             _ => None,
@@ -41,15 +42,6 @@ pub(crate) fn sum_of_products<'a>(
         }
     }
     from_double_word(sum)
-}
-
-#[inline]
-pub(crate) fn from_double_word(x: i128) -> Integer {
-    let magnitude = match x.unsigned_abs() {
-        short @ ..=0xffff_ffff_ffff_ffff => Natural::from(short as u64),
-        long => Natural::from_owned_limbs_asc(vec![long as u64, (long >> 64) as u64]),
-    };
-    Integer::from_sign_and_abs(x >= 0, magnitude)
 }
 
 fn long_sum_of_products<'a>(
@@ -70,7 +62,7 @@ fn long_sum_of_products<'a>(
         let flip = -i128::from(is_negative(x) != is_negative(y));
         for (i, &a) in xs.iter().enumerate() {
             let mut carry = 0u128;
-            for (column, &b) in columns[i..].iter_mut().zip(ys) {
+            for (column, &b) in columns[i..].iter_mut().zip(&*ys) {
                 carry += u128::from(a) * u128::from(b);
                 *column += (i128::from(carry as u64) ^ flip) - flip;
                 carry >>= 64;
@@ -80,41 +72,6 @@ fn long_sum_of_products<'a>(
     }
     let short = from_columns(columns[..=used].iter().copied());
     if long == 0 { short } else { long + short }
-}
-
-/// `Σ cₖ·2^(64k)`, provided that the last column leaves no carry but a sign.
-pub(crate) fn from_columns(columns: impl Iterator<Item = i128>) -> Integer {
-    let mut carry = 0;
-    let mut digits: Vec<u64> = columns
-        .map(|column| {
-            let total = carry + column;
-            carry = total >> 64;
-            total as u64
-        })
-        .collect();
-    if carry < 0 {
-        let mut borrow = true;
-        for digit in &mut digits {
-            (*digit, borrow) = (!*digit).overflowing_add(u64::from(borrow));
-        }
-    }
-    Integer::from_sign_and_abs(carry >= 0, Natural::from_owned_limbs_asc(digits))
-}
-
-#[inline]
-pub(crate) fn is_negative(x: &Integer) -> bool {
-    x.sign().is_lt()
-}
-
-/// As `significant_bits`, which cannot be inlined from outside malachite.
-#[inline]
-pub(crate) fn bit_length(x: &Integer) -> u64 {
-    limbs(x).last().map_or(0, |top| 64 * limbs(x).len() as u64 - u64::from(top.leading_zeros()))
-}
-
-#[inline]
-pub(crate) fn limbs(x: &Integer) -> &[u64] {
-    x.unsigned_abs_ref().as_limbs_asc()
 }
 
 /// The gcd of the coordinates; 0 for the zero vector.
@@ -187,24 +144,6 @@ pub(crate) fn eliminate(
     *x *= pivot;
     x.sub_mul_assign(a, b);
     x.div_exact_assign(previous);
-}
-
-/// `x·2^shift` in floating point, for any length of `x`; 0 where that is below 2⁻⁹⁰⁰.
-pub(crate) fn scaled_float(x: &Integer, shift: i64) -> f64 {
-    let magnitude = match limbs(x) {
-        [] => 0.0,
-        &[only] => only as f64 * power_of_two(shift),
-        all @ &[.., low, high] => {
-            let top = high as f64 + low as f64 * power_of_two(-64);
-            top * power_of_two(shift + 64 * (all.len() as i64 - 1))
-        }
-    };
-    if *x < 0 { -magnitude } else { magnitude }
-}
-
-/// `2^exponent`, kept clear of the subnormal and the infinite.
-pub(crate) fn power_of_two(exponent: i64) -> f64 {
-    if exponent < -900 { 0.0 } else { f64::from_bits(((exponent.min(900) + 1023) as u64) << 52) }
 }
 
 /// Whether the squared cosine of the angle between two vectors exceeds `above/below`.

@@ -1,15 +1,22 @@
 //! Size reduction of long rows against far shorter ones, which no single window shows together.
+//!
+//! L. Babai, *On Lovász' lattice reduction and the nearest lattice point problem*, Combinatorica 6
+//! (1986), 1–13.
 
 use isotrope_control::checkpoint;
 use malachite::Integer;
 
 use super::shorten::length;
 use super::window::{dot, orthonormalize, round, subtract};
-use crate::vector::{power_of_two, scaled_float, subtract_multiple};
+use crate::integer::limbs::{power_of_two, scaled_float};
+use crate::vector::subtract_multiple;
 use crate::{IntegerMatrix, Matrix};
 
 /// Each pass takes this many leading bits of each quotient.
 const QUOTIENT_BITS: i64 = 36;
+
+/// A pass that shortens a row by no more bits than this has reached the lattice's own scale.
+const LEAST_GAIN: i64 = 4;
 
 /// A component this small beside the whole row does not affect its length.
 const NEGLIGIBLE: f64 = 1.0 / (1u64 << 20) as f64;
@@ -40,7 +47,7 @@ impl<'a> NearestPlane<'a> {
         while let Some(before) = current {
             checkpoint();
             changed |= self.pass(row, before);
-            current = length(row, self.weights).filter(|&after| after < before - 4);
+            current = length(row, self.weights).filter(|&after| after < before - LEAST_GAIN);
         }
         changed
     }

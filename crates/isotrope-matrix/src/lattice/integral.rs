@@ -1,16 +1,23 @@
-//! LLL on a Gram matrix, in integers (de Weger), for definite and indefinite forms (Simon).
+//! LLL on a Gram matrix, in integers, for definite and indefinite forms.
 //!
 //! With `dₖ` the leading minors and `λᵢⱼ = dⱼ₊₁·μᵢⱼ`, every quantity is an integer. An exchange
 //! happens when it shrinks `|dₖ|`, so the loop ends, or else meets `dₖ = 0` and with it a zero.
+//!
+//! B. M. M. de Weger, *Solving exponential Diophantine equations using lattice basis reduction
+//! algorithms*, J. Number Theory 26 (1987), 325–367. D. Simon, *Solving quadratic equations using
+//! reduced unimodular quadratic forms*, Math. Comp. 74 (2005), 1531–1543.
 
 use isotrope_control::checkpoint;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, DivRound, Square, SubMulAssign};
-use malachite::base::num::basic::traits::{One, Zero};
+use malachite::base::num::basic::traits::One;
 use malachite::base::rounding_modes::RoundingMode::Nearest;
 
 use crate::vector::{dot, eliminate, primitive, subtract_multiple};
 use crate::{IntegerMatrix, Symmetric};
+
+/// Lovász's constant `δ`, the usual one.
+pub(super) const DELTA_PERCENT: u32 = 99;
 
 /// A form after indefinite LLL.
 #[derive(Clone, Debug)]
@@ -49,14 +56,11 @@ impl Symmetric {
     /// assert_eq!(&form.restrict(reduced.transformation()), reduced.form());
     /// assert!(reduced.form().bits() <= 3);
     /// ```
+    ///
+    /// # Cost
+    /// `O(n⁴b)` products of minors at worst, for entries of `b` bits; `O(n³)` if nearly reduced.
     pub fn lll(&self) -> FormReduction {
-        let n = self.size();
-        let mut state = State {
-            basis: IntegerMatrix::identity(n),
-            lambda: IntegerMatrix::from_fn(n, n, |_, _| Integer::ZERO),
-            minors: vec![Integer::ONE],
-        };
-        let singular_block = state.reduce(self);
+        let (state, singular_block) = GramSchmidt::reduced(self);
         let form = self.restrict(&state.basis);
         let zero = singular_block.map(|size| {
             let block = form.select(&(0..size).collect::<Vec<_>>());
@@ -66,14 +70,24 @@ impl Symmetric {
     }
 }
 
-struct State {
-    basis: IntegerMatrix,
-    lambda: IntegerMatrix,
+/// A basis with its Gram–Schmidt coefficients.
+pub(super) struct GramSchmidt {
+    pub(super) basis: IntegerMatrix,
+    pub(super) lambda: IntegerMatrix,
     /// `d₀ = 1` and the leading minors, as far as they are known.
-    minors: Vec<Integer>,
+    pub(super) minors: Vec<Integer>,
 }
 
-impl State {
+impl GramSchmidt {
+    /// A reduced basis, or else one with a singular leading block and the size of that block.
+    pub(super) fn reduced(form: &Symmetric) -> (Self, Option<usize>) {
+        let n = form.size();
+        let (basis, lambda) = (IntegerMatrix::identity(n), IntegerMatrix::zeros(n, n));
+        let mut state = Self { basis, lambda, minors: vec![Integer::ONE] };
+        let singular_block = state.reduce(form);
+        (state, singular_block)
+    }
+
     /// Returns the size of a singular leading block, if one appears.
     fn reduce(&mut self, form: &Symmetric) -> Option<usize> {
         let mut k = 0;
@@ -90,7 +104,7 @@ impl State {
                     (before * after + (&self.lambda[(k, k - 1)]).square()).div_exact(between);
                 let scaled =
                     |x: &Integer, c: u32| x.unsigned_abs_ref() * malachite::Natural::from(c);
-                if scaled(&exchanged, 100) < scaled(between, 99) {
+                if scaled(&exchanged, 100) < scaled(between, DELTA_PERCENT) {
                     self.basis.swap_rows(k - 1, k);
                     if exchanged == 0 {
                         return Some(k);

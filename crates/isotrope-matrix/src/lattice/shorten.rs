@@ -9,14 +9,21 @@ use malachite::Integer;
 use super::babai::NearestPlane;
 use super::packed::Column;
 use super::window;
-use crate::vector::{bit_length, power_of_two};
+use crate::integer::limbs::{bit_length, power_of_two};
 use crate::{IntegerMatrix, Matrix};
 
 /// Rows this many bits shorter than the longest belong to a lower layer.
 const LAYER_BITS: i64 = 12;
 
-/// Beyond this many rows the sums in [`Column::transform`] could overflow.
-const MOST_ROWS: usize = 1 << 12;
+/// A window costs the cube of its rows, so those beyond the number of weighted columns, which must
+/// turn into relations, are taken in this many at a time.
+const SURPLUS_ROWS: usize = 32;
+
+/// Keeps sums of weights and lengths far inside a word.
+const HEAVIEST_WEIGHT: u64 = 1 << 40;
+
+/// Far below the window an entry is nothing, and a subnormal square would be slow to compute.
+const VISIBLE_BITS: i64 = 250;
 
 impl IntegerMatrix {
     /// Replaces the rows by short ones, through a unimodular transformation.
@@ -33,12 +40,39 @@ impl IntegerMatrix {
     /// assert_eq!(isotrope_matrix::vector::primitive(rows.row(0).to_vec()), [0, 3, -5, 2]);
     /// ```
     ///
+    /// # Cost
+    /// For each 30 bits or so that the rows shrink, one LLL in `f64` and one product with a matrix
+    /// of words. Rows beyond the number of weights add to it only linearly.
+    ///
     /// # Panics
     /// If there are more weights than columns, or one exceeds 2⁴⁰ in absolute value.
     pub fn shorten_rows(&mut self, weights: &[i64]) {
         assert!(weights.len() <= self.width(), "there are more weights than columns");
-        assert!(weights.iter().all(|w| w.unsigned_abs() <= 1 << 40), "a weight is out of range");
-        if !(2..=MOST_ROWS).contains(&self.height()) {
+        assert!(
+            weights.iter().all(|w| w.unsigned_abs() <= HEAVIEST_WEIGHT),
+            "a weight is out of range"
+        );
+        if self.height() <= weights.len() + SURPLUS_ROWS {
+            return self.shorten_together(weights);
+        }
+        let width = self.width();
+        let (mut null, mut kept) = (Vec::new(), Vec::new());
+        let mut rows = self.rows().map(<[Integer]>::to_vec);
+        while rows.len() > 0 {
+            let room = weights.len().saturating_sub(kept.len()) + SURPLUS_ROWS;
+            let mut batch = Self::stack(width, kept.drain(..).chain(rows.by_ref().take(room)));
+            batch.shorten_together(weights);
+            for row in batch.rows() {
+                let list = if length(row, weights).is_none() { &mut null } else { &mut kept };
+                list.push(row.to_vec());
+            }
+        }
+        drop(rows);
+        *self = Self::stack(width, null.into_iter().chain(kept));
+    }
+
+    fn shorten_together(&mut self, weights: &[i64]) {
+        if self.height() < 2 {
             return;
         }
         // Clearing the lower layer out of the top one can expose relations there, so alternate.
@@ -94,7 +128,7 @@ impl IntegerMatrix {
             }
         }
         let mut lower = Self::stack(width, short);
-        lower.shorten_rows(weights);
+        lower.shorten_together(weights);
         let mut changed = false;
         if lower.height() > 0 {
             let plane = NearestPlane::new(&lower, weights);
@@ -134,13 +168,13 @@ impl View {
             (mantissa, exponent + weights[j])
         });
         let bits = |&(mantissa, exponent): &(f64, i64)| {
-            (mantissa != 0.0).then(|| (mantissa.abs().to_bits() >> 52) as i64 - 1022 + exponent)
+            let own = (mantissa.abs().to_bits() >> 52) as i64 - 1022;
+            if mantissa == 0.0 { None } else { Some(own + exponent) }
         };
         let lengths: Vec<i64> =
             entries.rows().filter_map(|row| row.iter().filter_map(bits).max()).collect();
         let (top, size) = (lengths.iter().copied().max().unwrap_or(0), total(lengths.into_iter()));
-        // Far below the window an entry is nothing, and its square would be slow to compute.
-        let scale = |shift: i64| if shift < -250 { 0.0 } else { power_of_two(shift) };
+        let scale = |shift: i64| if shift < -VISIBLE_BITS { 0.0 } else { power_of_two(shift) };
         Self { rows: entries.map(|&(mantissa, exponent)| mantissa * scale(exponent - top)), size }
     }
 }

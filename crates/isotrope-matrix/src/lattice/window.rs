@@ -6,12 +6,36 @@
 use isotrope_control::checkpoint;
 
 use crate::Matrix;
+use crate::integer::product::ROWS_PER_CHECK;
 
 /// `ε`. It leaves 15 of the 53 bits for the rounding errors of a whole reduction.
 const FLOOR: f64 = 1.0 / (1u64 << 38) as f64;
 
 /// Entries of the transformation stay below this, where `f64` holds integers exactly.
-const EXACT: f64 = (1u64 << 50) as f64;
+const EXACT: u64 = 1 << 50;
+
+/// Each row of the transformation sums to less than this, as `Column::transform` needs.
+const ROW_SUM: u64 = 1 << 62;
+
+/// Lovász's constant in the loose pass, which makes the most progress per exchange, and in the
+/// strict one, which polishes the final basis.
+const LOOSE: f64 = 0.6;
+const STRICT: f64 = 0.9;
+
+/// Enough above the 0.99 that is to be proved for rounding errors not to matter.
+const FINAL: f64 = 0.991;
+
+/// A coefficient up to this counts as reduced, so that rounding errors cannot flip it for ever.
+const ETA: f64 = 0.51;
+
+/// The potential allows about 40n² exchanges; rounding errors must not allow more than ten times that.
+const STEPS_PER_SQUARE: usize = 400;
+
+/// About a millisecond of work on 100 rows.
+const STEPS_PER_CHECK: usize = 4096;
+
+/// A row within this factor of the length that `ε` alone gives it is unresolved.
+const MARGIN: f64 = 16.0;
 
 /// The transformation that a window yields.
 pub(super) struct Step {
@@ -22,12 +46,21 @@ pub(super) struct Step {
 
 pub(super) fn reduce(rows: &Matrix<f64>) -> Step {
     let n = rows.height();
-    let mut window = Window { n, rows: triangular_beside_identity(rows), bounds: vec![1.0; n] };
-    // A loose pass makes the most progress per exchange; a strict one polishes the final basis.
-    let nearly_done = window.run(0.6).is_some() && 2 * window.unresolved() < n;
-    let unresolved = (nearly_done && window.run(0.9).is_some()).then(|| window.unresolved());
-    let transformation = Matrix::from_fn(n, n, |i, j| window.rows[(i, n + j)] as i64);
-    Step { transformation, unresolved }
+    let mut window = Window::new(triangular_beside_identity(rows));
+    let nearly_done = window.run(LOOSE, ETA).is_some() && 2 * window.unresolved() < n;
+    let unresolved =
+        if nearly_done { window.run(STRICT, ETA).map(|()| window.unresolved()) } else { None };
+    Step { transformation: window.transformation(), unresolved }
+}
+
+/// The transformation that makes a nearly reduced basis reduced with room to spare, barring rounding.
+pub(super) fn finish(mut rows: Matrix<f64>) -> Matrix<i64> {
+    let (n, width) = (rows.height(), rows.width());
+    let mut factor = Matrix::from_fn(n, 2 * n, |i, j| f64::from(u8::from(j == n + i)));
+    orthonormalize(&mut rows, &mut factor, |_| width);
+    let mut window = Window::new(factor);
+    window.run(FINAL, 0.5);
+    window.transformation()
 }
 
 /// Modified Gram–Schmidt. Leaves orthonormal rows, and writes the lower triangular factor into the
@@ -38,7 +71,7 @@ pub(super) fn orthonormalize(
     used: impl Fn(usize) -> usize,
 ) {
     for k in 0..rows.height() {
-        if k % 32 == 31 {
+        if k % ROWS_PER_CHECK == ROWS_PER_CHECK - 1 {
             checkpoint();
         }
         let pivot = &mut rows.row_mut(k)[..used(k)];
@@ -76,19 +109,25 @@ struct Window {
     rows: Matrix<f64>,
     /// For each row, an upper bound on its entries in `U`.
     bounds: Vec<f64>,
+    /// No bound may reach this.
+    limit: f64,
 }
 
 impl Window {
+    fn new(rows: Matrix<f64>) -> Self {
+        let n = rows.height();
+        Self { n, rows, bounds: vec![1.0; n], limit: EXACT.min(ROW_SUM / n as u64) as f64 }
+    }
+
     /// `None` if it had to stop early; the transformation is unimodular even then.
-    fn run(&mut self, delta: f64) -> Option<()> {
-        // The potential allows about 40n² exchanges; rounding errors must not allow more.
-        let mut steps = 0..400 * self.n * self.n;
+    fn run(&mut self, delta: f64, eta: f64) -> Option<()> {
+        let mut steps = 0..STEPS_PER_SQUARE * self.n * self.n;
         let mut k = 1;
         while k < self.n {
-            if steps.next()? % 4096 == 4095 {
+            if steps.next()? % STEPS_PER_CHECK == STEPS_PER_CHECK - 1 {
                 checkpoint();
             }
-            self.size_reduce(k, k - 1)?;
+            self.size_reduce(k, k - 1, eta)?;
             let (above, x, y) =
                 (self.rows[(k - 1, k - 1)], self.rows[(k, k - 1)], self.rows[(k, k)]);
             let exchanged = x * x + y * y;
@@ -96,7 +135,7 @@ impl Window {
                 self.exchange(k, x, y, exchanged.sqrt());
                 k = (k - 1).max(1);
             } else {
-                (0..k - 1).rev().try_for_each(|j| self.size_reduce(k, j))?;
+                (0..k - 1).rev().try_for_each(|j| self.size_reduce(k, j, eta))?;
                 k += 1;
             }
         }
@@ -104,14 +143,15 @@ impl Window {
     }
 
     #[inline(always)]
-    fn size_reduce(&mut self, k: usize, j: usize) -> Option<()> {
+    fn size_reduce(&mut self, k: usize, j: usize, eta: f64) -> Option<()> {
         let (along, length) = (self.rows[(k, j)], self.rows[(j, j)]);
-        if along.abs() <= 0.51 * length.abs() {
+        if along.abs() <= eta * length.abs() {
             return Some(());
         }
         let quotient = round(along / length);
+        let limit = self.limit;
         let grown =
-            |bounds: &[f64]| Some(bounds[k] + quotient.abs() * bounds[j]).filter(|&b| b < EXACT);
+            |bounds: &[f64]| Some(bounds[k] + quotient.abs() * bounds[j]).filter(|&b| b < limit);
         self.bounds[k] = grown(&self.bounds).or_else(|| {
             (self.bounds[k], self.bounds[j]) = (self.largest_entry(k), self.largest_entry(j));
             grown(&self.bounds)
@@ -134,6 +174,10 @@ impl Window {
         (self.rows[(k - 1, k - 1)], self.rows[(k - 1, k)]) = (length, 0.0);
     }
 
+    fn transformation(&self) -> Matrix<i64> {
+        Matrix::from_fn(self.n, self.n, |i, j| self.rows[(i, self.n + j)] as i64)
+    }
+
     fn largest_entry(&self, k: usize) -> f64 {
         self.rows.row(k)[self.n..].iter().fold(0.0, |most, x| x.abs().max(most))
     }
@@ -141,7 +185,7 @@ impl Window {
     /// How many rows there are up to the last whose length is mostly `ε`'s.
     fn unresolved(&self) -> usize {
         let is_unresolved =
-            |&k: &usize| self.rows[(k, k)].abs() <= 16.0 * FLOOR * self.largest_entry(k);
+            |&k: &usize| self.rows[(k, k)].abs() <= MARGIN * FLOOR * self.largest_entry(k);
         (0..self.n).rfind(is_unresolved).map_or(0, |k| k + 1)
     }
 }

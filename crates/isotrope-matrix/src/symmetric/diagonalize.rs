@@ -27,7 +27,7 @@ impl Diagonalization {
 }
 
 impl Symmetric {
-    /// Finds an orthogonal basis by fraction-free Gram–Schmidt, in `O(n³)` products of minors.
+    /// Finds an orthogonal basis by fraction-free Gram–Schmidt.
     ///
     /// ```
     /// use isotrope_matrix::Symmetric;
@@ -37,6 +37,9 @@ impl Symmetric {
     /// assert_eq!(form.restrict(orthogonal.basis()), Symmetric::diagonal([2, -2]));
     /// # Ok::<(), isotrope_matrix::ShapeError>(())
     /// ```
+    ///
+    /// # Cost
+    /// `O(n³)` products of minors.
     pub fn diagonalize(&self) -> Diagonalization {
         let mut basis = IntegerMatrix::identity(self.size());
         let values = self.orthogonalize(&mut basis);

@@ -11,8 +11,20 @@ use malachite::{Integer, Natural};
 use crate::vector::{self, squared_cosine_exceeds};
 use crate::{IntegerMatrix, ModularEchelon, ProperDivisor, Symmetric};
 
+/// The minors of this many entries share a factor by chance about once in 2,000 pencils, which then
+/// take the slower way.
+const GLANCED_ENTRIES: usize = 12;
+
 /// Forms whose common zeros, combined with `basis`, are the common zeros of the original forms.
 /// One form is primitive; two are a reduced ℤ-basis of the integer forms in their pencil.
+///
+/// ```
+/// use isotrope_matrix::{FormSpan, Symmetric};
+///
+/// let mut span = FormSpan::of_form(Symmetric::diagonal([1, 1, -25]));
+/// assert!(span.minimize_at(&5u32.into()));
+/// assert_eq!(span.form().matrix().determinant().unsigned_abs_ref(), &1u32);
+/// ```
 #[derive(Clone, Debug)]
 pub struct FormSpan {
     forms: Vec<Symmetric>,
@@ -26,12 +38,19 @@ impl FormSpan {
     }
 
     /// Two forms of one size on the standard lattice, unless they are proportional.
+    ///
+    /// # Panics
+    /// If the sizes differ.
     pub fn of_pencil(forms: [&Symmetric; 2]) -> Option<Self> {
+        assert_eq!(forms[0].size(), forms[1].size(), "the sizes differ");
         let (basis, forms) = (IntegerMatrix::identity(forms[0].size()), reduce_pencil(forms));
         (forms.len() == 2).then_some(Self { forms, basis })
     }
 
     /// The first form.
+    ///
+    /// # Panics
+    /// If [`transformed`](Self::transformed) has left none.
     pub fn form(&self) -> &Symmetric {
         &self.forms[0]
     }
@@ -51,7 +70,11 @@ impl FormSpan {
         self.basis.height()
     }
 
-    /// The forms on other rows, given in the present basis.
+    /// The forms on other rows, given in the present basis. Two forms that are proportional there
+    /// become one, and none if both vanish.
+    ///
+    /// # Panics
+    /// If the rows have the wrong length.
     #[must_use]
     pub fn transformed(&self, rows: &IntegerMatrix) -> Self {
         Self { forms: self.restricted(rows), basis: rows * &self.basis }
@@ -71,6 +94,9 @@ impl FormSpan {
     /// Gains what linear algebra can at `modulus` and at any divisor that shows itself. Then the
     /// forms have rank at least `n/2` there, and no kernel vector has values divisible by its square.
     /// True if anything was gained. The forms must have no common kernel.
+    ///
+    /// # Cost
+    /// `O(n³)` products modulo `modulus`, and a lattice reduction for each gain.
     pub fn minimize_at(&mut self, modulus: &Natural) -> bool {
         let (mut pending, mut gained) = (vec![modulus.clone()], false);
         while let Some(modulus) = pending.pop() {
@@ -155,7 +181,7 @@ fn reduce_pencil(forms: [&Symmetric; 2]) -> Vec<Symmetric> {
 /// Whether two vectors are far from parallel, and their first few minors show them saturated.
 fn is_plainly_reduced([x, y]: [&[Integer]; 2]) -> bool {
     let minors: Vec<Integer> =
-        (1..x.len().min(12)).map(|k| &x[k - 1] * &y[k] - &x[k] * &y[k - 1]).collect();
+        (1..x.len().min(GLANCED_ENTRIES)).map(|k| &x[k - 1] * &y[k] - &x[k] * &y[k - 1]).collect();
     vector::content(&minors) == 1 && !squared_cosine_exceeds(x, y, (1, 4))
 }
 

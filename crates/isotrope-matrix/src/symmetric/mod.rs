@@ -1,24 +1,29 @@
 //! Symmetric integer matrices, read as quadratic forms.
 
 mod diagonalize;
+mod dominance;
 mod form_span;
 mod near_diagonal;
 mod signature;
 
-use std::ops::{Index, Neg};
+use std::fmt;
+use std::ops::Index;
+use std::str::FromStr;
 
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::{DivExactAssign, DivisibleBy, NegAssign};
+use malachite::base::num::arithmetic::traits::{DivExactAssign, DivisibleBy};
 use malachite::base::num::basic::traits::Zero;
 
 pub use self::diagonalize::Diagonalization;
 pub use self::form_span::FormSpan;
 pub use self::signature::Signature;
+use crate::integer::limbs::{bit_length, from_double_word};
 use crate::integer::product::{length_of_sum, word_product};
 use crate::vector::{self, dot, make_primitive, sum_of_products};
-use crate::{IntegerMatrix, ShapeError};
+use crate::{IntegerMatrix, ParseMatrixError, ShapeError};
 
-/// A symmetric integer matrix `A`, and with it the form `q(x) = xᵀAx`.
+/// A symmetric integer matrix `A`, and with it the form `q(x) = xᵀAx`. Forms can be added,
+/// subtracted, negated and multiplied by an integer.
 ///
 /// ```
 /// use isotrope_matrix::{Integer, IntegerMatrix, Symmetric};
@@ -88,6 +93,15 @@ impl Symmetric {
         &self.0
     }
 
+    pub(crate) fn storage(&self) -> &IntegerMatrix {
+        &self.0
+    }
+
+    /// The caller keeps it symmetric.
+    pub(crate) fn storage_mut(&mut self) -> &mut IntegerMatrix {
+        &mut self.0
+    }
+
     /// The bit length of the largest entry.
     pub fn bits(&self) -> u64 {
         self.0.bits()
@@ -118,6 +132,9 @@ impl Symmetric {
 
     /// The congruent matrix `B·A·Bᵀ`: the form on the rows of `basis`.
     ///
+    /// # Cost
+    /// `kn² + k²n/2` products for `k` rows, in machine words where the result fits 128 bits.
+    ///
     /// # Panics
     /// If those rows have the wrong length.
     #[must_use]
@@ -128,7 +145,7 @@ impl Symmetric {
         {
             return Self::from_fn(basis.height(), |i, j| {
                 let terms = images.row(i).iter().zip(words.row(j));
-                vector::from_double_word(terms.map(|(x, &y)| x * i128::from(y)).sum())
+                from_double_word(terms.map(|(x, &y)| x * i128::from(y)).sum())
             });
         }
         let images = basis * &self.0;
@@ -146,8 +163,7 @@ impl Symmetric {
     /// If one does not exist.
     #[must_use]
     pub fn select(&self, coordinates: &[usize]) -> Self {
-        let n = coordinates.len();
-        Self(IntegerMatrix::from_fn(n, n, |i, j| self[(coordinates[i], coordinates[j])].clone()))
+        Self(self.0.submatrix(coordinates, coordinates))
     }
 
     /// Writes the matrix as `c·P`, where `P` has coprime entries and its first nonzero one is
@@ -159,11 +175,11 @@ impl Symmetric {
 
     /// Divides by `divisor`, if that is nonzero and divides every entry.
     pub fn divided(mut self, divisor: &Integer) -> Option<Self> {
-        let exact = *divisor != 0 && self.0.entries().iter().all(|x| x.divisible_by(divisor));
-        exact.then(|| {
-            self.0.entries_mut().iter_mut().for_each(|x| x.div_exact_assign(divisor));
-            self
-        })
+        if *divisor == 0 || !self.0.entries().iter().all(|x| x.divisible_by(divisor)) {
+            return None;
+        }
+        self.0.entries_mut().iter_mut().for_each(|x| x.div_exact_assign(divisor));
+        Some(self)
     }
 
     /// Weights for [`IntegerMatrix::shorten_rows`] under which all the entries have about one size.
@@ -187,7 +203,7 @@ impl Symmetric {
     /// A size `wᵢ` in bits for each variable, such that `|Aᵢⱼ| < 2^(wᵢ + wⱼ)` and no `wᵢ` can be
     /// lowered.
     pub(crate) fn scales(&self) -> Vec<i64> {
-        let lengths = self.0.map(|x| vector::bit_length(x) as i64);
+        let lengths = self.0.map(|x| bit_length(x) as i64);
         let half = |bits: i64| (bits + 1) / 2;
         let mut scales: Vec<i64> =
             lengths.rows().map(|row| half(row.iter().copied().max().unwrap_or(0))).collect();
@@ -207,11 +223,18 @@ impl Index<(usize, usize)> for Symmetric {
     }
 }
 
-impl Neg for Symmetric {
-    type Output = Self;
+/// Writes the matrix.
+impl fmt::Display for Symmetric {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
 
-    fn neg(mut self) -> Self {
-        self.0.entries_mut().iter_mut().for_each(NegAssign::neg_assign);
-        self
+/// Reads an [`IntegerMatrix`], and checks that it is symmetric.
+impl FromStr for Symmetric {
+    type Err = ParseMatrixError;
+
+    fn from_str(text: &str) -> Result<Self, ParseMatrixError> {
+        Ok(Self::new(text.parse()?)?)
     }
 }

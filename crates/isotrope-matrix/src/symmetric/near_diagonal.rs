@@ -2,9 +2,8 @@
 
 use isotrope_control::checkpoint;
 use malachite::Integer;
-use malachite::base::num::logic::traits::SignificantBits;
 
-use crate::vector::{power_of_two, scaled_float};
+use crate::integer::limbs::{power_of_two, scaled_float};
 use crate::{IntegerMatrix, Matrix, Symmetric};
 
 /// The bits that the proposed basis keeps of each coordinate.
@@ -83,16 +82,4 @@ fn bring_large_pivot(a: &mut Matrix<f64>, basis: &mut Matrix<f64>, k: usize) -> 
 fn add_row(matrix: &mut Matrix<f64>, target: usize, multiple: f64, source: usize) {
     let (target, source) = matrix.row_pair(target, source);
     target.iter_mut().zip(&*source).for_each(|(x, y)| *x += multiple * y);
-}
-
-/// Whether `|aᵢⱼ| < √|aᵢᵢaⱼⱼ| / n` off the diagonal, judged exactly from bit lengths. Then the
-/// form is nonsingular, and by Gershgorin's theorem has the signs of its diagonal.
-pub(crate) fn is_dominant(form: &Symmetric) -> bool {
-    let n = form.size();
-    let length = |i, j| form[(i, j)].significant_bits();
-    let slight = |i, j| {
-        length(i, j) == 0
-            || 2 * (length(i, j) + n.significant_bits() + 1) <= length(i, i) + length(j, j)
-    };
-    (0..n).all(|i| length(i, i) > 0 && (0..i).all(|j| slight(i, j)))
 }

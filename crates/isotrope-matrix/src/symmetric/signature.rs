@@ -10,14 +10,21 @@ use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{ShrRound, Sign};
 use malachite::base::rounding_modes::RoundingMode::Nearest;
 
-use super::near_diagonal::{Proposal, is_dominant};
+use super::near_diagonal::Proposal;
 use crate::{IntegerMatrix, Symmetric, vector};
 
 /// Up to this size exact elimination is the faster (benchmark `matrix/signature`).
 const EXACT_UP_TO: usize = 5;
 
+/// The bits of cancellation that one proposal resolves: its 44, less a few for rounding.
+const BITS_PER_PROPOSAL: u64 = 40;
+
+/// A pivot this small, among entries scaled to about 1, is a few hundred roundings away from zero.
+const ROUNDING_ERROR: f64 = 1e-13;
+
 /// How many positive, negative and zero values a form has on an orthogonal basis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Signature {
     positive: usize,
     negative: usize,
@@ -30,7 +37,7 @@ impl Signature {
         Self { positive, negative, zero }
     }
 
-    fn count(signs: impl Iterator<Item = Ordering>) -> Self {
+    pub(super) fn count(signs: impl Iterator<Item = Ordering>) -> Self {
         signs.fold(Self::new(0, 0, 0), |so_far, sign| match sign {
             Ordering::Greater => Self { positive: so_far.positive + 1, ..so_far },
             Ordering::Less => Self { negative: so_far.negative + 1, ..so_far },
@@ -70,20 +77,26 @@ impl Signature {
 }
 
 impl Symmetric {
-    /// The exact signature. Unless the form is nearly singular, it costs `O(n³)` products of an
-    /// entry with a machine word.
+    /// The exact signature.
     ///
     /// ```
     /// use isotrope_matrix::{Signature, Symmetric};
     ///
     /// assert_eq!(Symmetric::diagonal([2, -1, 0, 5]).signature(), Signature::new(2, 1, 1));
     /// ```
+    ///
+    /// # Cost
+    /// `O(n²)` if the [diagonal dominates](Self::dominant_signature). Otherwise `O(n³)` products of
+    /// an entry with a machine word, or of two minors if the form is nearly singular.
     pub fn signature(&self) -> Signature {
+        if let Some(signature) = self.dominant_signature() {
+            return signature;
+        }
         let mut form = self.clone();
         for _ in 0..self.refinements() {
             form = form.restrict(&Proposal::new(&form).integer_basis());
-            if is_dominant(&form) {
-                return Signature::count((0..self.size()).map(|i| form[(i, i)].sign()));
+            if form.is_dominant_after_scaling() {
+                return form.diagonal_signs();
             }
         }
         Signature::count(self.diagonal_values().iter().map(Sign::sign))
@@ -92,7 +105,8 @@ impl Symmetric {
     /// The signature as `f64` sees it: far cheaper, the same on every processor, and possibly
     /// wrong for a nearly singular form. It can guide a search but proves nothing.
     pub fn estimated_signature(&self) -> Signature {
-        let sign = |&x: &f64| if x.abs() < 1e-13 { Ordering::Equal } else { x.total_cmp(&0.0) };
+        let sign =
+            |&x: &f64| if x.abs() < ROUNDING_ERROR { Ordering::Equal } else { x.total_cmp(&0.0) };
         Signature::count(Proposal::new(self).values.iter().map(sign))
     }
 
@@ -106,11 +120,18 @@ impl Symmetric {
     /// assert!(thin.value(&thin.nonpositive_vector().unwrap()) < 0);
     /// # Ok::<(), isotrope_matrix::ShapeError>(())
     /// ```
+    ///
+    /// # Cost
+    /// `O(n)` if the diagonal has a negative entry, and otherwise about one
+    /// [`signature`](Self::signature).
     pub fn nonpositive_vector(&self) -> Option<Vec<Integer>> {
         let n = self.size();
         let negative_axis = |form: &Self| (0..n).find(|&i| form[(i, i)] < 0);
         if let Some(i) = negative_axis(self) {
             return Some(vector::unit(n, i));
+        }
+        if self.dominant_signature().is_some() {
+            return (0..n).find(|&i| self[(i, i)] == 0).map(|i| vector::unit(n, i));
         }
         let (mut form, mut steps) = (self.clone(), Vec::<IntegerMatrix>::new());
         for _ in 0..self.refinements() {
@@ -126,7 +147,7 @@ impl Symmetric {
             if let Some(x) = found {
                 return Some(self.coarsen(steps.iter().rfold(x, |x, step| step.combine_rows(&x))));
             }
-            if is_dominant(&form) {
+            if form.is_dominant_after_scaling() {
                 return None;
             }
         }
@@ -135,9 +156,13 @@ impl Symmetric {
         Some(self.coarsen(orthogonal.basis().row(least).to_vec()))
     }
 
-    /// How many proposals to try; each resolves some 40 more bits of cancellation.
+    /// How many proposals to try.
     fn refinements(&self) -> u64 {
-        if self.size() <= EXACT_UP_TO { 0 } else { 2 + (self.bits() / 40).min(self.size() as u64) }
+        if self.size() <= EXACT_UP_TO {
+            0
+        } else {
+            2 + (self.bits() / BITS_PER_PROPOSAL).min(self.size() as u64)
+        }
     }
 
     /// A short multiple of `x`, rounded, that is still negative; or else `x` itself.

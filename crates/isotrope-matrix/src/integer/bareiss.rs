@@ -1,4 +1,5 @@
-//! Bareiss's fraction-free elimination: determinant, rank and kernel.
+//! Fraction-free elimination: E. H. Bareiss, *Sylvester's identity and multistep integer-preserving
+//! Gaussian elimination*, Math. Comp. 22 (1968), 565–578.
 //!
 //! After `k` pivots every entry is a minor of size `k + 1`, so divisions are exact and entries
 //! grow only linearly. The cost is `O(n³)` products of `nb`-bit integers.
@@ -9,19 +10,19 @@ use malachite::base::num::arithmetic::traits::DivExact;
 use malachite::base::num::basic::traits::{One, Zero};
 
 use crate::IntegerMatrix;
-use crate::vector::{dot, eliminate, primitive};
+use crate::vector::{dot, eliminate};
 
 /// A row echelon form.
-pub(crate) struct Echelon {
+pub(super) struct Bareiss {
     rows: IntegerMatrix,
     /// The column of each nonzero row's leading entry.
-    pub(crate) pivots: Vec<usize>,
+    pub(super) pivots: Vec<usize>,
     /// The minor on the pivots' rows and columns, with the sign of the row exchanges.
-    pub(crate) minor: Integer,
+    pub(super) minor: Integer,
 }
 
-impl Echelon {
-    pub(crate) fn new(mut rows: IntegerMatrix) -> Self {
+impl Bareiss {
+    pub(super) fn new(mut rows: IntegerMatrix) -> Self {
         let (mut pivots, mut previous, mut odd) = (Vec::new(), Integer::ONE, false);
         for column in 0..rows.width() {
             let top = pivots.len();
@@ -46,7 +47,7 @@ impl Echelon {
 
     /// The kernel vector that has the minor in the free `column` and 0 in the other free columns.
     /// By Cramer's rule it is integral.
-    pub(crate) fn kernel_vector(&self, column: usize) -> Vec<Integer> {
+    pub(super) fn kernel_vector(&self, column: usize) -> Vec<Integer> {
         checkpoint();
         let mut x = vec![Integer::ZERO; self.rows.width()];
         x[column] = self.minor.clone();
@@ -54,46 +55,5 @@ impl Echelon {
             x[pivot] = -dot(&x, self.rows.row(i)).div_exact(&self.rows[(i, pivot)]);
         }
         x
-    }
-}
-
-impl IntegerMatrix {
-    /// The determinant.
-    ///
-    /// ```
-    /// assert_eq!(isotrope_matrix::IntegerMatrix::from([[0, 2], [3, 1]]).determinant(), -6);
-    /// ```
-    ///
-    /// # Panics
-    /// If the matrix is not square.
-    pub fn determinant(&self) -> Integer {
-        self.assert_square();
-        let echelon = Echelon::new(self.clone());
-        if echelon.pivots.len() == self.height() { echelon.minor } else { Integer::ZERO }
-    }
-
-    /// The rank.
-    pub fn rank(&self) -> usize {
-        self.independent_columns().len()
-    }
-
-    /// The columns that are not combinations of earlier ones. A symmetric matrix is nonsingular
-    /// on these coordinates.
-    pub fn independent_columns(&self) -> Vec<usize> {
-        Echelon::new(self.clone()).pivots
-    }
-
-    /// Primitive rows that form a ℚ-basis of `{x : M·x = 0}`. For a ℤ-basis, take their
-    /// [`saturation`](Self::saturation).
-    ///
-    /// ```
-    /// let m = isotrope_matrix::IntegerMatrix::from([[1, 2, 3], [4, 5, 6]]);
-    /// assert_eq!((m.rank(), m.kernel().to_string()), (2, "[1, -2, 1]".into()));
-    /// ```
-    #[must_use]
-    pub fn kernel(&self) -> Self {
-        let echelon = Echelon::new(self.clone());
-        let free = (0..self.width()).filter(|column| !echelon.pivots.contains(column));
-        Self::stack(self.width(), free.map(|column| primitive(echelon.kernel_vector(column))))
     }
 }
