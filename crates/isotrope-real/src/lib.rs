@@ -5,8 +5,10 @@
 //! forms have a common real zero exactly when no member is definite.
 //!
 //! Numbered algorithms are those of T. Quertier, *Effective Hasse principle for the intersection
-//! of two quadrics*. Floating point proposes, and every result is checked in exact arithmetic.
-//! Long computations stop at the request of an [`isotrope_control::Control`].
+//! of two quadrics*, arXiv:1602.05041.
+//!
+//! Floating point proposes, and every result is checked in exact arithmetic.
+//! Long computations stop at the request of a [`Control`].
 //!
 //! ```
 //! use isotrope_real::{Pencil, Symmetric};
@@ -27,8 +29,14 @@ mod points;
 mod polynomial;
 mod roots;
 
+pub use isotrope_control::{Cancelled, Control};
 pub use isotrope_matrix::{
-    Integer, IntegerMatrix, IntegerPolynomial, Rational, RationalMatrix, Signature, Symmetric,
+    Integer, IntegerMatrix, IntegerPolynomial, Matrix, Natural, ParseMatrixError, Rational,
+    RationalMatrix, ShapeError, Signature, Symmetric,
 };
 pub use pencil::{Pencil, PencilError, Sample, Survey};
 pub use roots::{RealRoot, real_roots};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use isotrope_control::checkpoint;
+use isotrope_matrix::vector::is_zero;
 use malachite::base::num::arithmetic::traits::{
     BalancedMod, CanonicalPrimitivePart, DivRem, Gcd, Mod, ModInverse, ModMul, ModSub, Sign,
     SubMulAssign,
@@ -13,6 +14,10 @@ use malachite::base::num::factorization::traits::IsPrime;
 use malachite::base::polynomial::{Derivative, ModEvaluate, Polynomial};
 
 use crate::{Integer, IntegerPolynomial, Rational};
+
+/// A polynomial typically lacks a root modulo a third of all primes, so the 17 below this leave
+/// about one in a thousand to the slower test.
+const TRIAL_BOUND: u64 = 60;
 
 /// The signed numerator and the positive denominator.
 pub(crate) fn fraction(x: &Rational) -> [Integer; 2] {
@@ -45,7 +50,7 @@ pub(crate) fn crosses(f: &IntegerPolynomial, low: &Rational, high: &Rational) ->
 
 /// Whether some small prime shows that `f` has no rational root.
 pub(crate) fn lacks_root_modulo_a_prime(f: &IntegerPolynomial) -> bool {
-    (2..60).filter(u64::is_prime).any(|p| {
+    (2..TRIAL_BOUND).filter(u64::is_prime).any(|p| {
         residue(f.leading_coefficient(), p) != 0 && (0..p).all(|x| f.mod_evaluate(x, p) != 0)
     })
 }
@@ -56,7 +61,7 @@ pub(crate) fn is_squarefree(f: &IntegerPolynomial) -> bool {
 }
 
 /// The nonconstant, squarefree, pairwise coprime `fₖ` of `f = c·∏ fₖᵏ`, each with its `k`
-/// (Yun's algorithm).
+/// (D. Y. Y. Yun, *On square-free decomposition algorithms*, SYMSAC 1976, 26–35).
 pub(crate) fn squarefree_factors(f: &IntegerPolynomial) -> Vec<(IntegerPolynomial, usize)> {
     let mut factors = Vec::new();
     let (mut rest, mut slope) = (f.clone(), f.derivative());
@@ -134,7 +139,7 @@ fn quotient(f: &IntegerPolynomial, g: &IntegerPolynomial) -> Option<IntegerPolyn
         rest[k] = digit;
     }
     let digits = rest.split_off(lower.len().min(rest.len()));
-    rest.iter().all(|x| *x == 0).then(|| IntegerPolynomial::from_coefficients_asc(digits))
+    if is_zero(&rest) { Some(IntegerPolynomial::from_coefficients_asc(digits)) } else { None }
 }
 
 /// Euclid's algorithm modulo a prime at which `f` or `g` keeps its degree.
@@ -147,7 +152,9 @@ fn monic_gcd_modulo(f: &IntegerPolynomial, g: &IntegerPolynomial, p: u64) -> Vec
     let [mut a, mut b] =
         [f, g].map(|h| make_monic(h.coefficients_asc().iter().map(|c| residue(c, p)).collect()));
     while let Some((_, lower)) = b.split_last() {
-        while let Some(top) = (a.len() > lower.len()).then(|| a.pop()).flatten() {
+        while a.len() > lower.len()
+            && let Some(top) = a.pop()
+        {
             for (x, c) in a.iter_mut().rev().zip(lower.iter().rev()) {
                 *x = x.mod_sub(top.mod_mul(*c, p), p);
             }

@@ -1,4 +1,5 @@
-//! The arc algorithm of Guo, Higham and Tisseur, in exact arithmetic.
+//! The arc algorithm in exact arithmetic: C.-H. Guo, N. J. Higham and F. Tisseur, *An improved arc
+//! algorithm for detecting definite Hermitian pairs*, SIAM J. Matrix Anal. Appl. 31 (2009), 1131–1151.
 //!
 //! A vector `x` has the value `(q0(x), q1(x))` in the plane, and a member is a linear function on
 //! that plane. The members positive on all values seen so far form an arc. One from its middle is
@@ -14,6 +15,12 @@ use malachite_q::rational::arithmetic::traits::SimplestRationalInInterval;
 
 use crate::polynomial::fraction;
 use crate::{Integer, IntegerMatrix, Pencil, Rational, Symmetric};
+
+/// A step gains about a bit of the arc's width. This many settle any arc that `f64` could see.
+const LEAST_STEPS: u64 = 64;
+
+/// One step in this many tries a deep probe, which may cost a second elimination.
+const DEEP_EVERY: u64 = 4;
 
 /// A value, or the weights of a member.
 type Pair = [Integer; 2];
@@ -35,9 +42,6 @@ pub enum Survey {
 impl Pencil {
     /// Looks for a definite member or a proof that all are indefinite, without computing `Δ`.
     ///
-    /// Each step costs about one [`Symmetric::nonpositive_vector`]. A few usually suffice, and their
-    /// number is bounded by a linear function of the entries' length.
-    ///
     /// ```
     /// use isotrope_real::{Pencil, Survey, Symmetric};
     ///
@@ -47,7 +51,15 @@ impl Pencil {
     /// assert!(matches!(survey([1, 3, -2]), Survey::Surrounded(_)));
     /// assert_eq!(survey([1, 3, -1]), Survey::Borderline);
     /// ```
+    ///
+    /// # Cost
+    /// `O(n²)` if a form is definite and its [diagonal dominates](Symmetric::dominant_signature).
+    /// Otherwise about one [`Symmetric::nonpositive_vector`] for each step. A few usually suffice,
+    /// and their number is bounded by a linear function of the entries' length.
     pub fn survey(&self) -> Survey {
+        if let Some(weights) = self.dominant_definite_form() {
+            return Survey::Definite(weights);
+        }
         let (n, [q0, q1]) = (self.size(), self.forms());
         let mut sector = None;
         for i in 0..n {
@@ -63,7 +75,7 @@ impl Pencil {
         let metric = Symmetric::from_fn(2, |i, j| dot(entries[i], entries[j]));
         // Towards a semidefinite member the arc shrinks for ever, and the weights' length may
         // double at each step. So the budget bounds that length as well as the steps.
-        let budget = 64 + 2 * q0.bits().max(q1.bits());
+        let budget = LEAST_STEPS + 2 * q0.bits().max(q1.bits());
         for step in 0..budget {
             checkpoint();
             let weights = match &sector {
@@ -73,7 +85,8 @@ impl Pencil {
             if vector::bits(&weights) > budget {
                 break;
             }
-            let deep = if step % 4 == 3 { self.deep_probe(&weights) } else { None };
+            let deep =
+                if step % DEEP_EVERY == DEEP_EVERY - 1 { self.deep_probe(&weights) } else { None };
             let Some(probe) = deep.or_else(|| self.probe(&weights)) else {
                 return Survey::Definite(weights);
             };

@@ -18,11 +18,18 @@ impl Pencil {
     /// assert_eq!(pencil.definite_member().unwrap(), [5, -2]);
     /// # Ok::<(), isotrope_real::PencilError>(())
     /// ```
+    ///
+    /// # Cost
+    /// `O(n²)` if a form is definite and its [diagonal dominates](crate::Symmetric::dominant_signature).
+    /// Otherwise the [`roots`](Self::roots), and at most four signatures.
     pub fn definite_member(&self) -> Option<[Integer; 2]> {
+        if let Some(weights) = self.dominant_definite_form() {
+            return Some(weights);
+        }
         let oriented = |weights: [Integer; 2]| {
             let signature = self.member(&weights).signature();
             let orient = |w: Integer| if signature.positive() > 0 { w } else { -w };
-            signature.is_definite().then(|| weights.map(orient))
+            if signature.is_definite() { Some(weights.map(orient)) } else { None }
         };
         if let Some(weights) = oriented([1, 0].map(Integer::from)) {
             return Some(weights);
@@ -40,6 +47,16 @@ impl Pencil {
             .find_map(|interval| oriented(fraction(&self.simplest_in(interval))))
     }
 
+    /// The weights of `±Q0` or `±Q1`, if its diagonal shows it to be positive definite.
+    pub(super) fn dominant_definite_form(&self) -> Option<[Integer; 2]> {
+        self.forms().iter().enumerate().find_map(|(index, form)| {
+            let signature =
+                form.dominant_signature().filter(|signature| signature.is_definite())?;
+            let sign = if signature.positive() > 0 { 1 } else { -1 };
+            Some([0, 1].map(|i| Integer::from(if i == index { sign } else { 0 })))
+        })
+    }
+
     /// Coprime weights of a nonsingular member of signature `[r, s]` with `|r − s| ≤ 1`, or `None`
     /// if there is none (Algorithm 3). A smooth pencil always has one. No such member has a
     /// smaller `max(|a|, |b|)`.
@@ -51,6 +68,10 @@ impl Pencil {
     /// assert_eq!(pencil.balanced_member().unwrap(), [-5, 2]);
     /// # Ok::<(), isotrope_real::PencilError>(())
     /// ```
+    ///
+    /// # Cost
+    /// At most four signatures if weights of 0 and ±1 serve. Otherwise also the
+    /// [`roots`](Self::roots), and at worst a signature between each two.
     pub fn balanced_member(&self) -> Option<[Integer; 2]> {
         let excess = |signature: Signature| signature.positive().abs_diff(signature.negative());
         let is_balanced = |signature: Signature| signature.zero() == 0 && excess(signature) <= 1;

@@ -7,12 +7,16 @@ mod signatures;
 
 use std::sync::OnceLock;
 
+use malachite::base::num::arithmetic::traits::Lcm;
 use malachite::base::polynomial::Polynomial;
 
 pub use self::arc_algorithm::Survey;
 pub use self::signatures::Sample;
 use crate::polynomial::is_squarefree;
-use crate::{Integer, IntegerPolynomial, RealRoot, Symmetric, real_roots};
+use crate::{
+    Integer, IntegerMatrix, IntegerPolynomial, Natural, RationalMatrix, RealRoot, ShapeError,
+    Symmetric, real_roots,
+};
 
 /// Two forms do not make a pencil, or the pencil lacks what a method needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -43,6 +47,9 @@ pub enum PencilError {
     /// Some member is definite.
     #[error("the forms have no common real zero")]
     NoRealPoint,
+    /// A matrix is not square, or not symmetric.
+    #[error(transparent)]
+    Shape(#[from] ShapeError),
 }
 
 /// The forms `a·Q0 + b·Q1`. The determinant, its roots and the signatures between them are each
@@ -81,6 +88,30 @@ impl Pencil {
         Ok(pencil)
     }
 
+    /// The pencil of two symmetric rational matrices.
+    ///
+    /// Both are multiplied by their least common denominator `d`, and [`forms`](Self::forms) returns
+    /// those multiples. Weights, roots, signatures and real points are the same as for the given
+    /// matrices. A member is `d` times as large, and `Δ` is `dⁿ` times as large.
+    ///
+    /// ```
+    /// use isotrope_real::{Pencil, Rational};
+    ///
+    /// let pencil = Pencil::from_rational(&"[1/2]".parse()?, &"[1/3]".parse()?)?;
+    /// assert_eq!(pencil.roots()[0], Rational::from_signeds(-2, 3));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`PencilError::Shape`], or those of [`new`](Self::new).
+    pub fn from_rational(q0: &RationalMatrix, q1: &RationalMatrix) -> Result<Self, PencilError> {
+        let [(q0, d0), (q1, d1)] = [q0, q1].map(RationalMatrix::clear_denominators);
+        let common = (&d0).lcm(&d1);
+        let form =
+            |q: IntegerMatrix, own: Natural| Symmetric::new(q * Integer::from(&common / own));
+        Self::new(form(q0, d0)?, form(q1, d1)?)
+    }
+
     /// `[Q0, Q1]`.
     pub fn forms(&self) -> &[Symmetric; 2] {
         &self.forms
@@ -92,6 +123,9 @@ impl Pencil {
     }
 
     /// `Δ(λ) = det(λ·Q0 + Q1)`. Its degree is below `n` when `Q0` is singular.
+    ///
+    /// # Cost
+    /// One [`IntegerMatrix::pencil_determinant`], the first time.
     pub fn determinant(&self) -> &IntegerPolynomial {
         let [q0, q1] = &self.forms;
         self.determinant.get_or_init(|| q0.matrix().pencil_determinant(q1.matrix()))

@@ -35,7 +35,7 @@ impl Pencil {
         if !self.has_only_real_roots() {
             return false;
         }
-        let (before, after, order) = match self.roots().binary_search_by(|r| r.compare(lambda)) {
+        let (before, after, order) = match self.roots().binary_search(lambda) {
             Ok(i) => (i, i + 1, self.roots()[i].multiplicity()),
             Err(i) => (i, i, 0),
         };

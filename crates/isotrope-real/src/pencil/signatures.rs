@@ -46,6 +46,9 @@ impl Pencil {
     /// assert_eq!(pencil.signatures()[1].lambda().to_string(), "-3/2");
     /// # Ok::<(), isotrope_real::PencilError>(())
     /// ```
+    ///
+    /// # Cost
+    /// The [`roots`](Self::roots) and one signature for each interval, the first time.
     pub fn signatures(&self) -> &[Sample] {
         let sample = |interval| {
             let lambda = self.simplest_in(interval);

@@ -16,7 +16,10 @@ impl Pencil {
     /// First comes one row for each of the [`roots`](Self::roots), where `P·Q0·Pᵀ` has `±1`. Then
     /// come two for each pair of complex roots, where it has `[1, 0; 0, −1]` and `P·Q1·Pᵀ` has
     /// `[a, b; b, −a]`. Every entry of both products is within `2^-bits` of that shape, which is
-    /// checked exactly. It costs `O(n⁴)` floating-point operations.
+    /// checked exactly.
+    ///
+    /// # Cost
+    /// `O(n⁴)` floating-point operations, at a precision that doubles until the check passes.
     ///
     /// # Errors
     /// [`PencilError::NotSmooth`] or [`PencilError::SingularFirstForm`].
@@ -34,7 +37,10 @@ impl Pencil {
         // An error below 1/n in each entry also proves the rows independent.
         let bits = bits.max(self.size().significant_bits());
         Ok(at_rising_precision(|precision| {
-            let blocks = (precision > bits).then(|| Blocks::new(self, precision))?;
+            if precision <= bits {
+                return None;
+            }
+            let blocks = Blocks::new(self, precision);
             let real = (0..self.roots().len()).map(|i| blocks.real_row(i));
             let rows = real.chain(blocks.complex_rows().flatten());
             let exact = |row: Vec<Float>| row.iter().map(|x| x.try_into().ok()).collect();

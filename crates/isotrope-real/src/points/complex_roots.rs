@@ -8,6 +8,14 @@ use super::complex::Complex;
 use super::float;
 use crate::IntegerPolynomial;
 
+/// The last bits of a value, which the rounding errors of an evaluation may fill.
+const NOISY_BITS: i64 = 8;
+
+/// Around a saddle, `|f|` falls in about half of all directions. The circles halve in radius, from
+/// twice the estimated one to a quarter of it.
+const POINTS_PER_CIRCLE: i64 = 8;
+const CIRCLES: i64 = 4;
+
 /// One root from each conjugate pair, given all the real roots of a squarefree polynomial.
 pub(super) fn complex_roots(
     polynomial: &IntegerPolynomial,
@@ -20,7 +28,10 @@ pub(super) fn complex_roots(
         divide_out(&mut f, &Complex::real(root));
     }
     std::iter::from_fn(move || {
-        let root = (f.len() > 2).then(|| descend(&f, precision))?;
+        if f.len() <= 2 {
+            return None;
+        }
+        let root = descend(&f, precision);
         divide_out(&mut f, &root);
         divide_out(&mut f, &root.conjugate());
         Some(root)
@@ -70,9 +81,9 @@ fn descend(f: &[Complex], precision: u64) -> Complex {
         let mut expansion = taylor(f, &z);
         let mut a: Vec<Complex> = expansion.by_ref().take(3).collect();
         let newton = &a[0] / &a[1];
-        if z.exponent()
-            .is_some_and(|size| newton.exponent().is_some_and(|e| e < size + 8 - precision as i64))
-        {
+        if z.exponent().is_some_and(|size| {
+            newton.exponent().is_some_and(|e| e < size + NOISY_BITS - precision as i64)
+        }) {
             break;
         }
         // Newton's step for f/f′ goes straight to a cluster, which it sees as one simple root.
@@ -86,9 +97,9 @@ fn descend(f: &[Complex], precision: u64) -> Complex {
         a.extend(expansion);
         let reach = |k: usize| Some((a[0].exponent()? - a[k].exponent()?).div_euclid(k as i64));
         let Some(radius) = (1..a.len()).filter_map(reach).min() else { break };
-        for attempt in 0..32 {
+        for attempt in 0..CIRCLES * POINTS_PER_CIRCLE {
             direction = &direction * &turn;
-            lowest.consider(f, direction.shifted(radius + 1 - attempt / 8) + &z);
+            lowest.consider(f, direction.shifted(radius + 1 - attempt / POINTS_PER_CIRCLE) + &z);
         }
         if lowest.height == height {
             break;

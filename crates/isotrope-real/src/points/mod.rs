@@ -18,9 +18,12 @@ use malachite::base::rounding_modes::RoundingMode::Nearest;
 
 use crate::{Integer, Rational, Symmetric};
 
-/// The first success of `attempt` at 128, 256, 512, … bits.
+/// Two words: a shorter `Float` is hardly faster.
+const FIRST_PRECISION: u64 = 128;
+
+/// The first success of `attempt`, at a precision that doubles each time.
 fn at_rising_precision<T>(mut attempt: impl FnMut(u64) -> Option<T>) -> T {
-    let mut precision = 128;
+    let mut precision = FIRST_PRECISION;
     loop {
         checkpoint();
         if let Some(result) = attempt(precision) {
@@ -74,7 +77,8 @@ impl FloatForm {
 /// A multiple of `x` with `bits` bits, rounded; `None` unless `x` is finite and nonzero.
 fn to_integers(x: &[Float], bits: u64) -> Option<Vec<Integer>> {
     let shift = bits as i64 - x.iter().map(exponent).max()??;
-    x.iter().map(|c| c.is_finite().then(|| Integer::rounding_from(c << shift, Nearest).0)).collect()
+    let round = |c: &Float| Integer::rounding_from(c << shift, Nearest).0;
+    if x.iter().all(Float::is_finite) { Some(x.iter().map(round).collect()) } else { None }
 }
 
 /// The index of a coordinate of largest absolute value.

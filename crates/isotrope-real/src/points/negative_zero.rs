@@ -13,6 +13,10 @@ use super::{
 };
 use crate::{Integer, Pencil, PencilError, Rational, Symmetric};
 
+/// The precision at which parameters are compared, and the part of it that outlasts rounding.
+const ROUGH_BITS: u64 = 64;
+const TRUSTED_BITS: u64 = 48;
+
 impl Pencil {
     /// An approximate real `z` with `q0(z) = 0` and `q1(z) < 0` (Algorithm 15), whose largest
     /// coordinate is 1.
@@ -20,6 +24,9 @@ impl Pencil {
     /// It is proved, in exact arithmetic, that a true such `z` differs from it by less than
     /// `2^-bits` in every coordinate. Up to scale, that `z` is the same for every `bits`. It lies
     /// on a conic through the [`real_point`](Self::real_point), near where `q1(z)/|z|²` is least.
+    ///
+    /// # Cost
+    /// Mostly that of one [`real_point`](Self::real_point).
     ///
     /// # Errors
     /// [`PencilError::TooFewVariables`] below 5, [`PencilError::NotSmooth`],
@@ -100,7 +107,7 @@ impl Frame {
             combine(&[(&one, w), (&-f12, u)]),
             combine(&[(&-(f22 >> 1u8), u)]),
         ];
-        let rough = |x: Float| Float::from_float_prec(x, 64).0;
+        let rough = |x: Float| Float::from_float_prec(x, ROUGH_BITS).0;
         let cubic = [g11.clone(), (g12 << 1u8) - f11, g22 - (f12 << 1u8), -f22].map(rough);
         let sizes = cubic.each_ref().map(Abs::abs);
         let lengths = z.each_ref().map(|row| rough(dot(row, row)).sqrt());
@@ -110,7 +117,7 @@ impl Frame {
         for k in centre - self.precision as i64..centre + self.precision as i64 {
             checkpoint();
             let size = Float::ONE << k;
-            let (error, length) = (at(&sizes, &size) >> 48u8, at(&lengths, &size));
+            let (error, length) = (at(&sizes, &size) >> TRUSTED_BITS, at(&lengths, &size));
             for t in [-&size, size] {
                 let value = (at(&cubic, &t) + &error) / (&length * &length);
                 if value < least {

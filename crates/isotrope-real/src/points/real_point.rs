@@ -15,6 +15,10 @@ impl Pencil {
     /// It is proved, in exact arithmetic, that a true zero differs from it by less than `2^-bits`
     /// in every coordinate. Up to scale, that zero is the same for every `bits`.
     ///
+    /// # Cost
+    /// The [`roots`](Self::roots), part of a [`block_diagonalize`](Self::block_diagonalize), and
+    /// Newton steps that each double the bits.
+    ///
     /// # Errors
     /// [`PencilError::TooFewVariables`] below 3, [`PencilError::NotSmooth`] or
     /// [`PencilError::NoRealPoint`].

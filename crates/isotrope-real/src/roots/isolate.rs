@@ -1,4 +1,7 @@
 //! Isolation by Descartes' rule of signs: bisection, with Newton steps towards clusters.
+//!
+//! G. E. Collins and A. G. Akritas, *Polynomial real root isolation using Descartes' rule of signs*,
+//! SYMSAC 1976, 272–275.
 
 use std::cmp::Ordering;
 

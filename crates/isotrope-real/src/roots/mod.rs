@@ -1,6 +1,8 @@
 //! Real algebraic numbers, each held in an interval with no other root of its polynomial.
 
 mod isolate;
+mod order;
+mod rounding;
 
 use std::cmp::Ordering;
 
@@ -22,6 +24,10 @@ use crate::{Integer, IntegerPolynomial, Rational};
 /// let multiplicities: Vec<_> = real_roots(&polynomial).iter().map(|r| r.multiplicity()).collect();
 /// assert_eq!(multiplicities, [1, 2, 1]);
 /// ```
+///
+/// # Cost
+/// For degree `n`, `O(n²)` additions for each interval that bisection visits. Well separated roots
+/// need `O(n)` intervals, and a cluster of width `2⁻ᵏ` about `log k` more.
 pub fn real_roots(polynomial: &IntegerPolynomial) -> Vec<RealRoot> {
     let factors = polynomial::squarefree_factors(polynomial);
     let Some((last, others)) = factors.split_last() else { return Vec::new() };
@@ -34,7 +40,7 @@ pub fn real_roots(polynomial: &IntegerPolynomial) -> Vec<RealRoot> {
     isolate::isolate(&squarefree).into_iter().map(identify).collect()
 }
 
-/// A real root of an integer polynomial.
+/// A real root of an integer polynomial. It compares exactly with another, and with a [`Rational`].
 ///
 /// ```
 /// use isotrope_real::{Rational, RealRoot};
@@ -81,7 +87,8 @@ impl RealRoot {
     }
 
     /// Narrows the interval to a width of at most `2^-bits`. Near the root each step doubles the
-    /// number of correct bits (Abbott's quadratic interval refinement).
+    /// number of correct bits (J. Abbott, *Quadratic interval refinement for real roots*, ACM
+    /// Commun. Comput. Algebra 48 (2014), 3–12).
     pub fn refine(&mut self, bits: u64) {
         let mut gain = 2;
         while self.low != self.high {
@@ -153,21 +160,5 @@ impl RealRoot {
             self.high = x.clone();
             Ordering::Less
         }
-    }
-
-    /// Compares two real algebraic numbers exactly.
-    pub(crate) fn compare(&self, other: &Self) -> Ordering {
-        let (low, high) = ((&self.low).max(&other.low), (&self.high).min(&other.high));
-        if low <= high && crosses(&polynomial::gcd(&self.polynomial, &other.polynomial), low, high)
-        {
-            return Ordering::Equal;
-        }
-        let (mut first, mut second, mut bits) = (self.clone(), other.clone(), 8);
-        while first.low <= second.high && second.low <= first.high {
-            first.refine(bits);
-            second.refine(bits);
-            bits *= 2;
-        }
-        first.low.cmp(&second.low)
     }
 }

@@ -188,3 +188,27 @@ fn malformed_pairs_are_refused() {
     assert_eq!(error(2, 3), Some(PencilError::SizeMismatch { first: 2, second: 3 }));
     assert_eq!(error(0, 0), Some(PencilError::TooFewVariables { found: 0, needed: 1 }));
 }
+
+/// Elimination, or the determinant, would take minutes on these.
+#[test]
+fn a_large_dominant_form_is_noticed_at_once() {
+    let n = 1000;
+    let path = Symmetric::from_fn(n, |i, j| [2, -1, 0][(j - i).min(2)].into());
+    let mixed = Symmetric::diagonal((0..n as i64).map(|i| i % 7 - 3));
+    for (q0, q1, expected) in [(path.clone(), mixed.clone(), [1, 0]), (mixed, -path, [0, -1])] {
+        let (pencil, expected) = (Pencil::new(q0, q1).unwrap(), expected.map(Integer::from));
+        assert_eq!(pencil.definite_member().as_ref(), Some(&expected));
+        assert_eq!(pencil.survey(), Survey::Definite(expected));
+    }
+}
+
+#[test]
+fn rational_forms_keep_their_roots_and_are_checked() {
+    let pencil =
+        |q0: &str, q1: &str| Pencil::from_rational(&q0.parse().unwrap(), &q1.parse().unwrap());
+    let diagonal = pencil("[1/4, 0; 0, -1/2]", "[1/6, 0; 0, 5]").unwrap();
+    assert_eq!(diagonal.roots(), [Rational::from_signeds(-2, 3), 10.into()]);
+    assert_eq!(diagonal.forms()[0], Symmetric::diagonal([3, -6]));
+    assert!(matches!(pencil("[1, 1/2; 1/3, 1]", "[1, 0; 0, 1]"), Err(PencilError::Shape(_))));
+    assert!(matches!(pencil("[1]", "[1, 0; 0, 1]"), Err(PencilError::SizeMismatch { .. })));
+}

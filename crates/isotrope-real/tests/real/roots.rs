@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use isotrope_real::{Integer, IntegerPolynomial, Rational, RealRoot, real_roots};
-use malachite::base::num::arithmetic::traits::{Pow, PowerOf2};
+use malachite::base::num::arithmetic::traits::{Abs, Pow, PowerOf2};
 use malachite::base::polynomial::Polynomial;
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -61,6 +61,31 @@ proptest! {
         prop_assert_eq!(root.map(|root| root.to_rational()), expected);
     }
 
+    /// Square roots, from unrelated polynomials, are ordered as their signed squares.
+    #[test]
+    fn the_order_is_exact(a in small_rational(), b in small_rational(), hair in -1..=1i64) {
+        let signed_root = |square: &Rational, cofactor: &str| {
+            let text = format!("{}*x^2-{}", square.denominator_ref(), square.numerator_ref());
+            let f = if *square == 0 { polynomial("x") } else { polynomial(text.strip_prefix("1*").unwrap_or(&text)) };
+            let roots = real_roots(&(f * polynomial(cofactor)));
+            roots[if *square < 0 { 0 } else { roots.len() - 1 }].clone()
+        };
+        for other in [b, &a + (Rational::from(hair) >> 300u32)] {
+            let (x, y) = (signed_root(&a, "x^2+1"), signed_root(&other, "x^2+x+5"));
+            prop_assert_eq!((x.cmp(&y), x == y), (a.cmp(&other), a == other));
+            prop_assert_eq!(x.sign(), a.cmp(&0.into()));
+            let signed_square = &other * (&other).abs();
+            prop_assert_eq!(x.partial_cmp(&other), Some(a.cmp(&signed_square)));
+            prop_assert_eq!(x.cmp(&other.into()), a.cmp(&signed_square));
+        }
+    }
+
+    #[test]
+    fn floats_are_correctly_rounded(k in 1..1u64 << 53) {
+        let roots = real_roots(&polynomial(&format!("x^2-{k}")));
+        prop_assert_eq!([roots[0].to_f64(), roots[1].to_f64()], [-(k as f64).sqrt(), (k as f64).sqrt()]);
+    }
+
     #[test]
     fn refinement_keeps_the_root(k in 2..1000u32, bits in 0..3000u64) {
         let high = Rational::from_signeds(3001, 3);
@@ -70,6 +95,30 @@ proptest! {
         prop_assert!(low.pow(5u64) <= k && high.pow(5u64) >= k);
         prop_assert!(high - low <= Rational::power_of_2(-(bits as i64)));
     }
+}
+
+#[test]
+fn floats_cover_ties_and_both_ends_of_the_range() {
+    let power = |e: i64| Rational::power_of_2(e);
+    let float = |x: Rational| real_roots(&(with_roots([&x]) * polynomial("x^2+3")))[0].to_f64();
+    assert_eq!(float(power(0) + power(-53)), 1.0);
+    assert_eq!(float(power(0) + power(-53) + power(-900)), 1.0 + f64::EPSILON);
+    assert_eq!(float(power(-1074)), f64::from_bits(1));
+    assert_eq!(float(-power(-2000)).to_bits(), (-0.0f64).to_bits());
+    assert_eq!(float(power(1024) - power(970) - power(0)), f64::MAX);
+    assert_eq!(float(-power(1024)), f64::NEG_INFINITY);
+}
+
+#[test]
+fn roots_are_displayed() {
+    let last = |text: &str| real_roots(&polynomial(text)).pop().unwrap();
+    let root = last("x^2-2");
+    assert_eq!(format!("{root} {root:.0} {root:+8.2}"), "≈1.414213562373095 1    +1.41");
+    assert_eq!(format!("{root:.30}"), "1.414213562373095048801688724210");
+    assert_eq!(format!("{0} {0:.2} {0:>5}", last("8*x+1")), "-1/8 -0.12  -1/8");
+    assert_eq!(format!("{0} {0:.1}", last("x")), "0 0.0");
+    assert_eq!(last("x^2-100000000000000000001").to_string(), "≈10000000000.00000");
+    assert_eq!(last("100000000000000000000*x^2-2").to_string(), "≈1.414213562373095e-10");
 }
 
 #[test]
