@@ -32,9 +32,9 @@ impl Variety {
     /// The factorization, as far as `factorizer` gets, of a number such that there is a point over
     /// ℚₚ for every `p` that does not divide it. The discriminant is not factored.
     ///
-    /// `None` if the variety has either a rational point or no point at infinitely many primes. That
-    /// happens only if it is made of linear spaces, or is a pair of conjugate quadrics whose rational
-    /// points lie on finitely many of those.
+    /// `None` if no such number is found. Then the variety either has a rational point or fails at
+    /// infinitely many primes. That happens for finitely many points, and where a member has rank at
+    /// most 2 over the algebraic closure.
     ///
     /// ```
     /// use isotrope_pair::{Factorizer, Symmetric, Variety};
@@ -55,7 +55,11 @@ impl Variety {
         }
         // A change of lattice puts its index into the minors.
         let minimal = self.minimized(found.cofactor(), &quick);
-        let divisor = minimal.as_ref().map_or(Natural::ZERO, Self::divisor).gcd(divisor);
+        let divisor = minimal
+            .as_ref()
+            .map_or(Natural::ZERO, Self::divisor)
+            .gcd(divisor)
+            .gcd(self.divisor_of_parts());
         let hints =
             found.parts().cloned().chain(self.hints()).chain(minimal.iter().flat_map(Self::hints));
         Some(factorizer.clone().hints(hints).factor(&divisor))
@@ -76,10 +80,11 @@ impl Variety {
             }
             _ => Natural::ZERO,
         };
-        if direct != 0 {
-            return direct;
-        }
-        // The variety has a point wherever a part of it has.
+        if direct == 0 { self.divisor_of_parts() } else { direct }
+    }
+
+    /// The same from the shape: the variety has a point wherever a part of it has.
+    fn divisor_of_parts(&self) -> Natural {
         let parts: Vec<&Self> = match self.shape() {
             Shape::Point(_) => return Natural::ONE,
             Shape::Union(parts) => parts.iter().map(|part| &part.variety).collect(),

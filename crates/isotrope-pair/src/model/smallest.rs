@@ -17,8 +17,9 @@ impl Model {
     /// A minimised and reduced model of two forms of one size, unless they are proportional.
     ///
     /// The lattice is changed to take divisors out of the invariants of the two integer polynomials,
-    /// and then its basis to make their coefficients small. A change of lattice is undone even if its
-    /// index cannot be factored; `factorizer` sees only what is left of the invariants' gcd after that.
+    /// and then its basis to make their coefficients small. From three variables on, a change of
+    /// lattice is undone even if its index cannot be factored. `factorizer` sees only what is left
+    /// of the invariants' gcd after that, and below four variables only with [`Effort::Quick`](crate::Effort).
     ///
     /// In 4 variables the model is minimal at every prime found, 2 included. Otherwise a bounded
     /// search may miss a gain. Beyond 16 variables, and for pairs so singular that all their

@@ -33,8 +33,8 @@ fn disguises_are_undone() {
     let random = &mut Random::new(1);
     let primes = [2.into(), 3.into(), 11.into(), mersenne(61)];
     for n in 2..=6 {
-        // Two binary forms show a large index only as a square in their resultant.
-        for p in primes[..if n == 2 { 2 } else { 4 }].iter().cycle().take(rounds(32)) {
+        // In fewer than four variables a large prime may show only in the discriminant.
+        for p in primes[..if n <= 3 { 2 } else { 4 }].iter().cycle().take(rounds(32)) {
             let pair = divisible(random, n, p);
             if discriminant(&pair) == 0 {
                 continue;

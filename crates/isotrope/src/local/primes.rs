@@ -39,8 +39,7 @@ pub(crate) fn each_to_test<B>(
     let mut cofactor = quick.cofactor().clone();
     if cofactor != 1
         && cofactor.significant_bits() <= most_bits
-        && let Some(full) = variety
-            .primes_to_test(&options.solver.quick_factorizer().effort(crate::Effort::Standard))
+        && let Some(full) = variety.primes_to_test(options.solver.factorizer())
     {
         // A cancelled factoring returns what it has.
         checkpoint();

@@ -14,8 +14,8 @@ use crate::local::random_rows;
 /// The draws before a cover is looked for. Each succeeds about five times in eight, if `p` is large.
 pub(super) const FIRST_DRAWS: usize = 2;
 
-/// The draws where there is no cover. Even for a single smooth zero modulo 3, about one in eight
-/// succeeds, so that all fail once in 10¹⁴ times.
+/// The draws where there is no cover. Even if only one in eight succeeds, as for a single smooth
+/// zero modulo 3, all fail less than once in 10¹⁴ times.
 pub(super) const MOST_DRAWS: usize = 256;
 
 /// The lines drawn in each subspace of a cover. A miss costs one more lattice.

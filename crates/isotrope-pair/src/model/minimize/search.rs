@@ -17,8 +17,8 @@ use crate::residue::{Residues, Split};
 /// The steps along the span of the singular locus: the five of the theorem, and the gain itself.
 const SINGULAR_STEPS: usize = 6;
 
-/// The lattices whose neighbours are tried, for `n ≠ 4`. The test `disguises_are_undone` fails
-/// with too few.
+/// The lattices whose neighbours are tried, for `n ≠ 4`. The test `disguises_are_undone` checks
+/// that they suffice in 5 and 6 variables.
 const EXPLORED: usize = 12;
 
 /// A model, and its level relative to the start.
