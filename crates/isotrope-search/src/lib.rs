@@ -1,4 +1,4 @@
-//! All the rational points of bounded height on one or two quadrics.
+#![doc = include_str!("../README.md")]
 
 mod boxes;
 mod equations;
@@ -12,6 +12,7 @@ mod projective_points;
 pub mod quartic;
 
 pub use boxes::{BoxSearch, MOST_BOX_VARIABLES};
+pub use isotrope_control::{Cancelled, Control, Event};
 pub use isotrope_matrix::{Integer, Natural, Symmetric};
 pub use part::Part;
 pub use points::PointSearch;

@@ -1,7 +1,8 @@
 //! What the parts of the lattice search cost, in steps of about a nanosecond.
 //!
-//! The figures come from profiles of the benchmark `search` with AVX-512. They are constants, so
-//! that every processor makes the same choices.
+//! The figures are fitted roughly to profiles of dense pairs with AVX-512, as in the benchmark
+//! `search`; the time changes little if one is out by half. They are constants, so that every
+//! processor makes the same choices.
 
 /// Sweeping one vector in a full group, false alarms included.
 pub(super) const POINT: f64 = 0.03;

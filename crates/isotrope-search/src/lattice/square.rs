@@ -1,7 +1,7 @@
 //! Vectors and matrices on the stack, of which only the first `n` rows and columns are in use.
 
-/// The lattice search handles at most this many variables. In 9, it would overtake the box only
-/// beyond 10¹⁵ points.
+/// The lattice search handles at most this many variables. In 9, the tables that fit in memory
+/// would thin the box out by too little to repay the overhang of a basis's bounds.
 pub(super) const MOST_VARIABLES: usize = 8;
 
 pub(super) type Row<T> = [T; MOST_VARIABLES];
