@@ -1,4 +1,5 @@
 //! The searches for all the points up to a height, on one thread.
+#![allow(missing_docs, reason = "criterion_group! defines a public function")]
 
 use std::hint::black_box;
 use std::ops::ControlFlow;
