@@ -1,10 +1,10 @@
 //! Leading minors and Schur complements, by fraction-free elimination.
 
 use isotrope_arith::control::checkpoint;
-use isotrope_matrix::vector::dot;
+use isotrope_matrix::vector::{combine, dot};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::{DivExact, DivExactAssign, SubMulAssign};
+use malachite::base::num::arithmetic::traits::{DivExact, DivExactAssign};
 use malachite::base::num::basic::traits::{One, Zero};
 
 /// A form whose first variables have been eliminated. Only the upper triangle is kept.
@@ -24,13 +24,16 @@ impl Elimination {
             if rows[(k, k)] == 0 {
                 return None;
             }
-            for (i, j) in (k + 1..n).flat_map(|i| (i..n).map(move |j| (i, j))) {
-                let mut entry = &rows[(i, j)] * &rows[(k, k)];
-                entry.sub_mul_assign(&rows[(k, i)], &rows[(k, j)]);
-                if k > 0 {
-                    entry.div_exact_assign(&rows[(k - 1, k - 1)]);
+            for i in k + 1..n {
+                let (above, lead) = (&rows.row(k)[i..], -&rows[(k, i)]);
+                for (j, mut entry) in
+                    (i..).zip(combine(&rows[(k, k)], &rows.row(i)[i..], &lead, above))
+                {
+                    if k > 0 {
+                        entry.div_exact_assign(&rows[(k - 1, k - 1)]);
+                    }
+                    rows[(i, j)] = entry;
                 }
-                rows[(i, j)] = entry;
             }
         }
         Some(Self { rows, count })

@@ -1,7 +1,9 @@
 //! The parameters that a search draws, and their monomials.
 
+use std::sync::LazyLock;
+
 use isotrope_search::primitive_vectors;
-use malachite::base::num::arithmetic::traits::{FloorRoot, Gcd};
+use malachite::base::num::arithmetic::traits::Gcd;
 
 /// The most parameters of a family. With four, a thousand draws have coordinates up to 3.
 pub(crate) const MOST_PARAMETERS: usize = 4;
@@ -12,6 +14,23 @@ pub(crate) type Draw = [i64; MOST_PARAMETERS];
 /// The monomials `xᵢ·xⱼ` of a quadratic form, those in fewer variables first.
 pub(super) const QUADRATIC_TERMS: [(usize, usize); 10] =
     [(0, 0), (0, 1), (1, 1), (0, 2), (1, 2), (2, 2), (0, 3), (1, 3), (2, 3), (3, 3)];
+
+/// The draws that are kept in a table. Most searches for a prime of 250 bits end within them.
+const TABULATED: usize = 512;
+
+/// The first draws in two, three and four variables.
+static FIRST_DRAWS: [LazyLock<Vec<Draw>>; 3] = [
+    LazyLock::new(|| by_height(2).take(TABULATED).collect()),
+    LazyLock::new(|| by_height(3).take(TABULATED).collect()),
+    LazyLock::new(|| by_height(4).take(TABULATED).collect()),
+];
+
+fn by_height(variables: usize) -> impl Iterator<Item = Draw> + Send {
+    primitive_vectors(variables).map(|x: Draw| match x.iter().find(|&&c| c != 0) {
+        Some(..0) => x.map(|c| -c),
+        _ => x,
+    })
+}
 
 /// The kind of polynomial that is searched.
 #[derive(Clone, Copy)]
@@ -27,14 +46,10 @@ impl Shape {
             Self::Quadratic { variables } => (variables, 2),
             Self::Binary { degree } => (2, degree.max(1)),
         };
-        let height = i64::MAX.floor_root(degree as u64);
-        let signed = |x: Draw| match x.iter().find(|&&c| c != 0) {
-            Some(..0) => x.map(|c| -c),
-            _ => x,
-        };
-        primitive_vectors(variables)
-            .take_while(move |x: &Draw| x[0].abs().max(x[1].abs()) <= height)
-            .map(signed)
+        let first = &FIRST_DRAWS[variables - 2];
+        let later = std::iter::once(()).flat_map(move |()| by_height(variables).skip(first.len()));
+        let fits = move |x: &Draw| x[0].max(x[1].abs()).checked_pow(degree as u32).is_some();
+        first.iter().copied().chain(later).take_while(fits)
     }
 
     /// The monomials, padded with zeros.

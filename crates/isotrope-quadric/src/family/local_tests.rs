@@ -33,7 +33,7 @@ pub(super) struct Minors {
     /// `−Dⱼ` for those before the determinant.
     negated: Vec<Integer>,
     /// `δ`.
-    pub(super) discriminant: Integer,
+    discriminant: Integer,
     negated_determinant: Integer,
 }
 

@@ -9,6 +9,7 @@ pub(crate) mod binary_form;
 mod disc;
 mod draws;
 mod local_tests;
+mod reducible;
 mod search;
 
 use isotrope_matrix::{Symmetric, vector};
@@ -21,6 +22,9 @@ pub(crate) use self::draws::{Draw, MOST_PARAMETERS};
 use self::draws::{QUADRATIC_TERMS, Shape};
 use crate::minors::Elimination;
 use crate::zero::discriminant;
+
+/// Two factors of 100 bits both factor at sight, with the right symbols, about once in 3,000 draws.
+const DRAWS_FOR_FACTORS: usize = 1 << 13;
 
 /// Why a [`Gluing`](crate::Gluing) was not found. Unless one form alone was tried, this proves
 /// nothing: it says what stood in the way of the forms that were drawn.
@@ -51,6 +55,8 @@ pub(crate) struct Family {
     fixed_divisor: Natural,
     determinant: Vec<Integer>,
     shape: Shape,
+    /// The draws that are made if the determinant factors as a polynomial.
+    draws_for_factors: usize,
 }
 
 impl Family {
@@ -104,7 +110,26 @@ impl Family {
         }
         let content = Integer::from(&fixed_divisor);
         determinant.iter_mut().for_each(|c| c.div_exact_assign(&content));
-        Some(Self { constant, varying, fixed_divisor, determinant, shape })
+        Some(Self {
+            constant,
+            varying,
+            fixed_divisor,
+            determinant,
+            shape,
+            draws_for_factors: DRAWS_FOR_FACTORS,
+        })
+    }
+
+    /// Sets the draws that are made if the determinant factors as a polynomial.
+    pub(crate) fn with_draws_for_factors(self, draws_for_factors: usize) -> Self {
+        Self { draws_for_factors, ..self }
+    }
+
+    /// For size `2h + 1`, the minor before the determinant times `(−1)ʰ`.
+    fn discriminant_at(&self, parameters: [&Integer; 2]) -> Integer {
+        let varying = self.varying.last().map(|minor| binary_form::value(minor, parameters));
+        let minor = varying.or_else(|| self.constant.last().cloned()).unwrap_or_default();
+        if self.size() % 4 == 3 { -minor } else { minor }
     }
 
     /// What divides all the determinants.

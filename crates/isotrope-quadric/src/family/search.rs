@@ -1,10 +1,9 @@
 //! The sieved search through a family.
 
-use isotrope_arith::control::{checkpoint, stage};
+use isotrope_arith::control::stage;
 use isotrope_arith::{Factorizer, Prime, prime_values_where, primes_up_to};
 use isotrope_matrix::vector::{self, dot};
-use malachite::base::num::arithmetic::traits::{CoprimeWith, JacobiSymbol, Mod};
-use malachite::base::num::basic::traits::{One, Zero};
+use malachite::base::num::arithmetic::traits::{CoprimeWith, DivisibleBy};
 use malachite::base::num::factorization::traits::{IsSquare, RemovePowerAssign};
 use malachite::{Integer, Natural};
 
@@ -21,15 +20,7 @@ const TOLERATED_UP_TO: u32 = 7;
 const TOLERATED_IN_HIGH_DEGREE: u32 = 47;
 
 /// A family is given up if this many of its first forms all fail a local test.
-const PROBES: usize = 32;
-
-/// A determinant of higher degree is not factored as a polynomial: the reduction would cost more
-/// than many searches.
-const FACTORED_UP_TO_DEGREE: usize = 7;
-
-/// The draws where the determinant factors as a polynomial. Two factors of 100 bits are both
-/// prime, with the right symbols, about once in 3,000 draws.
-const DRAWS_FOR_FACTORS: usize = 1 << 17;
+pub(super) const PROBES: usize = 32;
 
 /// The hits that may be refused. Only short values, or a determinant that factors, give any.
 const REFUSALS: usize = 200;
@@ -54,7 +45,7 @@ impl Family {
         // Some 20 times the draws that a prime should take.
         let draws = (4 * bits as usize + 100) * search.draws_for_a_pass()?.min(8);
         let mut refusals = 0;
-        let mut offer = |draw, large: Option<&Natural>| {
+        let mut offer = |draw, large: &[Natural]| {
             let primes = tolerated.iter().map(Prime::get).chain(large).cloned();
             refusals += 1;
             match accept(draw, &primes.collect::<Vec<_>>()) {
@@ -72,7 +63,7 @@ impl Family {
         };
         search
             .prime_values(&self.determinant, self.shape, draws, admit, &mut offer)
-            .or_else(|| search.factor_by_factor(&mut offer))
+            .or_else(|| search.factor_by_factor(factorizer, &mut offer))
             .unwrap_or(Err(Blocked::Exhausted))
     }
 
@@ -96,19 +87,21 @@ impl Family {
     }
 }
 
-fn without(mut number: Natural, primes: &[Prime]) -> Natural {
-    for prime in primes {
-        if number > 1 {
-            number.remove_power_assign(prime.get());
+/// The number without these primes.
+pub(super) fn without(mut number: Natural, primes: &[Prime]) -> Natural {
+    for p in primes.iter().map(Prime::get) {
+        if number > 1 && (&number).divisible_by(p) {
+            number.remove_power_assign(p);
         }
     }
     number
 }
 
-struct Search<'a> {
-    family: &'a Family,
-    tests: LocalTests<'a>,
-    tolerated: &'a [Prime],
+/// A family, with the primes that its determinants may contain and the tests at those.
+pub(super) struct Search<'a> {
+    pub(super) family: &'a Family,
+    pub(super) tests: LocalTests<'a>,
+    pub(super) tolerated: &'a [Prime],
 }
 
 impl Search<'_> {
@@ -116,7 +109,7 @@ impl Search<'_> {
         self.tests.minors([&s.into(), &t.into()], value)
     }
 
-    fn minors_at(&self, draw: Draw) -> Option<Minors> {
+    pub(super) fn minors_at(&self, draw: Draw) -> Option<Minors> {
         let Family { determinant, shape, .. } = self.family;
         let value = match shape {
             Shape::Binary { .. } => {
@@ -140,54 +133,19 @@ impl Search<'_> {
         Err(self.tests.worst_place(&failed))
     }
 
-    /// For a determinant that factors as a polynomial, and so has no prime values. Its longest
-    /// factor of odd multiplicity is sieved, and the others are left to the caller's factorizer.
-    /// If all the primes of a factor's value split, `δ` has the Jacobi symbol 1 there.
-    fn factor_by_factor<T>(
-        &self,
-        offer: &mut impl FnMut(Draw, Option<&Natural>) -> Option<T>,
-    ) -> Option<T> {
-        let Shape::Binary { degree: ..=FACTORED_UP_TO_DEGREE } = self.family.shape else {
-            return None;
-        };
-        let mut factors = binary_form::factors(&self.family.determinant);
-        if let [(_, 1)] = factors[..] {
-            return None;
-        }
-        factors.retain(|(_, multiplicity)| multiplicity % 2 == 1);
-        factors.sort_by_key(|(factor, _)| vector::bits(factor));
-        let admit = |draw: Draw, _: &Integer| {
-            self.minors_at(draw).is_some_and(|minors| {
-                let may_split = |(factor, _): &(Vec<Integer>, usize)| {
-                    let value = binary_form::value(factor, [&draw[0].into(), &draw[1].into()]);
-                    let rest = without(value.unsigned_abs_ref().clone(), self.tolerated);
-                    let residue = (&minors.discriminant).mod_op(Integer::from(&rest));
-                    rest == Natural::ONE || residue.unsigned_abs_ref().jacobi_symbol(&rest) >= 0
-                };
-                self.tests.pass(&minors) && factors.iter().all(may_split)
-            })
-        };
-        let Some((longest, _)) = factors.last() else {
-            let mut draws = self.family.shape.draws().take(PROBES).inspect(|_| checkpoint());
-            return draws
-                .find_map(|draw| admit(draw, &Integer::ZERO).then(|| offer(draw, None))?);
-        };
-        let shape = Shape::Binary { degree: longest.len() - 1 };
-        self.prime_values(longest, shape, DRAWS_FOR_FACTORS, admit, offer)
-    }
-
     /// The sieve costs in proportion to the coefficients, so they are padded only a little.
-    fn prime_values<T>(
+    pub(super) fn prime_values<T>(
         &self,
         coefficients: &[Integer],
         shape: Shape,
         draws: usize,
         admit: impl Fn(Draw, &Integer) -> bool + Send,
-        offer: &mut impl FnMut(Draw, Option<&Natural>) -> Option<T>,
+        offer: &mut impl FnMut(Draw, &[Natural]) -> Option<T>,
     ) -> Option<T> {
         match coefficients.len() {
             ..=5 => self.padded::<5, T>(coefficients, shape, draws, admit, offer),
-            6..=10 => self.padded::<10, T>(coefficients, shape, draws, admit, offer),
+            6..=8 => self.padded::<8, T>(coefficients, shape, draws, admit, offer),
+            9..=10 => self.padded::<10, T>(coefficients, shape, draws, admit, offer),
             11..=16 => self.padded::<16, T>(coefficients, shape, draws, admit, offer),
             _ => None,
         }
@@ -199,7 +157,7 @@ impl Search<'_> {
         shape: Shape,
         draws: usize,
         admit: impl Fn(Draw, &Integer) -> bool + Send,
-        offer: &mut impl FnMut(Draw, Option<&Natural>) -> Option<T>,
+        offer: &mut impl FnMut(Draw, &[Natural]) -> Option<T>,
     ) -> Option<T> {
         let padded: [Integer; K] =
             std::array::from_fn(|k| coefficients.get(k).cloned().unwrap_or_default());
@@ -208,7 +166,8 @@ impl Search<'_> {
             move |monomials: &[i64; K], value: &Integer| admit(shape.draw_of(monomials), value);
         prime_values_where(&padded, self.tolerated, draws, admit).find_map(|hit| {
             // A short cofactor need not be prime.
-            let large = Some(hit.cofactor()).filter(|cofactor| **cofactor > u32::MAX);
+            let large =
+                if *hit.cofactor() > u32::MAX { std::slice::from_ref(hit.cofactor()) } else { &[] };
             offer(shape.draw_of(hit.multipliers()), large)
         })
     }

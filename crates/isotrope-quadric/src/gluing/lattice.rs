@@ -8,6 +8,7 @@ use malachite::base::num::arithmetic::traits::{DivExact, Square};
 use malachite::base::num::logic::traits::SignificantBits;
 
 use super::steering::RealTarget;
+use super::word_gram::gram_in_words;
 
 /// The entries of `H` on a reduced basis have at most this many bits, and one more for every eight
 /// variables, unless the metric fits the form badly. Dense forms give 1 to 5.
@@ -68,8 +69,11 @@ impl Lattice {
             Some(target) => self.basis = target.reduce(self),
             None => self.basis.shorten_rows(&self.weights),
         }
-        let (scaled, square) = (self.form.restrict(&self.basis), (&self.denominator).square());
-        self.gram = Symmetric::from_fn(scaled.size(), |i, j| (&scaled[(i, j)]).div_exact(&square));
+        let Self { form, basis, denominator, weights, .. } = &*self;
+        self.gram = gram_in_words(form, basis, denominator, weights).unwrap_or_else(|| {
+            let (scaled, square) = (form.restrict(basis), denominator.square());
+            Symmetric::from_fn(scaled.size(), |i, j| (&scaled[(i, j)]).div_exact(&square))
+        });
     }
 
     /// Makes the entries of a unimodular Gram matrix small, if they are not. With `H = Σ aᵢℓᵢ²`,

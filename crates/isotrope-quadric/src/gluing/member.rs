@@ -12,14 +12,17 @@ use crate::family::Family;
 /// The times that the weights are confined to a p-adic disc: once or twice for each awkward prime.
 const DISCS: usize = 16;
 
-/// The changes of basis that are tried where a leading minor is always zero. Unless all the forms
-/// are singular, nearly any will do.
+/// The further changes of basis that are tried if a leading minor is always zero. Unless all the
+/// forms are singular, nearly any will do.
 const CHANGES: u32 = 4;
 
 impl Gluing {
     /// Finds weights `(s, t)` for which `s·forms[0] + t·forms[1]` is split, and glues that form.
     /// Where a prime stands in the way of all small weights, they are drawn from a p-adic disc on
     /// which it does not.
+    ///
+    /// If the determinant factors as a polynomial in the weights, `draws` of them are tried. Two
+    /// factors of 100 bits take about 3,000, and seven of 32 bits about a million.
     ///
     /// # Errors
     /// [`Blocked::Prime`] if no disc was found at that prime, [`Blocked::Real`] if the small
@@ -30,10 +33,10 @@ impl Gluing {
     ///
     /// # Cost
     /// In `n` variables with entries of `b` bits, the search for one prime of `nb` bits, and one
-    /// lattice reduction. If the determinant factors as a polynomial in the weights, its factors
-    /// must be prime or quick to factor together, which takes far more draws.
+    /// lattice reduction.
     pub fn of_combination(
         forms: [&Symmetric; 2],
+        draws: usize,
         factorizer: &Factorizer,
         random: &mut Random,
     ) -> Result<([Integer; 2], Self), Blocked> {
@@ -44,7 +47,8 @@ impl Gluing {
         for _ in 0..DISCS {
             stage("split member", n, forms[0].bits());
             let ends = [0, 1].map(|k| combination(basis.row(k)));
-            let family = family_of(&ends, random).ok_or(Blocked::Exhausted)?;
+            let family =
+                family_of(&ends, random).ok_or(Blocked::Exhausted)?.with_draws_for_factors(draws);
             let outcome = family.search(factorizer, |[s, t, ..], primes| {
                 let weights = basis.combine_rows(&[s.into(), t.into()]);
                 let gluing = Self::new(
@@ -66,13 +70,16 @@ impl Gluing {
     }
 }
 
+/// The family on a basis in which the last axis is mixed into the others. On the axes of a block sum,
+/// the last minor would share whole factors with the determinant, and say nothing at their primes.
 fn family_of([first, second]: &[Symmetric; 2], random: &mut Random) -> Option<Family> {
     let n = first.size();
-    Family::of_pencil([first, second]).or_else(|| {
-        (1..=CHANGES).find_map(|radius| {
-            let entry = |i, j| if i < j { random.within(radius).into() } else { (i == j).into() };
-            let change = IntegerMatrix::from_fn(n, n, entry);
-            Family::of_pencil([&first.restrict(&change), &second.restrict(&change)])
-        })
+    (0..=CHANGES).find_map(|radius| {
+        let entry = |i: usize, j: usize| match i < j {
+            true => (random.within(radius) + i64::from(j == n - 1)).into(),
+            false => (i == j).into(),
+        };
+        let change = IntegerMatrix::from_fn(n, n, entry);
+        Family::of_pencil([&first.restrict(&change), &second.restrict(&change)])
     })
 }

@@ -12,6 +12,7 @@ mod overlattice;
 mod pencil;
 mod section;
 mod steering;
+mod word_gram;
 mod word_lattice;
 
 use isotrope_arith::{Factorizer, Random};

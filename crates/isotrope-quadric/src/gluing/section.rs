@@ -80,8 +80,13 @@ impl Gluing {
             let Some(family) = Family::of_sections(&on_basis, size - 1) else { continue };
             match search(&family, &on_basis, &basis, size, factorizer) {
                 Ok(gluing) => return Ok(gluing),
-                // The same obstacle twice belongs to the form, not to the family.
-                Err(again @ Blocked::Unfactored(_)) if again == blocked => break,
+                // The same long number twice belongs to the form, not to the family.
+                Err(Blocked::Prime(n) | Blocked::Unfactored(n))
+                    if n >= CHANCE_DIVISOR
+                        && matches!(&blocked, Blocked::Prime(m) | Blocked::Unfactored(m) if *m == n) =>
+                {
+                    break;
+                }
                 Err(other) => blocked = other,
             }
         }

@@ -36,6 +36,8 @@ pub(super) const FIRST_PLANES: Budget = Budget {
     unbalanced_members: 6,
     // A draw is some 20 times as long as it should need to be; if it fails, Δ probably factors.
     fruitless_draws: 1,
+    // Enough for most block sums, at a few milliseconds.
+    weights_for_factors: 1 << 12,
     // Enough to steer twice at two places.
     pencils: 12,
     // A place blocks about one dense pencil in ten, so three blocks are seldom chance.
@@ -72,8 +74,9 @@ pub(super) fn all_planes(bits: u64) -> Budget {
         preparation: Preparation::Thorough,
         // A member costs about the square of the length, at the least.
         members: (400_000 / bits.max(32).pow(2)).max(60) as usize,
-        // Where Δ has three factors, about one draw in ten finds a member.
+        // A diagonal pair of 32 bits needs about a million weights. These take a few seconds.
         fruitless_draws: 48,
+        weights_for_factors: 1 << 16,
         // A divisor that depends on the member is avoided by then, unless it is very long.
         members_before_factoring: 32,
         ..REDUCED_PLANES
@@ -106,9 +109,9 @@ const LARGEST_GLUED_SECTION: usize = 15;
 /// With `small`, the longest prime that is searched for. Finding one takes about a second.
 const LONGEST_PRIME_BITS: u64 = 6000;
 
-/// With `small`, the subspaces of one glued section that are compared. Each costs a small part of
+/// With `small`, the subspaces of one glued section that are compared. Each costs about a tenth of
 /// the section.
-pub(super) const SMALL_SUBSPACES: usize = 16;
+pub(super) const SMALL_SUBSPACES: usize = 4;
 
 /// With `small`, the most variables of a glued section.
 pub(super) fn glued_section(bits: u64) -> usize {
@@ -122,7 +125,7 @@ pub(super) fn glued_twice(dimension: usize) -> Budget {
 }
 
 /// With `small`, the answers that are compared. The best of 32 is some 6 bits shorter than one. A
-/// prime costs over the cube of its length, and 32 of 1,500 bits take half a second.
+/// prime costs over the cube of its length, and 32 of 1,100 bits take half a second.
 pub(super) fn small_answers(prime_bits: u64) -> u64 {
-    (32 * 1500u64.pow(3) / prime_bits.max(1500).saturating_pow(3)).max(1)
+    (32 * 1100u64.pow(3) / prime_bits.max(1100).saturating_pow(3)).max(1)
 }

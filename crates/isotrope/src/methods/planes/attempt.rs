@@ -51,7 +51,12 @@ impl<'a> Attempts<'a> {
             let line = members.next_line(random);
             let [first, second] = line.each_ref().map(|weights| members.member(weights));
             let glue = |divisors: &Divisors, random: &mut Random| {
-                Gluing::of_combination([&first, &second], divisors.factorizer(), random)
+                Gluing::of_combination(
+                    [&first, &second],
+                    self.budget.weights_for_factors,
+                    divisors.factorizer(),
+                    random,
+                )
             };
             learning(divisors, random, glue).and_then(|(draw, gluing)| {
                 self.on_section(

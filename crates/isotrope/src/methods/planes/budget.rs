@@ -15,6 +15,8 @@ pub(crate) struct Budget {
     pub(crate) unbalanced_members: usize,
     /// The draws of a split member that may come to nothing before no more are made.
     pub(crate) fruitless_draws: usize,
+    /// The weights that one such draw tries if Δ factors.
+    pub(crate) weights_for_factors: usize,
     /// The pencils of subspaces on one section.
     pub(crate) pencils: usize,
     /// The pencils that one place may block before the subspaces are steered there, or steered harder.
@@ -24,7 +26,7 @@ pub(crate) struct Budget {
     /// The points that are drawn on a soluble conic, and the conics whose points may all be unwished.
     pub(crate) points: usize,
     pub(crate) unwished_conics: usize,
-    /// A recurring divisor up to this length is factored at once, and any after so many members.
+    /// A divisor up to this length is factored at once, and any that recurs after so many members.
     pub(crate) cheap_divisor_bits: u64,
     pub(crate) members_before_factoring: usize,
     /// The height of the weights up to which members of square discriminant are sought.
@@ -34,9 +36,11 @@ pub(crate) struct Budget {
 }
 
 impl Budget {
-    /// The longest recurring divisor that gets the caller's whole effort, after so many members.
-    pub(super) fn factored_bits(&self, members: usize) -> u64 {
-        if members < self.members_before_factoring { self.cheap_divisor_bits } else { u64::MAX }
+    /// The longest divisor that gets the caller's whole effort after so many members, and the
+    /// longest recurring one.
+    pub(super) fn factored_bits(&self, members: usize) -> [u64; 2] {
+        let cheap = self.cheap_divisor_bits;
+        [cheap, if members < self.members_before_factoring { cheap } else { u64::MAX }]
     }
 }
 

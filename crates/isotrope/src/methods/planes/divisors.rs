@@ -15,7 +15,8 @@ pub(super) struct Divisors<'a> {
     /// Knows the primes found so far, and makes little effort.
     quick: Factorizer,
     thorough: &'a Factorizer,
-    longest: u64,
+    /// The length up to which any divisor gets the whole effort, and a recurring one.
+    longest: [u64; 2],
     met: Vec<Natural>,
     /// Those that resisted the caller's whole effort.
     resistant: Vec<Natural>,
@@ -24,27 +25,29 @@ pub(super) struct Divisors<'a> {
 impl<'a> Divisors<'a> {
     pub(super) fn new(solver: &'a Solver) -> Self {
         let (quick, thorough) = (solver.quick_factorizer(), solver.factorizer());
-        Self { quick, thorough, longest: 0, met: Vec::new(), resistant: Vec::new() }
+        Self { quick, thorough, longest: [0; 2], met: Vec::new(), resistant: Vec::new() }
     }
 
     pub(super) fn factorizer(&self) -> &Factorizer {
         &self.quick
     }
 
-    /// Sets the length up to which a divisor gets the whole effort.
-    pub(super) fn limit(&mut self, bits: u64) {
+    /// Sets the lengths up to which any divisor gets the whole effort, and a recurring one.
+    pub(super) fn limit(&mut self, bits: [u64; 2]) {
         self.longest = bits;
     }
 
     /// Takes note of a number that the quick factorizer left. True if it has learnt a factor.
     pub(super) fn learn(&mut self, number: &Natural) -> bool {
-        let recurring = self.met.iter().map(|earlier| earlier.gcd(number)).max();
+        let recurring = match root(number.clone()) {
+            short if short.significant_bits() <= self.longest[0] => Some(short),
+            _ => self.met.iter().map(|earlier| earlier.gcd(number)).max(),
+        };
         if !self.met.contains(number) {
             self.met.push(number.clone());
         }
-        let Some(common) = recurring.filter(|common| *common > 1) else { return false };
-        let root = common.express_as_power().map_or(common, |(root, _)| root);
-        if root.significant_bits() > self.longest || self.has_resisted(&root) {
+        let Some(root) = recurring.filter(|common| *common > 1).map(root) else { return false };
+        if root.significant_bits() > self.longest[1] || self.has_resisted(&root) {
             return false;
         }
         stage("factoring", 0, root.significant_bits());
@@ -65,4 +68,9 @@ impl<'a> Divisors<'a> {
     fn has_resisted(&self, number: &Natural) -> bool {
         self.resistant.iter().any(|hard| !hard.coprime_with(number))
     }
+}
+
+/// The number, or its root if it is a perfect power.
+fn root(number: Natural) -> Natural {
+    number.express_as_power().map_or(number, |(root, _)| root)
 }

@@ -29,6 +29,8 @@ pub(super) struct Candidate {
     pub(super) basis: Option<IntegerMatrix>,
     /// A zero of `member`, if the kernel alone is as large as the subspaces.
     pub(super) zero: Option<Vec<Integer>>,
+    /// The prime that last blocked all its sections.
+    blocked: Option<Blocked>,
 }
 
 impl Candidate {
@@ -41,6 +43,7 @@ impl Candidate {
             other: pencil.member(&[-c, d]),
             basis: None,
             zero: None,
+            blocked: None,
         }
     }
 
@@ -59,7 +62,13 @@ impl Candidate {
         let basis = rows.select_rows((corank..rows.height()).chain(0..corank));
         let member = lattice.quotient().clone();
         let zero = if corank < dimension { None } else { Some(solver.zero_of(&member).found()?) };
-        Some(Self { member, other: other.restrict(&basis), basis: Some(basis), zero })
+        Some(Self {
+            member,
+            other: other.restrict(&basis),
+            basis: Some(basis),
+            zero,
+            blocked: None,
+        })
     }
 
     pub(super) fn corank(&self) -> usize {
@@ -73,14 +82,20 @@ impl Candidate {
         Symmetric::from_fn(self.other.size(), entry)
     }
 
-    /// Whether another attempt would fail in the same way.
-    pub(super) fn is_ruled_out_by(&self, failure: &Failure, budget: &Budget) -> bool {
+    /// Takes note of a failure, and tells whether another attempt would fail in the same way.
+    pub(super) fn is_ruled_out_by(&mut self, failure: &Failure, budget: &Budget) -> bool {
         let is_glued_whole = self.member.size() + 2 * self.corank() <= 2 * budget.dimension + 1;
-        match failure {
-            Failure::Member(Blocked::Unfactored(_)) => false,
-            Failure::Member(Blocked::Real) => true,
-            Failure::Member(_) => is_glued_whole,
-            _ => false,
+        let Failure::Member(blocked) = failure else { return false };
+        match blocked {
+            Blocked::Unfactored(_) => false,
+            Blocked::Real => true,
+            // Each attempt has drawn several families of sections.
+            Blocked::Prime(_)
+                if self.blocked.replace(blocked.clone()).as_ref() == Some(blocked) =>
+            {
+                true
+            }
+            _ => is_glued_whole,
         }
     }
 }

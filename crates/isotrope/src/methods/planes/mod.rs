@@ -74,7 +74,7 @@ pub(crate) fn search(
                 Err(Failure::Unwished) | Ok(_) => return outcome,
                 Err(failure) => failure,
             };
-            let is_final = match &source {
+            let is_final = match &mut source {
                 Source::Nonsingular(members) => members.have_run_out(),
                 Source::Listed(candidate) => candidate.is_ruled_out_by(&failure, budget),
             };
