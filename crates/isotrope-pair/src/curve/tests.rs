@@ -121,6 +121,17 @@ fn a_prime_in_the_content_is_traded_for_its_roots() {
     );
 }
 
+/// Modulo `p` the form is `s²·(s² + 3st + t²)`, and both it and its neighbour at `s = 0` have points.
+#[test]
+fn a_node_has_a_model_on_either_side() {
+    let p = 1009;
+    let model = QuarticModel::reduced(&quartic([p * p, p, 1, 3, 1]), &quick()).unwrap();
+    let others = model.alternatives(&quick(), 8);
+    let is_on_root =
+        |other: &QuarticModel| other.basis().rows().all(|row| &row[0] % Integer::from(p) == 0);
+    assert!(others.iter().any(is_on_root) && !others.iter().all(is_on_root));
+}
+
 #[test]
 fn unequal_ends_make_a_model_skew() {
     let skew = |g| QuarticModel::reduced(&quartic(g), &quick()).unwrap().skew();

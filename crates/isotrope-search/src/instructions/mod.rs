@@ -25,8 +25,9 @@ pub(crate) trait Kernel {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Instructions(Set);
 
+/// A token in a variant proves that the processor has those instructions.
 #[derive(Clone, Copy, Debug)]
-enum Set {
+pub(crate) enum Set {
     Portable,
     #[cfg(target_arch = "x86_64")]
     Avx2(x86::Avx2),
@@ -59,6 +60,11 @@ impl Instructions {
             sets[widest.min(sets.len() - 1)]
         });
         *CURRENT
+    }
+
+    /// For a kernel that has its own copy for each set.
+    pub(crate) fn set(self) -> Set {
+        self.0
     }
 
     pub(crate) fn run<K: Kernel>(self, kernel: K) -> K::Output {

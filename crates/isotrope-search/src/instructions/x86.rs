@@ -18,13 +18,13 @@ const NEAREST: i32 = _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC;
 macro_rules! instruction_set {
     ($Set:ident, [$($feature:tt),*], $parts:literal, $Floats:ident($floats:ty), $Words:ident($words:ty)) => {
         #[derive(Clone, Copy, Debug)]
-        pub(super) struct $Set(());
+        pub(crate) struct $Set(());
 
         #[derive(Clone, Copy)]
-        pub(super) struct $Floats([$floats; $parts]);
+        pub(crate) struct $Floats([$floats; $parts]);
 
         #[derive(Clone, Copy)]
-        pub(super) struct $Words([$words; $parts]);
+        pub(crate) struct $Words([$words; $parts]);
 
         impl $Set {
             pub(super) fn detect() -> Option<Self> {

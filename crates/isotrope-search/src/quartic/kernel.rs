@@ -5,6 +5,8 @@
 use std::arch::x86_64::*;
 use std::ops::Range;
 
+use crate::instructions::{Instructions, Set};
+
 /// The numerators that are sieved side by side.
 pub(super) const LANES: usize = 512;
 
@@ -25,36 +27,11 @@ pub(super) struct Lanes(pub(super) [u64; LANES / 64]);
 /// A row that is left, above a byte with a bit for each word of its lanes that is not empty.
 pub(super) type Survivor = u32;
 
-/// An instruction set that this processor has.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Kernel(Instructions);
-
-#[derive(Clone, Copy, Debug)]
-enum Instructions {
-    Portable,
-    #[cfg(target_arch = "x86_64")]
-    Avx2,
-    #[cfg(target_arch = "x86_64")]
-    Avx512,
-}
+/// The two operations, in one instruction set.
+#[derive(Clone, Copy)]
+pub(super) struct Kernel(pub(super) Instructions);
 
 impl Kernel {
-    /// Every kernel that can run here, the fastest first. Nothing else makes a `Kernel`.
-    fn available() -> impl Iterator<Item = Self> {
-        let all = [
-            #[cfg(target_arch = "x86_64")]
-            (Instructions::Avx512, is_x86_feature_detected!("avx512f")),
-            #[cfg(target_arch = "x86_64")]
-            (Instructions::Avx2, is_x86_feature_detected!("avx2")),
-            (Instructions::Portable, true),
-        ];
-        all.into_iter().filter(|(_, present)| *present).map(|(instructions, _)| Self(instructions))
-    }
-
-    pub(super) fn fastest() -> Self {
-        Self::available().next().expect("the portable kernel runs everywhere")
-    }
-
     /// For each row in `run`, intersects the entries that its residues pick from the tables.
     /// Writes the rows where something is left to `survivors`, and returns their number. There
     /// must be room for them all, and fewer than 2²⁴ rows.
@@ -66,30 +43,30 @@ impl Kernel {
         survivors: &mut [Survivor],
     ) -> usize {
         let (first, rows) = (run.start as u32, &rows[run]);
-        match self.0 {
-            Instructions::Portable => sift_portable(tables, first, rows, survivors),
-            // SAFETY: `available` has detected the one feature that the function needs.
+        match self.0.set() {
+            Set::Portable => sift_portable(tables, first, rows, survivors),
+            // SAFETY: the token proves the one feature that the function needs.
             #[cfg(target_arch = "x86_64")]
-            Instructions::Avx2 => unsafe { sift_avx2(tables, first, rows, survivors) },
-            // SAFETY: `available` has detected the one feature that the function needs.
+            Set::Avx2(_) => unsafe { sift_avx2(tables, first, rows, survivors) },
+            // SAFETY: the token proves the one feature that the function needs.
             #[cfg(target_arch = "x86_64")]
-            Instructions::Avx512 => unsafe { sift_avx512(tables, first, rows, survivors) },
+            Set::Avx512(_) => unsafe { sift_avx512(tables, first, rows, survivors) },
         }
     }
 
     /// The union of the entries at `indices`.
     pub(super) fn union(self, table: &Table, indices: &[u8]) -> Lanes {
         let entries = indices.iter().map(|&index| &table[usize::from(index)]);
-        match self.0 {
-            Instructions::Portable => entries.fold(Lanes::default(), |all, entry| {
+        match self.0.set() {
+            Set::Portable => entries.fold(Lanes::default(), |all, entry| {
                 Lanes(std::array::from_fn(|i| all.0[i] | entry.0[i]))
             }),
-            // SAFETY: `available` has detected the one feature that the function needs.
+            // SAFETY: the token proves the one feature that the function needs.
             #[cfg(target_arch = "x86_64")]
-            Instructions::Avx2 => unsafe { union_avx2(entries) },
-            // SAFETY: `available` has detected the one feature that the function needs.
+            Set::Avx2(_) => unsafe { union_avx2(entries) },
+            // SAFETY: the token proves the one feature that the function needs.
             #[cfg(target_arch = "x86_64")]
-            Instructions::Avx512 => unsafe { union_avx512(entries) },
+            Set::Avx512(_) => unsafe { union_avx512(entries) },
         }
     }
 }
@@ -240,7 +217,7 @@ mod tests {
             let expected: Vec<Survivor> = all.filter(|survivor| survivor % 256 != 0).collect();
             let picked = &rows[0][..start % 5];
             let union = |i| picked.iter().fold(0, |any, &r| any | tables[0][usize::from(r)].0[i]);
-            for kernel in Kernel::available() {
+            for kernel in Instructions::available().into_iter().map(Kernel) {
                 let mut survivors = [0; 100];
                 let count = kernel.sift(&tables, &rows, start..100, &mut survivors);
                 prop_assert_eq!(&survivors[..count], &expected);

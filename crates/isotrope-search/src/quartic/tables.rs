@@ -5,6 +5,7 @@ use std::ops::{ControlFlow, Range};
 use super::condition::{Condition, Level};
 use super::kernel::{Kernel, LANES, Lanes, MOST_TABLES, Residues, Survivor, Table};
 use super::wheel::Wheel;
+use crate::instructions::Instructions;
 
 /// The sum of two residues must fit a byte.
 const LARGEST_MODULUS: u32 = 128;
@@ -13,7 +14,7 @@ const LARGEST_MODULUS: u32 = 128;
 const COUNTS: [usize; 5] = [8, 10, 12, 14, MOST_TABLES];
 
 /// The cost of a pair that passes all the tables, in reads of a table (benchmark `quartic/dense`).
-const SURVIVOR_COST: f64 = 50.0;
+const SURVIVOR_COST: f64 = 100.0;
 
 /// The rows that the kernel takes at once. Their survivors go on while the rows are still cached.
 const BATCH: usize = 512;
@@ -134,7 +135,12 @@ impl<'a> Tables<'a> {
     pub(super) fn new(moduli: &'a Moduli) -> Self {
         // Each table is seen with 256 entries, so the last one needs room behind it.
         let blank = vec![Lanes::default(); moduli.starts[moduli.passing.len() - 1] + 256];
-        Self { moduli, kernel: Kernel::fastest(), lanes_by_residue: blank.clone(), entries: blank }
+        Self {
+            moduli,
+            kernel: Kernel(Instructions::current()),
+            lanes_by_residue: blank.clone(),
+            entries: blank,
+        }
     }
 
     /// Makes the tables for the numerators with these residues, one to a lane.

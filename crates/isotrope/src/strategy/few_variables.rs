@@ -57,14 +57,15 @@ const QUARTIC_SCALE: u64 = 1000;
 const STAGE_RATIO: u64 = 27;
 
 const LINES: lines_on_member::Budget = lines_on_member::Budget {
-    // A member takes a millisecond, and those of a Jacobian of rank 2 repeat their quartics by then.
+    // Up to a few milliseconds each. Members that differ by twice a point have the same quartics,
+    // so later ones seldom bring a new one.
     members: 12,
     // As many as a diagonal pair has cones.
     rulings: 4,
     // Enough for two bad primes with four and two models.
     models: 8,
-    // A search to 10⁶ takes half a second or so (benchmark `quartic`).
-    shared_searches: 3,
+    // A search to 10⁶ takes half a second or so (benchmark `quartic`), and each ruling has one.
+    shared_searches: 1,
     // A hundredth of the cost of one search.
     member_fraction: 10,
     // The thinnest rectangle, with one row, then still takes only milliseconds.

@@ -30,7 +30,8 @@ pub(crate) struct Budget {
     /// The rulings that are searched, and the models of each one's quartic.
     pub(crate) rulings: usize,
     pub(crate) models: usize,
-    /// The first model is searched to the full height. The rest share this many times its cost.
+    /// The first model of each ruling is searched to the full height. All the rest together may
+    /// cost as much as this many such searches.
     pub(crate) shared_searches: u64,
     /// The pencil is searched for members to this fraction of the height.
     pub(crate) member_fraction: u64,
@@ -82,11 +83,13 @@ impl<'a> Lines<'a> {
     pub(crate) fn up_to(&mut self, height: u64, covered: &mut Vec<u64>) -> Option<Vec<Integer>> {
         self.find_members(height);
         let Rulings { system, budget, rulings, quartics, .. } = &mut self.found;
-        let others = (quartics.len() as u64).saturating_sub(1).max(budget.shared_searches);
+        let others = ((quartics.len() - rulings.len()) as u64).max(budget.shared_searches);
         let share = (budget.shared_searches as f64 / others as f64).sqrt();
         covered.resize(quartics.len(), 0);
+        let mut latest = None;
         quartics.iter_mut().enumerate().find_map(|(index, (ruling, quartic))| {
-            let height = if index == 0 { height } else { (height as f64 * share) as u64 };
+            let is_first = latest.replace(*ruling) != Some(*ruling);
+            let height = if is_first { height } else { (height as f64 * share) as u64 };
             let point = quartic.up_to(height, |parameter| {
                 finite_intersection::on_line(system, &rulings[*ruling].line(&parameter))
             });
