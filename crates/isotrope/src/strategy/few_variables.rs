@@ -33,9 +33,9 @@ const ANISOTROPIC_MEMBERS: usize = 24;
 /// a millisecond or two.
 const FIRST_BOX: f64 = 2e7;
 
-/// The heights that are reached by default in 4, 5, 6, 7 and 8 variables: a second or two each
+/// The heights that are reached by default in 4, 5, 6, 7 and 8 variables: about a second each, or less
 /// (benchmark `search`).
-const DEFAULT_HEIGHTS: [u64; 5] = [1_000_000_000, 10_000, 300, 50, 20];
+const DEFAULT_HEIGHTS: [u64; 5] = [1_000_000_000, 10_000, 300, 40, 14];
 
 /// The heights that are searched before any structure is looked for, in a millisecond or so. They
 /// are searched in the caller's coordinates too, since minimisation lowers most points but may raise
