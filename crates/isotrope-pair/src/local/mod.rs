@@ -55,7 +55,8 @@ pub enum Solubility {
     Soluble(LocalZero),
     /// It is proved to have none.
     Insoluble,
-    /// Neither was proved. The known cause is a singular point that belongs to no rational member.
+    /// Neither was proved. The known causes are singular points of irrational members: real ones,
+    /// or p-adic ones at infinity.
     Unknown,
 }
 
@@ -153,6 +154,11 @@ impl Variety {
                 Solubility::Unknown => {}
                 soluble => return soluble,
             }
+        }
+        if let Place::Finite(prime) = place
+            && let Some(zero) = padic::singular_zero(self, prime, random)
+        {
+            return Solubility::Soluble(zero);
         }
         self.search(place, Patience::Full(at_infinity), random)
     }

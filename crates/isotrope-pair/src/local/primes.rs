@@ -112,7 +112,7 @@ impl Variety {
         Some(Self::new(self.size, model.forms().into_iter(), chart))
     }
 
-    fn hessians(&self) -> Option<[&Symmetric; 2]> {
+    pub(super) fn hessians(&self) -> Option<[&Symmetric; 2]> {
         Some([self.forms.first()?, self.forms.get(1)?].map(Quadratic::hessian))
     }
 

@@ -12,7 +12,7 @@ use malachite::base::rounding_modes::RoundingMode::Nearest;
 use malachite::{Integer, Natural};
 
 use super::Variety;
-use super::padic::SmoothZero;
+use super::padic::{SingularZero, SmoothZero};
 
 /// A coordinate of an isolated zero has degree at most 4, so unless it vanishes it shows within a
 /// few times the length of the data. One that has not shown at this multiple is given up.
@@ -33,6 +33,7 @@ enum Source {
     /// The one row itself.
     Rational,
     Padic(Box<SmoothZero>),
+    Singular(Box<SingularZero>),
     /// The powers of a number, from `t⁰`; there are at most three.
     Real(Box<RealRoot>),
 }
@@ -90,21 +91,33 @@ impl LocalZero {
 
     /// The combination of the rows with the lift of `zero`, if it is seen to be admissible.
     pub(super) fn padic(zero: SmoothZero, basis: IntegerMatrix, variety: &Variety) -> Option<Self> {
-        let digit = zero.prime().get().significant_bits() - 1;
-        Self::new(Source::Padic(Box::new(zero)), basis, variety).shown(variety, digit)
+        Self::new(Source::Padic(Box::new(zero)), basis, variety).shown(variety)
+    }
+
+    /// The same for a zero in the kernel of a member.
+    pub(super) fn singular(
+        zero: SingularZero,
+        basis: IntegerMatrix,
+        variety: &Variety,
+    ) -> Option<Self> {
+        Self::new(Source::Singular(Box::new(zero)), basis, variety).shown(variety)
     }
 
     /// The combination of the rows with the powers of `root`, if it is seen to be admissible.
     pub(super) fn real(root: RealRoot, basis: IntegerMatrix, variety: &Variety) -> Option<Self> {
-        Self::new(Source::Real(Box::new(root)), basis, variety).shown(variety, 1)
+        Self::new(Source::Real(Box::new(root)), basis, variety).shown(variety)
     }
 
     fn new(source: Source, basis: IntegerMatrix, variety: &Variety) -> Self {
         Self { source, chart: variety.chart.as_ref().map(|chart| basis.apply(chart)), basis }
     }
 
-    /// `digit` is the bits in a unit of precision.
-    fn shown(self, variety: &Variety, digit: u64) -> Option<Self> {
+    fn shown(self, variety: &Variety) -> Option<Self> {
+        let digit = match &self.source {
+            Source::Padic(zero) => zero.prime().get().significant_bits() - 1,
+            Source::Singular(zero) => zero.prime().get().significant_bits() - 1,
+            Source::Rational | Source::Real(_) => 1,
+        };
         let most = 2 + SHOWS_WITHIN * (variety.bits() + self.basis.bits() + 8) / digit;
         let mut working = (0..=most.ilog2()).map(|k| 1 << k);
         working.any(|working| self.attempt(1, working).is_some()).then_some(self)
@@ -119,6 +132,9 @@ impl LocalZero {
                 Some(Approximation { coordinates, precision })
             }
             Source::Padic(zero) => {
+                self.residues(&zero.lift(working), zero.prime(), precision, working)
+            }
+            Source::Singular(zero) => {
                 self.residues(&zero.lift(working), zero.prime(), precision, working)
             }
             Source::Real(root) => self.rounded(root, precision, working),

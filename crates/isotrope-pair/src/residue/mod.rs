@@ -44,6 +44,12 @@ impl Residues {
         x.mod_op(&self.modulus)
     }
 
+    /// The form with the residues of its coefficients.
+    pub(crate) fn form(&self, form: &Quadratic) -> Quadratic {
+        let coefficients: Vec<Integer> = form.coefficients().map(|c| self.reduce(&c)).collect();
+        Quadratic::from_coefficients(form.size(), &coefficients)
+    }
+
     pub(crate) fn is_zero(&self, x: &Integer) -> bool {
         x.divisible_by(&self.modulus)
     }

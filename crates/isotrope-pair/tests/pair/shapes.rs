@@ -85,6 +85,30 @@ fn singular_points_count() {
     assert!(Variety::projective(&lines.each_ref()).primes_to_test(&Factorizer::new()).is_none());
 }
 
+/// The two coordinates of `x² + y² + c·z²` over ℚ(√d), in the six coordinates of `x`, `y` and `z`.
+/// Where `d` is a square there are two conics, and if only one has a point, all zeros are singular.
+#[test]
+fn singular_points_of_irrational_members_count() {
+    // For c = a + b√d, the Hilbert symbol (−1, −c) differs at the two primes over p.
+    for (d, a, b, p) in [(2, 3, 1, 7), (7, 2, 1, 3), (17, 2, 1, 2), (17, 7, 2, 19), (-2, 3, 1, 11)]
+    {
+        let squares = |i: usize, [a, b]: [i64; 2]| {
+            let [u, v] = [2 * i, 2 * i + 1];
+            [
+                [(a, u, u), (a * d, v, v), (2 * b * d, u, v)],
+                [(b, u, u), (b * d, v, v), (2 * a, u, v)],
+            ]
+        };
+        let parts = [squares(0, [1, 0]), squares(1, [1, 0]), squares(2, [a, b])];
+        let random = &mut Random::new(2);
+        let rows = sublattice(random, 6, 4);
+        let pair = [0, 1].map(|k| form(6, &parts.map(|part| part[k]).concat()).restrict(&rows));
+        let prime = prime(&p.into());
+        assert!(Variety::projective(&pair.each_ref()).smooth_zero(&prime, random).is_none(), "{p}");
+        assert_eq!(verdict(&pair, &vector::unit(6, 5), &Place::Finite(prime)), Some(true), "{p}");
+    }
+}
+
 /// Sparse pairs have every kind of singularity. With a planted solution they must never fail, and
 /// without one the verdict must not depend on the coordinates, nor contradict the list of primes.
 #[test]

@@ -12,6 +12,8 @@
 mod cover;
 mod hensel;
 mod modulo_two;
+mod root;
+mod singular;
 mod smooth;
 
 use std::collections::{HashSet, VecDeque};
@@ -23,6 +25,7 @@ use malachite::Integer;
 use malachite::base::num::logic::traits::SignificantBits;
 
 pub(super) use self::hensel::SmoothZero;
+pub(super) use self::singular::{SingularZero, singular_zero};
 use super::{LocalZero, Solubility, Variety, random_rows};
 use crate::quadratic::Quadratic;
 use crate::residue::{Residues, Split};
@@ -115,7 +118,8 @@ fn walk(
         let Some((mut forms, basis)) = waiting.pop_front() else { return Ok(verdict) };
         residues.saturate(&mut forms)?;
         let unwanted = unwanted.map(|x| coordinates_in(&basis, x));
-        let cover = match (Reduction { forms: &forms, residues, unwanted }).step(random)? {
+        let reduced: Vec<_> = forms.iter().map(|form| residues.form(form)).collect();
+        let cover = match (Reduction { forms: &reduced, residues, unwanted }).step(random)? {
             Step::Smooth(x) => {
                 let zero = SmoothZero::new(forms, x, prime, random);
                 let zero = zero.and_then(|zero| LocalZero::padic(zero, basis, variety));
