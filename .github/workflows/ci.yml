@@ -13,7 +13,10 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
-      - run: cargo xtask check
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: cargo xtask check --python required
 
   adoption:
     runs-on: ubuntu-latest
@@ -22,6 +25,15 @@ jobs:
       - run: rustup toolchain install 1.90 --profile minimal
       - run: cargo +1.90 check --locked
       - run: cargo xtask package
+
+  semver:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - run: cargo install --locked cargo-semver-checks
+      - run: cargo xtask semver
 
   crosscheck:
     runs-on: ubuntu-latest

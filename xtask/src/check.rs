@@ -1,25 +1,69 @@
 //! `cargo xtask check`.
 
-use crate::shell::{Result, cargo, root, run};
+use std::process::Command;
+
+use crate::python::{self, Need};
+use crate::shell::{Result, cargo, output, run, target};
 
 /// Fixed, so that a check gives the same result every time; the soak explores other seeds.
 const SEED: u64 = 1;
 
 const CASES: u32 = 128;
 
-pub(crate) fn all() -> Result {
+pub(crate) fn all(need: Need) -> Result {
     const FUZZ: &str = "--manifest-path fuzz/Cargo.toml";
+    let obstacle = python::obstacle();
+    let workspace = match (obstacle, need) {
+        (None, _) => python::with_bindings,
+        (Some(_), Need::Optional) => cargo,
+        (Some(why), Need::Required) => return Err(why.into()),
+    };
     run(&mut cargo("fmt --all --check"))?;
     run(&mut cargo(&format!("fmt {FUZZ} --check")))?;
-    run(&mut cargo("clippy --workspace --all-targets --locked -- --deny warnings"))?;
+    run(&mut workspace("clippy --workspace --all-targets --locked -- --deny warnings"))?;
     let mut fuzz_lints = cargo(&format!("clippy {FUZZ} --no-default-features -- --deny warnings"));
-    run(fuzz_lints.env("CARGO_TARGET_DIR", root().join("target/fuzz-lints")))?;
-    run(cargo("doc --workspace --no-deps --lib").env("RUSTDOCFLAGS", "--deny warnings"))?;
-    tests(SEED, CASES)
+    run(fuzz_lints.env("CARGO_TARGET_DIR", target().join("fuzz-lints")))?;
+    run(workspace("doc --workspace --no-deps --lib").env("RUSTDOCFLAGS", "--deny warnings"))?;
+    light_crates()?;
+    tests(workspace, SEED, CASES)?;
+    let Some(why) = obstacle else { return python::check() };
+    eprintln!("Skipped pytest, ruff and mypy: {why}.");
+    Ok(())
+}
+
+/// The lower crates can be had without threads and without the quadratic sieve.
+fn light_crates() -> Result {
+    const LIGHT: &str = "--package isotrope-arith --package isotrope-matrix --no-default-features";
+    run(&mut cargo(&format!("clippy {LIGHT} --locked -- --deny warnings")))?;
+    for name in ["isotrope-matrix", "isotrope-real"] {
+        let tree = format!("tree --package {name} --edges normal,build --prefix none --locked");
+        if let Some(heavy) = heavy_dependency(&output(&mut cargo(&tree))?) {
+            return Err(format!("{name} depends on {heavy}").into());
+        }
+    }
+    Ok(())
+}
+
+fn heavy_dependency(tree: &str) -> Option<&str> {
+    tree.lines().find(|line| line.starts_with("rayon") || line.starts_with("rusqsieve"))
 }
 
 /// The unit, property and documentation tests.
-pub(crate) fn tests(seed: u64, cases: u32) -> Result {
+pub(crate) fn tests(cargo: fn(&str) -> Command, seed: u64, cases: u32) -> Result {
     let mut command = cargo("test --workspace --locked");
     run(command.env("PROPTEST_RNG_SEED", seed.to_string()).env("PROPTEST_CASES", cases.to_string()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn heavy_dependencies_are_found_by_name() {
+        let light = "isotrope-real v0.1.0 (/home/rayon/isotrope)\nmalachite v0.14.0\n";
+        assert_eq!(heavy_dependency(light), None);
+        for heavy in ["rayon v1.12.0", "rusqsieve v0.5.0"] {
+            assert_eq!(heavy_dependency(&format!("{light}{heavy}\n")), Some(heavy));
+        }
+    }
 }

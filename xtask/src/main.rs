@@ -3,6 +3,8 @@
 mod check;
 mod fuzz;
 mod package;
+mod python;
+mod semver;
 mod shell;
 
 use std::process::ExitCode;
@@ -16,8 +18,16 @@ use crate::shell::{Result, cargo, run};
 #[derive(Parser)]
 #[command(name = "cargo xtask")]
 enum Task {
-    /// Formatting, lints, all tests and the documentation.
-    Check,
+    /// Formatting, lints, all tests and the documentation, in Rust and in Python.
+    Check {
+        /// Whether a machine without Python fails.
+        #[arg(long, value_enum, default_value_t = python::Need::Optional)]
+        python: python::Need,
+    },
+    /// The Python part of `check` alone.
+    Python,
+    /// Looks for changes that break the released API; needs cargo-semver-checks.
+    Semver,
     /// The property tests for long, then many problems of every shape.
     Soak {
         /// Repeats an earlier run; by default a new seed is drawn and printed.
@@ -47,8 +57,14 @@ enum Task {
     },
     /// Measures the tables of docs/performance.md.
     Figures,
-    /// Packages the crates, and uses them from outside the checkout.
-    Package,
+    /// Measures what a call from Python costs beyond the same call in Rust.
+    Overhead,
+    /// Packages the crates and the Python package, and uses them from outside the checkout.
+    Package {
+        /// Only this; by default both.
+        #[arg(value_enum)]
+        only: Option<package::Product>,
+    },
     /// Fuzzes the reader or the verifier; needs cargo-fuzz.
     Fuzz {
         #[arg(value_parser = ["read", "verify"])]
@@ -60,7 +76,9 @@ enum Task {
 
 fn main() -> ExitCode {
     let result = match Task::parse() {
-        Task::Check => check::all(),
+        Task::Check { python } => check::all(python),
+        Task::Python => python::check(),
+        Task::Semver => semver::check(),
         Task::Soak { seed, cases, problems } => {
             soak(seed.unwrap_or_else(fresh_seed), cases, problems)
         }
@@ -68,7 +86,8 @@ fn main() -> ExitCode {
         Task::Compare => tool("isotrope-benches --example compare", &[]),
         Task::Bench { save, compare, filter } => bench(save, compare, filter),
         Task::Figures => tool("isotrope-benches --example figures", &[]),
-        Task::Package => package::all(),
+        Task::Overhead => python::overhead(),
+        Task::Package { only } => package::check(only),
         Task::Fuzz { target, seconds } => fuzz::run_target(&target, seconds),
     };
     result
@@ -78,7 +97,7 @@ fn main() -> ExitCode {
 
 fn soak(seed: u64, cases: u32, problems: u64) -> Result {
     println!("soak seed: {seed}");
-    check::tests(seed, cases)?;
+    check::tests(cargo, seed, cases)?;
     tool("isotrope-tests --bin soak", &[seed, problems])
 }
 

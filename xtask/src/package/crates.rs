@@ -1,32 +1,26 @@
-//! `cargo xtask package`: the crates as someone outside the checkout gets them.
-//!
-//! Everything is built unoptimised, and into one target directory, to keep this quick.
+//! The crates, installed from their packages and from git, and one used as a dependency.
 
 use std::fs;
 use std::path::Path;
 use std::process::Command;
 
+use super::{VERSION, build_directory, frugal, git_url};
 use crate::shell::{Result, cargo, root, run};
 
-const VERSION: &str = env!("CARGO_PKG_VERSION");
+const UNPUBLISHED: [&str; 4] = ["xtask", "isotrope-tests", "isotrope-benches", "isotrope-python"];
 
-pub(crate) fn all() -> Result {
-    run(&mut cargo(
-        "package --workspace --exclude xtask --exclude isotrope-tests --exclude isotrope-benches",
-    ))?;
-    let outside = tempfile::tempdir()?;
-    let (from_packages, from_git) = (outside.path().join("packages"), outside.path().join("git"));
+pub(super) fn check(outside: &Path) -> Result {
+    // Installing the program from the packages builds them all, which is their verification.
+    let mut package = cargo_in(root(), "package --workspace --no-verify");
+    run(package.args(UNPUBLISHED.iter().flat_map(|name| ["--exclude", name])))?;
+    let (from_packages, from_git) = (outside.join("packages"), outside.join("git"));
     unpack(&from_packages)?;
     fs::create_dir(&from_git)?;
 
     let program = from_packages.join(format!("isotrope-cli-{VERSION}"));
     let example = program.join("examples/thirteen.json");
     install_and_solve(&from_packages, &["--path", &program.to_string_lossy()], &example)?;
-    install_and_solve(
-        &from_git,
-        &["--git", &format!("file://{}", root().display()), "isotrope-cli"],
-        &example,
-    )?;
+    install_and_solve(&from_git, &["--git", &git_url(), "isotrope-cli"], &example)?;
     depend_on_one_crate(&from_packages)
 }
 
@@ -36,8 +30,12 @@ fn unpack(directory: &Path) -> Result {
     let mut patches = String::from("[patch.crates-io]\n");
     for entry in fs::read_dir(root().join("crates"))? {
         let name = entry?.file_name().to_string_lossy().into_owned();
-        let archive = root().join(format!("target/package/{name}-{VERSION}.crate"));
-        run(Command::new("tar").arg("-xf").arg(archive).current_dir(directory))?;
+        if UNPUBLISHED.contains(&&*name) {
+            continue;
+        }
+        let archive = build_directory().join(format!("package/{name}-{VERSION}.crate"));
+        // With the archive's fixed dates, cargo would take an earlier build for up to date.
+        run(Command::new("tar").arg("-xmf").arg(archive).current_dir(directory))?;
         patches += &format!("{name} = {{ path = \"{name}-{VERSION}\" }}\n");
     }
     Ok(fs::write(directory.join(".cargo/config.toml"), patches)?)
@@ -45,7 +43,7 @@ fn unpack(directory: &Path) -> Result {
 
 fn cargo_in(directory: &Path, arguments: &str) -> Command {
     let mut command = cargo(arguments);
-    command.current_dir(directory).env("CARGO_TARGET_DIR", root().join("target/outside"));
+    frugal(&mut command).current_dir(directory);
     command
 }
 

@@ -1,0 +1,136 @@
+"""The three outcomes."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, Literal
+
+from . import _display, _native
+from ._display import Typeset, number, text
+from ._numbers import Number, Point
+from ._problem import Problem, names
+
+Notation = Literal["text", "json", "gp", "sage", "magma", "latex"]
+
+
+@dataclass(frozen=True, repr=False)
+class Obstruction(Typeset):
+    """A proof that there is no solution, which `verify` checks.
+
+    The fields are those of the JSON format, and those that its `kind` lacks are None. A *member* is
+    a combination of the problem's forms, given by its weights. `print(answer)` explains the proof.
+
+    >>> solve("2x^2 - y^2 + z^2", "2y^2 - x^2 + z^2").obstruction
+    Obstruction(kind='definite', member=(1, 1))
+    """
+
+    kind: str
+    member: tuple[int, ...] | None = None
+    primes: tuple[int, ...] | None = None
+    prime: int | None = None
+    discriminant: int | None = None
+    off_kernel: "Obstruction | None" = None
+    on_kernel: "Obstruction | None" = None
+    on_hyperplanes: "tuple[Obstruction | None, Obstruction | None] | None" = None
+    polynomial: tuple[int, ...] | None = None
+    interval: tuple[Fraction, Fraction] | None = None
+    base: "Obstruction | None" = None
+    eliminant: tuple[int, ...] | None = None
+    basis: tuple[tuple[int, ...], ...] | None = None
+    on_subspace: "Obstruction | None" = None
+
+    def _latex_(self) -> str:
+        weights = self.member or ()
+        forms = ["q"] if len(weights) == 1 else ["q_0", "q_1"]
+        member = _display.combination(zip(weights, forms, strict=False))
+        primes = [self.prime] if self.prime else self.primes or ()
+        no_point = text("there is none over ") + _display.fields(primes)
+        reasons = {
+            "definite": member + text(" is positive definite"),
+            "local": no_point,
+            "padic": no_point,
+            "nonsquare": text("the discriminant ")
+            + number(self.discriminant or 0)
+            + text(" is not a square"),
+            "kernel": member + text(" vanishes only on its kernel, which holds none"),
+            "factors": member + text(" splits into two hyperplanes, and neither holds one"),
+            "irrational_kernel": text("a semidefinite member has no rational vector in its kernel"),
+            "cone": text("this is a cone over a problem that has none"),
+            "finite": text("the intersection is finite, and none of its points is one"),
+            "linear": text("none of the solutions of the linear equations is one"),
+        }
+        return text("No rational solution: ") + reasons.get(self.kind, text(self.kind))
+
+
+@dataclass(frozen=True, repr=False)
+class Answer(Typeset):
+    """A point, a proof that there is none, or neither. It is true only for a point.
+
+    `point` holds coprime integers, or fractions for an affine problem, in the order of `variables`.
+    An undecided answer says nothing about whether there is a solution. It has a `reason`, and may
+    have the `cofactor` that could not be factored and the `height` that a search covered.
+
+    >>> answer = solve("(x - 2)^2 + (3y - 1)^2 = 0")
+    >>> answer
+    Answer(status='point', point=(Fraction(2, 1), Fraction(1, 3)), variables=('x', 'y'))
+    >>> answer.as_dict()["y"]
+    Fraction(1, 3)
+    >>> answer.format("gp")
+    '[2, 1/3]~ /* x, y */'
+    """
+
+    problem: Problem = field(compare=False, repr=False)
+    status: Literal["point", "none", "undecided"]
+    point: Point | None = None
+    variables: tuple[str, ...] | None = None
+    obstruction: Obstruction | None = None
+    reason: str | None = None
+    cofactor: int | None = None
+    height: int | None = None
+    locally_soluble: bool = False
+
+    def __bool__(self) -> bool:
+        return self.status == "point"
+
+    def __str__(self) -> str:
+        return _display.reworded(self.format("text"))
+
+    def as_dict(self) -> dict[str, Number]:
+        """The point's coordinates by name. Those of a matrix are x1, x2, ..."""
+        if self.point is None:
+            raise ValueError(f"the answer has no point: its status is {self.status!r}")
+        return dict(zip(names(self.problem), self.point, strict=True))
+
+    def format(self, notation: Notation) -> str:
+        """What the program writes with `--format`."""
+        return _native.report(self.problem._input, to_fields(self), notation).rstrip()
+
+    def to_json(self) -> str:
+        """What the program writes with `--json`."""
+        return self.format("json")
+
+    def _latex_(self) -> str:
+        if self.point is not None:
+            values = list(map(number, self.point))
+            return _display.assignment(names(self.problem), values, self.problem.affine)
+        return self.obstruction._latex_() if self.obstruction else text(f"Undecided: {self.reason}")
+
+
+def from_fields(problem: Problem, fields: dict[str, Any]) -> Answer:
+    if "obstruction" in fields:
+        fields["obstruction"] = _obstructions(fields["obstruction"])
+    return Answer(problem, variables=problem.variables, **fields)
+
+
+def _obstructions(value: Any) -> Any:
+    if isinstance(value, dict):
+        return Obstruction(**{key: _obstructions(inner) for key, inner in value.items()})
+    return tuple(map(_obstructions, value)) if isinstance(value, tuple) else value
+
+
+def to_fields(value: Any) -> Any:
+    """Answers and obstructions as the dictionaries that the extension takes."""
+    if isinstance(value, Answer | Obstruction):
+        return {key: to_fields(inner) for key, inner in vars(value).items()}
+    if isinstance(value, dict):
+        raise TypeError("an inner proof must be an Obstruction")
+    return tuple(map(to_fields, value)) if isinstance(value, tuple | list) else value

@@ -1,0 +1,70 @@
+"""Checking an answer."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from . import _native
+from ._answer import Answer, Obstruction, to_fields
+from ._display import Typeset, text
+from ._libraries import items
+from ._numbers import Numbers, describe
+from ._problem import Problem, names, posed
+
+
+@dataclass(frozen=True, repr=False)
+class Verdict(Typeset):
+    """Whether an answer holds, and if not, why. It is true only if it does."""
+
+    holds: bool
+    reason: str | None = None
+
+    def __bool__(self) -> bool:
+        return self.holds
+
+    def _latex_(self) -> str:
+        return text("The answer holds" if self else f"The answer does not hold: {self.reason}")
+
+
+def verify(*equations_and_answer: Any, variables: Any = None) -> Verdict:
+    """Checks a point by substitution, or an obstruction by exact algebra.
+
+    The equations come first, as for `solve`. Last comes an `Answer`, an `Obstruction`, a list or
+    vector of coordinates, a dictionary of them by name, or a string that the program's `verify`
+    reads. Where both sides name their variables, they are matched by name.
+
+    >>> verify("x^2 + y^2 = z^2", (3, 4, 5))
+    Verdict(holds=True)
+    >>> bool(verify("x^2 + y^2 = z^2", {"z": 3, "y": 4, "x": 5}))
+    False
+    >>> bool(verify("x^2 + y^2 = 3z^2", solve("x^2 + y^2 = 3z^2")))
+    True
+    """
+    if len(equations_and_answer) < 2:
+        raise TypeError("expected the equations, and then the answer")
+    *equations, answer = equations_and_answer
+    problem = posed(equations, variables)
+    reason = _native.verify(problem._input, _claim(answer, problem))
+    return Verdict(reason is None, reason)
+
+
+def _claim(answer: Any, problem: Problem) -> Any:
+    if isinstance(answer, Obstruction):
+        answer = Answer(problem, "none", obstruction=answer)
+    if isinstance(answer, Answer) and answer and answer.variables and problem.variables:
+        answer = answer.as_dict()
+    if isinstance(answer, Answer | str):
+        return to_fields(answer)
+    if isinstance(answer, Mapping):
+        by_name = {str(name): value for name, value in answer.items()}
+        if len(by_name) != len(answer) or by_name.keys() != set(names(problem)):
+            raise ValueError("the answer's variables are not those of the problem")
+        answer = [by_name[name] for name in names(problem)]
+    point = items(answer)
+    if point is None:
+        raise TypeError(f"expected an answer or a point, but found {describe(answer)}")
+    # A matrix of one row or one column is a vector too.
+    rows = [items(row) for row in point]
+    if all(rows) and (len(rows) == 1 or all(len(row or ()) == 1 for row in rows)):
+        point = [entry for row in rows for entry in row or ()]
+    return {"status": "point", "point": list(map(Numbers().rational, point))}

@@ -1,0 +1,228 @@
+//! One function for each command. Those whose results Python cannot hand back also return their
+//! reports, in text and in JSON.
+
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+use isotrope::local::{self, Solubility};
+use isotrope::{Answer, Natural, NoFormula, Part, Place, Prime};
+use isotrope_text::report::{self as reports, Analysis, Notation};
+use isotrope_text::{Source, read_answer};
+use malachite::base::num::logic::traits::SignificantBits;
+use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use pyo3::types::PyString;
+
+use super::answer::coordinates;
+use super::call;
+use super::input::{Input, bits_of, matrices, messages};
+use super::number::{Exact, Object, tuple};
+use super::settings::{Settings, out_of_time};
+
+fn text_and_json(report: impl Fn(Notation) -> String) -> (String, String) {
+    (report(Notation::Text), report(Notation::Json))
+}
+
+/// The length of an answer, for [`call::run`]. An obstruction counts as long.
+fn length(answer: &Answer) -> u64 {
+    if let Answer::AffinePoint(point) = answer { bits_of(point) } else { u64::MAX }
+}
+
+#[pyfunction]
+pub(super) fn solve<'py>(
+    py: Python<'py>,
+    input: &Input,
+    settings: &Settings,
+) -> PyResult<Object<'py>> {
+    settings
+        .run(py, input, 0, |input, options| isotrope::solve(input.problem(), options))?
+        .to_python(py)
+}
+
+/// The points, and why there may be others.
+#[pyfunction]
+pub(super) fn points<'py>(
+    py: Python<'py>,
+    input: &Input,
+    settings: &Settings,
+    height: u64,
+    part: (u64, u64),
+) -> PyResult<(Object<'py>, Option<String>)> {
+    let part = Part::new(part.0, part.1);
+    let part =
+        part.ok_or_else(|| PyValueError::new_err("part must be (i, n), with i from 1 to n"))?;
+    let (found, outcome) = settings.run(py, input, 0, move |input, options| {
+        let mut found = Vec::new();
+        let outcome = isotrope::points(input.problem(), height, part, options, |point| {
+            found.push(point);
+            ControlFlow::<()>::Continue(())
+        });
+        (found, outcome)
+    })?;
+    let points = tuple(py, found.into_iter().map(|point| coordinates(py, &point)))?;
+    Ok((points, outcome.err().map(|why| why.reason().to_owned())))
+}
+
+#[pyfunction]
+pub(super) fn local_places<'py>(
+    py: Python<'py>,
+    input: &Input,
+    settings: &Settings,
+) -> PyResult<Object<'py>> {
+    let (reports, places) = settings.run(py, input, 0, |input, options| {
+        let places = local::places(input.problem(), options);
+        (text_and_json(|notation| reports::places(&places, notation)), places)
+    })?;
+    let name = |place: &Place| match place {
+        Place::Finite(prime) => prime.get().to_python(py),
+        _ => "real".into_bound_py_any(py),
+    };
+    let names = |places: &[Place]| tuple(py, places.iter().map(name));
+    let (failing, unknown) = (names(places.insoluble_at())?, names(places.unknown_at())?);
+    let cofactor = places.cofactor().cloned().to_python(py)?;
+    (failing, places.is_complete(), unknown, cofactor, reports).into_bound_py_any(py)
+}
+
+/// The real place is `None`.
+#[pyfunction]
+pub(super) fn local_at<'py>(
+    py: Python<'py>,
+    input: &Input,
+    settings: &Settings,
+    prime: &Object<'py>,
+    precision: u64,
+) -> PyResult<Object<'py>> {
+    let prime = Option::<Natural>::from_python(prime)?;
+    let bits =
+        precision.saturating_mul(prime.as_ref().map_or(1, SignificantBits::significant_bits));
+    let outcome = settings.run(py, input, bits, move |input, options| {
+        let place =
+            prime.clone().map_or(Some(Place::Real), |p| Prime::new(p).map(Place::Finite))?;
+        let found = local::at(input.problem(), &place, precision, options);
+        Some((
+            text_and_json(|notation| reports::solubility(input, &place, &found, notation)),
+            found,
+        ))
+    })?;
+    let (reports, found) =
+        outcome.ok_or_else(|| PyValueError::new_err("at must be a prime, or 'real'"))?;
+    let (soluble, point, reason) = match &found {
+        Solubility::Soluble(point) => (Some(true), Some(point), None),
+        Solubility::Insoluble => (Some(false), None, None),
+        Solubility::Unknown(why) => (None, None, Some(why.reason())),
+        _ => return Err(call::internal_error("a verdict of an unknown kind")),
+    };
+    let coordinates = point.map(|point| point.coordinates().to_vec()).to_python(py)?;
+    (soluble, coordinates, point.map(|point| point.precision()), reason, reports)
+        .into_bound_py_any(py)
+}
+
+#[pyfunction]
+pub(super) fn reduce<'py>(
+    py: Python<'py>,
+    input: &Input,
+    settings: &Settings,
+) -> PyResult<Object<'py>> {
+    let outcome = settings.run(py, input, 0, |input, options| {
+        let model = isotrope::reduce(input.problem(), options).ok()?;
+        Some((text_and_json(|notation| reports::reduction(input, &model, notation)), model))
+    })?;
+    let (reports, model) = outcome.ok_or_else(out_of_time)?;
+    let basis = tuple(py, model.basis().rows().map(|row| row.to_vec().to_python(py)))?;
+    let weights = model.weights().to_vec().to_python(py)?;
+    (matrices(py, model.forms())?, basis, weights, reports).into_bound_py_any(py)
+}
+
+/// The terms of each coordinate, with the reports; or else an answer.
+#[pyfunction]
+pub(super) fn parametrize<'py>(
+    py: Python<'py>,
+    input: &Input,
+    settings: &Settings,
+) -> PyResult<Object<'py>> {
+    let outcome = settings.run(py, input, 0, |input, options| {
+        let formula = isotrope::parametrize(input.problem(), options)?;
+        Ok((text_and_json(|notation| reports::formula(input, &formula, notation)), formula))
+    })?;
+    match outcome {
+        Ok((reports, formula)) => {
+            let coordinates = formula.coordinates().map(|terms| {
+                tuple(
+                    py,
+                    terms.map(|(c, factors)| {
+                        Ok((c.to_python(py)?, tuple(py, factors.iter().map(Ok))?))
+                    }),
+                )
+            });
+            (tuple(py, coordinates)?, reports).into_bound_py_any(py)
+        }
+        Err(NoFormula::Insoluble(obstruction)) => Answer::Insoluble(*obstruction).to_python(py),
+        Err(NoFormula::Undecided(why)) => Answer::Undecided(why).to_python(py),
+        Err(why) => Err(PyValueError::new_err(format!("{why}; solutions() gives many solutions"))),
+    }
+}
+
+/// The reports, and the plot.
+#[pyfunction]
+pub(super) fn analyze(
+    py: Python<'_>,
+    input: &Input,
+    settings: &Settings,
+    digits: u32,
+) -> PyResult<((String, String), Option<String>)> {
+    let (deadline, primes) = (settings.deadline(), settings.primes.clone());
+    let outcome = settings.run(py, input, 4 * u64::from(digits), move |input, _| {
+        let analysis =
+            deadline.clone().within_current().run(|| Analysis::new(input, digits, &primes));
+        analysis.map(|analysis| ((analysis.text(), analysis.json()), analysis.svg()))
+    })?;
+    outcome.map_err(|_| out_of_time())
+}
+
+/// Why an answer does not hold, if so. It may be given as text.
+#[pyfunction]
+pub(super) fn verify(
+    py: Python<'_>,
+    input: &Input,
+    answer: &Object<'_>,
+) -> PyResult<Option<String>> {
+    let (bits, input) = (input.bits, Arc::clone(&input.shared));
+    let answer = if answer.is_instance_of::<PyString>() {
+        let (input, text) = (Arc::clone(&input), answer.extract::<String>()?);
+        let bits = bits + 8 * text.len() as u64;
+        let read =
+            call::run(py, bits, 0, move || read_answer(&Source::new("the answer", &text), &input))?;
+        read.map_err(|error| PyValueError::new_err(messages(&error).1))?
+    } else {
+        Answer::from_python(answer)?
+    };
+    call::run(py, bits.saturating_add(length(&answer)), 0, move || {
+        isotrope::verify(input.problem(), &answer).err().map(|why| why.to_string())
+    })
+}
+
+#[pyfunction]
+pub(super) fn report(
+    py: Python<'_>,
+    input: &Input,
+    answer: &Object<'_>,
+    notation: &str,
+) -> PyResult<String> {
+    let notation = match notation {
+        "text" => Notation::Text,
+        "json" => Notation::Json,
+        "gp" => Notation::Gp,
+        "sage" => Notation::Sage,
+        "magma" => Notation::Magma,
+        "latex" => Notation::Latex,
+        _ => {
+            return Err(PyValueError::new_err(
+                "the notations are text, json, gp, sage, magma and latex",
+            ));
+        }
+    };
+    let (answer, shared) = (Answer::from_python(answer)?, Arc::clone(&input.shared));
+    let bits = input.bits.saturating_add(length(&answer));
+    call::run(py, bits, 0, move || reports::answer(&shared, &answer, notation))
+}
