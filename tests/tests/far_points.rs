@@ -108,13 +108,14 @@ fn a_ruled_member_reaches_past_the_lattices() {
 /// The member `xy − zw` cuts the surface in conics, and nothing is planted on them.
 #[test]
 fn a_pencil_of_conics_gives_a_point_where_no_search_would() {
-    for seed in 0..6 {
+    let answers = (0..6).map(|seed| {
         let random = &mut Random::new(seed);
         let forms = [form(5, &[(1, 0, 1), (-1, 2, 3)]), dense(random, 5, 24)];
-        let problem = problem(&disguised(random, &forms, 4, false));
-        let answer = solve(&problem, &Options::new().height(100));
-        assert!(!matches!(answer, Answer::Undecided(_)), "{seed}: {answer:?}");
-    }
+        solve(&problem(&disguised(random, &forms, 4, false)), &Options::new().height(100))
+    });
+    let answers: Vec<Answer> = answers.collect();
+    assert!(!answers.iter().any(|answer| matches!(answer, Answer::Undecided(_))), "{answers:?}");
+    assert!(answers.iter().any(|answer| matches!(answer, Answer::Point(_))), "{answers:?}");
 }
 
 /// The only low points of `x² ± 23w² = □` have `w = 0`; the next has nine digits.

@@ -144,8 +144,8 @@ fn a_conic_has_all_its_points() {
     assert!(found.iter().map(|&(s, t, _)| (s, t as i64)).eq(expected));
 }
 
-/// `y² = x` has the points `(a²/b², a/b)`. At this height the denominators fill many segments.
-/// `y² = x(1 + x)` has `x = a²/(b² − a²)`, and its numerators do.
+/// `y² = x` has the points `x = a²/b²`, and `y² = x(1 + x)` has `x = a²/(b² − a²)`. At this height
+/// the squares come from more than one segment.
 #[test]
 fn sparse_numerators_and_denominators_are_complete() {
     let coprime = |a: i64, b: i64| a.unsigned_abs().coprime_with(b.unsigned_abs());

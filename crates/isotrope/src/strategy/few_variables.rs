@@ -64,7 +64,7 @@ const LINES: lines_on_member::Budget = lines_on_member::Budget {
     rulings: 4,
     // Enough for two bad primes with four and two models.
     models: 8,
-    // A search to 10⁶ takes half a second or so (benchmark `quartic`), and each ruling has one.
+    // A search to 10⁶ takes up to a second or so (benchmark `quartic`), and each ruling has one.
     shared_searches: 1,
     // A hundredth of the cost of one search.
     member_fraction: 10,
