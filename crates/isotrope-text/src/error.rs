@@ -70,10 +70,10 @@ fn printable(c: char) -> char {
 /// It displays as one line; [`Diagnostic::excerpt`] shows the spot.
 ///
 /// ```
-/// let error = isotrope_text::read_str("x^2 + y^3").unwrap_err();
+/// let error = isotrope_text::read_str("x^2 + y^5").unwrap_err();
 /// assert_eq!((error.line(), error.column()), (Some(1), Some(8)));
 /// assert!(error.message().contains("degree"));
-/// assert!(error.excerpt().unwrap().contains("x^2 + y^3"));
+/// assert!(error.excerpt().unwrap().contains("x^2 + y^5"));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {

@@ -1,10 +1,13 @@
 //! Reads quadratic equations and matrices as people paste them, and stores problems and answers
 //! as JSON.
 //!
-//! [`read`] recognises the spelling by its content: JSON, polynomials and equations, a matrix from
-//! PARI/GP, Sage, Magma, OSCAR, SymPy, NumPy, Mathematica or LaTeX, or rows from a spreadsheet.
-//! Numbers are exact. Where a text has two readings, the reader takes the only consistent one and
-//! leaves a note, or refuses with a [`Diagnostic`] that shows the spot. It opens no files.
+//! [`read`] recognises the spelling by its content: JSON, equations, a matrix or a whole session from
+//! a computer algebra system, LaTeX, Matrix Market, or rows from a spreadsheet. [`read_answer`]
+//! does the same for a point. Numbers are exact.
+//!
+//! Every part of a text is used, is passed over by a stated rule, or is an error. Where a text has
+//! two readings, the reader takes the only consistent one and leaves a note, or refuses with a
+//! [`Diagnostic`] that shows the spot. It opens no files.
 //!
 //! ```
 //! use isotrope::{Options, solve};

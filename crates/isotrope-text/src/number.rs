@@ -99,6 +99,11 @@ impl Budget {
         self.spend((words - 4) * (1 + words / 64), spot)
     }
 
+    /// Pays for a copy of `x`, which a name makes in one letter.
+    pub(crate) fn copy(&mut self, x: &Rational, spot: &str) -> Result<()> {
+        self.spend((bits(x) / 64).saturating_sub(4), spot)
+    }
+
     pub(crate) fn power(&mut self, base: &Rational, n: &Integer, spot: &str) -> Result<Rational> {
         if *base == 0 && *n < 0 {
             return fault(spot, "division by zero");

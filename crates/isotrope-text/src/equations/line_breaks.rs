@@ -6,14 +6,15 @@
 use std::collections::HashSet;
 
 use super::labels::names_a_form;
+use super::titles::{is_title, listed_names};
 use crate::context::Context;
 use crate::error::{Result, fault};
 use crate::lexer::prompts::Prompt;
-use crate::lexer::token::{Gap, Kind, Token, bracketed, split};
-use crate::spelling::atoms;
+use crate::lexer::token::{Gap, Kind, Token};
+
 use crate::statements::Statement;
 use crate::statements::declarations::Declarations;
-use crate::statements::shapes::{is_scalar, unlabelled};
+use crate::statements::shapes::{is_algebra, is_scalar, unlabelled};
 
 /// One or more equations, on lines that belong together.
 pub(crate) struct Passage<'a> {
@@ -47,7 +48,7 @@ pub(crate) fn passages<'a>(
             }
             Some(previous) => {
                 if previous.may_end_in_broken_number(tokens) {
-                    let cause = "if a number is broken across lines, join its digits";
+                    let cause = "if a number or a term is broken across lines, join them";
                     if statement.count(Kind::Name) == 0 {
                         return fault(first.text, format!("this line has no variables: {cause}"));
                     }
@@ -146,12 +147,14 @@ impl<'a> Passage<'a> {
         matches!(self.tokens[..], [.., Token { kind: Kind::Equals, .. }, Token { text: "0", .. }])
     }
 
-    /// Whether digits end the passage and start `line`, which are not plainly two equations.
+    /// Whether the passage ends in digits that `line` could go on, with more digits or with variables.
     fn may_end_in_broken_number(&self, line: &[Token<'_>]) -> bool {
         let ends_in_digits = matches!(self.tokens[..], [.., before, last] if last.kind == Kind::Number && before.kind != Kind::Caret);
         ends_in_digits
             && !self.ends_in_zero()
-            && line[0].kind == Kind::Number
+            && (line[0].kind == Kind::Number
+                || !line.iter().any(|t| t.is_sign() || t.kind == Kind::Equals)
+                    && line.windows(2).any(is_algebra))
             && line[0].gap == Gap::Line
             && !(self.has_sides && has_equals(line))
     }
@@ -210,46 +213,4 @@ pub(super) fn unclear_break<T>(passage: &Passage<'_>) -> Result<T> {
     let message = "it is unclear whether this line starts a new equation: indent it to continue \
                    the line above, or end each equation with `;`";
     fault(passage.tokens[0].text, message)
-}
-
-/// Whether a line is words, with no power, product or `=`, and not made of `known` variables.
-fn is_title(statement: &Statement<'_, '_>, known: &HashSet<&str>) -> bool {
-    let tokens = statement.tokens;
-    let is_strange = |token: &Token<'_>| {
-        token.kind == Kind::Name
-            && !known.contains(token.text)
-            && (token.text.chars().filter(|c| c.is_alphabetic()).count() > 2
-                || tokens.len() == 1 && token.text.starts_with(['Q', 'q']))
-    };
-    let is_sum = tokens.iter().any(|t| t.kind == Kind::Plus || t.is_sign() && t.gap > Gap::None);
-    let is_arithmetic =
-        |t: &Token<'_>| t.is_operator() && !t.is_sign() || t.kind == Kind::Superscript;
-    statement.is_blank()
-        || tokens.last().is_some_and(|last| last.kind == Kind::Colon)
-        || !tokens.iter().any(is_arithmetic)
-            && !known.is_empty()
-            && tokens.iter().any(is_strange)
-            && (statement.is_prose() || !is_sum)
-}
-
-/// The names, if a line beside formulas only lists variables, or is one name that they do not have.
-fn listed_names<'a>(statement: &Statement<'_, 'a>, known: &HashSet<&str>) -> Option<Vec<&'a str>> {
-    let tokens = statement.tokens;
-    let colon = tokens.iter().take(4).position(|token| token.kind == Kind::Colon);
-    let list = &tokens[colon.map_or(0, |i| i + 1)..];
-    let list =
-        bracketed(list).filter(|(_, after)| after.is_empty()).map_or(list, |(inside, _)| inside);
-    let name = |item: &[Token<'a>]| match item {
-        [name]
-            if name.kind == Kind::Name
-                && (known.contains(name.text) || atoms(name.text).len() == 1) =>
-        {
-            Some(name.text)
-        }
-        _ => None,
-    };
-    let items = split(list, Token::is_separator).filter(|item| !item.is_empty());
-    let names: Vec<_> = items.map(name).collect::<Option<_>>()?;
-    let is_listing = names.len() > 1 || !known.contains(names.first()?);
-    Some(names).filter(|_| is_listing && !known.is_empty() && !statement.is_fragment)
 }

@@ -8,6 +8,7 @@ pub(crate) mod line_breaks;
 mod parameters;
 mod polynomial;
 mod system;
+mod titles;
 mod usage;
 mod variables;
 

@@ -9,14 +9,15 @@ use super::finder::Equation;
 use crate::context::Context;
 use crate::error::Result;
 use crate::lexer::folding::each_run;
-use crate::lexer::token::Kind;
+use crate::lexer::token::{Kind, Token};
+use crate::number::radix_digits;
 use crate::spelling::is_customary_unknown;
 use crate::statements::shapes::is_scalar;
 
 /// How surely an equation `name = number` gives a constant its value.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Likelihood {
-    /// As an equation, it would have no bearing on the others.
+    /// As an equation it would have no bearing on the others, or its value is in another base.
     Certain,
     /// It comes before its uses, and its name is never raised to a power.
     Likely,
@@ -66,10 +67,14 @@ pub(super) fn likelihoods(
             })?;
         }
     }
-    for (name, place) in defined {
+    let is_in_base =
+        |token: &Token<'_>| token.kind == Kind::Number && radix_digits(token.text).is_some();
+    for (name, &place) in &defined {
         likelihoods[place] = Some(match () {
             () if is_customary_unknown(name) => Likelihood::Unlikely,
-            () if !used.contains(&place) => Likelihood::Certain,
+            () if !used.contains(&place) || equations[place].sides[1].iter().any(is_in_base) => {
+                Likelihood::Certain
+            }
             () if !unlike_constants.contains(&place) => Likelihood::Likely,
             () => Likelihood::Possible,
         });
@@ -77,12 +82,8 @@ pub(super) fn likelihoods(
     // A constant needs those that its value is made of, and they come before it.
     for i in (0..equations.len()).rev() {
         let Some(likelihood) = likelihoods[i] else { continue };
-        let names: HashSet<&str> =
-            equations[i].sides[1].iter().filter(|t| t.is_variable()).map(|t| t.text).collect();
-        for j in (0..i).filter(|_| !names.is_empty()) {
-            if names.contains(equations[j].spot) {
-                likelihoods[j] = likelihoods[j].map(|own| own.min(likelihood));
-            }
+        for &place in equations[i].sides[1].iter().filter_map(|token| defined.get(token.text)) {
+            likelihoods[place] = likelihoods[place].map(|own| own.min(likelihood));
         }
     }
     Ok(likelihoods)

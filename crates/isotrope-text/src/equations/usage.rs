@@ -11,6 +11,12 @@ use crate::limits;
 use crate::number::radix_digits;
 use crate::spelling::{atoms, plain};
 
+/// A name of this many hexadecimal digits is no word or product that anyone means.
+const HEXADECIMAL: usize = 6;
+
+/// Python 2 writes `L` after a number that may not fit 32 bits, which has this many digits.
+const LONG: usize = 10;
+
 /// Each key is the name's first occurrence.
 pub(super) type Usages<'a> = BTreeMap<&'a str, Usage>;
 
@@ -88,6 +94,13 @@ fn check_name(name: &str, usage: &Usage, usages: &Usages<'_>, context: &mut Cont
     let refuse = |why: &str| fault(name, format!("{} {why}", quote(name)));
     let letters = atoms(name);
     let is_unknown = |x: &&str| usages.contains_key(x) && !context.constants.contains(x);
+    let digits = name.trim_end_matches(['h', 'H']);
+    if name.len() >= HEXADECIMAL
+        && digits.chars().all(|c| c.is_ascii_hexdigit())
+        && letters.len() > 2
+    {
+        return refuse("looks like hexadecimal digits: start the number with `0x`");
+    }
     if is_english(name) {
         return refuse("is not part of an equation: put `#` before words");
     }
@@ -96,6 +109,11 @@ fn check_name(name: &str, usage: &Usage, usages: &Usages<'_>, context: &mut Cont
     }
     if name.split('.').skip(1).any(|part| part.starts_with(char::is_alphabetic)) {
         return refuse("is unclear: write `*` for a product");
+    }
+    if name == "I"
+        && usages.keys().all(|other| *other == name || !other.starts_with(char::is_uppercase))
+    {
+        context.note(name, "`I` was read as a variable, not as a square root of -1");
     }
     if !usage.is_tied && is_long_word(name) {
         context.note(name, format!("{} was read as a variable: put `#` before words", quote(name)));
@@ -138,6 +156,18 @@ fn is_loose(tokens: &[Token<'_>], i: usize) -> bool {
 impl<'a> Doubts<'a> {
     fn take(&mut self, number: &Token<'a>, next: Option<&Token<'_>>) -> Result<()> {
         let text = number.text;
+        if let Some(suffix) = next.filter(|next| next.kind == Kind::Name && next.gap == Gap::None) {
+            let is_hexadecimal = suffix.text.strip_suffix(['h', 'H']).is_some_and(|digits| {
+                digits.len() > 1 && digits.chars().all(|c| c.is_ascii_hexdigit())
+            });
+            if suffix.text == "L" && text.len() >= LONG || text == "0" && is_hexadecimal {
+                let advice = "write a number without a suffix, and `*` before a variable";
+                return fault(
+                    suffix.text,
+                    format!("it is unclear whether this is part of the number: {advice}"),
+                );
+            }
+        }
         if text.bytes().all(|b| b.is_ascii_digit()) {
             return Ok(());
         }

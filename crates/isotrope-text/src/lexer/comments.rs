@@ -41,6 +41,21 @@ impl<'a> Lexer<'a> {
     }
 
     pub(super) fn percent(&mut self) -> Result<()> {
+        // In a transcript, `%`, `%3` and `%o3` are earlier results.
+        let ahead = self.ahead();
+        let number =
+            ahead.strip_prefix('o').filter(|n| n.starts_with(char::is_numeric)).unwrap_or(ahead);
+        let after = number.trim_start_matches(|c: char| c.is_ascii_digit());
+        let is_followed =
+            after.trim_start().chars().next().is_none_or(|c| "+-*/^,;)]~".contains(c));
+        if self.tokens.is_transcript
+            && is_followed
+            && !self.follows_operand()
+            && !self.latex.is_on()
+        {
+            self.raw.bump(ahead.len() - after.len());
+            return self.push(Kind::Earlier);
+        }
         let is_operator = self.follows_operand() && self.gap == Gap::None && !self.latex.is_on()
             || self.follows_formula() && starts_with_operand(self.ahead());
         if is_operator {
@@ -92,6 +107,16 @@ impl<'a> Lexer<'a> {
         let is_mathematics = ahead.contains(['^', '²', '=', '*', '+']);
         let is_double = dashes.starts_with('-');
         let is_phrase = has_words && !is_mathematics && (is_double || ahead.trim().contains(' '));
+        // A rule may lead to the number of an equation.
+        if dashes.starts_with("---")
+            && self.follows_operand()
+            && ahead.trim_start().starts_with('(')
+            && !is_mathematics
+        {
+            self.is_wide = true;
+            self.widen(Gap::Space);
+            return Ok(());
+        }
         if is_apart && (is_phrase || is_double && self.starts_statement()) {
             self.skip_comment();
             return Ok(());

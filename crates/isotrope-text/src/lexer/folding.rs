@@ -120,7 +120,10 @@ fn is_arithmetic(token: &Token<'_>) -> bool {
 /// The tokens that were folded into `terms`. They start with a sign.
 pub(crate) fn unfold<'a>(terms: &Token<'a>) -> Result<Vec<Token<'a>>> {
     isotrope_control::checkpoint();
-    Ok(Lexer::new(terms.text).finish()?.list)
+    let mut lexer = Lexer::new(terms.text);
+    // Every line break in a run only wraps it.
+    lexer.latex.in_display = true;
+    Ok(lexer.finish()?.list)
 }
 
 /// Calls `visit` on `tokens`, and on the tokens of each run folded among them.

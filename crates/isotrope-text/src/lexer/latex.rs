@@ -8,14 +8,18 @@ use crate::error::Result;
 /// Where the lexer is in a LaTeX text.
 #[derive(Default)]
 pub(super) struct Latex {
-    has_environments: bool,
+    pub(super) has_environments: bool,
     /// Between dollar signs, or `\[` and `\]`.
-    in_math: bool,
+    pub(super) in_math: bool,
+    /// In displayed mathematics, where TeX takes the end of a line for a space.
+    pub(super) in_display: bool,
+    /// Whether the current row of a display has had an `=`.
+    pub(super) row_has_sides: bool,
     pub(super) in_matrix: bool,
     /// Within `\text{…}`, how many brackets were open at its start.
     text_depth: Option<usize>,
     /// The tokens of the latest `$…$`.
-    formula: std::ops::Range<usize>,
+    pub(super) formula: std::ops::Range<usize>,
 }
 
 impl Latex {
@@ -112,11 +116,14 @@ impl<'a> Lexer<'a> {
             }
         }
         self.part_formulas(name);
+        let displays = ["equation", "align", "gather", "multline", "eqnarray"];
+        self.latex.in_display |= displays.iter().any(|display| name.starts_with(display));
         Ok(())
     }
 
     fn end(&mut self) -> Result<()> {
         let name = self.skip_argument();
+        self.latex.in_display = false;
         if std::mem::take(&mut self.latex.in_matrix) {
             return self.push(Kind::Close(Bracket::Square));
         }
@@ -126,6 +133,7 @@ impl<'a> Lexer<'a> {
 
     fn part_formulas(&mut self, environment: &str) {
         self.end_foldable_run();
+        self.latex.row_has_sides = false;
         if environment.starts_with("equation") {
             self.widen(Gap::Paragraph);
         }
@@ -181,65 +189,9 @@ impl<'a> Lexer<'a> {
         if self.latex.in_matrix {
             return self.push(Kind::Semicolon);
         }
+        self.latex.row_has_sides = false;
         self.end_foldable_run();
         self.widen(Gap::Line);
-        Ok(())
-    }
-
-    /// Outside LaTeX, a dollar sign ends a statement of Maxima.
-    pub(super) fn dollar(&mut self) -> Result<()> {
-        let ends_line = self.raw.remainder().trim_start_matches(' ').starts_with('\n');
-        let ends_statement = self.follows_operand() && (self.gap == Gap::None || ends_line);
-        if self.latex.in_math {
-            self.end_math();
-        } else if ends_statement && self.raw.slice() == "$" && self.open.is_empty() {
-            return self.push(Kind::Semicolon);
-        } else {
-            self.start_math();
-        }
-        Ok(())
-    }
-
-    /// An equation in one `$…$` is not continued by the next.
-    pub(super) fn start_math(&mut self) {
-        let here = self.tokens.list.len();
-        let previous = self.tokens.list.get(self.latex.formula.clone()).unwrap_or_default();
-        if self.latex.formula.end == here && previous.iter().any(|t| t.kind == Kind::Equals) {
-            self.widen(Gap::Line);
-        }
-        (self.latex.in_math, self.latex.formula) = (true, here..here);
-        self.end_foldable_run();
-        self.widen(Gap::Space);
-    }
-
-    pub(super) fn end_math(&mut self) {
-        (self.latex.in_math, self.latex.formula.end) = (false, self.tokens.list.len());
-        self.end_foldable_run();
-        self.widen(Gap::Space);
-    }
-
-    pub(super) fn ampersand(&mut self) -> Result<()> {
-        let marks = self.raw.slice();
-        if self.latex.in_matrix {
-            return marks
-                .split_inclusive('&')
-                .try_for_each(|mark| self.push_text(Kind::Comma, mark));
-        }
-        if marks == "&&" && !self.latex.has_environments {
-            return self.push(Kind::Comma);
-        }
-        self.is_wide = true;
-        self.widen(Gap::Space);
-        Ok(())
-    }
-
-    /// A space in LaTeX, and a transpose in GP.
-    pub(super) fn tilde(&mut self) -> Result<()> {
-        if !self.latex.is_on() {
-            return self.push(Kind::Other);
-        }
-        self.end_foldable_run();
-        self.widen(Gap::Space);
         Ok(())
     }
 }

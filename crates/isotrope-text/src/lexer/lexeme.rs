@@ -37,6 +37,7 @@ pub(super) enum Lexeme {
     #[regex("[:∶]|defined by|given by", |_| Kind::Colon)]
     #[regex(r#"["'“”‘’]"#, |_| Kind::Quote)]
     #[regex(r"\.\.\.|[<>!/]=|#(DIV/0!|N/A|NAME\?|NUM!|REF!|VALUE!)", |_| Kind::Other)]
+    #[token("_", |_| Kind::Earlier)]
     Plain(Kind),
     #[regex(r"[\p{L}--\p{Lm}]|\$\.[0-9]")]
     NameStart,

@@ -5,6 +5,7 @@ mod comments;
 pub(crate) mod folding;
 mod latex;
 mod lexeme;
+mod math_mode;
 mod names;
 pub(crate) mod prompts;
 pub(crate) mod token;
@@ -101,7 +102,11 @@ impl<'a> Lexer<'a> {
             Lexeme::Layout => self.widen(Gap::Space),
             Lexeme::Newline => {
                 let next = self.raw.remainder().trim_start_matches([' ', '\t']);
-                self.widen(if next.starts_with('\n') { Gap::Paragraph } else { Gap::Line });
+                self.widen(match () {
+                    () if next.starts_with('\n') => Gap::Paragraph,
+                    () if self.wraps_display() => Gap::Space,
+                    () => Gap::Line,
+                });
                 self.start_line();
             }
             Lexeme::Dollar => return self.dollar(),
@@ -163,6 +168,7 @@ impl<'a> Lexer<'a> {
         {
             word.kind = Kind::Comma;
         }
+        self.latex.row_has_sides = true;
         let assigns = std::mem::take(&mut self.follows_type);
         self.push(if assigns { Kind::Define } else { Kind::Equals })
     }

@@ -1,6 +1,6 @@
 //! Where a name ends, with its index: `x_{12}`, `x[1]`, `x(1)`, `Subscript[x, 1]`, `x^2_1`.
 
-use super::token::Kind;
+use super::token::{Gap, Kind};
 use super::vocabulary::{is_type, word};
 use super::{Lexer, enclosed};
 use crate::error::{Result, fault, quote};
@@ -20,6 +20,14 @@ impl<'a> Lexer<'a> {
         if stem.len() > 2 && rest.starts_with(' ') {
             if self.starts_statement() && is_type(stem) && starts_assignment(rest) {
                 self.follows_type = true;
+                return Ok(());
+            }
+            let is_parameter = |c: char| c.is_alphanumeric() || matches!(c, ',' | ' ' | '_');
+            if stem == "lambda"
+                && (self.gap >= Gap::Line || self.last_kind() == Some(Kind::Equals))
+                && let Some(length) = enclosed(rest, " ", is_parameter, ":")
+            {
+                self.raw.bump(length);
                 return Ok(());
             }
             if matches!(stem, "Let" | "let" | "def" | "return") {

@@ -19,6 +19,8 @@ pub(crate) enum Kind {
     Over,
     /// Part of a long sum, [folded](super::folding) into one token.
     Terms,
+    /// An earlier result in a transcript, such as `%3`.
+    Earlier,
     /// A fraction in one character, such as `½`.
     Vulgar,
     Open(Bracket),
@@ -106,6 +108,7 @@ impl Token<'_> {
 
     pub(crate) fn unexpected<T>(&self) -> Result<T> {
         let hint = match self.text {
+            _ if self.kind == Kind::Earlier => ": write out the result that it stands for",
             _ if matches!(self.kind, Kind::Close(_)) => ": it closes no bracket",
             "..." | "…" | "⋮" | "⋯" | "\\dots" | "\\ldots" | "\\cdots" => {
                 ": part of the input was left out when it was printed"
@@ -115,6 +118,7 @@ impl Token<'_> {
             "%" | "≡" | "\\equiv" => {
                 ": only equations over the rationals are solved, with no modulus"
             }
+            "↪" => ": this is two-dimensional output, so print it on one line",
             "√" => ": coefficients must be rational, so there is no sqrt",
             _ => "",
         };

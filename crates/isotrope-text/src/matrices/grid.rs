@@ -77,7 +77,11 @@ impl<'a> Matrix<'a> {
         }
         if rows.len() != width {
             let height = rows.len();
-            return fault(spot, format!("the matrix is {height} × {width}, but must be square"));
+            let hint = if height == 1 { "; a diagonal form is written <a, b, c>" } else { "" };
+            return fault(
+                spot,
+                format!("the matrix is {height} × {width}, but must be square{hint}"),
+            );
         }
         let has_stars = rows.iter().any(|row| row.stars > 0);
         if let Some((_, row)) =

@@ -3,7 +3,7 @@
 use super::Statement;
 use super::shapes::{is_algebra, opens_numbers, unlabelled};
 use crate::lexer::token::{Gap, Kind, Token, bracketed, trim};
-use crate::lexer::vocabulary::{Word, is_solver};
+use crate::lexer::vocabulary::{Layout, Word, is_solver};
 use crate::spelling::atoms;
 
 /// The statement as a form, unless it only asks about a form or prints one.
@@ -73,6 +73,10 @@ pub(super) fn is_question(value: &[Token<'_>]) -> bool {
 pub(super) fn has_unknown_call(value: &[Token<'_>]) -> bool {
     calls(value).any(|call| match call.word() {
         None => call.text.contains('.') || atoms(call.text).len() > 2,
+        // GP's `matrix(3, 3, i, j, i + j)` computes its entries.
+        Some(Word::Matrix(Layout::Rows)) => {
+            value.iter().all(|token| !matches!(token.text, "[" | "{"))
+        }
         word => word == Some(Word::Question),
     })
 }

@@ -29,12 +29,44 @@ pub(super) fn strip(statements: &mut [Statement<'_, '_>], context: &mut Context)
                 _ => {}
             }
         }
-        if let Some(start) = trailing(statement.tokens) {
-            context.note(statement.tokens[start].text, AS_MARKER);
-            statement.tokens = &statement.tokens[..start];
+        if let Some(factor) = doubtful_factor(statement, above.as_ref()).filter(|_| !is_continued) {
+            context.note(factor, AS_FACTOR);
+        }
+        match trailing(statement.tokens) {
+            Some((Reading::Marker, before, spot)) => {
+                context.note(spot, AS_MARKER);
+                statement.tokens = before;
+            }
+            Some((Reading::Factor, _, spot)) => context.note(spot, AS_FACTOR),
+            _ => {}
         }
         above = Some(whole);
     }
+}
+
+/// A coefficient that may be a marker of no usual shape: a long number in brackets, or the next
+/// number after the one that starts the line above, as `2.2` is after `2.1`.
+fn doubtful_factor<'a>(
+    statement: &Statement<'_, 'a>,
+    above: Option<&Statement<'_, 'a>>,
+) -> Option<&'a str> {
+    let section = |s: &Statement<'_, 'a>| match s.tokens {
+        [number, next, ..]
+            if number.kind == Kind::Number && next.gap == Gap::Space && !next.is_operator() =>
+        {
+            let (chapter, last) = number.text.rsplit_once('.').unwrap_or(("", number.text));
+            Some((chapter, last.parse::<u8>().ok()?)).filter(|_| is_formula(s.tokens))
+        }
+        _ => None,
+    };
+    let is_next = section(statement).zip(above.and_then(section)).is_some_and(|(this, that)| {
+        this.0 == that.0
+            && this.1.checked_sub(1) == Some(that.1)
+            && (that.1 == 1 || !this.0.is_empty())
+    });
+    let is_long = matches!(bracketed(statement.tokens), Some((inside @ [Token { kind: Kind::Number, .. }], [next, ..]))
+ if !is_tag(inside) && next.gap == Gap::Space && !next.is_operator() && is_formula(statement.tokens));
+    statement.tokens.first().map(|first| first.text).filter(|_| is_next || is_long)
 }
 
 /// A star that cannot multiply the line above.
@@ -70,9 +102,12 @@ fn is_tag(tokens: &[Token<'_>]) -> bool {
             ..
             },
         ] => true,
-        [number, rest @ ..] if is_number(number) && !number.text.starts_with(['0', '.']) => {
+        [number, rest @ ..]
+            if is_number(number) && number.text != "0" && !number.text.starts_with('.') =>
+        {
             rest.iter().all(|t| {
-                let is_suffix = matches!(t.text, "a" | "b" | "c" | "d" | "'" | "′");
+                let is_suffix =
+                    matches!(t.text, "a" | "b" | "c" | "d" | "'" | "′") || t.kind == Kind::Minus;
                 t.gap == Gap::None && (is_suffix || is_number(t))
             })
         }
@@ -169,17 +204,34 @@ fn has_bracketed_factors(tokens: &[Token<'_>]) -> bool {
     })
 }
 
-/// Where a marker such as `(3.1)` starts at the end of `tokens`.
-fn trailing(tokens: &[Token<'_>]) -> Option<usize> {
+/// How to read something like `(3.1)` or `... (2)` at the end of `tokens`, what comes before it, and
+/// where it is.
+fn trailing<'t, 'a>(tokens: &'t [Token<'a>]) -> Option<(Reading, &'t [Token<'a>], &'a str)> {
     let end = tokens.len() - usize::from(tokens.last()?.text == ".");
-    let start = (end.saturating_sub(5)..end).rfind(|&i| tokens[i].text == "(")?;
-    let (before, marker) = tokens[..end].split_at(start);
+    let start = (end.saturating_sub(5)..end).rfind(|&i| matches!(tokens[i].text, "(" | "["))?;
+    let (line, marker) = tokens[..end].split_at(start);
     let (inside, []) = bracketed(marker)? else { return None };
-    let last = before.last()?;
+    let is_leader =
+        |t: &Token<'_>| matches!(t.text, "." | "..." | "…" | "⋯" | "\\dots" | "\\cdots");
+    let before = &line[..=line.iter().rposition(|token| !is_leader(token))?];
+    let (open, last) = (&marker[0], before.last()?);
+    let follows_form = is_formula(before)
+        || last.kind == Kind::Close(Bracket::Square) && open.is_wide && open.text == "(";
+    if !is_tag(inside)
+        || !follows_form
+        || last.is_operator()
+        || matches!(last.kind, Kind::Colon)
+        || last.word().is_some()
+    {
+        return None;
+    }
     let is_operand =
         inside.iter().any(|t| t.kind == Kind::Name && before.iter().any(|b| b.text == t.text));
-    let follows_form =
-        last.kind == Kind::Close(Bracket::Square) && marker[0].is_wide || is_formula(before);
-    let is_apart = marker[0].is_wide || marker[0].gap == Gap::Space && !is_operand;
-    Some(start).filter(|_| is_tag(inside) && is_apart && follows_form && !last.is_operator())
+    let reading = match () {
+        () if open.is_wide || before.len() < line.len() => Reading::Marker,
+        () if open.gap == Gap::Space && !is_operand => Reading::Marker,
+        () if inside[0].kind == Kind::Number && open.text == "(" => Reading::Factor,
+        () => Reading::Neither,
+    };
+    Some((reading, before, open.text))
 }

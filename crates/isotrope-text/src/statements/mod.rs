@@ -73,13 +73,13 @@ pub(crate) fn statements<'t, 'a>(
             || is_program && statement.tokens.first().is_some_and(|t| !declarations.has(t.text));
     }
     statements.retain(|statement| !statement.tokens.is_empty());
-    let statements = if tokens.is_transcript {
+    let kept: Vec<_> = if tokens.is_transcript {
         transcript::sift(&statements, context)
     } else {
-        statements.into_iter().filter_map(commands::unless_inquiry).collect()
+        statements.iter().copied().filter_map(commands::unless_inquiry).collect()
     };
-    two_dimensional::refuse(&statements)?;
-    Ok(statements)
+    two_dimensional::refuse(if kept.is_empty() { &statements } else { &kept })?;
+    Ok(kept)
 }
 
 fn cut<'t, 'a>(source: &'a str, tokens: &'t [Token<'a>]) -> Result<Vec<Statement<'t, 'a>>> {

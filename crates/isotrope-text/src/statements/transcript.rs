@@ -14,7 +14,7 @@ use super::{Statement, two_dimensional};
 use crate::context::Context;
 use crate::error::quote;
 use crate::lexer::prompts::Prompt;
-use crate::lexer::token::{Kind, Token};
+use crate::lexer::token::{Kind, Token, outer};
 use crate::lexer::vocabulary::Word;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -119,8 +119,9 @@ impl<'t, 'a> Session<'t, 'a, '_> {
     }
 
     fn is_form(&self, token: &Token<'_>) -> bool {
-        token.kind == Kind::Name
-            && token.text.split('.').next().is_some_and(|name| self.forms.contains_key(name))
+        token.kind == Kind::Earlier
+            || token.kind == Kind::Name
+                && token.text.split('.').next().is_some_and(|name| self.forms.contains_key(name))
     }
 
     fn command(&self, statement: &Statement<'_, '_>, printed: &[Statement<'_, '_>]) -> Command {
@@ -128,16 +129,20 @@ impl<'t, 'a> Session<'t, 'a, '_> {
         let is_assignment =
             value.len() + usize::from(statement.is_closed()) < statement.tokens.len();
         let mentions_form = value.iter().any(|token| self.is_form(token));
-        let builds_system = value.iter().any(|token| {
-            token.kind == Kind::Equals
-                || matches!(
+        let recalls = value.iter().any(|token| token.kind == Kind::Earlier);
+        let builds_system = outer(value).any(|i| value[i].kind == Kind::Equals)
+            || value.iter().any(|token| {
+                matches!(
                     token.word(),
                     Some(Word::System | Word::Conic | Word::WithUnknowns | Word::Equation)
                 )
-        });
+            });
         match () {
             () if statement.is_fragment => Command::States,
             () if is_question(value) => Command::Asks,
+            () if recalls && !printed.is_empty() && (is_assignment || value.len() == 1) => {
+                Command::Computes
+            }
             () if is_assignment && mentions_form => Command::States,
             () if !is_assignment && asks_for_printout(value) => Command::Prints,
             () if !is_assignment && is_scalar(value, |_| false) => Command::Asks,
@@ -175,7 +180,9 @@ impl<'t, 'a> Session<'t, 'a, '_> {
             }
             printed = rest;
         }
-        let Some(first) = printed.first() else { return };
+        // A variable is printed as itself.
+        let is_variable = matches!(printed, [only] if only.tokens.len() == 1 && Some(only.tokens[0].text) == shown);
+        let Some(first) = printed.first().filter(|_| !is_variable) else { return };
         let is_known =
             command == Command::States || shown.is_some_and(|name| self.forms.contains_key(name));
         let describes_matrix = is_known

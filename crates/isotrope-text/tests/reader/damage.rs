@@ -39,7 +39,7 @@ fn exponents_on_a_line_of_their_own() {
 fn numbers_broken_across_lines() {
     all_noted(
         "broken across lines",
-        &["x^2 + y^2 - 98765\n4321*z^2", "x^2 + y^2 = 98765\n4321*z^2"],
+        &["x^2 + y^2 - 98765\n4321*z^2", "x^2 + y^2 = 98765\n4321*z^2", "x^2 + y^2 - 3\nz^2"],
     );
     all_refused("broken across lines", &["x^2 + y^2 = 98765\n4321", "[x^2 + 98765\n4321*y^2]"]);
     all_quiet(&["x^2 + y^2 = 5\n3*x + y = 1", "x^2 - y^2\n2*x*y"]);

@@ -16,6 +16,7 @@ fn other_rings_are_refused() {
             "solve_mod(x^2 + y^2 == 3, 5)",
             "x^2 + y^2 = 3 (mod 5)",
             "x^2 + y^2 ≡ 3",
+            "x^2 + y^2 = 3 mod7",
             "x^2 + y^2 \\equiv 3 \\pmod{5}",
             "(x**2 + y**2) % p == 0",
             "x^2 + y^2 = 3 over R",
@@ -82,6 +83,7 @@ fn conditions_that_are_not_imposed_are_noted() {
         &["matrix(K, [[1, 0], [0, -2]])", "P<x,y> := PolynomialRing(F, 2); x^2 - y^2;"],
     );
     all_noted("not understood as a ring", &["Conic over K defined by x^2 - y^2"]);
+    all_noted("square root of -1", &["x^2 + I*y = 5"]);
     all_noted("never used", &["p = 7\nx^2 + y^2 = 3z^2", "p := 7; x^2 + y^2;"]);
 }
 

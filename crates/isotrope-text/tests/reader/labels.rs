@@ -4,9 +4,9 @@ use crate::expect::{CONIC, PAIR, all_mean, all_noted, all_quiet, all_refused};
 
 #[test]
 fn markers_are_not_coefficients() {
-    let before = "(7) |(4.12) |(2.1.3) |(5a) |(c) |(iv) |(E) |(*) |[2] |3. |12) |b) |ii. |2.4. |• |* |\
+    let before = "(7) |(0.1) |(3-1) |(4.12) |(2.1.3) |(5a) |(c) |(iv) |(E) |(*) |[2] |3. |12) |b) |ii. |2.4. |• |* |\
         Problem 3. |Exercise 2.1 |(Eq. 4) |(3): |\\item |\\item[(b)] |Q1: |C : ";
-    let after = " (7)|   (4.12)|\t(b)|, (ii)|. (3)| (*)| \\tag{2}| \\qquad (5)|\n(2.1)";
+    let after = " (7)| ... (1)| ---- (2)|-----(i)| [3]|   (4.12)|\t(b)|, (ii)|. (3)| (*)| \\tag{2}| \\qquad (5)|\n(2.1)";
     let equation = "x^2 + 2y^2 = 7z^2";
     let texts: Vec<String> = (before.split('|').map(|marker| format!("{marker}{equation}")))
         .chain(after.split('|').map(|marker| format!("{equation}{marker}")))
@@ -44,7 +44,17 @@ fn coefficients_are_not_markers() {
             "3\tx^2 - 5 y^2",
         ],
     );
-    all_noted("as a factor", &["(3) x^2 + (-5) y^2", "(2.1)x^2 = y^2", "1   x^2 = y^2"]);
+    all_noted(
+        "as a factor",
+        &[
+            "(3) x^2 + (-5) y^2",
+            "(2.1)x^2 = y^2",
+            "(1234) x^2 = y^2",
+            "x^2 = y^2(2)",
+            "2.1 x^2 = y^2\n2.2 x*y = z^2",
+            "1   x^2 = y^2",
+        ],
+    );
     all_noted("minus sign", &["- x^2 + y^2 = z^2\n- x*y = w^2"]);
 }
 
@@ -76,6 +86,7 @@ fn comments_and_words() {
             "x^2 + 2y^2 = 7z^2 // 3 variables",
             "x^2 + 2y^2 = 7z^2 % a conic",
             "Solve x^2 + 2y^2 = 7z^2",
+            "Hi,\nx^2 + 2y^2 = 7z^2\nis it ok",
             "Does this have a solution?\n\n`x^2 + 2y^2 = 7z^2`\n\nThanks a lot",
         ],
     );

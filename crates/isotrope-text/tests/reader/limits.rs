@@ -25,6 +25,18 @@ fn the_limit_on_digits_is_exact() {
 }
 
 #[test]
+fn copies_of_a_long_constant_count_as_work() {
+    let uses = |item: &str| item.repeat(7000);
+    all_refused(
+        "work limit",
+        &[
+            &format!("p := 10^99999; [{}1]", uses("p,")),
+            &format!("p := 10^99999; [{}1]", uses("p*x^2,")),
+        ],
+    );
+}
+
+#[test]
 fn json_is_refused_at_the_item_that_passes_a_limit() {
     // What follows is never looked at, so it need not be JSON.
     for (start, item, count) in [("[[", "0,", 2001), ("[", "[],", 2001), ("", "[],", 4)] {
@@ -66,6 +78,7 @@ fn long_sums_are_read_like_short_ones() {
             &long("x^2 - (0", " + y^2 - 2*x*y", ")"),
             &long("[x^2", "\n- y^2\n+ 2*x*y", "]"),
             &long("n = 2\nx^2", " - y^2 + n*x*y", ""),
+            &long("$$x^2", "-y^2+2\\,x\n \\,y", "$$"),
             &long("x_1^2", " - x^2_2 + 2x_1x_2", ""),
         ],
     );

@@ -8,6 +8,7 @@ fn other_bases() {
         "x^2 + y^2 = 254",
         &[
             "x^2 + y^2 = 0xfe",
+            "p = 0xfe\nx^2 + y^2 = p",
             "x^2 + y^2 = 0X00_FE",
             "x^2 + y^2 = 0b1111_1110",
             "x^2 + y^2 = 0o376",
@@ -23,7 +24,11 @@ fn other_bases() {
     );
     all_mean("30*x1^2 - 2*x2^2", &["0x1e*x1^2 - 0x2*x2^2"]);
     all_mean("x^2 + 0*x*y - y^2", &["x^2 + 0xy - y^2"]);
-    all_refused("unclear", &["x1^2 + 0x1x2 - x2^2", "x1^2 + 0x2^2", "x^2 = 101_2"]);
+    all_refused(
+        "unclear",
+        &["x1^2 + 0x1x2 - x2^2", "x1^2 + 0x2^2", "x^2 = 101_2", "x^2 = 0FFh", "x^2 = 12345678901L"],
+    );
+    all_refused("`0x`", &["x^2 + y^2 = FFFFFFFF00000001", "x^2 = 7fffffff"]);
     all_refused("base", &["x^2 = 2^^102", "x^2 = int('fg', 16)"]);
     all_refused("make no number", &["x^2 = Integer(101, 2)"]);
 }
@@ -75,6 +80,8 @@ fn latex() {
         PAIR,
         &[
             "\\[x^2+6y^2=z^2 \\\\ x^2-6y^2=w^2\\]",
+            "$$\nx^2+6y^2=z^2\nx^2-6y^2=w\nw\n$$",
+            "$$x^2+6y^2-z^2$$ $$x^2-6y^2-w^2$$",
             "\\begin{cases} x^2+6y^2=z^2, \\\\ x^2-6y^2=w^2. \\end{cases}",
             "\\begin{eqnarray} x^2+6y^2 &=& z^2 \\nonumber \\\\ x^2-6y^2 &=& w^2 \\end{eqnarray}",
             "\\begin{alignedat}{2} x^2&+6y^2&&=z^2 \\\\ x^2&-6y^2&&=w^2 \\end{alignedat}",
