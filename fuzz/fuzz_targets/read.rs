@@ -12,6 +12,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
     match read(&[source]) {
         Ok(input) if input.problem().forms().iter().all(|form| form.gram().bits() < 1000) => {
+            assert!(input.variables().is_none_or(|v| v.len() == input.problem().unknowns()));
+            assert!(input.notes().iter().all(|note| note.message().len() < 1000));
             let text = write_problem(input.problem());
             // Scaled up far enough, a problem has entries too long to read back.
             if text.len() < 10_000 {
