@@ -12,7 +12,7 @@ use malachite::base::num::arithmetic::traits::ModPow;
 
 fn kernels(criterion: &mut Criterion, random: &mut Random) {
     let mut group = criterion.benchmark_group("kernel");
-    for bits in [70, 224, 480, 500, 700, 2100, 3300] {
+    for bits in [70, 130, 224, 700, 1200, 1210, 2100, 3300] {
         let eight: Vec<Natural> =
             (0..8).map(|_| random.natural(bits) | Natural::from(1u32)).collect();
         for kernel in [Kernel::Portable, Kernel::Avx2, Kernel::Ifma] {

@@ -5,6 +5,7 @@ use malachite::Natural;
 use crate::limbs::words;
 
 /// Returns the inverse of `odd` modulo 2⁶⁴. Each Newton step doubles the five bits first right.
+#[inline]
 pub(crate) const fn inverse(odd: u64) -> u64 {
     let mut inverse = odd.wrapping_mul(3) ^ 2;
     let mut bits = 5;
@@ -16,6 +17,7 @@ pub(crate) const fn inverse(odd: u64) -> u64 {
 }
 
 /// Returns the upper word of `a·b`.
+#[inline]
 pub(crate) fn high_product(a: u64, b: u64) -> u64 {
     ((u128::from(a) * u128::from(b)) >> 64) as u64
 }
@@ -29,17 +31,20 @@ pub(crate) struct Divisor {
 }
 
 impl Divisor {
+    #[inline]
     pub(crate) const fn new(odd: u64) -> Self {
         Self { value: odd, inverse: inverse(odd), largest_quotient: u64::MAX / odd }
     }
 
     /// Multiplying by the inverse permutes the words, and takes the multiples to their quotients.
+    #[inline]
     pub(crate) const fn divides(&self, word: u64) -> bool {
         word.wrapping_mul(self.inverse) <= self.largest_quotient
     }
 
     /// One step of division from the low end. Folded from 0 over the k limbs of x, it leaves the
     /// r ≤ `value` with x ≡ −r·2⁶⁴ᵏ.
+    #[inline]
     pub(crate) fn absorb(&self, carry: u64, limb: u64) -> u64 {
         let (difference, borrow) = limb.overflowing_sub(carry);
         high_product(difference.wrapping_mul(self.inverse), self.value) + u64::from(borrow)

@@ -42,7 +42,9 @@ const STANDARD_BITS: u64 = if cfg!(feature = "quadratic-sieve") { 230 } else { 1
 /// Stands in for the sieve, and takes no composite.
 #[cfg(not(feature = "quadratic-sieve"))]
 mod quadratic_sieve {
-    pub(super) const MAX_BITS: u64 = 0;
+    pub(super) fn takes(_bits: u64) -> bool {
+        false
+    }
 
     pub(super) fn split(_: &super::Natural) -> Option<Vec<super::Natural>> {
         None
@@ -96,8 +98,9 @@ impl Budget {
             return (1..).find_map(|increment| rho(increment, u64::MAX));
         }
         let sieves =
-            (CURVE_BITS..=self.certain_bits.min(quadratic_sieve::MAX_BITS)).contains(&bits);
-        let mut before_sieve = sieves.then(|| products_before_sieve(bits, kernel));
+            (CURVE_BITS..=self.certain_bits).contains(&bits) && quadratic_sieve::takes(bits);
+        let mut before_sieve =
+            if sieves { Some(products_before_sieve(bits, kernel)) } else { None };
         let control = Control::current();
         for attempt in 1.. {
             checkpoint();

@@ -11,12 +11,18 @@ use rusqsieve::{FactorConfig, Parallelism, ProgressAction};
 use crate::Control;
 
 /// The longest composite that the crate sieves.
-pub(super) const MAX_BITS: u64 = 400;
+const MAX_BITS: u64 = 400;
 
 /// Shorter composites are done before a second thread would help.
 const PARALLEL_BITS: u64 = 160;
 
+/// How often cancellation is looked for: sooner than a person notices.
 const POLL: Duration = Duration::from_millis(50);
+
+/// Whether a composite of this length can be sieved.
+pub(super) fn takes(bits: u64) -> bool {
+    bits <= MAX_BITS
+}
 
 /// Returns two or more proper divisors whose product is the composite `n`, or `None` if the sieve
 /// fails or is cancelled.
@@ -24,7 +30,7 @@ const POLL: Duration = Duration::from_millis(50);
 /// The crate cannot be interrupted in its linear algebra, so it runs on a thread of its own. Once
 /// cancelled, that thread is left to stop at the end of the phase.
 pub(super) fn split(n: &Natural) -> Option<Vec<Natural>> {
-    let bits = Some(n.significant_bits()).filter(|&bits| bits <= MAX_BITS)?;
+    let bits = Some(n.significant_bits()).filter(|&bits| takes(bits))?;
     let input = rusqsieve::Natural::<8>::from_decimal(&n.to_string()).ok()?;
     let threads = if bits < PARALLEL_BITS { 1 } else { crate::threads::available() };
     let config = FactorConfig::default()

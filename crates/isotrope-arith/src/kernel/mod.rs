@@ -53,7 +53,7 @@ pub enum Kernel {
     /// numbers of more than about 26,000 bits, the portable kernel stands in.
     Ifma,
     /// Digits of about 45 bits in the four `f64` lanes of AVX2 with FMA, for Fermat tests. For other
-    /// work, where the processor lacks it, and for numbers of more than about 65,000 bits, the
+    /// work, where the processor lacks it, and outside 125 to about 65,000 bits, the
     /// portable kernel stands in.
     Avx2,
 }

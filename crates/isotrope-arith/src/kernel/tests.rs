@@ -136,7 +136,7 @@ fn fermat_residues_match_for_every_small_number() {
 #[test]
 fn fermat_residues_match_for_long_numbers() {
     let mut random = Random::new(1);
-    for bits in [3272, 3324, 3325, 3400] {
+    for bits in [1200, 1201, 2156, 2157, 3272, 3324, 3325, 3400] {
         check_fermat_residues(&[odd_number(&mut random, bits), odd_number(&mut random, 70)]);
     }
 }

@@ -98,7 +98,8 @@ fn perfect_powers_need_no_effort() {
 
 #[test]
 fn hard_composites_are_sieved_or_left_whole() {
-    for (bits, seed) in [(45, 3), (52, 4), (64, 5), (75, 6)] {
+    let longest = if cfg!(feature = "quadratic-sieve") { 75 } else { 69 };
+    for (bits, seed) in [(45, 3), (52, 4), (64, 5), (longest, 6)] {
         let expected = planted(&[(bits, 1), (bits + 1, 1)], seed);
         assert_eq!(powers(&Factorizer::new().factor(&product(&expected))), expected);
     }

@@ -6,9 +6,13 @@ use std::arch::x86_64::{__m256d, _mm256_add_pd, _mm256_fmadd_pd, _mm256_mul_pd, 
 use std::mem::transmute;
 
 use malachite::Natural;
+use malachite::base::num::logic::traits::SignificantBits;
 
 use super::fermat;
 use super::vector::Vector;
+
+/// Shorter numbers fit two limbs, where the portable kernel is as fast (benchmark `kernel`).
+const LEAST_BITS: u64 = 125;
 
 /// Proof that the processor has AVX2 and FMA.
 #[derive(Clone, Copy)]
@@ -21,14 +25,17 @@ impl Avx2 {
 
     /// How many Fermat tests of this length cost the same as one.
     pub(in crate::kernel) fn batch_size(self, bits: u64) -> usize {
-        fermat::lanes::<Quad>(bits)
+        if bits < LEAST_BITS { 1 } else { fermat::lanes::<Quad>(bits) }
     }
 
-    /// Returns 2¹⁻ⁿ mod n for odd numbers above 1, unless one is too long.
+    /// Returns 2¹⁻ⁿ mod n for odd numbers above 1, unless they are too short or too long.
     pub(in crate::kernel) fn fermat_residues(self, batch: &[&Natural]) -> Option<Vec<Natural>> {
         #[target_feature(enable = "avx2,fma")]
         fn residues(batch: &[&Natural]) -> Option<Vec<Natural>> {
             fermat::residues::<Quad>(batch)
+        }
+        if batch.iter().all(|n| n.significant_bits() < LEAST_BITS) {
+            return None;
         }
         // SAFETY: `self` proves that the processor has the instructions.
         unsafe { residues(batch) }
@@ -46,6 +53,12 @@ impl Vector for Quad {
     fn from_fn(lane: impl Fn(usize) -> f64) -> Self {
         // SAFETY: both types are 32 bytes, and every bit pattern is valid in each.
         Self(unsafe { transmute::<[f64; 4], __m256d>([lane(0), lane(1), lane(2), lane(3)]) })
+    }
+
+    #[inline(always)]
+    fn splat(x: f64) -> Self {
+        // SAFETY: as in `from_fn`.
+        Self(unsafe { transmute::<[f64; 4], __m256d>([x; 4]) })
     }
 
     #[inline(always)]

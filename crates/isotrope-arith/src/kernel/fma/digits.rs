@@ -16,9 +16,13 @@ pub(super) struct Radix {
 }
 
 impl Radix {
-    /// The radix of at least `bits` bits with the widest digits that keep every sum exact.
-    pub(super) fn new(bits: usize) -> Option<Self> {
-        let radix = |digit_bits| Self { digit_bits, length: bits.div_ceil(digit_bits) };
+    /// The radix of at least `bits` bits with the widest digits that keep every sum exact. Its length
+    /// is a multiple of `group`.
+    pub(super) fn new(bits: usize, group: usize) -> Option<Self> {
+        let radix = |digit_bits| Self {
+            digit_bits,
+            length: bits.div_ceil(digit_bits).next_multiple_of(group),
+        };
         DIGIT_BITS.rev().map(radix).find(|radix| 5 * radix.length <= 1 << (53 - radix.digit_bits))
     }
 

@@ -17,8 +17,10 @@ mod avx2;
 mod columns;
 mod digits;
 mod fermat;
+mod schoolbook;
 #[cfg(test)]
 mod tests;
+mod toeplitz;
 mod vector;
 
 pub(super) use avx2::Avx2;

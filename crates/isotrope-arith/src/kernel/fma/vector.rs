@@ -7,17 +7,13 @@ pub(super) trait Vector: Copy {
     const LANES: usize;
 
     fn from_fn(lane: impl Fn(usize) -> f64) -> Self;
+    fn splat(x: f64) -> Self;
     fn lane(self, index: usize) -> f64;
     fn add(self, other: Self) -> Self;
     fn sub(self, other: Self) -> Self;
     fn mul(self, other: Self) -> Self;
     /// `self·factor + term`, rounded once.
     fn mul_add(self, factor: Self, term: Self) -> Self;
-
-    #[inline(always)]
-    fn splat(x: f64) -> Self {
-        Self::from_fn(|_| x)
-    }
 }
 
 /// The portable twin, which runs the same algorithm in one lane.
@@ -28,6 +24,11 @@ impl Vector for f64 {
     #[inline(always)]
     fn from_fn(lane: impl Fn(usize) -> f64) -> Self {
         lane(0)
+    }
+
+    #[inline(always)]
+    fn splat(x: f64) -> Self {
+        x
     }
 
     #[inline(always)]
@@ -66,6 +67,11 @@ impl<V: Vector> Vector for Pair<V> {
     #[inline(always)]
     fn from_fn(lane: impl Fn(usize) -> f64) -> Self {
         Self(V::from_fn(&lane), V::from_fn(|index| lane(V::LANES + index)))
+    }
+
+    #[inline(always)]
+    fn splat(x: f64) -> Self {
+        Self(V::splat(x), V::splat(x))
     }
 
     #[inline(always)]
