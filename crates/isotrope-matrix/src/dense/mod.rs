@@ -3,6 +3,7 @@
 mod operators;
 #[cfg(feature = "serde")]
 mod serialize;
+mod shape_error;
 mod text;
 
 use std::ops::{Index, IndexMut};
@@ -10,6 +11,7 @@ use std::ops::{Index, IndexMut};
 use malachite::Integer;
 use malachite_q::Rational;
 
+pub use self::shape_error::ShapeError;
 pub use self::text::ParseMatrixError;
 
 /// A dense matrix. Indexing by `(row, column)` panics outside it, as a slice does.
@@ -37,42 +39,6 @@ pub type IntegerMatrix = Matrix<Integer>;
 
 /// A matrix over ℚ.
 pub type RationalMatrix = Matrix<Rational>;
-
-/// A table of numbers is not the matrix it should be. Indices count from 0, and messages from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum ShapeError {
-    /// The rows differ in length.
-    #[error("row {} has {found} entries, but the first row has {expected}", row + 1)]
-    Ragged {
-        /// The first row that differs.
-        row: usize,
-        /// Its length.
-        found: usize,
-        /// The length of the first row.
-        expected: usize,
-    },
-    /// The matrix is not square.
-    #[error("the matrix is not square: it has {height} rows and {width} columns")]
-    NotSquare {
-        /// The number of rows.
-        height: usize,
-        /// The number of columns.
-        width: usize,
-    },
-    /// The entries at `(row, column)` and `(column, row)` differ.
-    #[error(
-        "the matrix is not symmetric: entries ({0}, {1}) and ({1}, {0}) differ",
-        row + 1,
-        column + 1
-    )]
-    NotSymmetric {
-        /// The row of the entry above the diagonal.
-        row: usize,
-        /// Its column.
-        column: usize,
-    },
-}
 
 impl<T> Matrix<T> {
     /// Builds a matrix from its rows.
