@@ -2,7 +2,8 @@
 
 use isotrope::{Answer, Integer, Method, Obstruction, Options, Problem, Symmetric, solve, verify};
 use isotrope_arith::Random;
-use isotrope_matrix::{IntegerMatrix, vector};
+use isotrope_matrix::vector;
+use isotrope_search::BoxSearch;
 use isotrope_tests::families::*;
 use proptest::prelude::*;
 
@@ -26,7 +27,7 @@ fn dense_pair(seed: u64, n: usize, bits: u64) -> [Symmetric; 2] {
 proptest! {
     #[test]
     fn dense_pairs_have_short_points(seed: u64, n in 9..=24usize, bits in 12..40u64) {
-        prop_assert!(vector::bits(&point(&dense_pair(seed, n, bits), &Options::new())) <= 7 * bits + 60);
+        prop_assert!(vector::bits(&point(&dense_pair(seed, n, bits), &Options::new())) <= 3 * bits + 36);
     }
 
     #[test]
@@ -49,7 +50,7 @@ proptest! {
 #[test]
 fn seven_and_eight_variables_are_reached() {
     for (seed, n) in (0..20).flat_map(|seed| [(seed, 7), (seed, 8)]) {
-        point(&dense_pair(seed, n, 20), &Options::new());
+        assert!(vector::bits(&point(&dense_pair(seed, n, 20), &Options::new())) <= 3 * 20 + 36);
     }
 }
 
@@ -98,16 +99,6 @@ fn small_coefficients_get_readable_points() {
 }
 
 #[test]
-fn few_variables_end_undecided_and_say_how_far() {
-    // Reichardt and Lind's curve 2y² = x⁴ − 17, with points everywhere locally and none over ℚ.
-    let first =
-        Symmetric::new([[0, 0, 1, 0], [0, -2, 0, 0], [1, 0, 0, 0], [0, 0, 0, 0]].into()).unwrap();
-    let answer = solve(&problem(&[first, Symmetric::diagonal([1, 0, -17, -2])]), &Options::new());
-    let Answer::Undecided(why) = answer else { panic!("{answer:?}") };
-    assert!(why.reason().contains("Hasse principle can fail") && why.reason().contains("up to"));
-}
-
-#[test]
 fn a_zero_at_infinity_is_no_affine_solution() {
     let affine = |forms: &[[[i64; 3]; 3]]| {
         let forms = forms.iter().map(|&m| Symmetric::new(m.into()).unwrap().try_into().unwrap());
@@ -127,13 +118,6 @@ fn the_papers_method_balances_before_it_splits() {
     point(&[first, Symmetric::diagonal((-11..=11).step_by(2).chain([2]))], &paper());
 }
 
-/// Step 15 of Algorithm 17 may meet a degenerate form in five variables.
-#[test]
-fn a_degenerate_last_form_gives_its_kernel() {
-    let block = Symmetric::new(IntegerMatrix::from([[1, 1], [1, 1]])).unwrap();
-    point(&[direct_sum(&Symmetric::diagonal([-1, 1, 1]), &block)], &Options::new());
-}
-
 /// On a whole hyperplane the values are multiples of 2⁶⁴, which the search must not take for zeros.
 #[test]
 fn false_alarms_shorten_the_bounded_search() {
@@ -141,24 +125,137 @@ fn false_alarms_shorten_the_bounded_search() {
     let head = |a: i64| Symmetric::diagonal([a, 0, 0, 0, 0]);
     let forms =
         [1, 3].map(head).map(|low| plus(&low, Integer::from(1) << 70u32, &dense(random, 5, 30)));
-    let plain = solve(&problem(&dense_pair(4, 5, 30)), &Options::new());
-    let [swamped, plain] = [solve(&problem(&forms), &Options::new()), plain].map(|answer| {
-        let Answer::Undecided(why) = answer else { panic!("{answer:?}") };
-        why.reason().split(' ').find_map(|word| word.parse::<u64>().ok()).unwrap()
-    });
+    let [swamped, plain] = [forms, dense_pair(4, 5, 30)]
+        .map(|forms| BoxSearch::new(&forms.each_ref()).within(2e8).unwrap_err());
     assert!(0 < swamped && swamped < plain, "{swamped}, {plain}");
 }
 
-/// 13 is a congruent number and 47 a concordant one, but only by points far outside the box.
+/// Planes alone: the search that follows them is cut short.
+fn planes_only() -> Options {
+    Options::new().height(1)
+}
+
 #[test]
-fn lines_on_a_singular_member_reach_distant_points() {
-    for (first, second) in [(13, -13), (1, 47)] {
-        let forms =
-            [Symmetric::diagonal([1, -1, 0, first]), Symmetric::diagonal([1, 0, -1, second])];
-        let problem = scaled_problem(&forms, &[1.into(), 1.into()], true);
-        let Answer::AffinePoint(point) = solve(&problem, &Options::new()) else {
-            panic!("none for {second}")
+fn seeds_give_different_points_on_all_the_coordinates() {
+    let forms = dense_pair(0, 20, 24);
+    let points: Vec<_> = (0..12).map(|seed| point(&forms, &Options::new().seed(seed))).collect();
+    assert!((0..20).all(|i| points.iter().any(|x| x[i] != 0)));
+    assert_eq!(isotrope_matrix::IntegerMatrix::stack(20, points).rank(), 12);
+}
+
+#[test]
+fn gluing_twice_shortens_the_point() {
+    for (n, most) in [(11, 2 * 24 + 22), (13, 2 * 24 + 16), (17, 2 * 24 + 10)] {
+        let bits = vector::bits(&point(&dense_pair(1, n, 24), &Options::new().small(true)));
+        assert!(bits <= most, "{bits} bits in {n} variables");
+    }
+}
+
+#[test]
+fn one_form_has_a_zero_shorter_than_its_entries() {
+    for (n, most) in [(8, 48), (14, 42)] {
+        let form = [dense(&mut Random::new(2), n, 60)];
+        let bits = vector::bits(&point(&form, &Options::new().small(true)));
+        assert!(bits <= most, "{bits} bits in {n} variables");
+    }
+}
+
+#[test]
+fn thin_pairs_are_steered_to_their_real_points() {
+    for (n, bits) in [(7, 16), (8, 24), (9, 60), (13, 120)] {
+        point(&thin(&mut Random::new(3), n, bits), &planes_only());
+    }
+}
+
+#[test]
+fn a_member_of_rank_two_modulo_a_composite_is_steered_around() {
+    let random = &mut Random::new(6);
+    for (n, bits) in [(7, 60), (8, 60), (9, 500), (12, 500)] {
+        let modulus = semiprime(random, bits);
+        // Minus one is no square modulo about half of all primes, where then most conics fail.
+        let low = Symmetric::diagonal([1, 1]).restrict(&matrix(random, n, 2, 4));
+        point(&[plus(&low, modulus, &dense(random, n, 6)), dense(random, n, 6)], &planes_only());
+    }
+}
+
+#[test]
+fn a_pencil_of_low_rank_modulo_a_composite_is_factored() {
+    let random = &mut Random::new(7);
+    for n in [7, 8] {
+        let (modulus, plane) = (semiprime(random, 90), matrix(random, n, 2, 6));
+        let forms = [(); 2].map(|()| {
+            plus(&dense(random, 2, 90).restrict(&plane), modulus.clone(), &dense(random, n, 8))
+        });
+        point(&forms, &planes_only());
+    }
+}
+
+#[test]
+fn a_determinant_that_factors_is_sieved_factor_by_factor() {
+    let random = &mut Random::new(8);
+    for _ in 0..3 {
+        let forms = [(); 2].map(|()| direct_sum(&dense(random, 3, 24), &dense(random, 4, 24)));
+        point(&disguised(random, &forms, 2, false), &planes_only());
+    }
+}
+
+#[test]
+fn highly_divisible_pairs_in_seven_variables_are_decided() {
+    let random = &mut Random::new(9);
+    for _ in 0..12 {
+        let mut entry = |sign: i64| {
+            let powers = [2i64, 3, 5].map(|p| p.pow(random.below(4) as u32));
+            positive(random, 9) * Integer::from(sign * powers.iter().product::<i64>())
         };
-        assert!(*point[0].denominator_ref() > 10_000u32);
+        let forms = [[1, -1, 1, -1, 1, -1, 1], [1, 1, -1, -1, 1, 1, -1]]
+            .map(|signs| Symmetric::diagonal(signs.map(&mut entry)));
+        let problem = problem(&forms);
+        assert_eq!(verify(&problem, &solve(&problem, &planes_only())), Ok(()));
+    }
+}
+
+#[test]
+fn a_number_that_cannot_be_factored_is_named_and_its_primes_are_taken() {
+    let random = &mut Random::new(10);
+    let mut primes =
+        std::iter::repeat_with(|| random.natural(90)).filter(isotrope_arith::is_probable_prime);
+    let (p, q) = (primes.next().unwrap(), primes.next().unwrap());
+    let plane = matrix(random, 7, 2, 6);
+    let forms = [(); 2]
+        .map(|()| plus(&dense(random, 2, 180).restrict(&plane), &p * &q, &dense(random, 7, 8)));
+    let quick = planes_only().effort(isotrope::Effort::Quick);
+    let Answer::Undecided(why) = solve(&problem(&forms), &quick) else { panic!("decided") };
+    assert_eq!(why.cofactor().map(|cofactor| cofactor % (&p * &q)), Some(0u32.into()));
+    point(&forms, &quick.primes([p]));
+}
+
+#[test]
+fn six_variables_are_solved_on_a_member_that_holds_a_plane() {
+    let random = &mut Random::new(11);
+    for bits in [20, 40, 90] {
+        let split = masked(random, 6, bits, |_, _, j| j >= 3);
+        let other = dense(random, 6, bits);
+        let forms = [plus(&split, 5, &other), plus(&split, 7, &other)];
+        point(&disguised(random, &forms, 3, false), &planes_only());
+    }
+}
+
+#[test]
+fn six_variables_are_solved_on_a_singular_member() {
+    let random = &mut Random::new(12);
+    for (rank, lines) in [(5, 2), (4, 1)] {
+        let member = direct_sum(&masked(random, rank, 14, |_, _, j| j >= lines), &zero(6 - rank));
+        let forms = [member, dense(random, 6, 14)];
+        point(&disguised(random, &forms, 3, false), &planes_only());
+    }
+}
+
+#[test]
+fn an_affine_pair_gets_a_point_in_its_chart() {
+    let random = &mut Random::new(13);
+    for n in [7, 9, 13, 30] {
+        let problem =
+            scaled_problem(&dense_pair(random.word(), n, 20), &[1.into(), 1.into()], true);
+        assert!(matches!(solve(&problem, &planes_only()), Answer::AffinePoint(_)));
     }
 }

@@ -65,7 +65,7 @@ proptest! {
         prop_assert!(matches!(solve_hidden(random, forms), Answer::Point(_)));
     }
 
-        #[test]
+    #[test]
     fn a_point_may_lie_far_from_a_kernel_with_no_real_zero(seed: u64, n in 9..16usize, rank in 3..=5usize) {
         let random = &mut Random::new(seed);
         let second = direct_sum(&masked(random, rank, 30, |_, _, j| j > 0), &definite(random, n - rank, 30));

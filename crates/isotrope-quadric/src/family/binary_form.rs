@@ -9,6 +9,11 @@ use malachite::base::num::arithmetic::traits::{
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::num::logic::traits::SignificantBits;
 
+use super::draws::Shape;
+
+/// Forms with up to this many coefficients are evaluated from monomials in words.
+const SHORT_FORM: usize = 8;
+
 /// A root is sought modulo the primes up to this. A form of degree 7 has one modulo at least a
 /// seventh of all primes.
 const ROOT_PRIMES_UP_TO: u32 = 400;
@@ -19,6 +24,12 @@ const SPARE_BITS: u64 = 24;
 
 /// The value at `(s, t)`.
 pub(super) fn value(form: &[Integer], [s, t]: [&Integer; 2]) -> Integer {
+    let shape = Shape::Binary { degree: form.len() - 1 };
+    if let (Ok(s), Ok(t), ..=SHORT_FORM) = (i64::try_from(s), i64::try_from(t), form.len())
+        && shape.fits([s, t, 0, 0])
+    {
+        return vector::dot(form, &shape.monomials::<SHORT_FORM>([s, t, 0, 0]).map(Integer::from));
+    }
     let (mut sum, mut power) = (Integer::ZERO, Integer::ONE);
     for c in form {
         sum *= s;

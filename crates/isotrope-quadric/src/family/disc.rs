@@ -10,6 +10,7 @@ use isotrope_arith::control::checkpoint;
 use isotrope_arith::{Prime, Random, roots_mod};
 use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
+use malachite::base::num::arithmetic::traits::DivisibleBy;
 use malachite::base::num::basic::traits::One;
 use malachite::base::num::logic::traits::SignificantBits;
 
@@ -19,8 +20,17 @@ use super::{Family, binary_form};
 /// The samples of one disc. At 2 they meet each class modulo 8 about four times.
 const SAMPLES: usize = 32;
 
-/// The discs that are sampled. Each of seven roots is followed to a depth of some 25 digits.
+/// The discs that are sampled: enough to follow seven roots that agree in a hundred digits.
 const DISCS: usize = 200;
+
+/// Around a root that is alone in its disc, the classes repeat every two digits; at 2 they begin to
+/// do so three digits later.
+const DIGITS_AROUND_ONE_ROOT: usize = 2;
+const MORE_DIGITS_AT_TWO: usize = 3;
+
+/// Roots are followed for the length of the determinant and this many bits, and no further, as a
+/// multiple root is never alone.
+const SPARE_BITS: u64 = 64;
 
 /// A disc is taken if this many samples in a row pass.
 const CONFIRMATIONS: usize = 6;
@@ -58,10 +68,13 @@ impl Family {
         };
         let finite = Disc { centre: vector::unit(2, 0), step: vector::unit(2, 1) };
         let at_infinity = Disc { centre: vector::unit(2, 1), step: vec![p.clone(), 0.into()] };
-        let mut pending = VecDeque::from([finite, at_infinity]);
+        let mut pending = VecDeque::from([(finite, 0), (at_infinity, 0)]);
+        let deepest = DIGITS_AROUND_ONE_ROOT + if p == 2 { MORE_DIGITS_AT_TWO } else { 0 };
+        let longest =
+            vector::bits(&self.determinant) + deepest as u64 * p.significant_bits() + SPARE_BITS;
         for _ in 0..DISCS {
             checkpoint();
-            let disc = pending.pop_front()?;
+            let (disc, digits_alone) = pending.pop_front()?;
             if let Some(mut found) = (0..SAMPLES).find_map(|_| sample(&disc)) {
                 for _ in 0..REFINEMENTS {
                     if (0..CONFIRMATIONS).all(|_| sample(&found).is_some()) {
@@ -74,8 +87,14 @@ impl Family {
                 return Some(basis);
             }
             let on_disc = binary_form::substituted(&self.determinant, [&disc.centre, &disc.step]);
-            let roots = roots_mod(&vector::primitive(on_disc), prime.get());
-            pending.extend(roots.into_iter().map(|root| disc.around(&root.into(), &p)));
+            let on_disc = vector::primitive(on_disc);
+            // The degree modulo p counts the roots in the disc.
+            let is_alone = on_disc.iter().skip(2).all(|c| c.divisible_by(&p));
+            let digits_alone = if is_alone { digits_alone + 1 } else { 0 };
+            if digits_alone <= deepest && vector::bits(&disc.step) <= longest {
+                let roots = roots_mod(&on_disc, prime.get()).into_iter();
+                pending.extend(roots.map(|root| (disc.around(&root.into(), &p), digits_alone)));
+            }
         }
         None
     }

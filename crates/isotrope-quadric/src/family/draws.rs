@@ -42,14 +42,17 @@ pub(super) enum Shape {
 impl Shape {
     /// Each draw once up to scaling, by height, for as long as the monomials fit a word.
     pub(super) fn draws(self) -> impl Iterator<Item = Draw> + Send {
-        let (variables, degree) = match self {
-            Self::Quadratic { variables } => (variables, 2),
-            Self::Binary { degree } => (2, degree.max(1)),
-        };
+        let variables = if let Self::Quadratic { variables } = self { variables } else { 2 };
         let first = &FIRST_DRAWS[variables - 2];
         let later = std::iter::once(()).flat_map(move |()| by_height(variables).skip(first.len()));
-        let fits = move |x: &Draw| x[0].max(x[1].abs()).checked_pow(degree as u32).is_some();
-        first.iter().copied().chain(later).take_while(fits)
+        first.iter().copied().chain(later).take_while(move |&x| self.fits(x))
+    }
+
+    /// Whether the monomials fit a word.
+    pub(super) fn fits(self, x: Draw) -> bool {
+        let degree = if let Self::Binary { degree } = self { degree } else { 2 };
+        let height = x.iter().fold(0, |most, c| c.unsigned_abs().max(most));
+        height.checked_pow(degree as u32).is_some_and(|power| power <= i64::MAX as u64)
     }
 
     /// The monomials, padded with zeros.

@@ -5,8 +5,8 @@
 //! `δ = (−1)ʰ·D₂ₕ`, that comes to `(δ, −d)·∏ⱼ<₂ₕ (Dⱼ, −Dⱼ₊₁) = (−1, −1)^(h(h − 1)/2)`.
 
 use isotrope_arith::{Place, Prime, hilbert_symbol};
-use malachite::base::num::arithmetic::traits::{DivisibleBy, NegAssign};
-use malachite::base::num::basic::traits::NegativeOne;
+use malachite::base::num::arithmetic::traits::DivisibleBy;
+use malachite::base::num::basic::traits::{NegativeOne, Zero};
 use malachite::{Integer, Natural};
 
 use super::{Blocked, Family, binary_form};
@@ -18,6 +18,8 @@ const SMALL_PRIMES: u64 = 307_444_891_294_245_705;
 pub(super) struct LocalTests<'a> {
     family: &'a Family,
     primes: Vec<PrimeTest>,
+    /// `δ`, if it does not depend on the parameters.
+    discriminant: Integer,
 }
 
 struct PrimeTest {
@@ -32,8 +34,6 @@ struct PrimeTest {
 pub(super) struct Minors {
     /// `−Dⱼ` for those before the determinant.
     negated: Vec<Integer>,
-    /// `δ`.
-    discriminant: Integer,
     negated_determinant: Integer,
 }
 
@@ -52,26 +52,26 @@ impl<'a> LocalTests<'a> {
             let divisor = small.filter(|_| !(&family.fixed_divisor).divisible_by(p));
             PrimeTest { place, constant, divisor }
         };
-        Self { family, primes: primes.iter().map(test).collect() }
+        let discriminant = if family.varying.is_empty() {
+            family.discriminant_at([&Integer::ZERO; 2])
+        } else {
+            Integer::ZERO
+        };
+        Self { family, primes: primes.iter().map(test).collect(), discriminant }
     }
 
     /// For the form with these parameters, at which the primitive determinant is `value`. `None`
     /// if one of its minors is zero.
     pub(super) fn minors(&self, parameters: [&Integer; 2], value: &Integer) -> Option<Minors> {
-        let Family { constant, varying, fixed_divisor, .. } = self.family;
+        let Family { varying, fixed_divisor, .. } = self.family;
         let negated: Vec<Integer> =
             varying.iter().map(|form| -binary_form::value(form, parameters)).collect();
         if *value == 0 || negated.iter().any(|minor| *minor == 0) {
             return None;
         }
-        let mut discriminant =
-            negated.last().map(|minor| -minor).or_else(|| constant.last().cloned())?;
-        if self.family.size() % 4 == 3 {
-            discriminant.neg_assign();
-        }
         let magnitude = value.unsigned_abs_ref() * fixed_divisor;
         let negated_determinant = Integer::from_sign_and_abs(*value < 0, magnitude);
-        Some(Minors { negated, discriminant, negated_determinant })
+        Some(Minors { negated, negated_determinant })
     }
 
     /// Whether the form is split at all our places.
@@ -118,10 +118,14 @@ impl<'a> LocalTests<'a> {
         let symbol = |a: &Integer, b: &Integer| hilbert_symbol(a, b, &test.place);
         let link = self.family.constant.last().zip(minors.negated.first());
         let between = minors.negated.windows(2).map(|pair| symbol(&-&pair[0], &pair[1]));
-        test.constant
-            * link.map_or(1, |(a, b)| symbol(a, b))
-            * between.product::<i8>()
-            * symbol(&minors.discriminant, &minors.negated_determinant)
+        let last = match minors.negated.last() {
+            None => symbol(&self.discriminant, &minors.negated_determinant),
+            Some(negated) if self.family.size() % 4 == 3 => {
+                symbol(negated, &minors.negated_determinant)
+            }
+            Some(negated) => symbol(&-negated, &minors.negated_determinant),
+        };
+        test.constant * link.map_or(1, |(a, b)| symbol(a, b)) * between.product::<i8>() * last
     }
 }
 

@@ -53,3 +53,28 @@ pub(crate) fn solve_on_subspace(
     let last_form = System::owning([other.restrict(&basis).into_primitive().0], chart);
     Some(basis.combine_rows(&one_form::solve(&last_form, solver).into_point()?))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Step 15 of Algorithm 17 may meet a degenerate form in five variables. This one is
+    /// semidefinite, and its only zero is far too long for the box search.
+    #[test]
+    fn a_degenerate_last_form_gives_its_kernel() {
+        let random = &mut Random::new(0);
+        let member = Symmetric::from_fn(10, |i, j| (j == i + 5).into());
+        let factors = IntegerMatrix::from_fn(10, 4, |_, _| random.integer(20));
+        let other = Symmetric::diagonal([1, 2, 3, 5]).restrict(&factors);
+        let mut lattice = IsotropicLattice::new(member.clone());
+        (0..4).for_each(|i| lattice.extend_ambient(&vector::unit(10, i)));
+        let lifts = lattice.followed_by(&IntegerMatrix::identity(2));
+        let last = vector::unit(2, usize::from(lifts[(4, 4)] == 0));
+
+        let system = System::owning([member, other.clone()], None);
+        let point = solve_on_subspace(&system, &other, &lattice, last, &Solver::new()).unwrap();
+        let kernel = factors.select_rows(0..5).transposed().kernel();
+        assert!(kernel.bits() > 60 && vector::is_zero(&point[5..]));
+        assert_eq!(vector::primitive(point[..5].to_vec()), kernel.row(0));
+    }
+}

@@ -10,6 +10,10 @@ use crate::methods::prepared::Preparation;
 /// each fixed vector of its section and one more.
 pub(super) const FIRST_SECTION: usize = 13;
 
+/// In seven and eight variables a pair may fail at a prime. With entries longer than this, a search for
+/// one plane costs ten times the proofs, and so waits for them.
+pub(super) const PROOFS_FIRST_BEYOND_BITS: u64 = 200;
+
 /// Beyond this many variables, reducing the whole pair costs more than drawing sections of it
 /// (benchmark `two_forms`).
 pub(super) const WIDEST_SECTION: usize = 20;
@@ -51,6 +55,7 @@ pub(super) const FIRST_PLANES: Budget = Budget {
     // The first search factors nothing hard, since a better model may have lost the divisor.
     cheap_divisor_bits: 0,
     members_before_factoring: usize::MAX,
+    members_before_larger_subspaces: usize::MAX,
     square_height: 0,
     // The axes are witnesses of nearly every dense pair, and a few bits more are chance.
     thin_from_bits: 4,
@@ -65,6 +70,8 @@ pub(super) const REDUCED_PLANES: Budget = Budget {
     pencils: 60,
     // Some 10 ms (benchmark `arith/factor`), which is the cost of a few members.
     cheap_divisor_bits: 140,
+    // Their points are twice as long, so they wait until the divisor is plainly no accident.
+    members_before_larger_subspaces: 6,
     ..FIRST_PLANES
 };
 
@@ -125,7 +132,9 @@ pub(super) fn glued_twice(dimension: usize) -> Budget {
 }
 
 /// With `small`, the answers that are compared. The best of 32 is some 6 bits shorter than one. A
-/// prime costs over the cube of its length, and 32 of 1,100 bits take half a second.
-pub(super) fn small_answers(prime_bits: u64) -> u64 {
-    (32 * 1100u64.pow(3) / prime_bits.max(1100).saturating_pow(3)).max(1)
+/// prime costs over the cube of its length, and 32 of 1,100 bits take a third of a second. In three
+/// variables or fewer the seed changes nothing.
+pub(super) fn small_answers(variables: usize, bits: u64) -> u64 {
+    let prime_bits = (glued_section(bits).min(variables).max(3) as u64 * bits).max(1100);
+    if variables <= 3 { 0 } else { (32 * 1100u64.pow(3) / prime_bits.saturating_pow(3)).max(1) }
 }

@@ -7,6 +7,7 @@ pub(crate) mod affine;
 mod budgets;
 mod few_variables;
 mod reasons;
+mod shorter;
 
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::ops::Range;
@@ -14,13 +15,13 @@ use std::ops::Range;
 use isotrope_arith::Random;
 use isotrope_matrix::IntegerMatrix;
 use isotrope_real::Pencil;
-use malachite::Integer;
 
+pub(crate) use self::shorter::offer_other_points;
 use crate::answer::break_on;
 use crate::methods::box_search::try_short;
 use crate::methods::planes::{self, Budget, Failure, PLANES_FROM};
 use crate::methods::real_test::{real_test, test_each_form};
-use crate::methods::{one_form, padic, paper, sections, short_zero, singular_members};
+use crate::methods::{one_form, padic, paper, sections, singular_members};
 use crate::system::{Member, System, spread};
 use crate::{Answer, Method, Obstruction, Options, Undecided};
 
@@ -45,73 +46,18 @@ pub(crate) fn solve(system: &System, options: &Options) -> Answer {
     }
 }
 
-/// Offers the result of a long search for tiny points. Failing that, it offers points from larger
-/// glued sections where there is room, and from other seeds.
-pub(crate) fn offer_other_points(
-    system: &System,
-    options: &Options,
-    offer: &mut impl FnMut(Vec<Integer>),
-) {
-    if let Some(point) = try_short(system, |search| search.where_likely(budgets::SMALL_BOX)) {
-        return offer(point);
-    }
-    let (n, random) = (system.size(), &mut Random::new(options.seed));
-    let largest = if options.method == Method::Auto || system.is_single() {
-        budgets::glued_section(system.bits()).min(n)
-    } else {
-        0
-    };
-    // Gluing twice takes a section of 11 or 15 variables. If the larger is the whole member, its
-    // weights may undo the gain, so the two take turns.
-    let dimensions: &[usize] = match largest {
-        ..11 => &[],
-        11..15 => &[5],
-        _ if n == 15 => &[7, 5],
-        _ => &[7],
-    };
-    let answers = if n > 3 {
-        budgets::small_answers(largest.max(3 * system.forms().len()) as u64 * system.bits())
-    } else {
-        0
-    };
-    for round in 0..answers as usize {
-        let coordinates = sections::coordinates(system, budgets::WIDEST_SECTION, random);
-        let section = system.select(&coordinates);
-        let mut points = Vec::new();
-        if system.is_single() {
-            points = short_zero::search(
-                &section,
-                largest,
-                budgets::SMALL_SUBSPACES,
-                &options.solver,
-                random,
-            );
-        } else if !dimensions.is_empty() {
-            let budget = budgets::glued_twice(dimensions[round % dimensions.len()]);
-            points.extend(planes::search(&section, &[], &budget, options, random));
-        }
-        if points.is_empty() {
-            let Answer::Point(point) =
-                solve(system, &options.clone().small(false).seed(random.word()))
-            else {
-                return;
-            };
-            offer(point);
-        }
-        points.into_iter().for_each(|point| offer(spread(n, &coordinates, point)));
-    }
-}
-
 fn try_everything(system: &System, options: &Options, random: &mut Random) -> Attempted {
     let n = system.size();
     test_each_form(system)?;
     break_on(try_short(system, |search| search.brief()))?;
-    if n >= PLANES_FROM {
+    let proofs_come_first =
+        n < LOCALLY_SOLUBLE_FROM && system.bits() > budgets::PROOFS_FIRST_BEYOND_BITS;
+    if n >= PLANES_FROM && !proofs_come_first {
         try_first_section(system, options, random)?;
     }
     let pencil = system.pencil();
     let witnesses = real_test(&pencil)?;
-    let mut try_all_variables = |budget, rounds, singular: &[Member]| {
+    let try_all_variables = |budget, rounds, singular: &[Member], random: &mut Random| {
         if n > budgets::WIDEST_SECTION {
             try_drawn_sections(system, witnesses.as_ref(), rounds, options, random)
         } else {
@@ -120,7 +66,7 @@ fn try_everything(system: &System, options: &Options, random: &mut Random) -> At
     };
     // In fewer variables the singular members and the primes are cheap, and often decide.
     if n >= LOCALLY_SOLUBLE_FROM && witnesses.is_some() {
-        try_all_variables(budgets::REDUCED_PLANES, budgets::EARLY_SECTIONS, &[])?;
+        try_all_variables(budgets::REDUCED_PLANES, budgets::EARLY_SECTIONS, &[], random)?;
     }
     try_base_of_cone(system, &pencil, options)?;
     let leads = singular_members::examine(system, &pencil, options)?;
@@ -132,10 +78,14 @@ fn try_everything(system: &System, options: &Options, random: &mut Random) -> At
         ..LOCALLY_SOLUBLE_FROM => padic::examine(system, options)?,
         _ => padic::LocalFacts { is_soluble_everywhere: true, ..Default::default() },
     };
+    if proofs_come_first {
+        try_planes(system, &[], &budgets::FIRST_PLANES, options, random)?;
+    }
     let failure = try_all_variables(
         budgets::all_planes(system.bits()),
         budgets::LATE_SECTIONS,
         &leads.members,
+        random,
     )?;
     break_on(paper::solve(system, &pencil, budgets::PAPER_ROUNDS, options, random))?;
     let searched = if n < LOCALLY_SOLUBLE_FROM {

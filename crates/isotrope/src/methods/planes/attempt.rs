@@ -11,7 +11,7 @@ use super::larger_subspaces;
 use super::members::{Candidate, Nonsingular, combination};
 use super::steering::{Anchors, Steered};
 use crate::Options;
-use crate::methods::prepared::{Preparation, Prepared};
+use crate::methods::prepared::Prepared;
 
 /// The attempts on one prepared pair, and what they have learnt of it.
 pub(super) struct Attempts<'a> {
@@ -36,6 +36,11 @@ impl<'a> Attempts<'a> {
             anchors.need(&Blocked::Real);
         }
         Self { pair, budget, solver: &options.solver, anchors, made: 0, unwished: 0 }
+    }
+
+    /// Whether some section had no smooth zero at a prime.
+    pub(super) fn lack_padic_zeros(&self) -> bool {
+        self.anchors.are_padic()
     }
 
     /// Tries the next nonsingular member.
@@ -102,8 +107,7 @@ impl<'a> Attempts<'a> {
         match outcome {
             Err(failure)
                 if matches!(failure.blocked(), Some(Blocked::Unfactored(_)))
-                    && self.budget.preparation != Preparation::Light
-                    && self.made as usize > self.budget.unbalanced_members =>
+                    && self.made as usize > self.budget.members_before_larger_subspaces =>
             {
                 self.on_larger_subspace(candidate, random).map_err(|_| failure)
             }

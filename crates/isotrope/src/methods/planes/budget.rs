@@ -29,6 +29,9 @@ pub(crate) struct Budget {
     /// A divisor up to this length is factored at once, and any that recurs after so many members.
     pub(crate) cheap_divisor_bits: u64,
     pub(crate) members_before_factoring: usize,
+    /// After so many members, one whose planes an unfactored divisor blocks is tried with a subspace
+    /// of dimension 4 or 5.
+    pub(crate) members_before_larger_subspaces: usize,
     /// The height of the weights up to which members of square discriminant are sought.
     pub(crate) square_height: i64,
     /// The real witnesses show a thin pair if they are longer than this.

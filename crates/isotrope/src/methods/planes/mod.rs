@@ -49,7 +49,7 @@ pub(crate) fn search(
     let mut divisors = Divisors::new(&options.solver);
     let mut pair = Prepared::new(system, budget.preparation, divisors.factorizer())
         .ok_or(Failure::NoMember)?;
-    let mut failures = Vec::new();
+    let (mut failures, is_light) = (Vec::new(), budget.preparation == Preparation::Light);
     'model: loop {
         if pair.bits() + 1 < system.bits()
             && let Some(point) = try_short(&pair.system(), |search| search.brief())
@@ -72,6 +72,12 @@ pub(crate) fn search(
             };
             let failure = match outcome {
                 Err(Failure::Unwished) | Ok(_) => return outcome,
+                // A section with no zero at a prime suggests a proof, which a light search precedes.
+                Err(Failure::Conics(Blocked::Prime(_)))
+                    if is_light && attempts.lack_padic_zeros() =>
+                {
+                    return outcome;
+                }
                 Err(failure) => failure,
             };
             let is_final = match &mut source {

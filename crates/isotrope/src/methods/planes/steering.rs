@@ -149,6 +149,10 @@ impl Anchors {
         }
     }
 
+    pub(super) fn are_padic(&self) -> bool {
+        !self.primes.is_empty()
+    }
+
     /// The anchors for a section of the candidate with `size` variables.
     pub(super) fn vectors(
         &self,

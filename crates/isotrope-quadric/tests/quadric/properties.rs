@@ -1,6 +1,6 @@
 //! The solver against brute force, the product formula and planted answers.
 
-use isotrope_arith::{Random, primes_up_to};
+use isotrope_arith::primes_up_to;
 use isotrope_matrix::vector;
 use isotrope_quadric::*;
 use isotrope_search::primitive_vectors;
@@ -8,11 +8,11 @@ use malachite::base::num::arithmetic::traits::{Abs, Pow};
 use malachite::base::num::factorization::traits::IsSquare;
 use proptest::prelude::*;
 
-fn dense(random: &mut Random, n: usize, bits: u64) -> Symmetric {
+pub(crate) fn dense(random: &mut Random, n: usize, bits: u64) -> Symmetric {
     Symmetric::from_fn(n, |_, _| random.integer(bits))
 }
 
-fn unimodular(random: &mut Random, n: usize, bits: u64) -> IntegerMatrix {
+pub(crate) fn unimodular(random: &mut Random, n: usize, bits: u64) -> IntegerMatrix {
     let mut triangle = || {
         IntegerMatrix::from_fn(
             n,
@@ -24,7 +24,7 @@ fn unimodular(random: &mut Random, n: usize, bits: u64) -> IntegerMatrix {
 }
 
 /// Small forms with repeated primes, fractions, kernels and zeros on the diagonal.
-fn awkward_form(random: &mut Random, n: usize) -> Form {
+pub(crate) fn awkward_form(random: &mut Random, n: usize) -> Form {
     let gram = match random.below(3) {
         0 => dense(random, n, 2),
         1 => Symmetric::diagonal(
@@ -48,7 +48,7 @@ fn small_vectors(n: usize, count: usize) -> impl Iterator<Item = Vec<Integer>> {
 }
 
 /// The least local index; in two anisotropic variables that may need a prime we have not listed.
-fn witt_index_from_invariants(form: &Form) -> usize {
+pub(crate) fn witt_index_from_invariants(form: &Form) -> usize {
     let (local, rank) = (form.local_invariants(), form.signature().rank());
     let places = Solver::new().critical_places(form).unwrap();
     let least = places.iter().map(|place| local.witt_index(place)).min().unwrap();

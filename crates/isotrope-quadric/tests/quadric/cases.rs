@@ -1,6 +1,6 @@
 //! Forms of the kinds that solvers get wrong, with their known answers.
 
-use isotrope_arith::{Random, is_probable_prime};
+use isotrope_arith::is_probable_prime;
 use isotrope_quadric::*;
 
 fn diagonal(coefficients: &[i64]) -> Form {
