@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use criterion::{Criterion, Throughput};
 use isotrope::{Method, Options, Problem, solve};
-use isotrope_tests::families::{dense, disguised, thin};
+use isotrope_tests::families::{dense, direct_sum, disguised, low_rank, plus, semiprime, thin};
 use isotrope_tests::measure::{dense_problems, drawn_problems, with_threads};
 
 fn measure(
@@ -34,6 +34,8 @@ fn one_form(criterion: &mut Criterion) {
         let problems = dense_problems(1, n, bits, count);
         measure(criterion, "one_form", &format!("n{n}_b{bits}"), &problems, &Options::new());
     }
+    let problems = dense_problems(1, 12, 100, 1);
+    measure(criterion, "one_form", "small_n12_b100", &problems, &Options::new().small(true));
 }
 
 fn two_forms(criterion: &mut Criterion) {
@@ -48,10 +50,21 @@ fn two_forms(criterion: &mut Criterion) {
         (13, 300, 2),
         (9, 32, 50),
         (7, 32, 20),
+        (7, 100, 10),
     ] {
         pairs(&format!("n{n}_b{bits}"), dense_problems(2, n, bits, count), Options::new());
     }
     pairs("paper_n13_b32", dense_problems(2, 13, 32, 10), Options::new().method(Method::Paper));
+    pairs("small_n13_b32", dense_problems(2, 13, 32, 2), Options::new().small(true));
+    let blocks = drawn_problems(10, |random| {
+        (0..2).map(|_| direct_sum(&dense(random, 3, 32), &dense(random, 4, 32))).collect()
+    });
+    pairs("blocks_n7", blocks, Options::new());
+    let low_member = drawn_problems(5, |random| {
+        let (low, modulus) = (low_rank(random, 8, 2, 60), semiprime(random, 60));
+        vec![plus(&low, modulus, &dense(random, 8, 8)), dense(random, 8, 8)]
+    });
+    pairs("low_member_n8", low_member, Options::new());
     pairs("thin_n13", drawn_problems(10, |random| thin(random, 13, 30).into()), Options::new());
     let scrambled = drawn_problems(10, |random| {
         let forms = [dense(random, 13, 10), dense(random, 13, 10)];

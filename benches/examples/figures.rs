@@ -10,7 +10,7 @@ use isotrope_tests::families::{dense, disguised, thin};
 use isotrope_tests::measure::{dense_problems, drawn_problems, timed, with_threads};
 
 /// Forms, variables, bits and problems.
-const DENSE: [(usize, usize, u64, usize); 15] = [
+const DENSE: [(usize, usize, u64, usize); 16] = [
     (2, 13, 5, 1000),
     (2, 13, 10, 1000),
     (2, 13, 32, 1000),
@@ -18,6 +18,7 @@ const DENSE: [(usize, usize, u64, usize); 15] = [
     (2, 13, 300, 40),
     (2, 13, 1000, 3),
     (2, 7, 32, 200),
+    (2, 7, 100, 200),
     (2, 8, 32, 200),
     (2, 9, 32, 200),
     (2, 130, 32, 200),
@@ -49,6 +50,18 @@ fn main() {
         &Options::new().method(Method::Paper),
         1,
     );
+    for (forms, n, bits) in [
+        (2, 11, 32),
+        (2, 13, 32),
+        (2, 13, 100),
+        (2, 20, 32),
+        (1, 6, 100),
+        (1, 12, 100),
+        (1, 40, 100),
+    ] {
+        let input = ["one dense form, `--small`", "dense pair, `--small`"][forms - 1];
+        row(input, &dense_problems(forms, n, bits, 11), &Options::new().small(true), 1);
+    }
     let thin = drawn_problems(100, |random| thin(random, 13, 35).into());
     let scrambled = drawn_problems(100, |random| {
         let forms = [dense(random, 13, 10), dense(random, 13, 10)];

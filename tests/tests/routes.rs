@@ -232,12 +232,15 @@ fn a_number_that_cannot_be_factored_is_named_and_its_primes_are_taken() {
 #[test]
 fn six_variables_are_solved_on_a_member_that_holds_a_plane() {
     let random = &mut Random::new(11);
-    for bits in [20, 40, 90] {
+    let answers = [20, 30, 40, 90].map(|bits| {
         let split = masked(random, 6, bits, |_, _, j| j >= 3);
         let other = dense(random, 6, bits);
         let forms = [plus(&split, 5, &other), plus(&split, 7, &other)];
-        point(&disguised(random, &forms, 3, false), &planes_only());
-    }
+        solve(&problem(&disguised(random, &forms, 3, false)), &planes_only())
+    });
+    // Such a pair may fail at 2.
+    assert!(answers.iter().all(|answer| !matches!(answer, Answer::Undecided(_))));
+    assert!(answers.iter().filter(|answer| matches!(answer, Answer::Point(_))).count() >= 2);
 }
 
 #[test]

@@ -46,6 +46,8 @@ pub(super) const FIRST_PLANES: Budget = Budget {
     pencils: 12,
     // A place blocks about one dense pencil in ten, so three blocks are seldom chance.
     pencils_before_steering: 3,
+    // One suggests an obstruction, and the proofs have yet to be tried.
+    unsteerable_sections: 1,
     // As for draws; and the second shows whether a divisor recurs.
     fruitless_pencils: 2,
     // At most two points of a conic are at infinity, and its short points repeat after about as many.
@@ -84,6 +86,8 @@ pub(super) fn all_planes(bits: u64) -> Budget {
         // A diagonal pair of 32 bits needs about a million weights. These take a few seconds.
         fruitless_draws: 48,
         weights_for_factors: 1 << 16,
+        // Seven singular members get three each, in which their anchors reach four digits.
+        unsteerable_sections: 24,
         // A divisor that depends on the member is avoided by then, unless it is very long.
         members_before_factoring: 32,
         ..REDUCED_PLANES
@@ -95,6 +99,7 @@ pub(super) const PLANES_IN_FEW_VARIABLES: Budget = Budget {
     preparation: Preparation::Thorough,
     // Each of these few has several turns.
     members: 16,
+    unsteerable_sections: 8,
     // There is no other member to turn to.
     members_before_factoring: 4,
     // About a millisecond. A member much longer than the reduced forms is a square only by chance.

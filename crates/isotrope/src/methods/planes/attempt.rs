@@ -1,8 +1,9 @@
 //! One attempt: a member, a glued section of it, and pencils of planes in that section.
 
 use isotrope_arith::Random;
-use isotrope_matrix::IntegerMatrix;
+use isotrope_matrix::{IntegerMatrix, Symmetric};
 use isotrope_quadric::{Blocked, Gluing, Solver};
+use isotrope_real::Pencil;
 use malachite::Integer;
 
 use super::budget::{Budget, Failure};
@@ -11,7 +12,7 @@ use super::larger_subspaces;
 use super::members::{Candidate, Nonsingular, combination};
 use super::steering::{Anchors, Steered};
 use crate::Options;
-use crate::methods::prepared::Prepared;
+use crate::methods::prepared::{Preparation, Prepared};
 
 /// The attempts on one prepared pair, and what they have learnt of it.
 pub(super) struct Attempts<'a> {
@@ -21,6 +22,7 @@ pub(super) struct Attempts<'a> {
     anchors: Anchors,
     made: u32,
     unwished: usize,
+    unsteerable: usize,
 }
 
 impl<'a> Attempts<'a> {
@@ -35,12 +37,20 @@ impl<'a> Attempts<'a> {
         if witnesses.is_some_and(|witnesses| witnesses.bits() > budget.thin_from_bits) {
             anchors.need(&Blocked::Real);
         }
-        Self { pair, budget, solver: &options.solver, anchors, made: 0, unwished: 0 }
+        Self {
+            pair,
+            budget,
+            solver: &options.solver,
+            anchors,
+            made: 0,
+            unwished: 0,
+            unsteerable: 0,
+        }
     }
 
-    /// Whether some section had no smooth zero at a prime.
-    pub(super) fn lack_padic_zeros(&self) -> bool {
-        self.anchors.are_padic()
+    /// Whether too many sections could not be steered at a prime.
+    pub(super) fn are_stuck_at_primes(&self) -> bool {
+        self.unsteerable >= self.budget.unsteerable_sections
     }
 
     /// Tries the next nonsingular member.
@@ -141,11 +151,11 @@ impl<'a> Attempts<'a> {
                 Err(blocked) => blocked,
             };
             match &blocked {
+                Blocked::Real | Blocked::Prime(_) if !steered.is_due(&blocked) => {}
                 Blocked::Real | Blocked::Prime(_) => {
-                    let member = || candidate.whole_member().restrict(&space);
-                    if steered.is_due(&blocked)
-                        && !steered.steer(&blocked, [&member(), &other], random)
-                    {
+                    let forms = [&candidate.whole_member().restrict(&space), &other];
+                    if !self.may_steer(&blocked, forms) || !steered.steer(&blocked, forms, random) {
+                        self.unsteerable += usize::from(blocked != Blocked::Real);
                         self.anchors.need(&blocked);
                         return Err(Failure::Conics(blocked));
                     }
@@ -161,6 +171,14 @@ impl<'a> Attempts<'a> {
             }
         }
         Err(Failure::Conics(last))
+    }
+
+    /// A singular pair may have only singular p-adic zeros, which are slow to find and no use. Its
+    /// singular members tell, and only a thorough search comes after they have been examined.
+    fn may_steer(&self, place: &Blocked, [member, other]: [&Symmetric; 2]) -> bool {
+        *place == Blocked::Real
+            || self.budget.preparation == Preparation::Thorough
+            || Pencil::new(member.clone(), other.clone()).is_ok_and(|pencil| pencil.is_smooth())
     }
 
     fn on_larger_subspace(

@@ -21,6 +21,8 @@ pub(crate) struct Budget {
     pub(crate) pencils: usize,
     /// The pencils that one place may block before the subspaces are steered there, or steered harder.
     pub(crate) pencils_before_steering: usize,
+    /// The sections that steering may fail to cure at a prime.
+    pub(crate) unsteerable_sections: usize,
     /// The pencils on one section that may be searched to their end in vain.
     pub(crate) fruitless_pencils: usize,
     /// The points that are drawn on a soluble conic, and the conics whose points may all be unwished.

@@ -49,7 +49,7 @@ pub(crate) fn search(
     let mut divisors = Divisors::new(&options.solver);
     let mut pair = Prepared::new(system, budget.preparation, divisors.factorizer())
         .ok_or(Failure::NoMember)?;
-    let (mut failures, is_light) = (Vec::new(), budget.preparation == Preparation::Light);
+    let mut failures = Vec::new();
     'model: loop {
         if pair.bits() + 1 < system.bits()
             && let Some(point) = try_short(&pair.system(), |search| search.brief())
@@ -63,6 +63,7 @@ pub(crate) fn search(
         };
         let mut sources = sources(&pair, &pencil, singular, budget, options);
         while failures.len() < budget.members
+            && !attempts.are_stuck_at_primes()
             && let Some(mut source) = sources.pop_front()
         {
             divisors.limit(budget.factored_bits(failures.len()));
@@ -72,12 +73,6 @@ pub(crate) fn search(
             };
             let failure = match outcome {
                 Err(Failure::Unwished) | Ok(_) => return outcome,
-                // A section with no zero at a prime suggests a proof, which a light search precedes.
-                Err(Failure::Conics(Blocked::Prime(_)))
-                    if is_light && attempts.lack_padic_zeros() =>
-                {
-                    return outcome;
-                }
                 Err(failure) => failure,
             };
             let is_final = match &mut source {

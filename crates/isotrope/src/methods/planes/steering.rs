@@ -4,9 +4,9 @@
 use std::cmp::Ordering;
 
 use isotrope_arith::control::checkpoint;
-use isotrope_arith::{Prime, Random};
+use isotrope_arith::{Place, Prime, Random};
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
-use isotrope_pair::Variety;
+use isotrope_pair::{Solubility, Variety};
 use isotrope_quadric::{Blocked, Gluing};
 use malachite::base::num::arithmetic::traits::{BalancedMod, Pow};
 use malachite::base::num::basic::traits::{One, Zero};
@@ -20,15 +20,20 @@ use crate::methods::real_approximation::{opposite_sign, real_zero, witnesses};
 /// cover the lattice's denominator, and a zero that lies near the kernel.
 const SPARE_BITS: u64 = 256;
 
+/// Hensel's lemma asks for twice the valuation of a 2×2 minor of the gradients, which is seldom longer
+/// than the two forms together. Planes follow a zero that far and this many bits more; if that does
+/// not help, the zero is singular.
+const CLOSEST_BITS: u64 = 16;
+
 /// A glued section, steered at the places that have blocked it.
 pub(super) struct Steered {
     unsteered: Option<Gluing>,
     gluing: Gluing,
-    places: Vec<Place>,
+    places: Vec<Target>,
     patience: usize,
 }
 
-struct Place {
+struct Target {
     name: Blocked,
     /// The pencils it has blocked since it was last steered.
     blocks: usize,
@@ -50,7 +55,7 @@ impl Steered {
     /// Counts a pencil that this place has blocked, and tells whether it is time to steer.
     pub(super) fn is_due(&mut self, name: &Blocked) -> bool {
         let index = self.places.iter().position(|place| place.name == *name).unwrap_or_else(|| {
-            self.places.push(Place {
+            self.places.push(Target {
                 name: name.clone(),
                 blocks: 0,
                 precision: 0,
@@ -64,7 +69,8 @@ impl Steered {
     }
 
     /// Steers at this place, half as hard again as before. `forms` are the member and the other form
-    /// on the section and the kernel. False if they have no smooth zero there.
+    /// on the section and the kernel. False if they have no zero there, or if the planes already
+    /// follow one more closely than any smooth zero could need.
     pub(super) fn steer(
         &mut self,
         name: &Blocked,
@@ -75,6 +81,12 @@ impl Steered {
             return false;
         };
         (place.blocks, place.precision) = (0, place.precision + 1 + place.precision / 2);
+        let digit = if let Blocked::Prime(p) = name { p.significant_bits() - 1 } else { 1 };
+        if u64::from(place.precision - 1) * digit
+            > 2 * (forms[0].bits() + forms[1].bits()) + CLOSEST_BITS
+        {
+            return false;
+        }
         let zero = if let Blocked::Prime(p) = name {
             place.prime = place.prime.take().or_else(|| Prime::new(p.clone()));
             let digits = 2 * u64::from(place.precision) + SPARE_BITS.div_ceil(p.significant_bits());
@@ -88,7 +100,7 @@ impl Steered {
         zero.truncate(self.gluing.section().height());
         place.zero = zero;
         self.gluing = self.unsteered.get_or_insert_with(|| self.gluing.clone()).clone();
-        for Place { precision, prime, zero, .. } in
+        for Target { precision, prime, zero, .. } in
             self.places.iter().filter(|place| place.precision > 0)
         {
             match prime {
@@ -127,8 +139,10 @@ fn padic_zero(
     digits: u64,
     random: &mut Random,
 ) -> Option<Vec<Integer>> {
-    let zero = Variety::projective(&forms).smooth_zero(prime, random)?;
-    Some(zero.approximate(digits).coordinates().to_vec())
+    match Variety::projective(&forms).at(&Place::Finite(prime.clone()), random) {
+        Solubility::Soluble(zero) => Some(zero.approximate(digits).coordinates().to_vec()),
+        _ => None,
+    }
 }
 
 /// The places at which a section had no zero. Later sections are drawn through *anchors*: vectors
@@ -147,10 +161,6 @@ impl Anchors {
             Some((_, digits)) => *digits = (2 * *digits).min(SPARE_BITS),
             None => self.primes.push((p.clone(), 1)),
         }
-    }
-
-    pub(super) fn are_padic(&self) -> bool {
-        !self.primes.is_empty()
     }
 
     /// The anchors for a section of the candidate with `size` variables.
