@@ -13,8 +13,9 @@ use crate::{Answer, Coordinates, Form, Obstruction, Options, Problem, Undecided,
 /// A coefficient, and the parameters that it multiplies.
 type Term = (Integer, Vec<usize>);
 
-/// Homogeneous polynomials in some parameters, one for each of a problem's homogeneous coordinates,
-/// that solve it identically. In an affine problem the last is the denominator of the others.
+/// Polynomials in some parameters, one for each of a problem's homogeneous coordinates, that solve it
+/// identically. In an affine problem the last is the denominator of the others. It is 1 if every
+/// multiple of a solution is a solution, and the formula then leaves that factor out.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Formula {
     parameters: usize,
@@ -77,6 +78,19 @@ impl Formula {
         self.coordinates.iter().map(|terms| terms.iter().map(term).sum()).collect()
     }
 
+    /// The formula for an affine problem, from that for the same equations as a homogeneous one.
+    fn over_one(mut self) -> Self {
+        if self.parameters == 0 {
+            self.parameters = 1;
+            self.coordinates.iter_mut().flatten().for_each(|(_, factors)| factors.push(0));
+        }
+        self.coordinates.push(vec![(Integer::from(1), Vec::new())]);
+        if let Reach::OffHyperplane(linear) = &mut self.reach {
+            linear.push(Integer::from(0));
+        }
+        self
+    }
+
     /// From each monomial's vector of coefficients, less their common factor.
     fn new(
         parameters: usize,
@@ -123,7 +137,12 @@ impl Formula {
 /// ```
 pub fn parametrize(problem: &Problem, options: &Options) -> Result<Formula, NoFormula> {
     let options = options.clone().coordinates(Coordinates::Any);
-    let outcome = options.controlled(|| find_formula(problem, &options));
+    let outcome = options.controlled(|| {
+        let homogeneous =
+            problem.without_origin().and_then(|cone| find_formula(&cone, &options).ok());
+        homogeneous
+            .map_or_else(|| find_formula(problem, &options), |formula| Ok(formula.over_one()))
+    });
     outcome.map_err(|cancelled| NoFormula::Undecided(cancelled.into()))?
 }
 

@@ -98,7 +98,9 @@ impl Written {
     }
 
     fn statement(&self) -> String {
-        let scale = if self.denominator.is_some() { "" } else { ", up to a common factor" };
+        let is_exact =
+            self.divisor().is_some() || (self.denominator.is_some() && self.parameters.is_empty());
+        let scale = if is_exact { "" } else { ", up to a common factor" };
         let constant = |text: &&String| text.bytes().all(|b| b == b'-' || b.is_ascii_digit());
         match (self.reach, self.hyperplane.as_ref().filter(|text| !constant(text))) {
             ("one_component", _) => format!(

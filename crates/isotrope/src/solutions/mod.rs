@@ -22,7 +22,7 @@ use crate::{Answer, Control, Coordinates, Obstruction, Options, Problem, Undecid
 /// as it finds any. The first is the one that [`solve`](crate::solve) gives.
 ///
 /// Short points come first, though not strictly in order. A point that differs from an earlier one
-/// only in signs is held back until no other can be had. Nothing is computed before it is asked for.
+/// only in signs, or by a factor, is held back until no other can be had. Nothing is computed before it is asked for.
 ///
 /// # Cost
 /// From seven variables on (five for one form), each point costs one [`solve`](crate::solve), and is
@@ -97,7 +97,7 @@ pub(crate) struct Progress {
     /// The point that was given first, in the problem's homogeneous coordinates.
     first_given: Option<Vec<Integer>>,
     supply: Option<Supply>,
-    /// Set when only the sign changes that were held back are left.
+    /// Set when only the points that were held back are left.
     ending: Option<Ending>,
     is_over: bool,
 }
@@ -125,9 +125,9 @@ impl Progress {
                 self.ending.get_or_insert(Ending::Undecided(searched.unwrap_or(cancelled.into())));
             }
         }
-        // A sign change that is in hand is checked and given even if the time is up.
+        // A point that is in hand is checked and given even if the time is up.
         let found = point.or_else(|| {
-            let x = self.supply.as_mut()?.next_sign_change()?;
+            let x = self.supply.as_mut()?.next_held_back()?;
             Some(Control::new().adopt(|| Found::new(problem, x)))
         });
         self.is_over = found.is_none();
@@ -182,7 +182,7 @@ impl Progress {
         let mut offer = |x: Vec<Integer>| {
             let mut x = vector::primitive(posed.lift(&x));
             if let Some(wish) = &wish {
-                x = wish.with_best_signs(&x);
+                x = wish.normalized(&x);
             }
             if wish.as_ref().is_none_or(|wish| wish.accepts(&x))
                 && point.as_ref().is_none_or(|best| height(&x) < height(&best.homogeneous))

@@ -249,7 +249,7 @@ pub(super) fn far() -> Source {
             let lifted =
                 vector::primitive(basis.as_ref().map_or_else(|| x.to_vec(), |b| b.combine_rows(x)));
             !old.contains(&vector::primitive(x.to_vec()))
-                && (takes_any || wish.accepts(&wish.with_best_signs(&lifted)))
+                && (takes_any || wish.accepts(&wish.normalized(&lifted)))
         });
         match strategy::affine::search_on(&system, options) {
             Answer::Point(point) => return Some(point),

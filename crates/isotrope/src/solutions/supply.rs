@@ -48,31 +48,50 @@ struct Stream {
     far_points_wasted: u64,
 }
 
-/// The points that were given out, and the sign changes of them that are held back.
+/// The points that were given out, and their sign changes and multiples, which are held back.
 struct Given {
     wish: Wish,
     points: HashSet<Vec<Integer>>,
     absolute_values: HashSet<Vec<Integer>>,
-    sign_changes: VecDeque<Vec<Integer>>,
+    held_back: VecDeque<Vec<Integer>>,
+    /// In a problem whose solutions can be scaled, one of them, and the last factor it was given.
+    ray: Option<(Vec<Integer>, u64)>,
 }
 
 impl Given {
     /// The solution, or a sign change of it, if that is wanted and new even up to signs.
     fn offer(&mut self, x: Vec<Integer>) -> Option<Vec<Integer>> {
-        let best = self.wish.with_best_signs(&x);
+        let best = self.wish.normalized(&x);
         let mut fresh = None;
         for x in [best, x].into_iter().filter(|x| self.wish.accepts(x)).collect::<Vec<_>>() {
             if self.record(&x) {
                 fresh = Some(x);
             } else if self.points.insert(x.clone()) {
-                self.sign_changes.push_back(x);
+                self.held_back.push_back(x);
             }
         }
         fresh
     }
 
+    /// A new multiple of a point that was given, if multiples are solutions.
+    fn multiple(&mut self) -> Option<Vec<Integer>> {
+        let (point, factor) = self.ray.as_mut()?;
+        let (last, rest) = point.split_last()?;
+        loop {
+            *factor += 1;
+            let scaled = rest.iter().map(|c| c * Integer::from(*factor));
+            let x = vector::primitive(scaled.chain([last.clone()]).collect());
+            if self.points.insert(x.clone()) {
+                return Some(x);
+            }
+        }
+    }
+
     /// Whether the point is new up to signs. If so, it now counts as given.
     fn record(&mut self, x: &[Integer]) -> bool {
+        if self.wish.is_scalable && self.ray.is_none() && !vector::is_zero(&x[..x.len() - 1]) {
+            self.ray = Some((x.to_vec(), 1));
+        }
         self.absolute_values.insert(x.iter().map(Abs::abs).collect())
             && self.points.insert(x.to_vec())
     }
@@ -108,10 +127,10 @@ impl Supply {
             is_finite &= component.system.size() == 1;
             streams.push_back(Stream::new(reduced(component, options), &wish, scope, options));
         }
-        let (points, absolute_values, sign_changes) = Default::default();
+        let (points, absolute_values, held_back, ray) = Default::default();
         Self {
             streams,
-            given: Given { wish, points, absolute_values, sign_changes },
+            given: Given { wish, points, absolute_values, held_back, ray },
             options: options.clone(),
             random: Random::new(options.seed),
             is_finite,
@@ -135,8 +154,8 @@ impl Supply {
         None
     }
 
-    pub(super) fn next_sign_change(&mut self) -> Option<Vec<Integer>> {
-        self.given.sign_changes.pop_front()
+    pub(super) fn next_held_back(&mut self) -> Option<Vec<Integer>> {
+        self.given.held_back.pop_front().or_else(|| self.given.multiple())
     }
 
     fn draw(&mut self, stream: &mut Stream) -> Option<Vec<Integer>> {

@@ -8,6 +8,8 @@ use crate::{Coordinates, Problem};
 #[derive(Clone)]
 pub(crate) struct Wish {
     is_affine: bool,
+    /// Whether the problem is affine, and every multiple of a solution is one.
+    pub(super) is_scalable: bool,
     pub(super) coordinates: Coordinates,
     /// The variables in groups that share no term, so that each group can change sign by itself.
     groups: Vec<Vec<usize>>,
@@ -15,7 +17,14 @@ pub(crate) struct Wish {
 
 impl Wish {
     pub(crate) fn new(problem: &Problem, coordinates: Coordinates) -> Self {
-        Self { is_affine: problem.is_affine(), coordinates, groups: sign_groups(problem) }
+        let homogeneous = problem.without_origin();
+        let groups = sign_groups(homogeneous.as_ref().unwrap_or(problem));
+        Self {
+            is_affine: problem.is_affine(),
+            is_scalable: homogeneous.is_some(),
+            coordinates,
+            groups,
+        }
     }
 
     /// Whether a primitive solution, the first nonzero coordinate positive, is wanted.
@@ -28,8 +37,14 @@ impl Wish {
     }
 
     /// The solution with the signs of whole groups changed, to be as positive as that can make it.
-    pub(super) fn with_best_signs(&self, x: &[Integer]) -> Vec<Integer> {
+    /// If it can be scaled, it is scaled to coprime integers.
+    pub(super) fn normalized(&self, x: &[Integer]) -> Vec<Integer> {
         let mut x = x.to_vec();
+        if self.is_scalable && x.last().is_some_and(|last| *last != 0) {
+            x.pop();
+            x = vector::primitive(x);
+            x.push(1.into());
+        }
         for group in &self.groups {
             // The last coordinate comes first, since in an affine problem it stands for 1.
             let last = group.last().filter(|&&i| self.is_affine && i + 1 == x.len());

@@ -101,10 +101,9 @@ impl Report {
             if self.dimension == 1 { "" } else { "s" },
         );
         if names.len() + 2 == self.dimension {
-            heading += ", with one for the square of the abscissa";
-            names.push("(square)".to_owned());
-        }
-        if self.affine {
+            heading += ", the last two added for a square and to homogenise";
+            names.extend(["(square)", "(added)"].map(str::to_owned));
+        } else if self.affine {
             heading += ", the last of them added to homogenise";
             names.push("(added)".to_owned());
         }
