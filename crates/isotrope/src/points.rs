@@ -4,18 +4,24 @@ use std::ops::ControlFlow::{self, Continue};
 
 use isotrope_arith::Effort;
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_quadric::Solver;
 use isotrope_search::quartic::QuarticSearch;
 use isotrope_search::{Part, PointSearch};
 use malachite::base::num::arithmetic::traits::{Abs, Floor};
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
+use crate::solutions::components::{Component, Cover};
 use crate::solutions::wish::Wish;
-use crate::system::{Posed, dual_basis};
+use crate::system::{Posed, System, dual_basis, tidy_basis};
 use crate::{Answer, Options, Problem, Undecided, local};
 
 /// Below this height a search costs no more than asking whether a place rules it out.
 const LOCAL_TEST_FROM: u64 = 32;
+
+/// In more variables than this only the smallest heights can be searched, and splitting into
+/// components gains nothing.
+const SPLIT_UP_TO: usize = 12;
 
 /// Visits every solution up to a height, once each, until `visit` breaks.
 ///
@@ -67,7 +73,7 @@ pub fn points<B>(
             Some(abscissa) => {
                 Ok(on_curve(problem.forms()[0].gram(), abscissa, height, part, &mut offer))
             }
-            None => on_quadrics(problem, height, part, &mut offer),
+            None => on_quadrics(problem, (height, part), (&wish, &quick.solver), &mut offer),
         }
     };
     options.controlled(search)?
@@ -75,21 +81,53 @@ pub fn points<B>(
 
 fn on_quadrics<B>(
     problem: &Problem,
-    height: u64,
-    part: Part,
+    (height, part): (u64, Part),
+    (wish, solver): (&Wish, &Solver),
     offer: &mut impl FnMut(Vec<Integer>) -> ControlFlow<B>,
 ) -> Result<ControlFlow<B>, Undecided> {
     let Ok(posed) = Posed::new(problem) else { return Ok(Continue(())) };
-    let bound = posed.basis().map_or(Some(height), |basis| height_in_basis(basis, height));
-    let bound = bound.ok_or_else(|| Undecided::new("the height is too large to search"))?;
-    Ok(PointSearch::new(&posed.system().forms()).part(part).up_to(bound, |x| {
-        let x = posed.lift(x);
-        if x.iter().all(|c| *c.unsigned_abs_ref() <= height) { offer(x) } else { Continue(()) }
-    }))
+    // The equations of the subspaces that have been searched.
+    let mut searched: Vec<IntegerMatrix> = Vec::new();
+    for basis in subspaces(&posed, solver).into_iter().filter(|basis| !wish.rules_out(basis)) {
+        let bound = height_in_basis(&basis, height);
+        let bound = bound.ok_or_else(|| Undecided::new("the height is too large to search"))?;
+        let system = System::new(problem).restrict(&basis);
+        let outcome = PointSearch::new(&system.forms()).part(part).up_to(bound, |x| {
+            let x = basis.combine_rows(x);
+            let is_low = x.iter().all(|c| *c.unsigned_abs_ref() <= height);
+            let is_old = searched.iter().any(|equations| vector::is_zero(&equations.apply(&x)));
+            if is_low && !is_old { offer(x) } else { Continue(()) }
+        });
+        if outcome.is_break() {
+            return Ok(outcome);
+        }
+        searched.push(basis.kernel());
+    }
+    Ok(Continue(()))
+}
+
+/// Bases of the integer vectors in subspaces that together hold all the solutions. Where these
+/// split into components, searching each in its own span is far quicker.
+fn subspaces(posed: &Posed, solver: &Solver) -> Vec<IntegerMatrix> {
+    let (system, n) = (posed.system(), posed.system().size());
+    let whole = || posed.basis().cloned().unwrap_or_else(|| IntegerMatrix::identity(n));
+    if n > SPLIT_UP_TO {
+        return vec![whole()];
+    }
+    let cover = Cover::new(system, &[], solver);
+    let is_proper = |component: &Component| component.system.size() < n;
+    if cover.has_gaps || !cover.components.iter().all(is_proper) {
+        return vec![whole()];
+    }
+    let bases = cover.components.into_iter().filter_map(|c| c.embedded(posed.basis()).basis);
+    bases.map(tidy_basis).collect()
 }
 
 /// A bound on the coordinates, in a basis, of the vectors of its lattice up to a height.
 fn height_in_basis(basis: &IntegerMatrix, height: u64) -> Option<u64> {
+    if *basis == IntegerMatrix::identity(basis.width()) {
+        return Some(height);
+    }
     let dual = dual_basis(basis)?;
     let longest = dual.rows().map(|row| row.iter().map(Abs::abs).sum::<Rational>()).max()?;
     u64::try_from(&(longest * Rational::from(height)).floor()).ok()
