@@ -15,6 +15,10 @@ pub(crate) fn run_target(target: &str, seconds: u32) -> Result {
             if target == "verify" {
                 input.extend(fs::read(path.with_extension("answer"))?);
             }
+            if target == "point" {
+                // The first byte chooses the problem.
+                input = [&[0][..], &fs::read(path.with_extension("answer"))?].concat();
+            }
             fs::write(corpus.join(name), input)?;
         }
     }

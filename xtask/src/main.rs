@@ -65,9 +65,9 @@ enum Task {
         #[arg(value_enum)]
         only: Option<package::Product>,
     },
-    /// Fuzzes the reader or the verifier; needs cargo-fuzz.
+    /// Fuzzes the reader of problems, that of points, or the verifier; needs cargo-fuzz.
     Fuzz {
-        #[arg(value_parser = ["read", "verify"])]
+        #[arg(value_parser = ["read", "point", "verify"])]
         target: String,
         #[arg(long, default_value_t = 600)]
         seconds: u32,

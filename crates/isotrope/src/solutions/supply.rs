@@ -59,7 +59,7 @@ struct Given {
 }
 
 impl Given {
-    /// The solution, or a sign change of it, if that is wanted and new even up to signs.
+    /// The solution, normalised, if that is wanted and new even up to signs and scaling.
     fn offer(&mut self, x: Vec<Integer>) -> Option<Vec<Integer>> {
         let best = self.wish.normalized(&x);
         let mut fresh = None;
@@ -87,12 +87,12 @@ impl Given {
         }
     }
 
-    /// Whether the point is new up to signs. If so, it now counts as given.
+    /// Whether the point is new up to signs and scaling. If so, it now counts as given.
     fn record(&mut self, x: &[Integer]) -> bool {
         if self.wish.is_scalable && self.ray.is_none() && !vector::is_zero(&x[..x.len() - 1]) {
             self.ray = Some((x.to_vec(), 1));
         }
-        self.absolute_values.insert(x.iter().map(Abs::abs).collect())
+        self.absolute_values.insert(self.wish.normalized(x).iter().map(Abs::abs).collect())
             && self.points.insert(x.to_vec())
     }
 }
