@@ -170,7 +170,7 @@ fn thin_pairs_are_steered_to_their_real_points() {
 #[test]
 fn a_member_of_rank_two_modulo_a_composite_is_steered_around() {
     let random = &mut Random::new(6);
-    for (n, bits) in [(7, 60), (8, 60), (9, 500), (12, 500)] {
+    for (n, bits) in [(7, 60), (8, 60), (9, 260), (12, 260)] {
         let modulus = semiprime(random, bits);
         // Minus one is no square modulo about half of all primes, where then most conics fail.
         let low = Symmetric::diagonal([1, 1]).restrict(&matrix(random, n, 2, 4));

@@ -1,5 +1,7 @@
 //! From the standard lattice to a unimodular one that contains it.
 
+use std::cmp::Ordering;
+
 use isotrope_arith::control::stage;
 use isotrope_arith::{Factorizer, sqrt_mod};
 use isotrope_matrix::{IntegerMatrix, ModularEchelon, ProperDivisor, Symmetric, vector};
@@ -84,7 +86,7 @@ impl Lattice {
     /// when `s² ≡ (−1)ᵐ⁻¹·a·g² (mod p)`.
     fn adjoin_glue_vector(
         &mut self,
-        mut u: Vec<Integer>,
+        u: Vec<Integer>,
         parts: &[Part],
         square_part: &Natural,
     ) -> Result<(), Blocked> {
@@ -102,18 +104,25 @@ impl Lattice {
         }
         let repeated = Integer::from(product(parts, |e| e / 2));
         let denominator = &glue * &repeated;
-        u.push(root * repeated * Integer::from(square_part));
-        let unit = inverse(&minor, &denominator).ok_or(Blocked::Exhausted)?;
-        self.basis = IntegerMatrix::from_fn(size, size, |i, j| match i == last {
-            true => {
-                if j == last {
-                    Integer::ONE
-                } else {
-                    (&u[j] * &unit).mod_op(&denominator)
-                }
+        // The basis is triangular, with `u/f` and the multiple of the glue vector that has `t = 1/p`.
+        // Then no row is longer than the rest, which lattice reduction would pay for in every round.
+        let multiple = |x: &Integer, modulus: &Integer| match *modulus == 1 {
+            true => Ok(vec![Integer::ZERO; u.len()]),
+            false => {
+                let unit = inverse(x, modulus).ok_or(Blocked::Exhausted)?;
+                Ok(u.iter().map(|c| c * &unit).collect::<Vec<_>>())
             }
-            false if i == j => denominator.clone(),
-            false => Integer::ZERO,
+        };
+        let over_square = multiple(&minor, &repeated)?;
+        let over_glue = multiple(&(root * Integer::from(square_part)), &glue)?;
+        self.basis = IntegerMatrix::from_fn(size, size, |i, j| match i.cmp(&last) {
+            _ if j > i => Integer::ZERO,
+            Ordering::Less if j < i => Integer::ZERO,
+            Ordering::Less => denominator.clone(),
+            Ordering::Equal if j < i => (&over_square[j]).mod_op(&repeated) * &glue,
+            Ordering::Equal => glue.clone(),
+            Ordering::Greater if j < i => (&over_glue[j]).mod_op(&denominator),
+            Ordering::Greater => repeated.clone(),
         });
         (self.denominator, self.glue) = (denominator, glue);
         Ok(())

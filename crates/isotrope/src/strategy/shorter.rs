@@ -21,17 +21,17 @@ pub(crate) fn offer_other_points(
     }
     let (n, random) = (system.size(), &mut Random::new(options.seed));
     let largest = budgets::glued_section(system.bits()).min(n);
-    let mut answers = budgets::small_answers(n, system.bits());
-    for round in 0..answers {
+    let mut rounds = 0..budgets::small_answers(n, system.bits());
+    while !rounds.is_empty() {
         let coordinates = sections::coordinates(system, budgets::WIDEST_SECTION, random);
-        let points = glued(&system.select(&coordinates), largest, round, options, random);
+        let points = glued(&system.select(&coordinates), largest, rounds.start, options, random);
         if points.is_empty() {
             break;
         }
         points.into_iter().for_each(|point| offer(spread(n, &coordinates, point)));
-        answers -= 1;
+        rounds.start += 1;
     }
-    for _ in 0..answers {
+    for _ in rounds {
         match solve(system, &options.clone().small(false).seed(random.word())) {
             Answer::Point(point) => offer(point),
             _ => return,
