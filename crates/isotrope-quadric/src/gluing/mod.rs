@@ -7,6 +7,7 @@
 
 mod isotropic_basis;
 mod lattice;
+mod maximal;
 mod member;
 mod overlattice;
 mod pencil;

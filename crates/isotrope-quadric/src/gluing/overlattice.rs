@@ -1,10 +1,8 @@
 //! From the standard lattice to a unimodular one that contains it.
 
-use std::cmp::Ordering;
-
 use isotrope_arith::control::stage;
 use isotrope_arith::{Factorizer, sqrt_mod};
-use isotrope_matrix::{IntegerMatrix, ModularEchelon, ProperDivisor, Symmetric, vector};
+use isotrope_matrix::{IntegerMatrix, Symmetric};
 use malachite::base::num::arithmetic::traits::{
     CheckedSqrt, CoprimeWith, DivisibleBy, Mod, ModInverse, Pow,
 };
@@ -17,7 +15,10 @@ use super::lattice::{Lattice, Metric};
 use crate::Blocked;
 use crate::minors::Elimination;
 use crate::obstruction::is_square;
-use crate::zero::discriminant;
+
+/// The columns of the adjugate that are tried. Each misses a prime `p` with the chance `1/p`, and costs
+/// about a seventh of dealing with that prime by itself.
+const COLUMNS: usize = 4;
 
 /// A divisor of the determinant with its exponent. It is prime if that is odd.
 type Part = (Natural, u64);
@@ -67,12 +68,14 @@ impl Lattice {
             target: None,
             metric: Metric::Weights,
         };
-        let minor = elimination.as_ref().map_or(Integer::ZERO, Elimination::last_minor);
+        let column = elimination.map(|elimination| adjugate_column(form, &elimination, &parts));
+        let minor = column
+            .as_ref()
+            .map_or(Natural::ZERO, |(pivot, u)| u[*pivot].unsigned_abs_ref().clone());
         let (cyclic, others): (Vec<Part>, Vec<Part>) =
-            parts.into_iter().partition(|(part, _)| part.coprime_with(minor.unsigned_abs_ref()));
-        if let Some(elimination) = elimination.filter(|_| !cyclic.is_empty()) {
-            let square_part = product(&others, |e| e / 2);
-            lattice.adjoin_glue_vector(elimination.orthogonal_vector(), &cyclic, &square_part)?;
+            parts.into_iter().partition(|(part, _)| part.coprime_with(&minor));
+        if let Some((pivot, u)) = column.filter(|_| !cyclic.is_empty()) {
+            lattice.adjoin_glue_vector(&u, pivot, &cyclic, &product(&others, |e| e / 2))?;
         }
         lattice.reduce();
         lattice.enlarge(others.into_iter().map(|(part, _)| part).collect(), primes, factorizer)?;
@@ -80,18 +83,18 @@ impl Lattice {
         Ok(lattice)
     }
 
-    /// Deals at once with the `parts` of the determinant `d` that are prime to the last leading
-    /// minor `a`. The vector `u` has `G·u = (0, …, 0, d)` and `q(u) = a·d`. If those parts come to
+    /// Deals at once with the `parts` of the determinant `d` that are prime to the minor `a` without
+    /// the `pivot`. That column `u` of the adjugate has `q(u) = a·d`. If those parts come to
     /// `f²·p`, and the others have the `square_part` `g²`, then `(u/fp, s/p)` has integral values
     /// when `s² ≡ (−1)ᵐ⁻¹·a·g² (mod p)`.
     fn adjoin_glue_vector(
         &mut self,
-        u: Vec<Integer>,
+        u: &[Integer],
+        pivot: usize,
         parts: &[Part],
         square_part: &Natural,
     ) -> Result<(), Blocked> {
-        let (size, last) = (self.form.size(), self.variables - 1);
-        let minor = u[last].clone();
+        let (size, minor) = (self.form.size(), u[pivot].clone());
         let discriminant = if size % 4 == 0 { -&minor } else { minor.clone() };
         let (mut root, mut glue) = (Integer::ZERO, Integer::ONE);
         for (p, _) in parts.iter().rev().filter(|(_, exponent)| exponent % 2 == 1) {
@@ -104,7 +107,7 @@ impl Lattice {
         }
         let repeated = Integer::from(product(parts, |e| e / 2));
         let denominator = &glue * &repeated;
-        // The basis is triangular, with `u/f` and the multiple of the glue vector that has `t = 1/p`.
+        // The basis has the axes, `u/f` and the multiple of the glue vector that has `t = 1/p`.
         // Then no row is longer than the rest, which lattice reduction would pay for in every round.
         let multiple = |x: &Integer, modulus: &Integer| match *modulus == 1 {
             true => Ok(vec![Integer::ZERO; u.len()]),
@@ -115,81 +118,49 @@ impl Lattice {
         };
         let over_square = multiple(&minor, &repeated)?;
         let over_glue = multiple(&(root * Integer::from(square_part)), &glue)?;
-        self.basis = IntegerMatrix::from_fn(size, size, |i, j| match i.cmp(&last) {
-            _ if j > i => Integer::ZERO,
-            Ordering::Less if j < i => Integer::ZERO,
-            Ordering::Less => denominator.clone(),
-            Ordering::Equal if j < i => (&over_square[j]).mod_op(&repeated) * &glue,
-            Ordering::Equal => glue.clone(),
-            Ordering::Greater if j < i => (&over_glue[j]).mod_op(&denominator),
-            Ordering::Greater => repeated.clone(),
+        let added = self.variables;
+        self.basis = IntegerMatrix::from_fn(size, size, |i, j| match (i == j, j == added) {
+            (true, true) => repeated.clone(),
+            (false, true) => Integer::ZERO,
+            (true, false) if i == pivot => glue.clone(),
+            (true, false) => denominator.clone(),
+            _ if i == pivot => (&over_square[j]).mod_op(&repeated) * &glue,
+            _ if i == added => (&over_glue[j]).mod_op(&denominator),
+            _ => Integer::ZERO,
         });
         (self.denominator, self.glue) = (denominator, glue);
         Ok(())
     }
+}
 
-    /// Adjoins vectors `v/N` until the lattice is unimodular at each of the moduli. Linear algebra
-    /// does what it can, and splits a modulus where it meets a divisor; only a zero of a
-    /// nonsingular form needs a prime.
-    fn enlarge(
-        &mut self,
-        mut pending: Vec<Natural>,
-        primes: &[Natural],
-        factorizer: &Factorizer,
-    ) -> Result<(), Blocked> {
-        let mut primes = primes.to_vec();
-        while let Some(modulus) = pending.pop() {
-            let (kernel, form) = match self.form_on_kernel(&modulus) {
-                Ok(Some(found)) => found,
-                Ok(None) => continue,
-                Err(divisor) => {
-                    divisor.split_into(modulus, &mut pending);
-                    continue;
-                }
-            };
-            let zeros = match ModularEchelon::new(form.size(), form.matrix().rows(), &modulus) {
-                Ok(echelon) if echelon.rank() < form.size() => echelon.kernel(),
-                Ok(_) if primes.contains(&modulus) => {
-                    let zero =
-                        zero_modulo(&form, &modulus).ok_or(Blocked::Prime(modulus.clone()))?;
-                    IntegerMatrix::stack(form.size(), [zero])
-                }
-                Ok(_) => {
-                    let factors = factorizer.factor(&modulus);
-                    if !factors.is_complete() {
-                        return Err(Blocked::Unfactored(factors.cofactor().clone()));
-                    }
-                    primes.extend(factors.primes().iter().map(|(p, _)| p.get().clone()));
-                    pending.extend(factors.primes().iter().map(|(p, _)| p.get().clone()));
-                    continue;
-                }
-                Err(divisor) => {
-                    divisor.split_into(modulus, &mut pending);
-                    continue;
-                }
-            };
-            match ModularEchelon::new(self.gram.size(), (&zeros * &kernel).rows(), &modulus) {
-                Ok(span) => {
-                    self.change(&span.row_lattice(), &Integer::from(&modulus));
-                    pending.push(modulus);
-                }
-                Err(divisor) => divisor.split_into(modulus, &mut pending),
-            }
-        }
-        Ok(())
-    }
-
-    /// The kernel of the Gram matrix modulo `N`, and `H/N` on it; `None` if it is zero. For a zero
-    /// `v` of that form modulo `N`, the vector `v/N` can be adjoined.
-    fn form_on_kernel(
-        &self,
-        modulus: &Natural,
-    ) -> Result<Option<(IntegerMatrix, Symmetric)>, ProperDivisor> {
-        let kernel =
-            ModularEchelon::new(self.gram.size(), self.gram.matrix().rows(), modulus)?.kernel();
-        let form = self.gram.restrict(&kernel).divided(&Integer::from(modulus));
-        Ok(form.filter(|form| form.size() > 0).map(|form| (kernel, form)))
-    }
+/// An index and that column of the adjugate, preferably one whose diagonal entry is prime to all the
+/// short `parts`. The `elimination` of all variables but the last gives the last column.
+fn adjugate_column(
+    form: &Symmetric,
+    elimination: &Elimination,
+    parts: &[Part],
+) -> (usize, Vec<Integer>) {
+    let last = form.size() - 1;
+    let serves = |elimination: &Elimination| {
+        let minor = elimination.last_minor();
+        parts
+            .iter()
+            .all(|(part, _)| *part > u32::MAX || part.coprime_with(minor.unsigned_abs_ref()))
+    };
+    let with_pivot = |pivot: usize| {
+        let mut order: Vec<usize> = (0..=last).collect();
+        order.swap(pivot, last);
+        let mut column =
+            Elimination::new(&form.select(&order), last).filter(serves)?.orthogonal_vector();
+        column.swap(pivot, last);
+        Some((pivot, column))
+    };
+    let others = if serves(elimination) { 0 } else { COLUMNS - 1 };
+    (0..last)
+        .rev()
+        .take(others)
+        .find_map(with_pivot)
+        .unwrap_or_else(|| (last, elimination.orthogonal_vector()))
 }
 
 /// Coprime divisors of `number`, whose powers make it up. A square is left whole.
@@ -225,27 +196,4 @@ fn product(parts: &[Part], exponent: impl Fn(u64) -> u64) -> Natural {
 pub(super) fn inverse(x: &Integer, modulus: &Integer) -> Option<Integer> {
     let residue = Some(x.mod_op(modulus)).filter(|residue| *residue != 0)?;
     residue.unsigned_abs_ref().mod_inverse(modulus.unsigned_abs_ref()).map(Integer::from)
-}
-
-/// A nonzero zero of a form modulo a prime. In three variables every line through a point off the
-/// conic has even odds of meeting it.
-fn zero_modulo(form: &Symmetric, p: &Natural) -> Option<Vec<Integer>> {
-    let (n, prime) = (form.size(), Integer::from(p));
-    let first = vector::unit(n, 0);
-    if (&form[(0, 0)]).divisible_by(&prime) {
-        return Some(first);
-    }
-    let lines = if n > 2 { 2 * p.significant_bits() + 64 } else { n as u64 - 1 };
-    let axis = (n > 2).then(|| vector::unit(n, 2));
-    let through =
-        |z: u64| (0..n).map(|j| Integer::from([0, 1, z].get(j).map_or(0, |&c| c))).collect();
-    axis.into_iter().chain((0..lines).map(through)).find_map(|second: Vec<Integer>| {
-        let line = IntegerMatrix::stack(n, [first.clone(), second]);
-        let binary = form.restrict(&line);
-        let root = match *p == 2u32 {
-            true => discriminant(&binary),
-            false => sqrt_mod(&discriminant(&binary), p)?.into(),
-        };
-        Some(line.combine_rows(&[root - &binary[(0, 1)], binary[(0, 0)].clone()]))
-    })
 }
