@@ -23,7 +23,8 @@ use self::draws::{QUADRATIC_TERMS, Shape};
 use crate::minors::Elimination;
 use crate::zero::discriminant;
 
-/// Two factors of 100 bits both factor at sight, with the right symbols, about once in 3,000 draws.
+/// Two factors of 100 bits both factor at sight, with the right symbols, once in some thousands of
+/// draws, by the prime number theorem.
 const DRAWS_FOR_FACTORS: usize = 1 << 13;
 
 /// Why a [`Gluing`](crate::Gluing) was not found. Unless one form alone was tried, this proves

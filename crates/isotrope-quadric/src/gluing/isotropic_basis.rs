@@ -18,8 +18,8 @@ const MOST_VARIABLES: usize = 64;
 /// The quotient's entries stay below this, so that the values of trial vectors fit a word.
 const QUOTIENT_BOUND: i64 = 1 << 30;
 
-/// The trials for one zero, and how many of them share a number of steps. A quotient with entries
-/// of 5 bits takes about a dozen.
+/// The trials for one zero, and how many of them share a number of steps. The longest walks reach
+/// coordinates near 10, which is enough for a quotient with entries of some 7 bits.
 const TRIALS: usize = 1200;
 const TRIALS_OF_ONE_LENGTH: usize = 4;
 

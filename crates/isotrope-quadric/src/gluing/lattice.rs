@@ -11,7 +11,7 @@ use super::steering::RealTarget;
 use super::word_gram::gram_in_words;
 
 /// The entries of `H` on a reduced basis have at most this many bits, and one more for every eight
-/// variables, unless the metric fits the form badly. Dense forms give 1 to 5.
+/// variables, unless the metric fits the form badly.
 const SMALL_BITS: u64 = 5;
 
 /// The metrics that are tried after the Euclidean one. One nearly always does.

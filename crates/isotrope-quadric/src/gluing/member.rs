@@ -22,7 +22,7 @@ impl Gluing {
     /// which it does not.
     ///
     /// If the determinant factors as a polynomial in the weights, `draws` of them are tried. Two
-    /// factors of 100 bits take about 3,000, and seven of 32 bits about a million.
+    /// factors of 100 bits should take some thousands, and seven of 32 bits a million.
     ///
     /// # Errors
     /// [`Blocked::Prime`] if no disc was found at that prime, [`Blocked::Real`] if the small

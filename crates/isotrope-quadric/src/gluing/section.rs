@@ -16,7 +16,7 @@ use crate::Blocked;
 use crate::family::{Family, MOST_PARAMETERS};
 use crate::signs::{perturb, with_sign};
 
-/// The families on coordinate axes that are tried first. About one in eight fails at 2.
+/// The families on coordinate axes that are tried first. One may fail at 2 by chance.
 const ON_AXES: usize = 3;
 
 /// A larger fixed divisor there shows a sparse form, whose axes will not do.

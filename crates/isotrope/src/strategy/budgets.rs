@@ -34,7 +34,7 @@ pub(super) const PAPER_ROUNDS: u32 = 20;
 pub(super) const FIRST_PLANES: Budget = Budget {
     dimension: 3,
     preparation: Preparation::Light,
-    // In eight variables one dense member in twenty has the wrong signs, and more fail at 2.
+    // The first nearly always serves; in eight variables some have the wrong signs, or fail at 2.
     members: 8,
     // Those with weights up to 1, and two more.
     unbalanced_members: 6,
@@ -44,7 +44,7 @@ pub(super) const FIRST_PLANES: Budget = Budget {
     weights_for_factors: 1 << 12,
     // Enough to steer twice at two places.
     pencils: 12,
-    // A place blocks about one dense pencil in ten, so three blocks are seldom chance.
+    // Another pencil costs less than a local zero, and three blocks are seldom chance.
     pencils_before_steering: 3,
     // One suggests an obstruction, and the proofs have yet to be tried.
     unsteerable_sections: 1,
@@ -121,8 +121,8 @@ const LARGEST_GLUED_SECTION: usize = 15;
 /// With `small`, the longest prime that is searched for. Finding one takes about a second.
 const LONGEST_PRIME_BITS: u64 = 6000;
 
-/// With `small`, the subspaces of one glued section that are compared. Each costs about a tenth of
-/// the section.
+/// With `small`, the subspaces of one glued section that are compared. Each costs one small lattice
+/// reduction, and no prime.
 pub(super) const SMALL_SUBSPACES: usize = 4;
 
 /// With `small`, the most variables of a glued section.
@@ -136,7 +136,7 @@ pub(super) fn glued_twice(dimension: usize) -> Budget {
     Budget { dimension, members: 24, fruitless_draws: 16, ..FIRST_PLANES }
 }
 
-/// With `small`, the answers that are compared. The best of 32 is some 6 bits shorter than one. A
+/// With `small`, the answers that are compared. The best of 32 is a few bits shorter than one. A
 /// prime costs over the cube of its length, and 32 of 1,100 bits take a third of a second. In three
 /// variables or fewer the seed changes nothing.
 pub(super) fn small_answers(variables: usize, bits: u64) -> u64 {
