@@ -262,3 +262,31 @@ fn an_affine_pair_gets_a_point_in_its_chart() {
         assert!(matches!(solve(&problem, &planes_only()), Answer::AffinePoint(_)));
     }
 }
+
+/// One random pair among 5,000: it has zeros at every place, and no member is found with a
+/// 2-adic plane.
+#[test]
+fn the_prime_that_blocks_every_member_is_named() {
+    let first = [
+        [3751, 255, 1674, -9833, 611, -7189, -1259],
+        [255, 7124, -7404, -6090, 8700, -8619, 3754],
+        [1674, -7404, 9178, -1807, -5691, -9765, -5636],
+        [-9833, -6090, -1807, 9378, 3220, -2940, 6078],
+        [611, 8700, -5691, 3220, -7719, 2842, 3943],
+        [-7189, -8619, -9765, -2940, 2842, -9087, 9208],
+        [-1259, 3754, -5636, 6078, 3943, 9208, 5032],
+    ];
+    let second = [
+        [1563, -3391, -4372, 2057, -9375, -1112, 1592],
+        [-3391, 395, -787, 9128, 8870, 8849, 4722],
+        [-4372, -787, -3715, 8362, -5692, -8953, -822],
+        [2057, 9128, 8362, 6224, 8800, 9480, -3239],
+        [-9375, 8870, -5692, 8800, -9959, 2197, -7394],
+        [-1112, 8849, -8953, 9480, 2197, 7929, 9316],
+        [1592, 4722, -822, -3239, -7394, 9316, 5295],
+    ];
+    let forms = [first, second].map(|rows| Symmetric::new(rows.into()).unwrap());
+    let Answer::Undecided(why) = solve(&problem(&forms), &planes_only()) else { panic!("decided") };
+    assert!(why.reason().contains("the prime 2 blocks"), "{why}");
+    assert!(why.is_locally_soluble() && why.height() == Some(1));
+}
