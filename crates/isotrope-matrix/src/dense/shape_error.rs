@@ -1,7 +1,7 @@
 //! The ways in which a table of numbers can have the wrong shape.
 
 /// A table of numbers is not the matrix it should be. Indices count from 0, and messages from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ShapeError {
     /// The rows differ in length.

@@ -14,8 +14,8 @@ pub use self::arc_algorithm::Survey;
 pub use self::signatures::Sample;
 use crate::polynomial::is_squarefree;
 use crate::{
-    Integer, IntegerMatrix, IntegerPolynomial, Natural, RationalMatrix, RealRoot, ShapeError,
-    Symmetric, real_roots,
+    Integer, IntegerMatrix, IntegerPolynomial, Natural, RationalMatrix, RealRoot, Symmetric,
+    real_roots,
 };
 
 /// Two forms do not make a pencil, or the pencil lacks what a method needs.
@@ -48,8 +48,8 @@ pub enum PencilError {
     #[error("the forms have no common real zero")]
     NoRealPoint,
     /// A matrix is not square, or not symmetric.
-    #[error(transparent)]
-    Shape(#[from] ShapeError),
+    #[error("a matrix is not square, or not symmetric")]
+    NotSymmetric,
 }
 
 /// The forms `a·Q0 + b·Q1`. The determinant, its roots and the signatures between them are each
@@ -103,12 +103,13 @@ impl Pencil {
     /// ```
     ///
     /// # Errors
-    /// [`PencilError::Shape`], or those of [`new`](Self::new).
+    /// [`PencilError::NotSymmetric`], or those of [`new`](Self::new).
     pub fn from_rational(q0: &RationalMatrix, q1: &RationalMatrix) -> Result<Self, PencilError> {
         let [(q0, d0), (q1, d1)] = [q0, q1].map(RationalMatrix::clear_denominators);
         let common = (&d0).lcm(&d1);
-        let form =
-            |q: IntegerMatrix, own: Natural| Symmetric::new(q * Integer::from(&common / own));
+        let form = |q: IntegerMatrix, own: Natural| {
+            Symmetric::new(q * Integer::from(&common / own)).map_err(|_| PencilError::NotSymmetric)
+        };
         Self::new(form(q0, d0)?, form(q1, d1)?)
     }
 

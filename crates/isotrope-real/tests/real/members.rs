@@ -209,6 +209,6 @@ fn rational_forms_keep_their_roots_and_are_checked() {
     let diagonal = pencil("[1/4, 0; 0, -1/2]", "[1/6, 0; 0, 5]").unwrap();
     assert_eq!(diagonal.roots(), [Rational::from_signeds(-2, 3), 10.into()]);
     assert_eq!(diagonal.forms()[0], Symmetric::diagonal([3, -6]));
-    assert!(matches!(pencil("[1, 1/2; 1/3, 1]", "[1, 0; 0, 1]"), Err(PencilError::Shape(_))));
+    assert!(matches!(pencil("[1, 1/2; 1/3, 1]", "[1, 0; 0, 1]"), Err(PencilError::NotSymmetric)));
     assert!(matches!(pencil("[1]", "[1, 0; 0, 1]"), Err(PencilError::SizeMismatch { .. })));
 }
