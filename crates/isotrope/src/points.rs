@@ -13,15 +13,9 @@ use malachite_q::Rational;
 
 use crate::solutions::components::{Component, Cover};
 use crate::solutions::wish::Wish;
+use crate::strategy::budgets;
 use crate::system::{Posed, System, dual_basis, tidy_basis};
 use crate::{Answer, Options, Problem, Undecided, local};
-
-/// Below this height a search costs no more than asking whether a place rules it out.
-const LOCAL_TEST_FROM: u64 = 32;
-
-/// In more variables than this only the smallest heights can be searched, and splitting into
-/// components gains nothing.
-const SPLIT_UP_TO: usize = 12;
 
 /// Visits every solution up to a height, once each, until `visit` breaks.
 ///
@@ -66,7 +60,9 @@ pub fn points<B>(
     };
     let search = || {
         let quick = options.clone().effort(Effort::Quick);
-        if height >= LOCAL_TEST_FROM && !local::places(problem, &quick).insoluble_at().is_empty() {
+        if height >= budgets::LOCAL_TEST_FROM
+            && !local::places(problem, &quick).insoluble_at().is_empty()
+        {
             return Ok(Continue(()));
         }
         match problem.abscissa() {
@@ -111,7 +107,7 @@ fn on_quadrics<B>(
 fn subspaces(posed: &Posed, solver: &Solver) -> Vec<IntegerMatrix> {
     let (system, n) = (posed.system(), posed.system().size());
     let whole = || posed.basis().cloned().unwrap_or_else(|| IntegerMatrix::identity(n));
-    if n > SPLIT_UP_TO {
+    if n > budgets::LIST_SPLIT_UP_TO {
         return vec![whole()];
     }
     let cover = Cover::new(system, &[], solver);

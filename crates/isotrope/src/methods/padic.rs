@@ -12,13 +12,6 @@ use crate::local::variety;
 use crate::system::System;
 use crate::{Answer, Obstruction, Options, Place, Undecided};
 
-/// From this many variables on, a large prime next to never fails and a point is likely to be found,
-/// so only a short cofactor is worth more than a quick factoring.
-const RARELY_FAILS_FROM: usize = 7;
-
-/// A cofactor this short is factored in about a tenth of a second.
-const SHORT_COFACTOR_BITS: u64 = 160;
-
 /// What is known of a pair that was not found to fail at a prime.
 #[derive(Clone, Default)]
 pub(crate) struct LocalFacts {
@@ -38,11 +31,15 @@ impl LocalFacts {
     }
 }
 
-/// Breaks with the obstruction if the pair, which has real zeros, fails at a prime.
-pub(crate) fn examine(system: &System, options: &Options) -> ControlFlow<Answer, LocalFacts> {
+/// Breaks with the obstruction if the pair, which has real zeros, fails at a prime. A cofactor of
+/// more than `most_bits` gets only a quick factoring.
+pub(crate) fn examine(
+    system: &System,
+    most_bits: u64,
+    options: &Options,
+) -> ControlFlow<Answer, LocalFacts> {
     stage("local solubility", system.size(), system.bits());
     let (variety, random) = (variety(system), &mut Random::new(options.seed));
-    let most_bits = if system.size() < RARELY_FAILS_FROM { u64::MAX } else { SHORT_COFACTOR_BITS };
     let mut has_points = true;
     let untested = each_to_test(&variety, options, most_bits, |prime| {
         let place = Place::Finite(prime.clone());

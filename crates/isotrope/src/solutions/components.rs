@@ -5,9 +5,9 @@ use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
 use isotrope_quadric::{Outcome, Solver};
 use malachite::Integer;
 
-use super::budgets;
 use crate::methods::from_a_point::is_smooth_at;
 use crate::methods::singular_members::rational_roots;
+use crate::strategy::budgets;
 use crate::system::{Split, System, finite_intersection, small_members, tidy_basis};
 
 /// The zeros of none, one or two forms on a subspace.

@@ -5,9 +5,9 @@ use isotrope_arith::control::stage;
 use isotrope_matrix::vector;
 use malachite::Integer;
 
-use super::budgets;
 use super::supply::{Scope, Supply};
 use super::wish::Wish;
+use crate::strategy::budgets;
 use crate::system::{Posed, coordinate_map, finite_intersection, spread};
 use crate::{Answer, Coordinates, Method, Options, Problem, strategy};
 

@@ -1,6 +1,5 @@
 //! Many solutions, and solutions without zero or negative coordinates.
 
-mod budgets;
 pub(crate) mod components;
 mod first_answer;
 mod sources;

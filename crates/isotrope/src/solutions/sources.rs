@@ -11,10 +11,10 @@ use isotrope_quadric::{Form, Parametrization, chord};
 use isotrope_search::{PointSearch, primitive_vectors};
 use malachite::Integer;
 
-use super::budgets;
 use super::components::{Component, Shape};
 use super::wish::Wish;
 use crate::methods::from_a_point::{Orbit, Orthant, approach, step_on_member, step_on_tangent};
+use crate::strategy::budgets;
 use crate::system::{coordinate_map, tidy_basis};
 use crate::{Answer, Options, Undecided, strategy};
 
@@ -251,7 +251,7 @@ pub(super) fn far() -> Source {
             !old.contains(&vector::primitive(x.to_vec()))
                 && (takes_any || wish.accepts(&wish.normalized(&lifted)))
         });
-        match strategy::affine::search_on(&system, options) {
+        match strategy::search_on(&system, options) {
             Answer::Point(point) => return Some(point),
             Answer::Undecided(undecided) => **searched = Some(undecided),
             _ => {}

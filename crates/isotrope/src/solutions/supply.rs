@@ -9,10 +9,10 @@ use isotrope_pair::Model;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Abs;
 
-use super::budgets;
 use super::components::{Component, Cover, Shape};
 use super::sources::{self, Context, Known, Source};
 use super::wish::Wish;
+use crate::strategy::budgets;
 use crate::system::{Posed, coordinate_map};
 use crate::{Answer, Coordinates, Options, Undecided, strategy};
 

@@ -1,10 +1,12 @@
 //! How much each method may spend. Budgets count steps, never time, so the seed decides the answer.
-//! Those of the searches in four to eight variables are in `few_variables`.
 
 use std::ops::Range;
 
+use crate::methods::lines_on_member;
 use crate::methods::planes::Budget;
 use crate::methods::prepared::Preparation;
+
+// Sections, planes, and shorter points.
 
 /// The variables that planes are tried on first. A dense pair needs 10, and a diagonal one two for
 /// each fixed vector of its section and one more.
@@ -143,3 +145,154 @@ pub(super) fn small_answers(variables: usize, bits: u64) -> u64 {
     let prime_bits = (glued_section(bits).min(variables).max(3) as u64 * bits).max(1100);
     if variables <= 3 { 0 } else { (32 * 1100u64.pow(3) / prime_bits.saturating_pow(3)).max(1) }
 }
+
+// The primes, and the searches in four to eight variables.
+
+/// The longest cofactor that gets the caller's full effort, in the hunt for a prime that fails. From
+/// seven variables on a large prime next to never fails, and 160 bits take a tenth of a second.
+pub(super) fn factored_bits(variables: usize) -> u64 {
+    if variables < 7 { u64::MAX } else { 160 }
+}
+
+/// The members of a curve's pencil that are tried for having no zero by themselves: all those with
+/// weights up to 4.
+pub(super) const ANISOTROPIC_MEMBERS: usize = 24;
+
+/// The points of the box in the caller's own coordinates. They take about as long as the reduction,
+/// a millisecond or two.
+pub(super) const FIRST_BOX: f64 = 2e7;
+
+/// The heights that are reached by default in 4, 5, 6, 7 and 8 variables: about a second each, or less
+/// (benchmark `search`).
+pub(super) const DEFAULT_HEIGHTS: [u64; 5] = [1_000_000_000, 10_000, 300, 40, 14];
+
+/// The heights that are searched before any structure is looked for, in a millisecond or so. They
+/// are searched in the caller's coordinates too, since minimisation lowers most points but may raise
+/// one that was low by accident.
+pub(super) const NEAR_HEIGHTS: [u64; 5] = [1000, 60, 18, 11, 7];
+
+/// On a singular pair the lattices may be far more, so its default height is cut to what this many
+/// steps reach. A smooth pair's default takes about as many.
+pub(super) const SINGULAR_STEPS: f64 = 3e9;
+
+/// The search ends after so many zeros at infinity or not wished for, at a microsecond or two each.
+pub(super) const MOST_REFUSED: u64 = 1 << 19;
+
+/// On a curve the lattices cost `H^(2/3)` and the quartic sieve `h²`, so `h = c·∛H` keeps them in
+/// proportion. This `c` gives 10⁶ at the default height.
+pub(super) const QUARTIC_SCALE: u64 = 1000;
+
+/// The ratio of the heights of two stages on a curve. Each stage costs nine times the one before.
+pub(super) const STAGE_RATIO: u64 = 27;
+
+pub(super) const LINES: lines_on_member::Budget = lines_on_member::Budget {
+    // Up to a few milliseconds each. Members that differ by twice a point have the same quartics,
+    // so later ones seldom bring a new one.
+    members: 12,
+    // As many as a diagonal pair has cones.
+    rulings: 4,
+    // Enough for two bad primes with four and two models.
+    models: 8,
+    // A search to 10⁶ takes up to a second or so (benchmark `quartic`), and each ruling has one.
+    shared_searches: 1,
+    // A hundredth of the cost of one search.
+    member_fraction: 10,
+    // The thinnest rectangle, with one row, then still takes only milliseconds.
+    skew: 256,
+    // Twenty thousand pairs, every one of which may be a point.
+    singular_height: 128,
+};
+
+// Further points, and complete lists.
+
+/// Up to this many variables, the pencil's determinant costs a few milliseconds, and the solutions
+/// are always split into components. Beyond it that is done only if no smooth point is known.
+pub(crate) const SPLIT_UP_TO: usize = 24;
+
+/// The height up to which points are listed before any is constructed. Each takes some tens of
+/// milliseconds (benchmark `search`).
+pub(crate) fn listed_height(forms: usize, variables: usize) -> u64 {
+    match (forms, variables) {
+        (1, ..=4) => 64,
+        (1, 5) => 16,
+        (1, 6) => 8,
+        (_, ..=4) => 1 << 16,
+        (_, 5) => 256,
+        (_, 6) => 32,
+        (_, 7) => 4,
+        (_, 8..=9) => 2,
+        (_, 10..=13) => 1,
+        _ => 0,
+    }
+}
+
+/// A height that has more points than this ends the listing. It bounds the memory.
+pub(crate) const LISTED_AT_ONCE: usize = 1 << 15;
+
+/// The variables of the sections that give fresh points: enough for the main method at full speed.
+pub(crate) const FRESH_SECTION: usize = 13;
+
+/// The shortest known points, from which the steps start.
+pub(crate) const STARTS: usize = 12;
+
+/// A start is at most this much longer than the shortest, since a step multiplies the length.
+pub(crate) const LONGER_START_BITS: u64 = 8;
+
+/// The steps that are drawn for each point that is given out. The shortest goes first.
+pub(crate) const STEPS_FOR_A_POINT: usize = 4;
+
+/// The ends of steps that are kept for later. It bounds the memory.
+pub(crate) const WAITING: usize = 1 << 10;
+
+/// A step on a member needs a factoring in five variables, which is quick only if the point and the
+/// entries have at most this many bits together.
+pub(crate) const FACTORED_STEP_BITS: u64 = 24;
+
+/// The useless points in a row after which a source is left, if `signs` must be guessed. A source
+/// with the odds `2^−signs` is then left too early once in `e⁸` times. With worse odds than 1 in 32,
+/// aiming at a real point is cheaper.
+pub(crate) fn patience(signs: usize) -> u64 {
+    if signs > 5 { 2 } else { (8 << signs).max(64) }
+}
+
+/// A curve has only its orbit, so that is followed for 16 cosets of torsion times 32 multiples.
+pub(crate) const ORBIT_PATIENCE: u64 = 512;
+
+/// A useless point counts once more for each this many bits, since long ones are dear.
+pub(crate) const BITS_OF_ONE_TRY: u64 = 1 << 10;
+
+/// Searches for a far point, or aims at a real one, that may end in a useless point in a row.
+pub(crate) const DEAR_PATIENCE: u64 = 8;
+
+/// By Mazur's theorem a curve with more points than this has infinitely many.
+pub(crate) const MOST_TORSION: usize = 16;
+
+/// The random starts of Newton's method, and the steps from each. A step gains about a bit on a
+/// ratio of coordinates, which can be half as long as the entries.
+pub(crate) const NEWTON_STARTS: usize = 32;
+pub(crate) fn newton_steps(bits: u64) -> u64 {
+    40 + bits
+}
+
+/// The bits of a real point. A thin real locus needs as many as the entries have.
+pub(crate) fn real_precision(bits: u64) -> u64 {
+    64 + bits
+}
+
+/// The members that are tried at each precision. In five variables about one in ten has a line.
+pub(crate) fn aims(variables: usize) -> usize {
+    if variables <= 6 { 12 } else { 2 }
+}
+
+/// The height of the search that comes before the points at infinity are tried: a millisecond or
+/// so, as a tangent step gives far longer points.
+pub(crate) fn near_height(variables: usize) -> u64 {
+    listed_height(2, variables)
+}
+
+/// Below this height a complete list costs no more than asking whether a place rules it out.
+pub(crate) const LOCAL_TEST_FROM: u64 = 32;
+
+/// In more variables than this only the smallest heights can be searched, and splitting into
+/// components gains nothing.
+pub(crate) const LIST_SPLIT_UP_TO: usize = 12;

@@ -3,8 +3,7 @@
 //! A rational point proves everything else, so the cheap ways to one come first. Only when they
 //! fail do we pay for the real test, for `Δ(λ) = det(λQ₀ + Q₁)` and for its roots.
 
-pub(crate) mod affine;
-mod budgets;
+pub(crate) mod budgets;
 mod few_variables;
 mod reasons;
 mod shorter;
@@ -16,6 +15,7 @@ use isotrope_arith::Random;
 use isotrope_matrix::IntegerMatrix;
 use isotrope_real::Pencil;
 
+pub(crate) use self::few_variables::search_on;
 pub(crate) use self::shorter::offer_other_points;
 use crate::answer::break_on;
 use crate::methods::box_search::try_short;
@@ -75,7 +75,7 @@ fn try_everything(system: &System, options: &Options, random: &mut Random) -> At
         return Continue(reasons::together(leads.unfactored, reason));
     }
     let facts = match n {
-        ..LOCALLY_SOLUBLE_FROM => padic::examine(system, options)?,
+        ..LOCALLY_SOLUBLE_FROM => padic::examine(system, budgets::factored_bits(n), options)?,
         _ => padic::LocalFacts { is_soluble_everywhere: true, ..Default::default() },
     };
     if proofs_come_first {
