@@ -140,3 +140,14 @@ fn multiples_come_last() {
     assert_eq!(coordinates(&found[0]), [3, 4, 5].map(Rational::from));
     assert!(found.len() == 300 && sorted(&found).windows(2).all(|pair| pair[0] != pair[1]));
 }
+
+#[test]
+fn points_without_zeros_are_hardly_longer() {
+    let random = &mut Random::new(2);
+    for (count, n, longest) in [(1, 12, 45), (2, 9, 130), (2, 13, 130), (2, 30, 130)] {
+        let forms: Vec<_> = (0..count).map(|_| dense(random, n, 32)).collect();
+        let found = solutions(&problem(&forms), &wishing(Coordinates::Nonzero)).take(20);
+        let found = IntegerMatrix::stack(n, found.map(integers));
+        assert!(found.height() == 20 && found.bits() <= longest, "{n}: {} bits", found.bits());
+    }
+}

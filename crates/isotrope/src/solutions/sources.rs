@@ -16,7 +16,7 @@ use super::wish::Wish;
 use crate::methods::from_a_point::{Orbit, Orthant, approach, step_on_member, step_on_tangent};
 use crate::strategy::budgets;
 use crate::system::{coordinate_map, tidy_basis};
-use crate::{Answer, Options, Undecided, strategy};
+use crate::{Answer, Coordinates, Options, Undecided, strategy};
 
 /// What a source works with. Points are primitive, and in the component's own coordinates.
 pub(super) struct Context<'a> {
@@ -133,6 +133,10 @@ pub(super) fn fresh() -> Source {
         let mut rows = vec![vec![Integer::from(0); n]; size];
         for (k, &i) in order.iter().enumerate() {
             rows[k % size][i] = Integer::from(if random.below(2) == 0 { 1 } else { -1 });
+        }
+        // The solver uses only a few of the vectors, so for no zeros each must hold most variables.
+        if context.wish.coordinates != Coordinates::Any {
+            rows.iter_mut().flatten().for_each(|entry| *entry += Integer::from(random.within(1)));
         }
         let basis = IntegerMatrix::stack(n, rows);
         let options = context.options.clone().small(false).effort(Effort::Quick).height(1);
