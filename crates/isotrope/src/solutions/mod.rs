@@ -8,6 +8,7 @@ pub(crate) mod wish;
 
 use std::fmt;
 
+use isotrope_arith::control::stage;
 use isotrope_matrix::vector;
 use malachite::Integer;
 
@@ -109,6 +110,7 @@ struct Found {
 
 impl Found {
     fn new(problem: &Problem, homogeneous: Vec<Integer>) -> Self {
+        stage("verification", problem.variables(), 0);
         Self { answer: problem.checked_point(homogeneous.clone()), homogeneous }
     }
 }

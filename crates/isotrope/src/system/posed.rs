@@ -50,6 +50,9 @@ impl<'a> Posed<'a> {
 
     /// Restates an answer of the system for the problem, and checks it against the problem.
     pub(crate) fn answer(&self, answer: Answer) -> Answer {
+        if !matches!(answer, Answer::Undecided(_)) {
+            stage("verification", self.problem.variables(), 0);
+        }
         match answer {
             Answer::Point(x) => self.problem.checked_point(self.lift(&x)),
             Answer::Insoluble(mut obstruction) => {
@@ -83,7 +86,6 @@ impl Problem {
 
     /// Every point and every obstruction passes through here before it is returned.
     pub(crate) fn checked(&self, answer: Answer) -> Answer {
-        stage("verification", self.variables(), 0);
         if let Err(rejection) = verify(self, &answer) {
             checkpoint();
             panic!("an answer failed its own verification: {rejection}");
