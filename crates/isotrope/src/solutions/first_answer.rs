@@ -32,8 +32,8 @@ fn from_infinity(problem: &Problem, posed: &Posed, options: &Options) -> Option<
     stage("points at infinity", n - 1, posed.system().bits());
     let coordinates: Vec<usize> = (0..n - 1).collect();
     let at_infinity = posed.system().select(&coordinates).projective();
-    // The caller's height is for the whole problem, and may be endless.
-    let height = options.height.filter(|&height| height <= budgets::near_height(n));
+    // An endless search is kept for the whole problem.
+    let height = options.height.filter(|&height| height < u64::MAX);
     let options = Options { height, ..options.clone().effort(Effort::Quick) };
     let points = finite_intersection::all_solutions(&at_infinity)
         .unwrap_or_else(|| Vec::from_iter(strategy::solve(&at_infinity, &options).into_point()));
