@@ -35,3 +35,10 @@ fn arithmetic_is_still_in_isotrope_arith() {
     assert!(sqrt_mod(&two, &seven).is_some() && hit.is_some() && Random::new(0).below(1) == 0);
     assert_eq!(Kernel::Portable.fermat_base_2(&[seven]), [true]);
 }
+
+#[test]
+fn a_solver_can_still_cross_catch_unwind() {
+    let solver = isotrope_quadric::Solver::new();
+    let form = isotrope_quadric::Form::diagonal([1, 1, -2]).unwrap();
+    assert!(std::panic::catch_unwind(|| solver.zero(&form)).unwrap().found().is_some());
+}

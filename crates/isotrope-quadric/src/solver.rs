@@ -27,6 +27,10 @@ pub struct Solver {
     control: Option<Control>,
 }
 
+// A solver is never changed by a call, and its handle is made for being unwound through.
+impl std::panic::UnwindSafe for Solver {}
+impl std::panic::RefUnwindSafe for Solver {}
+
 impl Solver {
     /// Seed 0, no known primes, and [`Effort::Standard`].
     pub fn new() -> Self {
