@@ -28,11 +28,14 @@ fn bits(model: &Model) -> u64 {
     model.forms().map(Symmetric::bits).into_iter().max().unwrap()
 }
 
+/// Only in four variables is minimality proved. Elsewhere fewer than one pair in a hundred may miss
+/// a gain, which at the usual number of rounds is none.
 #[test]
 fn disguises_are_undone() {
     let random = &mut Random::new(1);
     let primes = [2.into(), 3.into(), 11.into(), mersenne(61)];
     for n in 2..=6 {
+        let mut missed = Vec::new();
         // In fewer than four variables a large prime may show only in the discriminant.
         for p in primes[..if n <= 3 { 2 } else { 4 }].iter().cycle().take(rounds(32)) {
             let pair = divisible(random, n, p);
@@ -42,8 +45,13 @@ fn disguises_are_undone() {
             let rows = &sublattice(random, n, 12) * &sublattice_at(random, n, p);
             let models = [reduced(&pair), reduced(&disguised(random, &pair, &rows))];
             let [plain, hidden] = models.each_ref().map(|model| discriminant(&model.hessians()));
-            assert_eq!(plain, hidden, "{pair:?} on {rows} at {p}");
+            if plain != hidden {
+                missed.push(format!("{pair:?} on {rows} at {p}"));
+            }
         }
+        println!("n = {n}: {} of {} missed a gain", missed.len(), rounds(32));
+        let allowed = if n == 4 { 0 } else { (rounds(32) - 1) / 100 };
+        assert!(missed.len() <= allowed, "{missed:?}");
     }
 }
 

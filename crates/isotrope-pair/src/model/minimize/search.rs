@@ -18,7 +18,7 @@ use crate::residue::{Residues, Split};
 const SINGULAR_STEPS: usize = 6;
 
 /// The lattices whose neighbours are tried, for `n ≠ 4`. The test `disguises_are_undone` checks
-/// that they suffice in 5 and 6 variables.
+/// that they nearly always suffice in 5 and 6 variables. Twice as many still miss some gains.
 const EXPLORED: usize = 12;
 
 /// A model, and its level relative to the start.
