@@ -9,12 +9,16 @@
 //! A handle is in charge of one thread. Work that is spread over a thread pool goes through
 //! [`share`].
 
+mod event;
+
 use std::cell::RefCell;
 use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
+
+pub use self::event::{Event, LongStage};
 
 thread_local! {
     static IN_CHARGE: RefCell<Option<Control>> = const { RefCell::new(None) };
@@ -25,28 +29,6 @@ thread_local! {
 #[error("the computation was cancelled or ran out of time")]
 #[non_exhaustive]
 pub struct Cancelled;
-
-/// What a computation is doing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Event {
-    /// A stage begins, and the one before it is over.
-    Stage {
-        /// Words for people, which may change between releases.
-        name: &'static str,
-        /// The number of variables it works on.
-        variables: usize,
-        /// The length of its numbers.
-        bits: u64,
-    },
-    /// A search within the stage has advanced.
-    Candidates {
-        /// How many it has tried.
-        tried: u64,
-        /// How many it should take on average.
-        expected: u64,
-    },
-}
 
 type Observer = dyn Fn(Event) + Send + Sync;
 type Condition = dyn Fn() -> bool + Send + Sync;
@@ -201,4 +183,11 @@ pub fn report(event: Event) {
 /// Reports that a stage begins.
 pub fn stage(name: &'static str, variables: usize, bits: u64) {
     report(Event::Stage { name, variables, bits });
+}
+
+impl LongStage {
+    /// Reports that this stage begins, as [`stage`] does for any other.
+    pub fn begin(self, variables: usize, bits: u64) {
+        stage(self.name(), variables, bits);
+    }
 }

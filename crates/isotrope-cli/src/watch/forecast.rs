@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use isotrope::Event;
 use isotrope_arith::Kernel;
+use isotrope_arith::control::LongStage;
 
 use super::{Display, stage, tell_above};
 
@@ -40,7 +41,10 @@ impl Forecast {
         let (counts, seconds) = match event {
             Event::Stage { name, variables, bits } => {
                 (state.stage, state.first) = ((name, variables, bits), None);
-                (None, predicted_seconds(name, variables, bits))
+                (
+                    None,
+                    event.long_stage().and_then(|stage| predicted_seconds(stage, variables, bits)),
+                )
             }
             Event::Candidates { tried, expected } => {
                 (Some((tried, expected)), state.seconds_left(tried, expected))
@@ -83,11 +87,11 @@ impl State {
 
 /// The stages whose first count would come late, or never. The constants are for one core of an AMD
 /// Zen 5, and are meant to be right within a factor of a few.
-fn predicted_seconds(name: &str, variables: usize, bits: u64) -> Option<f64> {
+fn predicted_seconds(stage: LongStage, variables: usize, bits: u64) -> Option<f64> {
     let (n, bits) = (variables as f64, bits as f64);
-    match name {
+    match stage {
         // About `bits` Fermat tests, of `bits³` each (benchmark `arith/prime_search`).
-        "prime search" if bits > 5_000.0 => {
+        LongStage::PrimeSearch if bits > 5_000.0 => {
             let slowness = match Kernel::current() {
                 Kernel::Ifma => 1.0,
                 Kernel::Portable => 10.0,
@@ -96,11 +100,13 @@ fn predicted_seconds(name: &str, variables: usize, bits: u64) -> Option<f64> {
             Some(3.0 * slowness * (bits / 11_000.0).powi(4) / rayon::current_num_threads() as f64)
         }
         // A characteristic polynomial, n³ operations modulo each of n·bits/60 primes.
-        "expanding the determinant" | "singular members" => {
+        LongStage::Determinant | LongStage::SingularMembers => {
             Some(n.powi(4) * (bits + n.log2()) * 2e-10)
         }
         // Exact elimination, n³ products of numbers of n·bits bits.
-        "diagonalising" => Some(n.powi(3) * (n * (bits + n.log2()) / 64.0).powf(1.6) * 3e-10),
+        LongStage::Diagonalisation => {
+            Some(n.powi(3) * (n * (bits + n.log2()) / 64.0).powf(1.6) * 3e-10)
+        }
         _ => None,
     }
 }
@@ -137,7 +143,8 @@ mod tests {
     #[test]
     fn only_a_long_prime_search_is_long() {
         let is_long = |bits| {
-            predicted_seconds("prime search", 7, bits).is_some_and(|seconds| seconds >= LONG)
+            predicted_seconds(LongStage::PrimeSearch, 7, bits)
+                .is_some_and(|seconds| seconds >= LONG)
         };
         assert!(is_long(200_000) && !is_long(7_000));
     }

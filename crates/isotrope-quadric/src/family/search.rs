@@ -1,6 +1,6 @@
 //! The sieved search through a family.
 
-use isotrope_arith::control::stage;
+use isotrope_arith::control::LongStage;
 use isotrope_arith::{Factorizer, Prime, prime_values_where, primes_up_to};
 use isotrope_matrix::vector::{self, dot};
 use malachite::base::num::arithmetic::traits::{CoprimeWith, DivisibleBy};
@@ -35,7 +35,7 @@ impl Family {
         mut accept: impl FnMut(Draw, &[Natural]) -> Result<T, Blocked>,
     ) -> Result<T, Blocked> {
         let bits = vector::bits(&self.determinant);
-        stage("prime search", self.size(), bits);
+        LongStage::PrimeSearch.begin(self.size(), bits);
         let tolerated = self.tolerated(factorizer)?;
         let search = Search {
             family: self,

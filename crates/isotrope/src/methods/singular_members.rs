@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use isotrope_arith::control::stage;
+use isotrope_arith::control::LongStage;
 use isotrope_arith::{Effort, Random};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use isotrope_quadric::{Outcome, chord};
@@ -82,7 +82,7 @@ pub(crate) fn base_of_cone(
     system: &System,
     pencil: &Pencil,
 ) -> ControlFlow<Answer, Option<Vec<usize>>> {
-    stage("singular members", system.size(), system.bits());
+    LongStage::SingularMembers.begin(system.size(), system.bits());
     if !pencil.determinant().coefficients_asc().is_empty() {
         return Continue(None);
     }

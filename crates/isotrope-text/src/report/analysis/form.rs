@@ -2,7 +2,7 @@
 
 use isotrope::{Form, Natural};
 use isotrope_arith::{Effort, Factorizer, Place};
-use isotrope_control::stage;
+use isotrope_control::{LongStage, stage};
 use isotrope_quadric::Solver;
 use serde::Serialize;
 
@@ -30,7 +30,7 @@ struct Local {
 
 impl FormReport {
     pub(super) fn new(form: &Form, hints: &[Natural]) -> Self {
-        stage("diagonalising", form.variables(), form.gram().bits());
+        LongStage::Diagonalisation.begin(form.variables(), form.gram().bits());
         let (signature, determinant) = (form.signature(), form.determinant());
         let invariants = form.local_invariants();
         stage("factoring the determinant", form.variables(), form.gram().bits());

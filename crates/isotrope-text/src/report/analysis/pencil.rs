@@ -1,7 +1,7 @@
 //! The real pencil `λ·Q0 + Q1` of a pair.
 
 use isotrope::{Form, Integer, Rational};
-use isotrope_control::stage;
+use isotrope_control::{LongStage, stage};
 use isotrope_matrix::Symmetric;
 use isotrope_real::{Pencil, RealRoot, Sample};
 use malachite::base::num::arithmetic::traits::{Abs, Lcm, Pow};
@@ -114,7 +114,7 @@ impl PencilReport {
         // With these guard bits, a rounded value is off by less than a unit in its last place.
         let bits = u64::from(digits) * 10 / 3 + 20;
 
-        stage("expanding the determinant", n, size);
+        LongStage::Determinant.begin(n, size);
         let (delta, excess) = (pencil.determinant(), factor.pow(n as u64));
         let coefficient = |k| (Rational::from(delta.coefficient(k)) / &excess).to_string();
         let determinant: Vec<_> = (0..delta.len()).map(coefficient).collect();
