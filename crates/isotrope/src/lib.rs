@@ -10,6 +10,7 @@
 //! | A formula for the solutions of one form | [`parametrize`] |
 //! | Solubility over ℝ and ℚₚ | [`local`] |
 //! | A minimised, reduced model | [`reduce`] |
+//! | The invariants of one form, or the real pencil of two | [`analysis`] |
 //!
 //! One form is decided unless a factoring in three or four variables is too hard. A pair is decided
 //! in up to 3 variables, and when smooth in 13 or more. From 7 variables a randomised search decides
@@ -27,6 +28,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+pub mod analysis;
 mod answer;
 pub mod local;
 mod methods;

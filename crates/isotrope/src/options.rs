@@ -101,6 +101,14 @@ impl Options {
         Self { solver: self.solver.effort(effort), ..self }
     }
 
+    /// Lifts the default bounds on factoring and on the search's [`height`](Self::height), for a
+    /// caller whose [`control`](Self::control) has a deadline instead. A height that is set stays.
+    #[must_use]
+    pub fn until_cancelled(self) -> Self {
+        let height = self.height.unwrap_or(u64::MAX);
+        self.effort(Effort::Unlimited).height(height)
+    }
+
     /// Sets the handle that can cancel the work, and whose observer follows it. A handle that is
     /// already in charge of the calling thread can cancel it too.
     ///

@@ -3,8 +3,9 @@
 use isotrope::{Answer, Undecided};
 
 use super::expression::Syntax;
-use super::plain::{coordinates, names};
-use super::{Notation, latex, obstruction};
+use super::plain::{coordinates, names, strings};
+use super::notation::Notation;
+use super::{latex, obstruction};
 use crate::{Input, json};
 
 pub(super) const FRACTIONS: &str =
@@ -36,8 +37,8 @@ pub fn answer(input: &Input, answer: &Answer, notation: Notation) -> String {
 /// The coordinates of a point.
 pub(super) fn values(answer: &Answer) -> Option<Vec<String>> {
     match answer {
-        Answer::Point(point) => Some(point.iter().map(|x| x.to_string()).collect()),
-        Answer::AffinePoint(point) => Some(point.iter().map(|x| x.to_string()).collect()),
+        Answer::Point(point) => Some(strings(point)),
+        Answer::AffinePoint(point) => Some(strings(point)),
         _ => None,
     }
 }

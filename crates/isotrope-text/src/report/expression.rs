@@ -3,7 +3,7 @@
 //! The user's names appear only in comments, so none is ever run as code or clashes with a built-in
 //! one.
 
-use super::Notation;
+use super::notation::Notation;
 use super::plain::list;
 use crate::Input;
 

@@ -5,7 +5,8 @@ use serde::Serialize;
 
 use super::expression::Syntax;
 use super::plain::{coordinates, list, monomial, names, sum, unused_names};
-use super::{Notation, json_line, latex};
+use super::latex;
+use super::notation::{Notation, json_line};
 use crate::Input;
 
 #[derive(Serialize)]

@@ -5,7 +5,8 @@ use isotrope::{Answer, Ending};
 use super::answer::{FRACTIONS, values};
 use super::expression::Syntax;
 use super::plain::{list, names};
-use super::{Notation, latex};
+use super::latex;
+use super::notation::Notation;
 use crate::{Input, json};
 
 /// A list of points. In JSON it is one answer a line, and in another system's notation one sequence.

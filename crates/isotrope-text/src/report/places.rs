@@ -4,8 +4,9 @@ use isotrope::local::{LocalPoint, Places, Solubility};
 use isotrope::{Place, Rational};
 use serde::Serialize;
 
-use super::plain::{coordinates, decimal, list, names, paragraphs, place_name};
-use super::{Notation, answer, json_line};
+use super::plain::{coordinates, decimal, list, names, paragraphs, place_name, strings};
+use super::answer;
+use super::notation::{Notation, json_line};
 use crate::Input;
 
 #[derive(Serialize)]
@@ -112,7 +113,7 @@ pub fn solubility(
     let text = match solubility {
         Solubility::Soluble(point) => {
             (report.soluble, report.precision) = (Some(true), Some(point.precision()));
-            report.point = Some(point.coordinates().iter().map(|x| x.to_string()).collect());
+            report.point = Some(strings(point.coordinates()));
             soluble(input, place, &field, point)
         }
         Solubility::Insoluble => {

@@ -45,8 +45,26 @@ pub(crate) fn coordinates(names: &[String], values: &[String]) -> String {
     names.iter().zip(values).map(|(name, x)| format!("  {name:width$} = {x}\n")).collect()
 }
 
+/// Indented rows, with their columns aligned.
+pub(crate) fn table<const N: usize>(rows: &[[String; N]]) -> String {
+    let width = |k: usize| rows.iter().map(|row| row[k].chars().count()).max().unwrap_or(0);
+    let widths: [usize; N] = std::array::from_fn(width);
+    let line = |row: &[String; N]| {
+        let pad = |(cell, width): (&String, usize)| {
+            format!("  {cell}{}", " ".repeat(width - cell.chars().count()))
+        };
+        row.iter().zip(widths).map(pad).collect::<String>().trim_end().to_owned() + "\n"
+    };
+    rows.iter().map(line).collect()
+}
+
+/// Each number in decimal, as JSON holds it.
+pub(crate) fn strings(numbers: impl IntoIterator<Item = impl Display>) -> Vec<String> {
+    numbers.into_iter().map(|number| number.to_string()).collect()
+}
+
 pub(crate) fn list(items: impl IntoIterator<Item = impl Display>) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
+    strings(items).join(", ")
 }
 
 /// A sum such as `2*q0 - q1`, from coefficients and what they multiply, which may be nothing.

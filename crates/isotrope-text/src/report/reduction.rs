@@ -4,8 +4,8 @@ use isotrope::{Form, Reduction};
 use serde::Serialize;
 
 use super::equations::polynomial_of;
-use super::plain::{coordinates, member, names, paragraphs, sum, unused_names};
-use super::{Notation, json_line};
+use super::plain::{coordinates, member, names, paragraphs, strings, sum, unused_names};
+use super::notation::{Notation, json_line};
 use crate::Input;
 
 #[derive(Serialize)]
@@ -20,16 +20,12 @@ pub fn reduction(input: &Input, reduction: &Reduction, notation: Notation) -> St
     let (basis, size) = (reduction.basis(), reduction.basis().height());
     if notation == Notation::Json {
         let matrix = |form: &Form| {
-            (0..size).map(|i| (0..size).map(|j| form.entry(i, j).to_string()).collect()).collect()
+            (0..size).map(|i| strings((0..size).map(|j| form.entry(i, j)))).collect()
         };
         return json_line(&Written {
             forms: reduction.forms().iter().map(matrix).collect(),
-            basis: basis.rows().map(|row| row.iter().map(|x| x.to_string()).collect()).collect(),
-            weights: reduction
-                .weights()
-                .iter()
-                .map(|w| w.iter().map(|x| x.to_string()).collect())
-                .collect(),
+            basis: basis.rows().map(strings).collect(),
+            weights: reduction.weights().iter().map(strings).collect(),
         });
     }
     if size == 0 {

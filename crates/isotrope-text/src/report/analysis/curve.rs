@@ -1,8 +1,6 @@
 //! The invariants and the Jacobian of a smooth pair in four variables.
 
-use isotrope::{Rational, Symmetric};
-use isotrope_pair::curve::CurveInvariants;
-use malachite::base::num::arithmetic::traits::Pow;
+use isotrope::analysis::Curve;
 use serde::Serialize;
 
 use crate::report::plain::{list, sum};
@@ -19,17 +17,13 @@ pub(super) struct CurveReport {
 }
 
 impl CurveReport {
-    /// For the input's forms times `factor`. `None` unless they define a smooth curve.
-    pub(super) fn new(forms: [&Symmetric; 2], factor: &Rational) -> Option<Self> {
-        let invariants = CurveInvariants::new(forms)?;
-        // I and J have degrees 2 and 3 in Δ, which has degree 4 in the forms.
-        let unscaled = |x, degree: u64| (Rational::from(x) / factor.pow(degree)).to_string();
-        Some(Self {
-            i: unscaled(invariants.i(), 8),
-            j: unscaled(invariants.j(), 12),
-            j_invariant: invariants.j_invariant()?.to_string(),
-            jacobian: invariants.jacobian()?.map(|a| a.to_string()),
-        })
+    pub(super) fn new(curve: &Curve) -> Self {
+        Self {
+            i: curve.i().to_string(),
+            j: curve.j().to_string(),
+            j_invariant: curve.j_invariant().to_string(),
+            jacobian: curve.jacobian().each_ref().map(ToString::to_string),
+        }
     }
 
     pub(super) fn text(&self) -> String {

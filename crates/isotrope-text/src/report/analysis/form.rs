@@ -1,18 +1,14 @@
 //! The invariants of one form.
 
-use isotrope::{Form, Natural};
-use isotrope_arith::{Effort, Factorizer, Place};
-use isotrope_control::{LongStage, stage};
-use isotrope_quadric::Solver;
+use isotrope::analysis::{AtPlace, FormAnalysis};
 use serde::Serialize;
 
-use super::{Signs, signs, table};
-use crate::report::plain::place_name;
+use crate::report::plain::{place_name, table};
 
 #[derive(Serialize)]
 pub(super) struct FormReport {
     rank: usize,
-    signature: Signs,
+    signature: [usize; 2],
     determinant: String,
     places: Vec<Local>,
     /// A number whose prime factors are missing from `places`.
@@ -29,37 +25,20 @@ struct Local {
 }
 
 impl FormReport {
-    pub(super) fn new(form: &Form, hints: &[Natural]) -> Self {
-        LongStage::Diagonalisation.begin(form.variables(), form.gram().bits());
-        let (signature, determinant) = (form.signature(), form.determinant());
-        let invariants = form.local_invariants();
-        stage("factoring the determinant", form.variables(), form.gram().bits());
-        let (places, unfactored) = match Solver::new().primes(hints.to_vec()).critical_places(form)
-        {
-            Ok(places) => (places, None),
-            Err(_) => {
-                let class = invariants.determinant_class().unsigned_abs_ref() << 1u32;
-                let quick = Factorizer::new().effort(Effort::Quick).hints(hints.to_vec());
-                let found = quick.factor(&class);
-                let primes = found.primes().iter().map(|(prime, _)| Place::Finite(prime.clone()));
-                (
-                    [Place::Real].into_iter().chain(primes).collect(),
-                    Some(found.cofactor().to_string()),
-                )
-            }
+    pub(super) fn new(form: &FormAnalysis) -> Self {
+        let local = |at: &AtPlace| Local {
+            place: place_name(at.place()),
+            hasse_invariant: at.hasse_invariant(),
+            witt_index: at.witt_index(),
+            isotropic: at.is_isotropic(),
         };
-        let local = |place: &Place| Local {
-            place: place_name(place),
-            hasse_invariant: invariants.hasse_invariant(place),
-            witt_index: invariants.witt_index(place),
-            isotropic: invariants.is_isotropic(place),
-        };
+        let signature = form.signature();
         Self {
             rank: signature.rank(),
-            signature: signs(signature),
-            determinant: determinant.to_string(),
-            places: places.iter().map(local).collect(),
-            unfactored,
+            signature: [signature.positive(), signature.negative()],
+            determinant: form.determinant().to_string(),
+            places: form.places().iter().map(local).collect(),
+            unfactored: form.unfactored().map(ToString::to_string),
         }
     }
 
@@ -67,12 +46,10 @@ impl FormReport {
         let Self { rank, signature: [r, s], determinant, .. } = self;
         let heading = ["place", "Hasse invariant", "Witt index", "has a zero"].map(str::to_owned);
         let row = |local: &Local| {
-            let (hasse, witt) =
-                (format!("{:+}", local.hasse_invariant), local.witt_index.to_string());
             [
                 local.place.clone(),
-                hasse,
-                witt,
+                format!("{:+}", local.hasse_invariant),
+                local.witt_index.to_string(),
                 if local.isotropic { "yes" } else { "no" }.to_owned(),
             ]
         };

@@ -1,17 +1,19 @@
-//! Invariants. Every figure is for the input's own forms, not for multiples of them.
+//! An analysis, in sentences, in JSON and as a picture.
 
 mod curve;
 mod form;
 mod pencil;
 mod svg;
 
-use isotrope::Natural;
-use isotrope_matrix::Signature;
+use std::panic::resume_unwind;
+
+use isotrope::{Natural, Options, analysis};
 use serde::Serialize;
 
 use self::form::FormReport;
 use self::pencil::PencilReport;
 use crate::Input;
+use crate::report::notation::json_line;
 use crate::report::plain::names;
 
 /// The invariants of one form, or the real geometry of a pair.
@@ -39,27 +41,33 @@ struct Report {
 enum Body {
     Form(FormReport),
     Pencil(Box<PencilReport>),
+    /// A kind from a later version of the solver.
+    Unknown {},
 }
 
 fn is_zero(count: &usize) -> bool {
     *count == 0
 }
 
-/// How many eigenvalues are positive, and how many negative.
-type Signs = [usize; 2];
-
-fn signs(signature: Signature) -> Signs {
-    [signature.positive(), signature.negative()]
-}
-
 impl Analysis {
     /// Real numbers get `digits` decimal places, and `primes` may help to factor. To stop it from
     /// outside, call it inside [`Control::run`](isotrope::Control::run).
     pub fn new(input: &Input, digits: u32, primes: &[Natural]) -> Self {
+        let options = Options::new().primes(primes.iter().cloned());
+        match analysis::analyze(input.problem(), digits, &options) {
+            Ok(found) => Self::of(input, &found),
+            // The handle that stopped it is the caller's, whose `run` is waiting for this.
+            Err(cancelled) => resume_unwind(Box::new(cancelled)),
+        }
+    }
+
+    /// The report of what [`analysis::analyze`] found for the problem of `input`.
+    pub fn of(input: &Input, found: &analysis::Analysis) -> Self {
         let forms = input.problem().forms();
-        let body = match forms {
-            [q0, q1] => Body::Pencil(Box::new(PencilReport::new([q0, q1], digits))),
-            _ => Body::Form(FormReport::new(&forms[0], primes)),
+        let body = match found {
+            analysis::Analysis::Form(form) => Body::Form(FormReport::new(form)),
+            analysis::Analysis::Pencil(pencil) => Body::Pencil(Box::new(PencilReport::new(pencil))),
+            _ => Body::Unknown {},
         };
         let report = Report {
             forms: forms.len(),
@@ -79,7 +87,7 @@ impl Analysis {
 
     /// The analysis as one line of JSON.
     pub fn json(&self) -> String {
-        super::json_line(&self.report)
+        json_line(&self.report)
     }
 
     /// A picture of the signature along the pencil. `None` for one form, and if every member is
@@ -87,7 +95,7 @@ impl Analysis {
     pub fn svg(&self) -> Option<String> {
         match &self.report.body {
             Body::Pencil(pencil) => svg::draw(pencil),
-            Body::Form(_) => None,
+            _ => None,
         }
     }
 }
@@ -110,6 +118,7 @@ impl Report {
         let body = match &self.body {
             Body::Form(form) => form.text(),
             Body::Pencil(pencil) => pencil.text(&names),
+            Body::Unknown {} => "This version cannot show the analysis.\n".to_owned(),
         };
         let linear = match self.linear_equations {
             0 => "",
@@ -119,15 +128,3 @@ impl Report {
     }
 }
 
-/// Indented rows, with their columns aligned.
-fn table<const N: usize>(rows: &[[String; N]]) -> String {
-    let width = |k: usize| rows.iter().map(|row| row[k].chars().count()).max().unwrap_or(0);
-    let widths: [usize; N] = std::array::from_fn(width);
-    let line = |row: &[String; N]| {
-        let pad = |(cell, width): (&String, usize)| {
-            format!("  {cell}{}", " ".repeat(width - cell.chars().count()))
-        };
-        row.iter().zip(widths).map(pad).collect::<String>().trim_end().to_owned() + "\n"
-    };
-    rows.iter().map(line).collect()
-}

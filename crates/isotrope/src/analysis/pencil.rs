@@ -1,0 +1,130 @@
+//! The real pencil `λ·Q0 + Q1` of a pair.
+
+use isotrope_arith::control::{LongStage, stage};
+use isotrope_real::{Pencil, Sample};
+use malachite::base::num::arithmetic::traits::{Lcm, Pow};
+use malachite::base::num::basic::traits::Zero;
+use malachite::base::polynomial::Polynomial;
+
+use super::curve::Curve;
+use super::roots::{self, Root};
+use crate::{Form, Integer, Rational, Symmetric};
+
+/// With these, a value that is rounded is off by less than a unit in its last place.
+const GUARD_BITS: u64 = 20;
+
+/// The members `λ·Q0 + Q1` over ℝ, and their determinant Δ(λ).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PencilAnalysis {
+    digits: u32,
+    determinant: Vec<Rational>,
+    is_smooth: bool,
+    roots: Vec<Root>,
+    intervals: Vec<Sample>,
+    definite_member: Option<[Integer; 2]>,
+    balanced_member: Option<[Integer; 2]>,
+    has_real_point: Option<bool>,
+    real_point: Option<Vec<Rational>>,
+    curve: Option<Box<Curve>>,
+}
+
+impl PencilAnalysis {
+    pub(super) fn new(forms: [&Form; 2], digits: u32) -> Self {
+        // One positive factor for both forms keeps λ, the weights and the signatures as they are.
+        let [d0, d1] = forms.map(|form| form.scale().denominator_ref());
+        let factor = Rational::from(d0.lcm(d1));
+        let [q0, q1] = forms.map(|form| {
+            let weight = Integer::try_from(form.scale() * &factor).expect("it clears the scale");
+            Symmetric::combine(&weight, form.gram(), &Integer::ZERO, form.gram())
+        });
+        let n = q0.size();
+        let size = q0.bits().max(q1.bits());
+        let curve = Curve::new([&q0, &q1], &factor).map(Box::new);
+        let pencil = Pencil::new(q0, q1).expect("the forms of a problem agree in size");
+        let bits = u64::from(digits) * 10 / 3 + GUARD_BITS;
+
+        LongStage::Determinant.begin(n, size);
+        let delta = pencil.determinant();
+        let excess = factor.pow(n as u64);
+        let coefficient = |k| Rational::from(delta.coefficient(k)) / &excess;
+        let determinant: Vec<_> = (0..delta.len()).map(coefficient).collect();
+
+        stage("isolating its roots", n, size);
+        let roots = roots::approximate(pencil.roots(), bits);
+
+        stage("finding the signatures", n, size);
+        let intervals = if determinant.is_empty() { &[] } else { pencil.signatures() };
+        let definite_member = pencil.definite_member();
+        let balanced_member = pencil.balanced_member();
+
+        stage("finding a real point", n, size);
+        // From three variables on, a definite member is the only obstruction (Finsler, Calabi).
+        let has_real_point = match definite_member {
+            Some(_) => Some(false),
+            None => (n >= 3).then_some(true),
+        };
+        Self {
+            digits,
+            determinant,
+            is_smooth: pencil.is_smooth(),
+            roots,
+            intervals: intervals.to_vec(),
+            definite_member,
+            balanced_member,
+            has_real_point,
+            real_point: pencil.real_point(bits).ok(),
+            curve,
+        }
+    }
+
+    /// The decimal places to which the roots and the real point are right.
+    pub fn digits(&self) -> u32 {
+        self.digits
+    }
+
+    /// The coefficients of Δ, the constant one first. There are none if Δ is zero.
+    pub fn determinant(&self) -> &[Rational] {
+        &self.determinant
+    }
+
+    /// Whether Δ is not zero and has no repeated root, even at infinity.
+    pub fn is_smooth(&self) -> bool {
+        self.is_smooth
+    }
+
+    /// The distinct real roots of Δ, ascending.
+    pub fn roots(&self) -> &[Root] {
+        &self.roots
+    }
+
+    /// A member and its signature just before each root, and one after the last. There are none if
+    /// Δ is zero.
+    pub fn intervals(&self) -> &[Sample] {
+        &self.intervals
+    }
+
+    /// The weights of `Q0` and `Q1` in a positive definite member, if there is one.
+    pub fn definite_member(&self) -> Option<&[Integer; 2]> {
+        self.definite_member.as_ref()
+    }
+
+    /// The weights in a nonsingular member of signature (r, s) with |r − s| ≤ 1, if there is one.
+    pub fn balanced_member(&self) -> Option<&[Integer; 2]> {
+        self.balanced_member.as_ref()
+    }
+
+    /// Whether the forms have a common real zero, if that was decided.
+    pub fn has_real_point(&self) -> Option<bool> {
+        self.has_real_point
+    }
+
+    /// A common real zero of a smooth pair in three variables or more. Its largest coordinate is 1.
+    pub fn real_point(&self) -> Option<&[Rational]> {
+        self.real_point.as_deref()
+    }
+
+    /// For a smooth pair in four variables, the curve.
+    pub fn curve(&self) -> Option<&Curve> {
+        self.curve.as_deref()
+    }
+}
