@@ -1,25 +1,29 @@
 //! `isotrope analyze`.
 
+use isotrope::Effort;
+use isotrope::analysis::analyze;
 use isotrope_text::report::{Analysis, Notation};
 
+use crate::args;
 use crate::io::{self, Failure};
 use crate::job::Job;
-use crate::{Status, args};
+use crate::status::Status;
 
 pub(crate) fn run(args: &args::Analyze) -> Result<Status, Failure> {
-    let notation = args.output.notation();
-    let Some(mut job) = Job::start(&args.sources, &args.limits, notation)? else {
-        return Ok(Status::Undecided);
-    };
+    Job::run(&args.sources, &args.limits, args.output.notation(), |job| report(job, args))
+}
+
+fn report(job: &mut Job, args: &args::Analyze) -> Result<Status, Failure> {
     if args.svg.is_some() && job.input.problem().forms().len() == 1 {
         return Err(Failure::new("--svg draws a pencil, which needs two forms"));
     }
-    let analysis = job.control.run(|| Analysis::new(&job.input, args.digits, &args.limits.primes));
+    let found = analyze(job.input.problem(), args.digits, &job.options.clone().effort(Effort::Standard));
     job.finish("", Status::Yes)?;
-    let Ok(analysis) = analysis else {
+    let Ok(found) = found else {
         io::tell("The analysis ran out of time.");
         return Ok(Status::Undecided);
     };
+    let analysis = Analysis::of(&job.input, &found);
     if let Some(path) = &args.svg {
         let picture = analysis.svg().ok_or_else(|| {
             Failure::new("--svg has nothing to draw: every member of the pencil is singular")
@@ -27,6 +31,6 @@ pub(crate) fn run(args: &args::Analyze) -> Result<Status, Failure> {
         let failure = |error| Failure::new(format!("cannot write {}: {error}", io::name(path)));
         std::fs::write(path, picture).map_err(failure)?;
     }
-    io::print(&if notation == Notation::Json { analysis.json() } else { analysis.text() })?;
+    io::print(&if job.notation == Notation::Json { analysis.json() } else { analysis.text() })?;
     Ok(Status::Yes)
 }

@@ -7,37 +7,47 @@ use std::path::{Path, PathBuf};
 
 use isotrope_text::{Diagnostic, Input, Source, limits};
 
-use crate::{Status, args};
+use crate::args;
+use crate::status::{Bug, Status};
 
 /// Why a command cannot go on, in words for the user.
-pub(crate) struct Failure(String);
+pub(crate) struct Failure {
+    message: String,
+    status: Status,
+}
 
 impl Failure {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self(message.into())
+        Self { message: message.into(), status: Status::BadInput }
     }
 
     pub(crate) fn reading(path: &Path, error: &io::Error) -> Self {
         let is_equation = path.to_string_lossy().contains(['^', '=', '*', ';', '²']);
         let hint = if is_equation { "; to give an equation itself, put -e before it" } else { "" };
-        Self(format!("cannot read {}: {error}{hint}", name(path)))
+        Self::new(format!("cannot read {}: {error}{hint}", name(path)))
     }
 
     pub(crate) fn writing(error: &io::Error) -> Self {
-        Self(format!("cannot write the output: {error}"))
+        Self::new(format!("cannot write the output: {error}"))
     }
 
     pub(crate) fn report(self) -> Status {
-        tell(format_args!("error: {}", self.0));
-        Status::BadInput
+        tell(format_args!("error: {}", self.message));
+        self.status
+    }
+}
+
+impl From<Bug> for Failure {
+    fn from(_: Bug) -> Self {
+        Self { message: Bug::MESSAGE.to_owned(), status: Status::Bug }
     }
 }
 
 impl From<Diagnostic> for Failure {
     fn from(error: Diagnostic) -> Self {
         match error.excerpt() {
-            Some(excerpt) => Self(format!("{error}\n{excerpt}")),
-            None => Self(error.to_string()),
+            Some(excerpt) => Self::new(format!("{error}\n{excerpt}")),
+            None => Self::new(error.to_string()),
         }
     }
 }
@@ -70,6 +80,10 @@ pub(crate) fn print(text: &str) -> Result<(), Failure> {
 
 pub(crate) fn is_stdin(path: &Path) -> bool {
     path.as_os_str() == "-"
+}
+
+pub(crate) fn reads_stdin(args::Sources { files, equations }: &args::Sources) -> bool {
+    files.iter().any(|path| is_stdin(path)) || files.len() + equations.len() == 0
 }
 
 /// What messages call `path`.

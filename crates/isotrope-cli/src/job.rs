@@ -1,38 +1,57 @@
 //! What the commands share: reading one problem and working on it, under one time limit.
 
 use std::io::{IsTerminal, stdin};
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::panic::resume_unwind;
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::thread;
 use std::time::Duration;
 
-use isotrope::{Answer, Control, Effort, Options, Undecided};
+use isotrope::{Answer, Control, Options, Undecided};
 use isotrope_text::report::{self, Notation};
 use isotrope_text::{Input, Source, json};
 
 use crate::io::{self, Failure};
 use crate::watch::{Forecast, Log, Progress};
-use crate::{Status, args};
+use crate::args;
+use crate::status::{Bug, Status};
 
 pub(crate) struct Job {
     pub(crate) input: Input,
     pub(crate) options: Options,
-    pub(crate) control: Control,
+    pub(crate) notation: Notation,
     progress: Option<Progress>,
     log: Option<Log>,
 }
 
 impl Job {
+    /// Reads the problem and does `work` on it. After a panic, JSON output ends with an error.
+    pub(crate) fn run(
+        sources: &args::Sources,
+        limits: &args::Limits,
+        notation: Notation,
+        work: impl FnOnce(&mut Self) -> Result<Status, Failure>,
+    ) -> Result<Status, Failure> {
+        let outcome = Bug::catch(|| match Self::start(sources, limits, notation)? {
+            Some(mut job) => work(&mut job),
+            None => Ok(Status::Undecided),
+        });
+        if outcome.is_err() && notation == Notation::Json {
+            io::print(&(json::Request::read("").refuse(Bug::MESSAGE) + "\n")).ok();
+        }
+        outcome?
+    }
+
     /// Reads the problem, and for a person says it back. `None`, after a message, if the time ran
     /// out first.
-    pub(crate) fn start(
+    fn start(
         sources: &args::Sources,
         limits: &args::Limits,
         notation: Notation,
     ) -> Result<Option<Self>, Failure> {
         limit_threads(limits)?;
         // The time that a person takes to paste is not ours.
-        let typed = (sources.reads_stdin() && stdin().is_terminal()).then(|| io::sources(sources));
+        let is_typed = io::reads_stdin(sources) && stdin().is_terminal();
+        let typed = is_typed.then(|| io::sources(sources));
         let deadline = limits.deadline();
         let texts = match (typed, limits.timeout) {
             (Some(texts), _) => Some(texts?),
@@ -56,7 +75,7 @@ impl Job {
         }
         let progress = Progress::start();
         let (control, log) = watched(deadline, limits, progress.as_ref(), "");
-        Ok(Some(Self { input, options: options(limits, &control), control, progress, log }))
+        Ok(Some(Self { input, options: limits.options(control), notation, progress, log }))
     }
 
     /// Writes part of the result while the work goes on.
@@ -74,31 +93,35 @@ impl Job {
         io::print(text).map(|()| status)
     }
 
-    /// Ends a list. JSON has no place for the sentence, so it goes to standard error.
-    pub(crate) fn finish_list(
-        &mut self,
-        closing: &str,
-        sentence: Option<&str>,
-        notation: Notation,
-        status: Status,
-    ) -> Result<Status, Failure> {
-        self.finish(closing, status)?;
-        sentence
-            .filter(|_| notation == Notation::Json)
-            .iter()
-            .for_each(|s| io::tell(format_args!("note: {s}")));
-        Ok(status)
+    /// Ends with one answer.
+    pub(crate) fn conclude(&mut self, answer: &Answer) -> Result<Status, Failure> {
+        let status = match answer {
+            Answer::Point(_) | Answer::AffinePoint(_) => Status::Yes,
+            Answer::Insoluble(_) => Status::No,
+            _ => Status::Undecided,
+        };
+        self.finish(&report::answer(&self.input, answer, self.notation), status)
+    }
+
+    /// Tells how a list ended, if it is in JSON, which has no place for that.
+    pub(crate) fn note_ending(&self, sentence: &str) {
+        if self.notation == Notation::Json {
+            io::tell(format_args!("note: {sentence}"));
+        }
     }
 }
 
 /// A pipe may stall for ever, so it is read on a thread that can be left behind.
 fn receive_within(sources: args::Sources, limit: Duration) -> Option<Result<Vec<Source>, Failure>> {
     let (sender, receiver) = channel();
-    let spawned = thread::Builder::new().spawn(move || sender.send(io::sources(&sources)).ok());
-    match spawned.map(|_| receiver.recv_timeout(limit)) {
-        Ok(Ok(texts)) => Some(texts),
-        Ok(Err(RecvTimeoutError::Timeout)) => None,
-        _ => Some(Err(Failure::new("cannot start a thread to read the input"))),
+    let reader = thread::Builder::new().spawn(move || sender.send(io::sources(&sources)).ok());
+    let Ok(reader) = reader else {
+        return Some(Err(Failure::new("cannot start a thread to read the input")));
+    };
+    match receiver.recv_timeout(limit) {
+        Ok(texts) => Some(texts),
+        Err(RecvTimeoutError::Timeout) => None,
+        Err(RecvTimeoutError::Disconnected) => resume_unwind(reader.join().expect_err("it panicked")),
     }
 }
 
@@ -126,25 +149,4 @@ pub(crate) fn watched(
         forecast.observe(event);
     });
     (control, log)
-}
-
-pub(crate) fn options(limits: &args::Limits, control: &Control) -> Options {
-    let options = Options::new().primes(limits.primes.iter().cloned()).control(control.clone());
-    if limits.timeout.is_some() { options.effort(Effort::Unlimited) } else { options }
-}
-
-/// A fault in the solver leaves its problem undecided, and the rest of a batch unharmed.
-pub(crate) fn survive<T>(work: impl FnOnce() -> T) -> Result<T, Undecided> {
-    catch_unwind(AssertUnwindSafe(work))
-        .map_err(|_| Undecided::new("the solver failed on an internal error, which is a bug"))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_panic_becomes_an_undecided_answer() {
-        assert!(survive(|| panic!("a fault")).is_err_and(|why| why.reason().contains("bug")));
-    }
 }

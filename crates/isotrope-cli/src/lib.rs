@@ -12,6 +12,7 @@ mod points;
 mod random;
 mod reduce;
 mod solve;
+mod status;
 mod verify;
 mod watch;
 
@@ -21,24 +22,19 @@ use clap::{CommandFactory, Parser};
 
 use crate::args::{Command, Program};
 use crate::io::Failure;
-
-/// The exit status.
-#[derive(Clone, Copy)]
-enum Status {
-    /// There is a point, the answer holds, or the job is done.
-    Yes = 0,
-    /// There is no point, or the answer does not hold.
-    No = 1,
-    BadInput = 2,
-    Undecided = 3,
-}
+use crate::status::{Bug, Status};
 
 /// Runs the program on a command line that begins with its own name, and returns the exit status.
 ///
 /// Call it once, as the whole of a process: it sizes the global thread pool, and may block signals
 /// or exit.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    let result = match Program::parse_from(arguments).command {
+    let result = Bug::catch(|| perform(Program::parse_from(arguments).command));
+    result.map_err(Failure::from).flatten().unwrap_or_else(Failure::report) as u8
+}
+
+fn perform(command: Command) -> Result<Status, Failure> {
+    match command {
         Command::Solve(args) => solve::run(&args),
         Command::Points(args) => points::run(&args),
         Command::Parametrize(args) => parametrize::run(&args),
@@ -49,8 +45,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         Command::Analyze(args) => analyze::run(&args),
         Command::Random(args) => random::run(&args),
         Command::Completions { shell } => completions(shell),
-    };
-    result.unwrap_or_else(Failure::report) as u8
+    }
 }
 
 fn completions(shell: clap_complete::Shell) -> Result<Status, Failure> {

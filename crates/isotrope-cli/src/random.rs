@@ -6,7 +6,8 @@ use isotrope_matrix::Symmetric;
 use isotrope_text::{json, limits};
 
 use crate::io::{self, Failure};
-use crate::{Status, args};
+use crate::args;
+use crate::status::Status;
 
 pub(crate) fn run(args: &args::Random) -> Result<Status, Failure> {
     let (n, bits) = (usize::from(args.variables), u64::from(args.bits));

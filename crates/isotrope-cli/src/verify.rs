@@ -4,7 +4,8 @@ use isotrope::Answer;
 use isotrope_text::{Input, Source, read_answer};
 
 use crate::io::{self, Failure};
-use crate::{Status, args};
+use crate::args;
+use crate::status::Status;
 
 pub(crate) fn run(args: &args::Verify) -> Result<Status, Failure> {
     let mut sources =
@@ -17,7 +18,7 @@ pub(crate) fn run(args: &args::Verify) -> Result<Status, Failure> {
             "give the problem, in files or with -e, and then the answer, in a file or with --point",
         ));
     }
-    if answer_file.as_deref().is_some_and(io::is_stdin) && sources.reads_stdin() {
+    if answer_file.as_deref().is_some_and(io::is_stdin) && io::reads_stdin(&sources) {
         return Err(Failure::new("the problem and the answer cannot both be standard input"));
     }
     let input = io::parse(&io::sources(&sources)?)?;

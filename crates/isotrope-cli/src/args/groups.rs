@@ -8,7 +8,6 @@ use isotrope::{Control, Coordinates, Natural, Options};
 use isotrope_text::report::Notation;
 
 use super::values;
-use crate::io::is_stdin;
 
 #[derive(Args, Clone)]
 pub(crate) struct Sources {
@@ -18,12 +17,6 @@ pub(crate) struct Sources {
     /// An equation or a matrix; repeat it for more
     #[arg(short, long = "equation", value_name = "EQUATION", allow_hyphen_values = true)]
     pub(crate) equations: Vec<String>,
-}
-
-impl Sources {
-    pub(crate) fn reads_stdin(&self) -> bool {
-        self.files.iter().any(|path| is_stdin(path)) || self.files.len() + self.equations.len() == 0
-    }
 }
 
 #[derive(Args)]
@@ -128,7 +121,7 @@ impl Solver {
         };
         let options = options.method(method).small(self.small).seed(self.seed);
         let options = options.coordinates(self.signs.coordinates());
-        match self.height.or(self.limits.timeout.map(|_| u64::MAX)) {
+        match self.height {
             Some(height) => options.height(height),
             None => options,
         }
@@ -161,5 +154,11 @@ impl Limits {
     /// A handle whose time starts now.
     pub(crate) fn deadline(&self) -> Control {
         self.timeout.map_or_else(Control::new, |limit| Control::new().timeout(limit))
+    }
+
+    /// The options for work under `control`, which holds the [`deadline`](Self::deadline).
+    pub(crate) fn options(&self, control: Control) -> Options {
+        let options = Options::new().primes(self.primes.iter().cloned()).control(control);
+        if self.timeout.is_some() { options.until_cancelled() } else { options }
     }
 }

@@ -9,7 +9,7 @@ use crate::io::{Failure, decode, open};
 
 const BUFFER_BYTES: usize = 64 << 10;
 
-pub(super) struct Lines<'a> {
+pub(super) struct LineReader<'a> {
     path: &'a Path,
     reader: BufReader<Box<dyn Read + Send>>,
     next: Line,
@@ -37,7 +37,7 @@ impl Line {
     }
 }
 
-impl<'a> Lines<'a> {
+impl<'a> LineReader<'a> {
     /// UTF-8 is streamed; UTF-16 with a byte-order mark is decoded whole.
     pub(super) fn open(path: &'a Path) -> Result<Self, Failure> {
         let mut reader = BufReader::with_capacity(BUFFER_BYTES, open(path)?);

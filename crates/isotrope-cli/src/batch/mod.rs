@@ -10,32 +10,33 @@ mod output;
 mod signals;
 
 use std::io::{IsTerminal, stdout};
-use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, PoisonError};
 use std::thread;
 
-use isotrope::{Answer, Problem, Undecided, solve};
+use isotrope::{Answer, Control, Problem, Undecided, solve};
 use isotrope_text::json::Request;
 
-use self::lines::{Line, Lines};
+use self::lines::{Line, LineReader};
 use self::output::Output;
 use crate::io::Failure;
 use crate::watch::{Log, Progress};
-use crate::{Status, args, job};
+use crate::status::{Bug, Status};
+use crate::{args, job};
 
 /// As much as the main thread usually has.
 const STACK_BYTES: usize = 8 << 20;
 
 struct Batch<'a> {
     args: &'a args::Solver,
-    lines: Mutex<Lines<'a>>,
+    lines: Mutex<LineReader<'a>>,
     output: Output,
-    has_bad_line: AtomicBool,
+    /// The highest that any line has called for.
+    status: Mutex<Status>,
 }
 
 pub(crate) fn run(args: &args::Batch) -> Result<Status, Failure> {
     signals::defer();
-    let lines = Mutex::new(Lines::open(&args.file)?);
+    let lines = Mutex::new(LineReader::open(&args.file)?);
     job::limit_threads(&args.solver.limits)?;
     let cores = || thread::available_parallelism().map_or(1, usize::from);
     let workers = args.solver.limits.threads.map_or_else(cores, usize::from);
@@ -43,7 +44,7 @@ pub(crate) fn run(args: &args::Batch) -> Result<Status, Failure> {
     let is_quiet = stdout().is_terminal() || args.solver.limits.verbose;
     let progress = if is_quiet { None } else { Progress::start() };
     let output = Output::new(progress.as_ref().map(Progress::display));
-    let batch = Batch { args: &args.solver, lines, output, has_bad_line: AtomicBool::new(false) };
+    let batch = Batch { args: &args.solver, lines, output, status: Mutex::new(Status::Yes) };
     thread::scope(|scope| {
         for _ in 1..workers {
             // If the system refuses a thread, the others do its share.
@@ -53,7 +54,7 @@ pub(crate) fn run(args: &args::Batch) -> Result<Status, Failure> {
         batch.work();
     });
     batch.lines.into_inner().expect("no worker panicked").finish()?;
-    Ok(if batch.has_bad_line.into_inner() { Status::BadInput } else { Status::Yes })
+    Ok(batch.status.into_inner().unwrap_or_else(PoisonError::into_inner))
 }
 
 impl Batch<'_> {
@@ -78,32 +79,46 @@ impl Batch<'_> {
         self.lines.lock().ok()?.next(bytes)
     }
 
+    /// A panic costs only its own line.
     fn reply(&self, line: &Line, bytes: &[u8]) -> String {
-        let (text, deadline) = (line.text(bytes), self.args.limits.deadline());
-        let Ok(request) = deadline.run(|| Request::read(text.unwrap_or_default())) else {
-            let why = Undecided::new(format!("out of time while reading line {}", line.number));
-            return Request::read("").reply(&Answer::Undecided(why));
+        let refuse = |request: &Request<'_>, status, place: &str, message: &str| {
+            let mut highest = self.status.lock().unwrap_or_else(PoisonError::into_inner);
+            *highest = status.max(*highest);
+            request.refuse(&format!("line {}{place}: {message}", line.number))
         };
-        let message = match (text, request.problem()) {
-            (Ok(_), Ok(problem)) => {
-                if self.args.is_demanding() || !is_quick(problem) {
-                    self.output.flush();
-                }
-                let label = format!("line {}: ", line.number);
-                let (control, log) = job::watched(deadline, &self.args.limits, None, &label);
-                let options = self.args.applied_to(job::options(&self.args.limits, &control));
-                let answer = job::survive(|| solve(problem, &options));
-                log.iter().for_each(Log::finish);
-                return request.reply(&answer.unwrap_or_else(Answer::Undecided));
-            }
-            (Ok(_), Err(error)) => {
-                let column = error.column().unwrap_or(1);
-                format!("line {}, column {column}: {}", line.number, error.message())
-            }
-            (Err(why), _) => format!("line {}: {why}", line.number),
+        let nameless = || Request::read("");
+        let text = match line.text(bytes) {
+            Ok(text) => text,
+            Err(why) => return refuse(&nameless(), Status::BadInput, "", why),
         };
-        self.has_bad_line.store(true, Ordering::Relaxed);
-        request.refuse(&message)
+        let deadline = self.args.limits.deadline();
+        let request = match Bug::catch(|| deadline.run(|| Request::read(text))) {
+            Ok(Ok(request)) => request,
+            Ok(Err(_)) => {
+                let why = Undecided::new(format!("out of time while reading line {}", line.number));
+                return nameless().reply(&Answer::Undecided(why));
+            }
+            Err(Bug) => return refuse(&nameless(), Status::Bug, "", Bug::MESSAGE),
+        };
+        match request.problem() {
+            Ok(problem) => Bug::catch(|| request.reply(&self.solve(problem, line, deadline)))
+                .unwrap_or_else(|Bug| refuse(&request, Status::Bug, "", Bug::MESSAGE)),
+            Err(error) => {
+                let column = format!(", column {}", error.column().unwrap_or(1));
+                refuse(&request, Status::BadInput, &column, error.message())
+            }
+        }
+    }
+
+    fn solve(&self, problem: &Problem, line: &Line, deadline: Control) -> Answer {
+        if self.args.is_demanding() || !is_quick(problem) {
+            self.output.flush();
+        }
+        let label = format!("line {}: ", line.number);
+        let (control, log) = job::watched(deadline, &self.args.limits, None, &label);
+        let answer = solve(problem, &self.args.applied_to(self.args.limits.options(control)));
+        log.iter().for_each(Log::finish);
+        answer
     }
 }
 

@@ -8,7 +8,7 @@ use isotrope::Event;
 use isotrope_arith::Kernel;
 use isotrope_arith::control::LongStage;
 
-use super::{Display, stage, tell_above};
+use super::progress::{Display, tell_above, title};
 
 /// Seconds of work from which it is announced.
 const LONG: f64 = 60.0;
@@ -55,7 +55,7 @@ impl Forecast {
         if let Some(display) = &self.display {
             display.say(match counts {
                 Some((tried, expected)) => progress_line(name, tried, expected, seconds),
-                None => stage(name, variables, bits),
+                None => title(name, variables, bits),
             });
         }
         let is_allowed = self.limit.is_none_or(|limit| limit.as_secs_f64() >= LONG);
@@ -63,11 +63,11 @@ impl Forecast {
             seconds.filter(|&seconds| seconds >= LONG && is_allowed && !state.has_announced)
         {
             state.has_announced = true;
-            let (label, stage, time) = (&self.label, stage(name, variables, bits), span(seconds));
+            let stage = title(name, variables, bits);
             let remedy = if self.limit.is_some() { "" } else { "; --timeout sets a limit" };
             tell_above(
                 self.display.as_ref(),
-                &format!("{label}note: {stage} may take about {time}{remedy}"),
+                &format!("{}note: {stage} may take about {}{remedy}", self.label, span(seconds)),
             );
         }
     }

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use isotrope::Event;
 use isotrope_arith::Kernel;
 
-use super::{Display, stage, tell_above};
+use super::progress::{Display, tell_above, title};
 
 fn candidates(tried: u64, expected: u64) -> String {
     format!("{tried} candidates tried, about {expected} expected")
@@ -74,7 +74,7 @@ impl Log {
         let Ok(mut tally) = self.tally.lock() else { return };
         match event {
             Event::Stage { name, variables, bits } if tally.enter(name, variables, bits) => {
-                self.write(&format!("route: {}", stage(name, variables, bits)));
+                self.write(&format!("route: {}", title(name, variables, bits)));
             }
             Event::Candidates { tried, expected } => tally.candidates = Some((tried, expected)),
             _ => {}
@@ -90,7 +90,7 @@ impl Log {
             self.write(&format!("last search: {}", candidates(tried, expected)));
         }
         for Stage { name, variables, most_bits, visits, time } in &tally.stages {
-            let title = stage(name, *variables, *most_bits);
+            let title = title(name, *variables, *most_bits);
             self.write(&format!("{} {visits:5} × {title}", milliseconds(*time)));
         }
         self.write(&format!("{total} in all"));

@@ -7,6 +7,8 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
+use crate::io::tell;
+
 /// Quicker work shows no progress.
 const PATIENCE: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(100);
@@ -69,5 +71,21 @@ impl Display {
     /// Takes the line off the terminal while `write` runs.
     pub(crate) fn suspend<T>(&self, write: impl FnOnce() -> T) -> T {
         self.0.suspend(write)
+    }
+}
+
+/// A stage with its size.
+pub(super) fn title(name: &str, variables: usize, bits: u64) -> String {
+    match bits {
+        0 => format!("{name} ({variables} variables)"),
+        _ => format!("{name} ({variables} variables, {bits} bits)"),
+    }
+}
+
+/// Writes a line above the progress line, if there is one.
+pub(super) fn tell_above(display: Option<&Display>, line: &str) {
+    match display {
+        Some(display) => display.suspend(|| tell(line)),
+        None => tell(line),
     }
 }
