@@ -17,7 +17,8 @@ fn report(job: &mut Job, args: &args::Analyze) -> Result<Status, Failure> {
     if args.svg.is_some() && job.input.problem().forms().len() == 1 {
         return Err(Failure::new("--svg draws a pencil, which needs two forms"));
     }
-    let found = analyze(job.input.problem(), args.digits, &job.options.clone().effort(Effort::Standard));
+    let found =
+        analyze(job.input.problem(), args.digits, &job.options.clone().effort(Effort::Standard));
     job.finish("", Status::Yes)?;
     let Ok(found) = found else {
         io::tell("The analysis ran out of time.");

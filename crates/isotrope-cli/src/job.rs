@@ -10,14 +10,15 @@ use isotrope::{Answer, Control, Options, Undecided};
 use isotrope_text::report::{self, Notation};
 use isotrope_text::{Input, Source, json};
 
-use crate::io::{self, Failure};
-use crate::watch::{Forecast, Log, Progress};
 use crate::args;
+use crate::io::{self, Failure};
 use crate::status::{Bug, Status};
+use crate::watch::{Forecast, Log, Progress};
 
 pub(crate) struct Job {
     pub(crate) input: Input,
     pub(crate) options: Options,
+    pub(crate) control: Control,
     pub(crate) notation: Notation,
     progress: Option<Progress>,
     log: Option<Log>,
@@ -75,7 +76,14 @@ impl Job {
         }
         let progress = Progress::start();
         let (control, log) = watched(deadline, limits, progress.as_ref(), "");
-        Ok(Some(Self { input, options: limits.options(control), notation, progress, log }))
+        Ok(Some(Self {
+            input,
+            options: limits.options(control.clone()),
+            control,
+            notation,
+            progress,
+            log,
+        }))
     }
 
     /// Writes part of the result while the work goes on.
@@ -121,7 +129,9 @@ fn receive_within(sources: args::Sources, limit: Duration) -> Option<Result<Vec<
     match receiver.recv_timeout(limit) {
         Ok(texts) => Some(texts),
         Err(RecvTimeoutError::Timeout) => None,
-        Err(RecvTimeoutError::Disconnected) => resume_unwind(reader.join().expect_err("it panicked")),
+        Err(RecvTimeoutError::Disconnected) => {
+            resume_unwind(reader.join().expect_err("it panicked"))
+        }
     }
 }
 

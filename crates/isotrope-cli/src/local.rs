@@ -1,10 +1,10 @@
 //! `isotrope local`.
 
-use isotrope::Place;
 use isotrope::local::{self, Solubility};
+use isotrope::{Answer, Place, Prime};
 use isotrope_text::report;
 
-use crate::args;
+use crate::args::{self, PlaceName};
 use crate::io::Failure;
 use crate::job::Job;
 use crate::status::Status;
@@ -15,9 +15,16 @@ const REAL_PRECISION: u32 = 64;
 
 pub(crate) fn run(args: &args::Local) -> Result<Status, Failure> {
     Job::run(&args.sources, &args.limits, args.output.notation(), |job| match &args.at {
-Some(place) => at(job, place, args.precision),
-None => everywhere(job),
-})
+        Some(PlaceName::Real) => at(job, &Place::Real, args.precision),
+        Some(PlaceName::Number(number)) => match job.control.run(|| Prime::new(number.clone())) {
+            Ok(Some(prime)) => at(job, &Place::Finite(prime), args.precision),
+            Ok(None) => {
+                Err(Failure::new("--at takes a prime, or `real`, and this number is no prime"))
+            }
+            Err(cancelled) => job.conclude(&Answer::Undecided(cancelled.into())),
+        },
+        None => everywhere(job),
+    })
 }
 
 fn at(job: &mut Job, place: &Place, precision: Option<u32>) -> Result<Status, Failure> {

@@ -10,10 +10,15 @@ use crate::status::Status;
 
 pub(crate) fn run(args: &args::Parametrize) -> Result<Status, Failure> {
     Job::run(&args.sources, &args.limits, args.output.notation(), |job| {
-match parametrize(job.input.problem(), &job.options) {
-Ok(formula) => job.finish(&report::formula(&job.input, &formula, job.notation), Status::Yes),
-Err(NoFormula::Insoluble(obstruction)) => job.conclude(&Answer::Insoluble(*obstruction)),
-Err(NoFormula::Undecided(why)) => job.conclude(&Answer::Undecided(why)),
-Err(why) => Err(Failure::new(format!("{why}; `solve --count N` gives many solutions"))),
-}})
+        match parametrize(job.input.problem(), &job.options) {
+            Ok(formula) => {
+                job.finish(&report::formula(&job.input, &formula, job.notation), Status::Yes)
+            }
+            Err(NoFormula::Insoluble(obstruction)) => {
+                job.conclude(&Answer::Insoluble(*obstruction))
+            }
+            Err(NoFormula::Undecided(why)) => job.conclude(&Answer::Undecided(why)),
+            Err(why) => Err(Failure::new(format!("{why}; `solve --count N` gives many solutions"))),
+        }
+    })
 }

@@ -5,8 +5,8 @@ use isotrope_arith::Random;
 use isotrope_matrix::Symmetric;
 use isotrope_text::{json, limits};
 
-use crate::io::{self, Failure};
 use crate::args;
+use crate::io::{self, Failure};
 use crate::status::Status;
 
 pub(crate) fn run(args: &args::Random) -> Result<Status, Failure> {

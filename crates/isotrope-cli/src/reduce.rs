@@ -10,11 +10,12 @@ use crate::status::Status;
 
 pub(crate) fn run(args: &args::Reduce) -> Result<Status, Failure> {
     Job::run(&args.sources, &args.limits, args.output.notation(), |job| {
-match reduce(job.input.problem(), &job.options) {
-Ok(model) => {
-let status = if model.forms().is_empty() { Status::No } else { Status::Yes };
-job.finish(&report::reduction(&job.input, &model, job.notation), status)
-}
-Err(why) => job.conclude(&Answer::Undecided(why)),
-}})
+        match reduce(job.input.problem(), &job.options) {
+            Ok(model) => {
+                let status = if model.forms().is_empty() { Status::No } else { Status::Yes };
+                job.finish(&report::reduction(&job.input, &model, job.notation), status)
+            }
+            Err(why) => job.conclude(&Answer::Undecided(why)),
+        }
+    })
 }

@@ -10,11 +10,12 @@ use crate::status::Status;
 
 pub(crate) fn run(args: &args::Solve) -> Result<Status, Failure> {
     Job::run(&args.sources, &args.solver.limits, args.output.notation(), |job| {
-let options = args.solver.applied_to(job.options.clone());
-match args.count {
-Some(count) => list(job, &options, count),
-None => job.conclude(&solve(job.input.problem(), &options)),
-}})
+        let options = args.solver.applied_to(job.options.clone());
+        match args.count {
+            Some(count) => list(job, &options, count),
+            None => job.conclude(&solve(job.input.problem(), &options)),
+        }
+    })
 }
 
 fn list(job: &mut Job, options: &Options, count: u64) -> Result<Status, Failure> {

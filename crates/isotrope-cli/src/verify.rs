@@ -3,8 +3,8 @@
 use isotrope::Answer;
 use isotrope_text::{Input, Source, read_answer};
 
-use crate::io::{self, Failure};
 use crate::args;
+use crate::io::{self, Failure};
 use crate::status::Status;
 
 pub(crate) fn run(args: &args::Verify) -> Result<Status, Failure> {

@@ -82,3 +82,27 @@ fn a_padic_point_has_the_precision_asked_for() {
     assert_eq!((answer.status, &written["precision"]), (0, &20.into()));
     assert!((x * x - 2 * y * y) % 7i128.pow(20) == 0 && y % 7 != 0);
 }
+
+#[test]
+fn every_numeric_option_takes_an_expression() {
+    let pencil = "examples/pencil.txt";
+    let lines: [(&[&str], &str, &str); 6] = [
+        (&["points", TRIPLES], "--height 25 --part 2/3", "--height 2.5e1 --part 0x2/2^2-1"),
+        (&["solve", TRIPLES], "--count 4 --seed 1023", "--count 2*2 --seed 2^10-1"),
+        (&["solve", TRIPLES], "--threads 2 --timeout 600", "--threads 2e0 --timeout 10*60"),
+        (&["local", TRIPLES], "--at 8191 --precision 20", "--at 2^13-1 --precision 2e1"),
+        (&["analyze", pencil], "--digits 30 --primes 7,11", "--digits 3e1 --primes 2^3-1,33/3"),
+        (&["random"], "--variables 4 --bits 8 --forms 1", "--variables 2^2 --bits 2^3 --forms 1.0"),
+    ];
+    for (command, plain, written) in lines {
+        let [plain, written] = [plain, written].map(|options| {
+            let options: Vec<_> = options.split(' ').collect();
+            run(&[command, &options].concat(), "")
+        });
+        assert_eq!((plain.status, written.status, plain.out), (0, 0, written.out));
+    }
+    for [option, value] in [["--at", "91"], ["--precision", "2.5"], ["--primes", "9^9^9"]] {
+        let refused = run(&["local", TRIPLES, option, value], "");
+        assert!(refused.status == 2 && refused.err.contains(option), "{}", refused.err);
+    }
+}

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{Args, ValueEnum, value_parser};
+use clap::{Args, ValueEnum};
 use isotrope::{Control, Coordinates, Natural, Options};
 use isotrope_text::report::Notation;
 
@@ -101,7 +101,7 @@ pub(crate) struct Solver {
     #[arg(long)]
     small: bool,
     /// Another seed gives another solution
-    #[arg(long, value_name = "N", default_value_t = 0)]
+    #[arg(long, value_name = "N", default_value_t = 0, value_parser = values::seed)]
     seed: u64,
     #[command(flatten)]
     pub(crate) limits: Limits,
@@ -140,7 +140,7 @@ pub(crate) struct Limits {
     #[arg(long, value_name = "SECONDS", value_parser = values::seconds, allow_negative_numbers = true)]
     pub(crate) timeout: Option<Duration>,
     /// From 1 to 1024; the answer does not depend on it [default: every core]
-    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
+    #[arg(long, value_name = "N", value_parser = values::within::<u16>(1..=1024))]
     pub(crate) threads: Option<u16>,
     /// Known factors, to spare a factoring
     #[arg(long, value_name = "P,Q,...", value_delimiter = ',', value_parser = values::natural)]

@@ -1,16 +1,18 @@
 //! The command line.
 
 mod groups;
+mod number;
 mod values;
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, value_parser};
-use isotrope::{Part, Place};
+use clap::{Args, Parser, Subcommand};
+use isotrope::Part;
 use isotrope_text::limits;
 
 use self::groups::{AnyFormat, Signs, TextOrJson};
 pub(crate) use self::groups::{Limits, Solver, Sources};
+pub(crate) use self::values::PlaceName;
 
 /// Finds a rational solution of one or two quadratic equations, or proves that there is none.
 #[derive(Parser)]
@@ -23,7 +25,10 @@ Examples:
   isotrope random --variables 13 --bits 32 > pair.json
   isotrope solve --json pair.json > answer.json
   isotrope verify pair.json answer.json
-  isotrope analyze pair.json --svg pencil.svg"
+  isotrope analyze pair.json --svg pencil.svg
+
+A number in an option may be written as 2500, 2.5e3, 0x9c4 or 2^61-1.
+Exit status 4, from any command, is an internal error."
 )]
 pub(crate) struct Program {
     #[command(subcommand)]
@@ -128,7 +133,7 @@ pub(crate) struct Solve {
 pub(crate) struct Points {
     #[command(flatten)]
     pub(crate) sources: Sources,
-    /// The bound on the coprime integer coordinates, such as 5000, 1e9 or 10^9
+    /// The bound on the coprime integer coordinates, such as 5000, 2.5e9 or 10^9
     #[arg(long, value_name = "H", value_parser = values::positive)]
     pub(crate) height: u64,
     /// Search only part I of N; the parts are disjoint, and together complete
@@ -158,10 +163,10 @@ pub(crate) struct Local {
     pub(crate) sources: Sources,
     /// Give a point at one place: a prime, or `real`
     #[arg(long, value_name = "PRIME", value_parser = values::place)]
-    pub(crate) at: Option<Place>,
+    pub(crate) at: Option<PlaceName>,
     /// That point is right modulo PRIME^N [default and least: 10], or to N bits [default: 64]
     #[arg(long, value_name = "N", requires = "at")]
-    #[arg(value_parser = value_parser!(u32).range(1..=1_000_000))]
+    #[arg(value_parser = values::within::<u32>(1..=1_000_000))]
     pub(crate) precision: Option<u32>,
     #[command(flatten)]
     pub(crate) output: TextOrJson,
@@ -216,7 +221,7 @@ pub(crate) struct Analyze {
     pub(crate) svg: Option<PathBuf>,
     /// Decimal places in roots and in the real point, up to 100000
     #[arg(long, value_name = "N", default_value_t = 10)]
-    #[arg(value_parser = value_parser!(u32).range(..=100_000))]
+    #[arg(value_parser = values::within::<u32>(0..=100_000))]
     pub(crate) digits: u32,
     #[command(flatten)]
     pub(crate) limits: Limits,
@@ -226,17 +231,17 @@ pub(crate) struct Analyze {
 pub(crate) struct Random {
     /// The size of the matrices
     #[arg(long, value_name = "N")]
-    #[arg(value_parser = value_parser!(u16).range(1..=limits::VARIABLES as i64))]
+    #[arg(value_parser = values::within::<u16>(1..=limits::VARIABLES as u64))]
     pub(crate) variables: u16,
     /// Entries are below 2^B in absolute value
     #[arg(long, value_name = "B")]
-    #[arg(value_parser = value_parser!(u32).range(1..=3 * limits::DIGITS as i64))]
+    #[arg(value_parser = values::within::<u32>(1..=3 * limits::DIGITS as u64))]
     pub(crate) bits: u32,
     /// One form or two
     #[arg(long, value_name = "1|2", default_value_t = 2)]
-    #[arg(value_parser = value_parser!(u8).range(1..=2))]
+    #[arg(value_parser = values::within::<u8>(1..=2))]
     pub(crate) forms: u8,
     /// Another seed gives another problem
-    #[arg(long, value_name = "N", default_value_t = 0)]
+    #[arg(long, value_name = "N", default_value_t = 0, value_parser = values::seed)]
     pub(crate) seed: u64,
 }

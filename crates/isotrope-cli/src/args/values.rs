@@ -1,49 +1,69 @@
 //! The values of options.
 
+use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use isotrope::{Natural, Part, Place, Prime};
-use malachite::base::num::conversion::traits::FromStringBase;
+use isotrope::{Natural, Part};
+use malachite::base::num::conversion::traits::RoundingFrom;
+use malachite::base::rounding_modes::RoundingMode::Nearest;
+
+use super::number::evaluate;
+
+/// A place as it was named. Testing a long prime is work, which a time limit must cover.
+#[derive(Clone)]
+pub(crate) enum PlaceName {
+    Real,
+    Number(Natural),
+}
 
 pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.parse().ok().filter(|seconds| *seconds > 0.0 && *seconds <= 1e9);
-    seconds.map(Duration::from_secs_f64).ok_or("expected seconds, above 0 and at most 1e9")
-}
-
-/// In decimal, or in hexadecimal after `0x`.
-pub(super) fn natural(text: &str) -> Result<Natural, &'static str> {
-    let text = text.trim();
-    let (base, digits) = text.strip_prefix("0x").map_or((10, text), |digits| (16, digits));
-    let digits = Some(digits).filter(|digits| digits.chars().all(|c| c.is_digit(base.into())));
-    let number = digits.and_then(|digits| Natural::from_string_base(base, digits));
-    number.ok_or("expected whole numbers between commas")
-}
-
-/// A count or a height, as `5000`, `5e3` or `10^9`.
-pub(super) fn positive(text: &str) -> Result<u64, &'static str> {
-    const MOST: u64 = 1_000_000_000_000_000_000;
-    let text = text.replace('_', "").replace("**", "^");
-    let power = |base: u64, exponent: &str| base.checked_pow(exponent.parse().ok()?);
-    let value = match (text.split_once(['e', 'E']), text.split_once('^')) {
-        (Some((digits, exponent)), _) => {
-            digits.parse::<u64>().ok().zip(power(10, exponent)).and_then(|(a, b)| a.checked_mul(b))
-        }
-        (_, Some((base, exponent))) => base.parse().ok().and_then(|base| power(base, exponent)),
-        _ => text.parse().ok(),
-    };
-    value.filter(|value| (1..=MOST).contains(value)).ok_or("expected a whole number from 1 to 1e18")
-}
-
-pub(super) fn part(text: &str) -> Result<Part, &'static str> {
-    let numbers = text.split_once('/').and_then(|(i, n)| i.parse().ok().zip(n.parse().ok()));
-    numbers.and_then(|(i, n)| Part::new(i, n)).ok_or("expected I/N, with I from 1 to N")
-}
-
-pub(super) fn place(text: &str) -> Result<Place, &'static str> {
-    if ["real", "r", "inf", "infinity", "oo", "∞"].contains(&&*text.to_lowercase()) {
-        return Ok(Place::Real);
+    let seconds = evaluate(text)?;
+    if seconds <= 0 || seconds > 1_000_000_000 {
+        return Err("expected seconds, above 0 and at most 1e9");
     }
-    natural(text).ok().and_then(Prime::new).map(Place::Finite).ok_or("expected a prime, or `real`")
+    Ok(Duration::from_secs_f64(f64::rounding_from(seconds, Nearest).0))
+}
+
+pub(super) fn natural(text: &str) -> Result<Natural, &'static str> {
+    Natural::try_from(evaluate(text)?).map_err(|_| "expected a whole number that is not negative")
+}
+
+/// Reads a whole number in `range`.
+pub(super) fn within<T: TryFrom<u64>>(
+    range: RangeInclusive<u64>,
+) -> impl Fn(&str) -> Result<T, String> + Clone {
+    move |text| {
+        let value = u64::try_from(&evaluate(text)?).ok().filter(|value| range.contains(value));
+        value.and_then(|value| T::try_from(value).ok()).ok_or_else(|| {
+            format!("expected a whole number from {} to {}", range.start(), range.end())
+        })
+    }
+}
+
+/// A count or a height.
+pub(super) fn positive(text: &str) -> Result<u64, String> {
+    within(1..=10u64.pow(18))(text)
+}
+
+pub(super) fn seed(text: &str) -> Result<u64, String> {
+    within(0..=u64::MAX)(text)
+}
+
+pub(super) fn part(text: &str) -> Result<Part, String> {
+    const EXPECTED: &str = "expected I/N, with I from 1 to N";
+    let Some((index, count)) = text.split_once('/').filter(|(_, count)| !count.contains('/'))
+    else {
+        return Err(EXPECTED.to_owned());
+    };
+    let number = within(1..=u64::MAX);
+    Ok(Part::new(number(index)?, number(count)?).ok_or(EXPECTED)?)
+}
+
+pub(super) fn place(text: &str) -> Result<PlaceName, String> {
+    if ["real", "r", "inf", "infinity", "oo", "∞"].contains(&&*text.to_lowercase()) {
+        return Ok(PlaceName::Real);
+    }
+    natural(text).map(PlaceName::Number).map_err(|why| format!("{why}; give a prime, or `real`"))
 }
 
 #[cfg(test)]
@@ -64,6 +84,12 @@ mod tests {
     #[test]
     fn primes_may_be_hexadecimal() {
         assert_eq!(natural("0xff"), Ok(Natural::from(255u32)));
-        assert!(natural("ff").is_err() && natural("0x").is_err() && place("91").is_err());
+        assert!(natural("ff").is_err() && natural("0x").is_err() && natural("2-3").is_err());
+    }
+
+    #[test]
+    fn a_part_is_two_numbers() {
+        assert_eq!(part("2^3/1e2").ok(), Part::new(8, 100));
+        assert!(["3", "0/4", "5/4", "1/8/2", "1.5/4"].map(part).iter().all(Result::is_err));
     }
 }

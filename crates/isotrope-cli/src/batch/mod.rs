@@ -19,8 +19,8 @@ use isotrope_text::json::Request;
 use self::lines::{Line, LineReader};
 use self::output::Output;
 use crate::io::Failure;
-use crate::watch::{Log, Progress};
 use crate::status::{Bug, Status};
+use crate::watch::{Log, Progress};
 use crate::{args, job};
 
 /// As much as the main thread usually has.
@@ -81,7 +81,7 @@ impl Batch<'_> {
 
     /// A panic costs only its own line.
     fn reply(&self, line: &Line, bytes: &[u8]) -> String {
-        let refuse = |request: &Request<'_>, status, place: &str, message: &str| {
+        let refuse = |request: &Request<'_>, status: Status, place: &str, message: &str| {
             let mut highest = self.status.lock().unwrap_or_else(PoisonError::into_inner);
             *highest = status.max(*highest);
             request.refuse(&format!("line {}{place}: {message}", line.number))

@@ -3,8 +3,8 @@
 use isotrope::{Answer, Undecided};
 
 use super::expression::Syntax;
-use super::plain::{coordinates, names, strings};
 use super::notation::Notation;
+use super::plain::{coordinates, names, strings};
 use super::{latex, obstruction};
 use crate::{Input, json};
 

@@ -4,9 +4,9 @@ use isotrope::{Formula, Reach};
 use serde::Serialize;
 
 use super::expression::Syntax;
-use super::plain::{coordinates, list, monomial, names, sum, unused_names};
 use super::latex;
 use super::notation::{Notation, json_line};
+use super::plain::{coordinates, list, monomial, names, sum, unused_names};
 use crate::Input;
 
 #[derive(Serialize)]

@@ -4,9 +4,9 @@ use isotrope::{Answer, Ending};
 
 use super::answer::{FRACTIONS, values};
 use super::expression::Syntax;
-use super::plain::{list, names};
 use super::latex;
 use super::notation::Notation;
+use super::plain::{list, names};
 use crate::{Input, json};
 
 /// A list of points. In JSON it is one answer a line, and in another system's notation one sequence.

@@ -35,4 +35,3 @@ pub use self::list::List;
 pub use self::notation::Notation;
 pub use self::places::{places, solubility};
 pub use self::reduction::reduction;
-

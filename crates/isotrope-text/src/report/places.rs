@@ -4,9 +4,9 @@ use isotrope::local::{LocalPoint, Places, Solubility};
 use isotrope::{Place, Rational};
 use serde::Serialize;
 
-use super::plain::{coordinates, decimal, list, names, paragraphs, place_name, strings};
 use super::answer;
 use super::notation::{Notation, json_line};
+use super::plain::{coordinates, decimal, list, names, paragraphs, place_name, strings};
 use crate::Input;
 
 #[derive(Serialize)]

@@ -4,8 +4,8 @@ use isotrope::{Form, Reduction};
 use serde::Serialize;
 
 use super::equations::polynomial_of;
-use super::plain::{coordinates, member, names, paragraphs, strings, sum, unused_names};
 use super::notation::{Notation, json_line};
+use super::plain::{coordinates, member, names, paragraphs, strings, sum, unused_names};
 use crate::Input;
 
 #[derive(Serialize)]
@@ -19,9 +19,8 @@ struct Written {
 pub fn reduction(input: &Input, reduction: &Reduction, notation: Notation) -> String {
     let (basis, size) = (reduction.basis(), reduction.basis().height());
     if notation == Notation::Json {
-        let matrix = |form: &Form| {
-            (0..size).map(|i| strings((0..size).map(|j| form.entry(i, j)))).collect()
-        };
+        let matrix =
+            |form: &Form| (0..size).map(|i| strings((0..size).map(|j| form.entry(i, j)))).collect();
         return json_line(&Written {
             forms: reduction.forms().iter().map(matrix).collect(),
             basis: basis.rows().map(strings).collect(),

@@ -127,4 +127,3 @@ impl Report {
         format!("{heading}.{linear}\n\n{body}")
     }
 }
-
