@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use malachite_q::Rational;
 
 use crate::error::{Fault, quote};
-use crate::number::Budget;
+use crate::number::Meter;
 use crate::spelling::plain;
 use crate::{Diagnostic, Source};
 
@@ -14,7 +14,7 @@ const NOTES: usize = 8;
 
 #[derive(Default)]
 pub(crate) struct Context {
-    pub(crate) budget: Budget,
+    pub(crate) meter: Meter,
     pub(crate) constants: Constants,
     /// Readings that the user might not expect.
     pub(crate) notes: Vec<Fault>,
@@ -22,8 +22,8 @@ pub(crate) struct Context {
 }
 
 impl Context {
-    pub(crate) fn with_budget(budget: Budget) -> Self {
-        Self { budget, ..Self::default() }
+    pub(crate) fn with_meter(meter: Meter) -> Self {
+        Self { meter, ..Self::default() }
     }
 
     pub(crate) fn note(&mut self, spot: &str, message: impl Into<String>) {

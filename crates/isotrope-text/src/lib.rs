@@ -32,6 +32,7 @@ mod source;
 mod statements;
 
 mod context;
+mod dialect;
 mod error;
 mod forms;
 pub mod json;
@@ -42,8 +43,9 @@ mod read;
 pub mod report;
 mod spelling;
 
+pub use dialect::Dialect;
 pub use error::Diagnostic;
 pub use isotrope::{Answer, Problem};
 pub use points::read_answer;
-pub use read::{Input, read, read_str};
+pub use read::{Input, Reader, read, read_str};
 pub use source::Source;

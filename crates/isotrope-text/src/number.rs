@@ -44,18 +44,18 @@ pub(crate) fn radix_digits(text: &str) -> Option<(&str, u8)> {
 
 /// Counts the work that a text asks for beyond its own length, so that a short one cannot take
 /// hours or gigabytes.
-pub(crate) struct Budget {
+pub(crate) struct Meter {
     work_left: u64,
     digits: usize,
 }
 
-impl Default for Budget {
+impl Default for Meter {
     fn default() -> Self {
         Self { work_left: limits::WORK, digits: limits::DIGITS }
     }
 }
 
-impl Budget {
+impl Meter {
     /// For numbers `factor` times as long as those of a problem.
     pub(crate) fn enlarged(factor: usize) -> Self {
         Self { work_left: limits::WORK * (factor as u64).pow(2), digits: limits::DIGITS * factor }

@@ -1,6 +1,7 @@
 //! The entry point: recognises each source by its content, and assembles the problem.
 
 use isotrope::Problem;
+use malachite_q::Rational;
 
 use crate::context::Context;
 use crate::equations::Repeats;
@@ -12,7 +13,7 @@ use crate::matrices::market;
 use crate::statements::declarations::Declarations;
 use crate::statements::definitions::Definitions;
 use crate::statements::statements;
-use crate::{Diagnostic, Source, equations, json, limits, matrices};
+use crate::{Diagnostic, Dialect, Source, equations, json, limits, matrices};
 
 /// A problem, with what else its text said.
 #[derive(Clone, Debug)]
@@ -82,12 +83,84 @@ pub fn read_str(text: &str) -> std::result::Result<Input, Diagnostic> {
 /// # Ok::<(), isotrope_text::Diagnostic>(())
 /// ```
 pub fn read(sources: &[Source]) -> std::result::Result<Input, Diagnostic> {
+    read_with(sources, &[])
+}
+
+/// Reads one problem from texts and from polynomials that are given by their coefficients.
+///
+/// ```
+/// use isotrope_text::{Reader, Source, read_str};
+///
+/// let names = vec!["x".to_owned(), "y".to_owned()];
+/// let terms = vec![(1.into(), vec![0, 1]), ((-12).into(), vec![])];
+/// let input = Reader::new().text(Source::new("", "x + y = 7")).polynomial(names, terms).read()?;
+/// assert_eq!(input.problem(), read_str("x + y = 7, x*y = 12")?.problem());
+/// # Ok::<(), isotrope_text::Diagnostic>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Reader {
+    dialect: Option<Dialect>,
+    sources: Vec<Source>,
+    polynomials: Vec<Coefficients>,
+}
+
+/// A polynomial as [`Reader::polynomial`] takes it.
+#[derive(Clone, Debug)]
+pub(crate) struct Coefficients {
+    pub(crate) names: Vec<String>,
+    pub(crate) terms: Vec<(Rational, Vec<usize>)>,
+}
+
+impl Reader {
+    /// A reader with nothing to read yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Takes every text for this dialect, whatever its prompts and constructs suggest.
+    pub fn dialect(mut self, dialect: Dialect) -> Self {
+        self.dialect = Some(dialect);
+        self
+    }
+
+    /// Adds a text.
+    pub fn text(mut self, source: Source) -> Self {
+        self.sources.push(source);
+        self
+    }
+
+    /// Adds the equation that a sum of terms is 0. A term is a coefficient, and for each of its
+    /// other factors an index into `names`.
+    ///
+    /// The names may be any strings. Each is an unknown, even if no term has it, and is one in the
+    /// texts too.
+    pub fn polynomial(mut self, names: Vec<String>, terms: Vec<(Rational, Vec<usize>)>) -> Self {
+        self.polynomials.push(Coefficients { names, terms });
+        self
+    }
+
+    /// Reads the problem, as [`read`] does.
+    ///
+    /// # Errors
+    /// The first fault in a text, an index that has no name, or a system of a kind that is not
+    /// solved.
+    pub fn read(&self) -> std::result::Result<Input, Diagnostic> {
+        read_with(&self.sources, &self.polynomials)
+    }
+}
+
+fn read_with(sources: &[Source], given: &[Coefficients]) -> std::result::Result<Input, Diagnostic> {
     let mut context = Context::default();
-    let (problem, variables) = gather(sources, &mut context).map_err(|f| f.locate(sources))?;
+    let (problem, variables) =
+        gather(sources, given, &mut context).map_err(|f| f.locate(sources))?;
     Ok(Input { problem, variables, notes: context.into_notes(sources) })
 }
 
-fn gather(sources: &[Source], context: &mut Context) -> Result<(Problem, Option<Vec<String>>)> {
+fn gather<'a>(
+    sources: &'a [Source],
+    given: &'a [Coefficients],
+    context: &mut Context,
+) -> Result<(Problem, Option<Vec<String>>)> {
     let (mut found, mut equations) = (Matrices::default(), Vec::new());
     let mut declarations = Declarations::default();
     let mut repeats = Repeats::Count;
@@ -101,7 +174,7 @@ fn gather(sources: &[Source], context: &mut Context) -> Result<(Problem, Option<
         if json::is_object(json::unwrapped(text)) {
             json::read_into(json::unwrapped(text), &mut found, context)?;
         } else if market::is_market(json::unwrapped(text)) {
-            found.forms.extend(market::read(json::unwrapped(text), &mut context.budget)?);
+            found.forms.extend(market::read(json::unwrapped(text), &mut context.meter)?);
         } else {
             let tokens = tokenize(text)?;
             if tokens.is_transcript {
@@ -121,14 +194,14 @@ fn gather(sources: &[Source], context: &mut Context) -> Result<(Problem, Option<
             return forms::empty(&text[..0]);
         }
     }
-    match equations.first() {
+    match equations.first().map(|first| first.spot()).or(given.first().map(|_| "")) {
         None => Ok((found.into_problem()?, None)),
         Some(first) if !found.forms.is_empty() => {
-            fault(first.spot(), "give the forms all as matrices or all as polynomials")
+            fault(first, "give the forms all as matrices or all as polynomials")
         }
         Some(_) => {
             let (problem, variables) =
-                equations::read(&equations, repeats, &mut declarations, context)?;
+                equations::read(&equations, given, repeats, &mut declarations, context)?;
             Ok((problem, Some(variables)))
         }
     }
@@ -142,7 +215,7 @@ fn add_matrices<'a>(
 ) -> Result<()> {
     for matrix in matrices {
         // A diagonal makes far more entries than it takes to write.
-        context.budget.spend((matrix.size() as u64).pow(2), matrix.spot)?;
+        context.meter.spend((matrix.size() as u64).pow(2), matrix.spot)?;
         let form = matrix.to_form()?;
         let mut earlier = found.forms.iter().take(2).map(|(earlier, _)| earlier);
         if repeats == Repeats::Count || earlier.all(|earlier| earlier.gram() != form.gram()) {

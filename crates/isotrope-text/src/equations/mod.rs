@@ -26,6 +26,7 @@ use self::variables::{Compounds, HIGHEST_DEGREE, Variables};
 use crate::context::Context;
 use crate::error::{Result, fault, quote};
 use crate::lexer::token::Kind;
+use crate::read::Coefficients;
 use crate::statements::declarations::Declarations;
 use crate::statements::definitions::define;
 
@@ -39,12 +40,13 @@ pub(crate) enum Repeats {
 /// The problem, and the names of its variables.
 pub(crate) fn read<'a>(
     passages: &[Passage<'a>],
+    given: &[Coefficients],
     repeats: Repeats,
     declarations: &mut Declarations<'a>,
     context: &mut Context,
 ) -> Result<(Problem, Vec<String>)> {
     let Finder { equations, labels, .. } = Finder::run(passages, declarations, context)?;
-    let reader = Reader { labels: &labels, repeats, declarations };
+    let reader = Reader { labels: &labels, given, repeats, declarations };
     let system = reader.with_likeliest_constants(&equations, context)?;
     damage::check(passages, &system, context)?;
     declarations.compare(&system.variables, &labels, context);
@@ -57,6 +59,7 @@ pub(crate) fn read<'a>(
 
 struct Reader<'r, 'a> {
     labels: &'r HashSet<&'a str>,
+    given: &'r [Coefficients],
     repeats: Repeats,
     declarations: &'r Declarations<'a>,
 }
@@ -167,11 +170,11 @@ impl<'a> Reader<'_, 'a> {
             }
             let last = values.pop_if(|_| sides.len() > 1).unwrap_or_default().negated();
             for mut polynomial in values {
-                context.budget.spend(last.terms.len() as u64, spot)?;
+                context.meter.spend(last.terms.len() as u64, spot)?;
                 polynomial.terms.extend(last.terms.iter().cloned());
-                polynomial.collect(&mut context.budget, spot)?;
+                polynomial.collect(&mut context.meter, spot)?;
                 if self.repeats == Repeats::CountOnce {
-                    context.budget.spend(system.members.len() as u64, spot)?;
+                    context.meter.spend(system.members.len() as u64, spot)?;
                     if system.members.iter().any(|m| m.polynomial.is_proportional(&polynomial)) {
                         continue;
                     }
@@ -185,6 +188,7 @@ impl<'a> Reader<'_, 'a> {
                 system.members.push(Member { polynomial, spot, is_bare });
             }
         }
+        system.add(self.given, &mut context.meter)?;
         system.check_shape()?;
         Ok(system)
     }

@@ -5,7 +5,7 @@ use malachite::base::num::basic::traits::{One, Zero};
 use malachite_q::Rational;
 
 use crate::error::{Result, fault};
-use crate::number::Budget;
+use crate::number::Meter;
 
 /// The cost of one new term, against the work limit.
 const TERM_WORK: u64 = 8;
@@ -40,14 +40,14 @@ impl Polynomial {
     }
 
     /// Sorts the terms, adds like ones and drops zeros.
-    pub(crate) fn collect(&mut self, budget: &mut Budget, spot: &str) -> Result<()> {
+    pub(crate) fn collect(&mut self, meter: &mut Meter, spot: &str) -> Result<()> {
         self.terms.sort_unstable_by_key(|(monomial, _)| *monomial);
         let mut outcome = Ok(());
         self.terms.dedup_by(|(monomial, c), (last, sum)| {
             let is_like = monomial == last && outcome.is_ok();
             if is_like {
                 *sum += &*c;
-                outcome = budget.admit(sum, spot);
+                outcome = meter.admit(sum, spot);
             }
             is_like
         });
@@ -80,7 +80,7 @@ impl Polynomial {
         mut self,
         other: &Self,
         most: usize,
-        budget: &mut Budget,
+        meter: &mut Meter,
         spot: &str,
     ) -> Result<Self> {
         if self.degree() + other.degree() > most {
@@ -92,23 +92,23 @@ impl Polynomial {
                 let is_new = *c != 1;
                 *c *= d;
                 if is_new {
-                    budget.admit(c, spot)?;
+                    meter.admit(c, spot)?;
                 }
             }
             return Ok(self);
         }
         let count = self.terms.len().saturating_mul(other.terms.len());
-        budget.spend((count.saturating_sub(1) as u64).saturating_mul(TERM_WORK), spot)?;
+        meter.spend((count.saturating_sub(1) as u64).saturating_mul(TERM_WORK), spot)?;
         let mut terms = Vec::with_capacity(count);
         for (m, c) in &self.terms {
             for (n, d) in &other.terms {
                 let coefficient = c * d;
-                budget.admit(&coefficient, spot)?;
+                meter.admit(&coefficient, spot)?;
                 terms.push((product(m, n), coefficient));
             }
         }
         self.terms = terms;
-        self.collect(budget, spot)?;
+        self.collect(meter, spot)?;
         Ok(self)
     }
 }

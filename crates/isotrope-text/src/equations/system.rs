@@ -1,6 +1,6 @@
 //! From polynomials to a problem: one or two forms, with any linear equations, or a curve.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use isotrope::{Form, Problem};
 use malachite::base::num::basic::traits::Zero;
@@ -8,6 +8,9 @@ use malachite_q::Rational;
 
 use super::polynomial::{Monomial, Polynomial, degree, too_high};
 use crate::error::{Fault, Result, fault};
+use crate::number::Meter;
+use crate::read::Coefficients;
+use crate::spelling::natural_key;
 use crate::{forms, limits};
 
 /// Polynomials that must vanish.
@@ -24,6 +27,46 @@ pub(super) struct Member<'a> {
 }
 
 impl<'a> System<'a> {
+    /// Adds polynomials that have names of their own, and numbers all the variables anew.
+    pub(super) fn add(&mut self, given: &[Coefficients], meter: &mut Meter) -> Result<()> {
+        if given.is_empty() {
+            return Ok(());
+        }
+        let earlier = self.variables.clone();
+        self.variables.extend(given.iter().flat_map(|polynomial| polynomial.names.clone()));
+        self.variables.sort_by_cached_key(|name| (natural_key(name), name.clone()));
+        self.variables.dedup();
+        if self.variables.len() > limits::VARIABLES {
+            return limits::too_many_variables("");
+        }
+        let numbers: HashMap<&String, u16> = self.variables.iter().zip(1..).collect();
+        for (monomial, _) in self.members.iter_mut().flat_map(|m| &mut m.polynomial.terms) {
+            for factor in monomial.iter_mut().filter(|factor| **factor > 0) {
+                *factor = numbers[&earlier[usize::from(*factor) - 1]];
+            }
+        }
+        for Coefficients { names, terms } in given {
+            let mut polynomial = Polynomial::default();
+            for (coefficient, indices) in terms {
+                let mut monomial = Monomial::default();
+                if indices.len() > monomial.len() {
+                    return too_high("");
+                }
+                for (factor, &index) in monomial.iter_mut().zip(indices) {
+                    let Some(name) = names.get(index) else {
+                        return fault("", format!("the index {index} has no name"));
+                    };
+                    *factor = numbers[name];
+                }
+                monomial.sort_unstable();
+                polynomial.terms.push((monomial, coefficient.clone()));
+            }
+            polynomial.collect(meter, "")?;
+            self.members.push(Member { polynomial, spot: "", is_bare: false });
+        }
+        Ok(())
+    }
+
     /// The forms and the linear equations. Of two equations, even a linear one is made a form.
     fn parts(&self) -> (Vec<&Member<'a>>, Vec<&Member<'a>>) {
         self.members.iter().partition(|m| self.members.len() <= 2 || m.polynomial.degree() > 1)

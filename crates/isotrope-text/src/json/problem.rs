@@ -11,12 +11,12 @@ use serde_json::value::RawValue;
 
 use super::answer::{Outcome, Reply};
 use super::rows::{List, RawMatrix, RawRow};
-use super::syntax_fault;
+use super::syntax::{is_object, syntax_fault};
 use crate::context::Context;
 use crate::error::{Result, fault, quote};
 use crate::forms::Matrices;
 use crate::matrices::grid::{Entry, Matrix, Row};
-use crate::number::{Budget, integer};
+use crate::number::{Meter, integer};
 use crate::{Diagnostic, limits};
 
 #[derive(Deserialize)]
@@ -36,31 +36,13 @@ struct Named<'a> {
     name: Option<&'a RawValue>,
 }
 
-/// Whether `text` starts as a JSON object does, and not as a Mathematica list.
-pub(crate) fn is_object(text: &str) -> bool {
-    let inside = text.trim_start().strip_prefix('{');
-    inside.is_some_and(|inside| inside.trim_start().starts_with(['"', '}']))
-}
-
-/// `text` less the comment lines and code fences before and after it.
-pub(crate) fn unwrapped(text: &str) -> &str {
-    let is_wrapping = |line: &&str| {
-        let line = line.trim();
-        line.is_empty() || ["#", "//", "```"].iter().any(|mark| line.starts_with(mark))
-    };
-    let start: usize = text.split_inclusive('\n').take_while(is_wrapping).map(str::len).sum();
-    let end: usize =
-        text[start..].split_inclusive('\n').rev().take_while(is_wrapping).map(str::len).sum();
-    &text[start..text.len() - end]
-}
-
 /// Adds what a JSON object holds to `found`, and notes the keys that it passes over.
 pub(crate) fn read_into<'a>(
     text: &'a str,
     found: &mut Matrices<'a>,
     context: &mut Context,
 ) -> Result<()> {
-    gather(text, found, &mut context.budget)?;
+    gather(text, found, &mut context.meter)?;
     let keys: BTreeMap<&str, &RawValue> = serde_json::from_str(text).unwrap_or_default();
     for (key, value) in keys {
         match key {
@@ -78,7 +60,7 @@ pub(crate) fn read_into<'a>(
 fn gather<'a>(
     text: &'a str,
     found: &mut Matrices<'a>,
-    budget: &mut Budget,
+    meter: &mut Meter,
 ) -> Result<Option<&'a RawValue>> {
     if !text.trim_start().starts_with('{') {
         return fault(text, "expected a JSON object like {\"forms\": [[[1, 0], [0, -1]]]}");
@@ -95,14 +77,14 @@ fn gather<'a>(
     for List(rows) in &stored.forms.0 {
         let spot =
             rows.iter().flat_map(|row| &row.0).next().map_or(&text[..0], |first| first.get());
-        let form = integer_form(rows).map_or_else(|| any_form(rows, spot, budget), Ok)?;
+        let form = integer_form(rows).map_or_else(|| any_form(rows, spot, meter), Ok)?;
         found.forms.push((form, spot));
     }
     if let Some(list) = stored.linear.map(RawValue::get).filter(|value| value.starts_with('[')) {
         let List(rows): RawMatrix<'a> =
             serde_json::from_str(list).map_err(|e| syntax_fault(list, &e))?;
         for raw in &rows {
-            let Row { entries, spot, .. } = row(raw, list, budget)?;
+            let Row { entries, spot, .. } = row(raw, list, meter)?;
             found.linear.push((entries.into_iter().map(|entry| entry.value).collect(), spot));
         }
     }
@@ -132,21 +114,21 @@ fn integer_form(rows: &[RawRow<'_>]) -> Option<Form> {
     Form::from_integers(rows).ok()
 }
 
-fn any_form<'a>(rows: &[RawRow<'a>], spot: &'a str, budget: &mut Budget) -> Result<Form> {
-    let rows = rows.iter().map(|raw| row(raw, spot, budget)).collect::<Result<_>>()?;
+fn any_form<'a>(rows: &[RawRow<'a>], spot: &'a str, meter: &mut Meter) -> Result<Form> {
+    let rows = rows.iter().map(|raw| row(raw, spot, meter)).collect::<Result<_>>()?;
     Matrix::new(rows, spot)?.to_form()
 }
 
 /// If the row is empty, it is said to stand at `spot`.
-fn row<'a>(List(row): &RawRow<'a>, spot: &'a str, budget: &mut Budget) -> Result<Row<'a>> {
+fn row<'a>(List(row): &RawRow<'a>, spot: &'a str, meter: &mut Meter) -> Result<Row<'a>> {
     checkpoint();
     let entry = |raw: &&'a RawValue| {
         let (spot, text) = (raw.get(), unquoted(raw).trim());
         let value = if text.is_ascii() && !text.contains('\\') {
-            budget.fraction(text, spot)?
+            meter.fraction(text, spot)?
         } else {
             let text: String = serde_json::from_str(spot).unwrap_or_default();
-            budget.fraction(&text.trim().replace('−', "-"), spot)?
+            meter.fraction(&text.trim().replace('−', "-"), spot)?
         };
         Ok(Entry { value, spot })
     };
@@ -176,7 +158,7 @@ impl<'a> Request<'a> {
     /// ignored.
     pub fn read(text: &'a str) -> Self {
         let mut found = Matrices::default();
-        let (name, problem) = match gather(text, &mut found, &mut Budget::default()) {
+        let (name, problem) = match gather(text, &mut found, &mut Meter::default()) {
             Ok(name) => (name, found.into_problem()),
             Err(fault) => {
                 let named =

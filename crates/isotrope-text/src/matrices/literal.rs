@@ -89,7 +89,7 @@ pub(super) fn value<'a>(
         };
         for entry in matrices.iter_mut().flat_map(Matrix::entries_mut) {
             entry.value *= &factor;
-            context.budget.admit(&entry.value, spot)?;
+            context.meter.admit(&entry.value, spot)?;
         }
     }
     Ok(value)
@@ -115,7 +115,7 @@ fn factor<'a>(
         }
         [operator, number] if operator.kind == Kind::Slash => {
             let divisor = constant(&[*number], spot, context)?;
-            context.budget.divide(left, divisor, operator.text)
+            context.meter.divide(left, divisor, operator.text)
         }
         [first, ..] => first.unexpected(),
     }

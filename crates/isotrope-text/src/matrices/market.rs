@@ -9,7 +9,7 @@ use malachite_q::Rational;
 
 use super::grid::asymmetric;
 use crate::error::{Result, fault, quote};
-use crate::number::Budget;
+use crate::number::Meter;
 use crate::{forms, limits};
 
 const HEADER: &str = "%MatrixMarket";
@@ -25,7 +25,7 @@ pub(crate) fn is_market(text: &str) -> bool {
 }
 
 /// The matrices of a text that starts with a header, each with the place where it starts.
-pub(crate) fn read<'a>(text: &'a str, budget: &mut Budget) -> Result<Vec<(Form, &'a str)>> {
+pub(crate) fn read<'a>(text: &'a str, meter: &mut Meter) -> Result<Vec<(Form, &'a str)>> {
     let is_comment =
         |line: &&str| line.is_empty() || line.starts_with(['%', '#']) && !is_header(line);
     let mut lines = text.lines().map(str::trim).filter(|line| !is_comment(line));
@@ -37,7 +37,7 @@ pub(crate) fn read<'a>(text: &'a str, budget: &mut Budget) -> Result<Vec<(Form, 
         if found.len() == 2 {
             return fault(header, "there are more than two forms, but at most two can be solved");
         }
-        found.push((matrix(header, &mut lines, budget)?, header));
+        found.push((matrix(header, &mut lines, meter)?, header));
     }
     Ok(found)
 }
@@ -45,7 +45,7 @@ pub(crate) fn read<'a>(text: &'a str, budget: &mut Budget) -> Result<Vec<(Form, 
 fn matrix<'a>(
     header: &'a str,
     lines: &mut impl Iterator<Item = &'a str>,
-    budget: &mut Budget,
+    meter: &mut Meter,
 ) -> Result<Form> {
     let words: Vec<String> =
         header.split_whitespace().skip(1).take(5).map(str::to_lowercase).collect();
@@ -97,7 +97,7 @@ fn matrix<'a>(
         };
         let spot = cells[cells.len() - 1];
         let place = if is_triangle { (i.max(j), i.min(j)) } else { (i, j) };
-        if entries.insert(place, (budget.fraction(spot, spot)?, spot)).is_some() {
+        if entries.insert(place, (meter.fraction(spot, spot)?, spot)).is_some() {
             return fault(cells[0], "this entry was given before");
         }
     }

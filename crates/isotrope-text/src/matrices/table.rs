@@ -197,7 +197,7 @@ fn entry<'a>(
     let value = if spot.is_empty() {
         return empty_cell(spot);
     } else if spot.bytes().all(is_plain) {
-        context.budget.fraction(spot, spot)?
+        context.meter.fraction(spot, spot)?
     } else if spot.contains(['^', '*', '½', '⅓', '⅔', '¼', '¾']) {
         constant(&tokenize(spot)?.list, spot, context)?
     } else {
@@ -212,7 +212,7 @@ fn entry<'a>(
             None => whole.to_owned(),
         };
         let plain = (whole + &places.replacen(mark, ".", 1)).replace(['−', '–', '‐', '‑'], "-");
-        context.budget.fraction(&plain, spot)?
+        context.meter.fraction(&plain, spot)?
     };
     Ok(Entry { value, spot })
 }

@@ -7,7 +7,7 @@ use crate::equations::expression::constant;
 use crate::error::{Result, fault};
 use crate::lexer::token::{Bracket, Gap, Kind, Token, bracketed, outer, split, trim};
 use crate::limits;
-use crate::number::Budget;
+use crate::number::Meter;
 use crate::statements::shapes::{opens_list, starts_cell};
 
 /// How many times longer than the numbers of a problem those of its answer may be.
@@ -32,7 +32,7 @@ fn is_padding(token: &Token<'_>) -> bool {
 
 impl<'a> Coordinates<'a> {
     pub(super) fn read(tokens: &[Token<'a>]) -> Result<Self> {
-        let context = Context::with_budget(Budget::enlarged(GROWTH));
+        let context = Context::with_meter(Meter::enlarged(GROWTH));
         let mut found = Self { context, names: Vec::new(), values: Vec::new(), colon: None };
         found.take(tokens)?;
         Ok(found)

@@ -45,9 +45,9 @@ pub(crate) fn constant<'a>(
     context: &mut Context,
 ) -> Result<Rational> {
     match tokens {
-        [n] if is_numeral(n) => context.budget.numeral(n.text),
+        [n] if is_numeral(n) => context.meter.numeral(n.text),
         [sign, n] if sign.kind == Kind::Minus && is_numeral(n) => {
-            Ok(-context.budget.numeral(n.text)?)
+            Ok(-context.meter.numeral(n.text)?)
         }
         _ => Ok(evaluate(tokens, spot, None, context)?.as_constant().unwrap_or_default()),
     }
@@ -87,13 +87,13 @@ impl<'p, 'a> Parser<'p, 'a> {
 
     fn times(&mut self, x: Polynomial, y: &Polynomial, spot: &str) -> Result<Polynomial> {
         let most = self.variables.map_or(0, |variables| variables.degree);
-        x.times(y, most, &mut self.context.budget, spot)
+        x.times(y, most, &mut self.context.meter, spot)
     }
 
     /// Pays for the constants among the factors of the name just taken.
     fn pay_for(&mut self, factors: &[Polynomial]) -> Result<()> {
         let mut terms = factors.iter().flat_map(|factor| &factor.terms);
-        terms.try_for_each(|(_, c)| self.context.budget.copy(c, self.last))
+        terms.try_for_each(|(_, c)| self.context.meter.copy(c, self.last))
     }
 
     fn sum(&mut self) -> Result<Polynomial> {
@@ -103,11 +103,11 @@ impl<'p, 'a> Parser<'p, 'a> {
             sum.terms.append(&mut self.product()?.terms);
             if sum.terms.len() > 2 * collected + UNCOLLECTED {
                 checkpoint();
-                sum.collect(&mut self.context.budget, self.last)?;
+                sum.collect(&mut self.context.meter, self.last)?;
                 collected = sum.terms.len();
             }
         }
-        sum.collect(&mut self.context.budget, self.last)?;
+        sum.collect(&mut self.context.meter, self.last)?;
         Ok(sum)
     }
 
@@ -163,7 +163,7 @@ impl<'p, 'a> Parser<'p, 'a> {
         let Some(divisor) = y.as_constant() else {
             return fault(spot, "division by a variable: multiply the equation through first");
         };
-        let inverse = self.context.budget.divide(Rational::ONE, divisor, spot)?;
+        let inverse = self.context.meter.divide(Rational::ONE, divisor, spot)?;
         self.times(x, &Polynomial::constant(inverse), spot)
     }
 
@@ -197,7 +197,7 @@ impl<'p, 'a> Parser<'p, 'a> {
 
     fn raise(&mut self, base: Polynomial, exponent: &Integer, spot: &str) -> Result<Polynomial> {
         if let Some(base) = base.as_constant() {
-            return Ok(Polynomial::constant(self.context.budget.power(&base, exponent, spot)?));
+            return Ok(Polynomial::constant(self.context.meter.power(&base, exponent, spot)?));
         }
         match u8::try_from(exponent) {
             Ok(0) => Ok(Polynomial::constant(Rational::ONE)),
@@ -213,7 +213,7 @@ impl<'p, 'a> Parser<'p, 'a> {
         let value = if power.kind == Kind::Superscript {
             let plain = |c| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|p| p.0 == c);
             let digits: String = power.text.chars().map(|c| plain(c).map_or(c, |p| p.1)).collect();
-            Some(self.context.budget.decimal(&digits, power.text)?)
+            Some(self.context.meter.decimal(&digits, power.text)?)
         } else {
             let negative = self.take_signs();
             self.atom()?.as_constant().map(|n| if negative { -n } else { n })

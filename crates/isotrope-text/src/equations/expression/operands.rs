@@ -23,7 +23,7 @@ impl<'a> Parser<'_, 'a> {
         match token.kind {
             _ if is_number_call => self.number_call(token.text),
             _ if is_numeral(&token) => {
-                Ok(Polynomial::constant(self.context.budget.numeral(token.text)?))
+                Ok(Polynomial::constant(self.context.meter.numeral(token.text)?))
             }
             Kind::Vulgar => Ok(Polynomial::constant(vulgar(token.text))),
             Kind::Frac => self.latex_fraction(token.text),
@@ -37,7 +37,7 @@ impl<'a> Parser<'_, 'a> {
         // Without braces each argument is one digit, as in `\frac12`.
         if let Some(digits) = self.take_if(|t| is_numeral(t) && t.text.len() == 2) {
             let (above, below) = digits.text.split_at(1);
-            let value = self.context.budget.fraction(&format!("{above}/{below}"), digits.text)?;
+            let value = self.context.meter.fraction(&format!("{above}/{below}"), digits.text)?;
             return Ok(Polynomial::constant(value));
         }
         let mut argument = || match self.rest.first() {
@@ -57,7 +57,7 @@ impl<'a> Parser<'_, 'a> {
                 .try_fold(one, |product, factor| self.times(product, factor, name));
         }
         if let Some(value) = self.context.constants.take_value(name) {
-            self.context.budget.copy(&value, name)?;
+            self.context.meter.copy(&value, name)?;
             return Ok(Polynomial::constant(value));
         }
         if self.rest.first().is_some_and(Token::is_open) {
@@ -89,7 +89,7 @@ impl<'a> Parser<'_, 'a> {
                 let digits = text.trim_start_matches('-');
                 let base = base.text.parse().unwrap_or(0);
                 let digits = radix_digits(digits).filter(|p| p.1 == base).map_or(digits, |p| p.0);
-                let size = Polynomial::constant(self.context.budget.in_base(
+                let size = Polynomial::constant(self.context.meter.in_base(
                     digits,
                     base,
                     pieces[0].text,
