@@ -28,7 +28,9 @@
 //! # Ok::<(), isotrope_quadric::FormError>(())
 //! ```
 
+mod binary;
 mod conic;
+mod critical_places;
 mod family;
 mod form;
 mod gluing;
@@ -37,14 +39,14 @@ mod local;
 mod minimize;
 mod minors;
 mod obstruction;
-mod parametrization;
+mod parametrize;
 mod represent;
 mod signs;
 mod solver;
 mod subspace;
 mod zero;
 
-pub use conic::chord;
+pub use conic::{Parametrization, chord};
 pub use family::Blocked;
 pub use form::{Form, FormError};
 pub use gluing::Gluing;
@@ -60,6 +62,5 @@ pub use local::LocalInvariants;
 pub use malachite::{Integer, Natural};
 pub use malachite_q::Rational;
 pub use obstruction::Obstruction;
-pub use parametrization::Parametrization;
 pub use solver::{Outcome, Solver, Unfactored};
 pub use subspace::WittDecomposition;

@@ -2,11 +2,11 @@
 
 use isotrope_arith::{Place, hilbert_symbol, is_local_square};
 use isotrope_matrix::Symmetric;
-use malachite::Integer;
+use malachite::base::num::arithmetic::traits::GcdAssign;
 use malachite::base::num::basic::traits::{NegativeOne, One};
+use malachite::{Integer, Natural};
 
-use crate::solver::primes_of_twice;
-use crate::{Form, Solver, Unfactored};
+use crate::Form;
 
 /// The invariants of a form at every place, from one diagonalisation `⟨a₁, …, aᵣ, 0, …, 0⟩`.
 ///
@@ -106,32 +106,19 @@ impl Form {
     }
 }
 
-impl Solver {
-    /// The real place, 2, and the primes outside which the nonsingular part of `form` has a unit
-    /// determinant and Hasse–Witt invariant 1. This factors a determinant.
-    ///
-    /// ```
-    /// use isotrope_quadric::{Form, Solver};
-    ///
-    /// assert_eq!(Solver::new().critical_places(&Form::diagonal([3, 5, 0])?)?.len(), 4);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    ///
-    /// # Errors
-    /// If the factoring does not finish, or the work is cancelled.
-    pub fn critical_places(&self, form: &Form) -> Result<Vec<Place>, Unfactored> {
-        self.controlled(|solver| solver.find_critical_places(form))
-    }
-
-    fn find_critical_places(&self, form: &Form) -> Result<Vec<Place>, Unfactored> {
-        let part = form.gram().select(&form.gram().matrix().independent_columns());
-        let mut number = part.matrix().determinant().unsigned_abs_ref().clone();
-        let scale = form.scale().to_numerator_and_denominator();
-        if scale.0 != 0 {
-            number *= &scale.0 * &scale.1;
+/// The gcd of the 3×3 minors of a nonsingular form in three or four variables. At an odd prime
+/// that does not divide it, the form has a smooth zero modulo p and so a p-adic one.
+pub(crate) fn critical_number(gram: &Symmetric, local: &LocalInvariants) -> Natural {
+    let mut gcd = local.determinant_class().unsigned_abs_ref().clone();
+    if gram.size() == 4 {
+        let others = |omitted: usize| (0..4).filter(move |&k| k != omitted);
+        for (i, j) in (0..4).flat_map(|gap| (gap..4).map(move |j| (j - gap, j))) {
+            if gcd == 1 {
+                break;
+            }
+            let block = gram.matrix().select_rows(others(i)).transposed().select_rows(others(j));
+            gcd.gcd_assign(block.determinant().unsigned_abs_ref());
         }
-        let factorizer = self.knowing_entries(&part).factorizer.hints([scale.0, scale.1]);
-        let primes = primes_of_twice(&factorizer, &number)?;
-        Ok([Place::Real].into_iter().chain(primes.into_iter().map(Place::Finite)).collect())
     }
+    gcd
 }

@@ -5,7 +5,8 @@ use isotrope_matrix::Symmetric;
 use malachite::base::num::factorization::traits::IsSquare;
 use malachite::{Integer, Natural};
 
-use crate::zero::{critical_number, discriminant};
+use crate::binary::discriminant;
+use crate::local::critical_number;
 use crate::{Form, LocalInvariants};
 
 /// A proof that a form has no nonzero rational zero.

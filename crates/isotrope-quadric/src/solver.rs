@@ -4,8 +4,10 @@ use std::fmt;
 
 use isotrope_arith::control::checkpoint;
 use isotrope_arith::{Control, Effort, Factorizer, Prime};
+use isotrope_matrix::Symmetric;
 use malachite::Natural;
 use malachite::base::num::basic::traits::One;
+use malachite::base::num::logic::traits::SignificantBits;
 
 use crate::Obstruction;
 
@@ -110,6 +112,12 @@ impl Solver {
     /// A factorizer with the known primes and little effort, for numbers that can be drawn again.
     pub fn quick_factorizer(&self) -> Factorizer {
         self.factorizer.clone().effort(Effort::Quick)
+    }
+
+    /// Adds the diagonal entries to the hints: for a diagonal form they split the determinant.
+    pub(crate) fn knowing_entries(&self, gram: &Symmetric) -> Self {
+        let diagonal = (0..gram.size()).map(|i| gram[(i, i)].unsigned_abs_ref());
+        self.clone().primes(diagonal.filter(|entry| entry.significant_bits() > 20).cloned())
     }
 }
 

@@ -4,11 +4,12 @@ use isotrope_arith::control::stage;
 use isotrope_arith::{Control, Place, Random};
 use isotrope_matrix::{FormSpan, Symmetric, vector};
 use isotrope_search::BoxSearch;
-use malachite::base::num::arithmetic::traits::{CheckedSqrt, GcdAssign, Square};
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Integer, Natural};
 
+use crate::binary::{binary_zero, discriminant};
 use crate::conic::{Conic, soluble_section};
+use crate::local::critical_number;
 use crate::minimize::{minimize_at_divisors, raise_quaternary_rank};
 use crate::solver::primes_of_twice;
 use crate::{Form, LocalInvariants, Obstruction, Outcome, Solver};
@@ -55,7 +56,13 @@ impl Solver {
         }
         match n {
             0 | 1 => Outcome::Impossible(Obstruction::Definite),
-            2 => binary_zero(gram),
+            2 if discriminant(gram) < 0 => Outcome::Impossible(Obstruction::Definite),
+            2 => match binary_zero(gram) {
+                Some(zero) => Outcome::Found(zero),
+                None => {
+                    Outcome::Impossible(Obstruction::Nonsquare { discriminant: discriminant(gram) })
+                }
+            },
             _ => match (n > 3).then(|| BoxSearch::new(&[gram]).brief()).flatten() {
                 Some(zero) => Outcome::Found(zero),
                 None => self.conic(gram).map(|conic| conic.shortest_zero()),
@@ -112,44 +119,4 @@ impl Solver {
         };
         Outcome::Found(conic.expect("a form with zeros at every place has a rational one"))
     }
-
-    /// Adds the diagonal entries to the hints: for a diagonal form they split the determinant.
-    pub(crate) fn knowing_entries(&self, gram: &Symmetric) -> Self {
-        let diagonal = (0..gram.size()).map(|i| gram[(i, i)].unsigned_abs_ref());
-        self.clone().primes(diagonal.filter(|entry| entry.significant_bits() > 20).cloned())
-    }
-}
-
-/// `b² − ac`, for the first two variables.
-pub(crate) fn discriminant(gram: &Symmetric) -> Integer {
-    (&gram[(0, 1)]).square() - &gram[(0, 0)] * &gram[(1, 1)]
-}
-
-/// A zero in the first two variables, given that the first is not one by itself.
-pub(crate) fn binary_zero(gram: &Symmetric) -> Outcome<Vec<Integer>> {
-    let discriminant = discriminant(gram);
-    if discriminant < 0 {
-        return Outcome::Impossible(Obstruction::Definite);
-    }
-    match (&discriminant).checked_sqrt() {
-        Some(root) => Outcome::Found(vec![root - &gram[(0, 1)], gram[(0, 0)].clone()]),
-        None => Outcome::Impossible(Obstruction::Nonsquare { discriminant }),
-    }
-}
-
-/// The gcd of the 3×3 minors of a nonsingular form in three or four variables. At an odd prime
-/// that does not divide it, the form has a smooth zero modulo p and so a p-adic one.
-pub(crate) fn critical_number(gram: &Symmetric, local: &LocalInvariants) -> Natural {
-    let mut gcd = local.determinant_class().unsigned_abs_ref().clone();
-    if gram.size() == 4 {
-        let others = |omitted: usize| (0..4).filter(move |&k| k != omitted);
-        for (i, j) in (0..4).flat_map(|gap| (gap..4).map(move |j| (j - gap, j))) {
-            if gcd == 1 {
-                break;
-            }
-            let block = gram.matrix().select_rows(others(i)).transposed().select_rows(others(j));
-            gcd.gcd_assign(block.determinant().unsigned_abs_ref());
-        }
-    }
-    gcd
 }

@@ -9,8 +9,8 @@ use malachite::{Integer, Natural};
 
 use super::Conic;
 use crate::Blocked;
+use crate::binary::binary_zero;
 use crate::family::{Draw, Family};
-use crate::zero::binary_zero;
 
 /// For a form in four to six variables: a soluble conic on the first two and a combination of the
 /// others. If none is found, gives what divides all their determinants.
@@ -19,7 +19,7 @@ pub(super) fn search(form: Symmetric) -> Result<Conic, Natural> {
     if form[(0, 0)] == 0 {
         return Ok(Conic::through(&form, &vector::unit(n, 0)));
     }
-    if let Some(mut zero) = binary_zero(&form).found() {
+    if let Some(mut zero) = binary_zero(&form) {
         zero.resize(n, Integer::ZERO);
         return Ok(Conic::through(&form, &zero));
     }

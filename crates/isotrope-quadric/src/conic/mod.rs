@@ -1,6 +1,7 @@
 //! Simon's solver for a conic whose determinant is factored.
 
 mod family;
+mod parametrization;
 mod soluble_section;
 
 use isotrope_matrix::vector::{self, combine};
@@ -9,8 +10,8 @@ use malachite::base::num::arithmetic::traits::{DivExactAssign, DivisibleBy};
 use malachite::base::num::basic::traits::One;
 use malachite::{Integer, Natural};
 
+pub use self::parametrization::Parametrization;
 pub(crate) use self::soluble_section::soluble_section;
-use crate::Parametrization;
 use crate::minimize::split;
 
 /// A plane section of a quadric, with a rational point on it.

@@ -20,8 +20,8 @@ use malachite::{Integer, Natural};
 
 pub(crate) use self::draws::{Draw, MOST_PARAMETERS};
 use self::draws::{QUADRATIC_TERMS, Shape};
+use crate::binary::discriminant;
 use crate::minors::Elimination;
-use crate::zero::discriminant;
 
 /// Two factors of 100 bits both factor at sight, with the right symbols, once in some thousands of
 /// draws, by the prime number theorem.

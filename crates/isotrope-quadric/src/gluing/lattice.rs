@@ -7,7 +7,7 @@ use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, Square};
 use malachite::base::num::logic::traits::SignificantBits;
 
-use super::steering::RealTarget;
+use super::real_target::RealTarget;
 use super::word_gram::gram_in_words;
 
 /// The entries of `H` on a reduced basis have at most this many bits, and one more for every eight
@@ -66,7 +66,7 @@ impl Lattice {
     pub(super) fn reduce(&mut self) {
         checkpoint();
         match &self.target {
-            Some(target) => self.basis = target.reduce(self),
+            Some(target) => self.basis = target.reduce(&self.form, &self.basis, &self.weights),
             None => self.basis.shorten_rows(&self.weights),
         }
         let Self { form, basis, denominator, weights, .. } = &*self;

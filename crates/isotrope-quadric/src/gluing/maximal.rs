@@ -8,7 +8,7 @@ use malachite::{Integer, Natural};
 
 use super::lattice::Lattice;
 use crate::Blocked;
-use crate::zero::discriminant;
+use crate::binary::discriminant;
 
 impl Lattice {
     /// Adjoins vectors `v/N` until the lattice is unimodular at each of the moduli. Linear algebra

@@ -11,6 +11,7 @@ mod maximal;
 mod member;
 mod overlattice;
 mod pencil;
+mod real_target;
 mod section;
 mod steering;
 mod word_gram;

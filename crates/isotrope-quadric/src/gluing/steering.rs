@@ -6,8 +6,7 @@
 
 use isotrope_arith::Prime;
 use isotrope_arith::control::stage;
-use isotrope_matrix::vector::{self, dot};
-use isotrope_matrix::{IntegerMatrix, RationalMatrix};
+use isotrope_matrix::{IntegerMatrix, RationalMatrix, vector};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, Pow, Square};
 use malachite::base::num::basic::traits::Zero;
@@ -16,6 +15,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 use super::Gluing;
 use super::lattice::{Lattice, Metric};
 use super::overlattice::inverse;
+use super::real_target::RealTarget;
 
 impl Gluing {
     /// Makes most subspaces pass within about `2^−bits` of the direction of `zero`, at the price of
@@ -83,43 +83,5 @@ impl Lattice {
         });
         rows.push_row(z.iter().map(|x| x.mod_op(&square)));
         Some((rows.hermite_form(), modulus))
-    }
-}
-
-/// A real zero, and the bits by which it is shrunk.
-#[derive(Clone, Debug)]
-pub(super) struct RealTarget {
-    zero: Vec<Integer>,
-    bits: i64,
-}
-
-impl RealTarget {
-    /// The lattice's basis, reduced for the steering metric. With `zₖ` the largest coordinate, a
-    /// vector `x` is measured by its projection `zₖ·x − xₖ·z` along the zero, by `xₖ` shrunk, and by
-    /// `H(z, x)` stretched.
-    pub(super) fn reduce(&self, lattice: &Lattice) -> IntegerMatrix {
-        let (z, n, lengths) = (&self.zero, self.zero.len(), &lattice.weights);
-        let tangent = lattice.form.matrix().apply(z);
-        let bits = |x: &Integer| x.significant_bits() as i64;
-        let k =
-            (0..n).filter(|&j| z[j] != 0).max_by_key(|&j| bits(&z[j]) + lengths[j]).unwrap_or(0);
-        let slope =
-            (0..n).filter(|&j| tangent[j] != 0).map(|j| bits(&tangent[j]) - lengths[j]).max();
-        let weight = |j: usize| match j {
-            _ if j == n => self.bits - slope.unwrap_or(0),
-            _ if j == k => lengths[k] - self.bits,
-            _ => lengths[j] - bits(&z[k]),
-        };
-        let measures = IntegerMatrix::from_fn(n, n + 1, |i, j| {
-            let x = lattice.basis.row(i);
-            match j {
-                _ if j == n => dot(x, &tangent),
-                _ if j == k => x[k].clone(),
-                _ => &z[k] * &x[j] - &x[k] * &z[j],
-            }
-        });
-        let mut rows = measures.beside(&lattice.basis);
-        rows.shorten_rows(&(0..=n).map(weight).collect::<Vec<_>>());
-        rows.columns(n + 1..2 * n + 1)
     }
 }

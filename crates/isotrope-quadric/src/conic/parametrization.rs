@@ -1,4 +1,4 @@
-//! All the points of a conic.
+//! A map from the projective line onto a conic.
 
 use isotrope_arith::control::checkpoint;
 use isotrope_matrix::IntegerMatrix;
@@ -8,8 +8,6 @@ use malachite::base::num::arithmetic::traits::DivRound;
 use malachite::base::num::basic::traits::One;
 use malachite::base::rounding_modes::RoundingMode::Nearest;
 
-use crate::{Form, Outcome, Solver};
-
 /// The map `(s, t) ↦ s²·A + st·B + t²·C` from the projective line onto a conic.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Parametrization {
@@ -18,7 +16,7 @@ pub struct Parametrization {
 
 impl Parametrization {
     /// Reduces under `GL₂(ℤ)` as Gauss does a binary form, until `|A| ≤ |C|` and `|A·B| ≤ |A|²`.
-    pub(crate) fn reduced(coefficients: &IntegerMatrix) -> Self {
+    pub(super) fn reduced(coefficients: &IntegerMatrix) -> Self {
         let entries = vector::primitive(coefficients.entries().to_vec());
         let width = coefficients.width();
         let [mut a, mut b, mut c] = [0, 1, 2].map(|i| entries[i * width..][..width].to_vec());
@@ -49,41 +47,5 @@ impl Parametrization {
     /// The primitive point with parameter `(s : t)`; the zero vector for `s = t = 0`.
     pub fn point(&self, s: &Integer, t: &Integer) -> Vec<Integer> {
         vector::primitive(self.coefficients.combine_rows(&[s * s, s * t, t * t]))
-    }
-}
-
-impl Solver {
-    /// A reduced parametrisation that reaches each rational point of a conic exactly once.
-    /// `None` unless `form` is a nonsingular form in three variables.
-    ///
-    /// ```
-    /// use isotrope_quadric::{Form, Solver};
-    ///
-    /// let circle = Form::diagonal([1, 1, -1])?;
-    /// let triples = Solver::new().parametrize(&circle).unwrap().found().unwrap();
-    /// assert_eq!(circle.gram().value(&triples.point(&7.into(), &4.into())), 0);
-    /// # Ok::<(), isotrope_quadric::FormError>(())
-    /// ```
-    ///
-    /// # Cost
-    /// As for [`zero`](Self::zero): factoring the determinant.
-    pub fn parametrize(&self, form: &Form) -> Option<Outcome<Parametrization>> {
-        let gram = form.gram();
-        let checked = |found: Parametrization| {
-            let on = gram.restrict(found.coefficients());
-            let vanishing = [(0, 0), (0, 1), (1, 2), (2, 2)].iter().all(|&index| on[index] == 0);
-            let middle = &on[(1, 1)] + (&on[(0, 2)] << 1u32);
-            assert!(
-                vanishing && middle == 0 && on[(1, 1)] != 0,
-                "a parametrisation failed its check"
-            );
-            found
-        };
-        if gram.size() != 3 || gram.matrix().determinant() == 0 {
-            return None;
-        }
-        Some(self.controlled_outcome(|solver| {
-            solver.conic(gram).map(|conic| checked(conic.parametrization()))
-        }))
     }
 }
