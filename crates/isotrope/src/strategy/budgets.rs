@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::methods::lines_on_member;
-use crate::methods::planes::Budget;
+use crate::methods::planes::PlaneBudget;
 use crate::methods::prepared::Preparation;
 
 // Sections, planes, and shorter points.
@@ -33,7 +33,7 @@ pub(super) const PAPER_SECTIONS: Range<u32> = 0..3;
 pub(super) const PAPER_ROUNDS: u32 = 20;
 
 /// Planes on the pair as it is given. This is all that a dense pair needs.
-pub(super) const FIRST_PLANES: Budget = Budget {
+pub(super) const FIRST_PLANES: PlaneBudget = PlaneBudget {
     dimension: 3,
     preparation: Preparation::Light,
     // The first nearly always serves; in eight variables some have the wrong signs, or fail at 2.
@@ -66,7 +66,7 @@ pub(super) const FIRST_PLANES: Budget = Budget {
 };
 
 /// Planes on the reduced pair, before anything is computed from Δ.
-pub(super) const REDUCED_PLANES: Budget = Budget {
+pub(super) const REDUCED_PLANES: PlaneBudget = PlaneBudget {
     preparation: Preparation::Linear,
     members: 24,
     fruitless_draws: 3,
@@ -80,8 +80,8 @@ pub(super) const REDUCED_PLANES: Budget = Budget {
 };
 
 /// Planes on every member, the singular ones too.
-pub(super) fn all_planes(bits: u64) -> Budget {
-    Budget {
+pub(super) fn all_planes(bits: u64) -> PlaneBudget {
+    PlaneBudget {
         preparation: Preparation::Thorough,
         // A member costs about the square of the length, at the least.
         members: (400_000 / bits.max(32).pow(2)).max(60) as usize,
@@ -97,7 +97,7 @@ pub(super) fn all_planes(bits: u64) -> Budget {
 }
 
 /// Planes in five and six variables, where only a few members can hold any.
-pub(super) const PLANES_IN_FEW_VARIABLES: Budget = Budget {
+pub(super) const PLANES_IN_FEW_VARIABLES: PlaneBudget = PlaneBudget {
     preparation: Preparation::Thorough,
     // Each of these few has several turns.
     members: 16,
@@ -133,9 +133,9 @@ pub(super) fn glued_section(bits: u64) -> usize {
 }
 
 /// With `small`, subspaces of this dimension in place of planes.
-pub(super) fn glued_twice(dimension: usize) -> Budget {
+pub(super) fn glued_twice(dimension: usize) -> PlaneBudget {
     // In degree 15 a draw overflows a word after 400 members, and more than half then fail.
-    Budget { dimension, members: 24, fruitless_draws: 16, ..FIRST_PLANES }
+    PlaneBudget { dimension, members: 24, fruitless_draws: 16, ..FIRST_PLANES }
 }
 
 /// With `small`, the answers that are compared. The best of 32 is a few bits shorter than one. A

@@ -19,7 +19,7 @@ pub(crate) use self::few_variables::search_on;
 pub(crate) use self::shorter::offer_other_points;
 use crate::answer::break_on;
 use crate::methods::box_search::try_short;
-use crate::methods::planes::{self, Budget, Failure, PLANES_FROM};
+use crate::methods::planes::{self, Failure, PLANES_FROM, PlaneBudget};
 use crate::methods::real_test::{real_test, test_each_form};
 use crate::methods::{one_form, padic, paper, sections, singular_members};
 use crate::system::{Member, System, spread};
@@ -122,7 +122,7 @@ fn try_paper_alone(system: &System, options: &Options, random: &mut Random) -> A
 fn try_planes(
     system: &System,
     singular: &[Member],
-    budget: &Budget,
+    budget: &PlaneBudget,
     options: &Options,
     random: &mut Random,
 ) -> ControlFlow<Answer, Failure> {

@@ -6,7 +6,7 @@ use isotrope_quadric::{Blocked, Gluing, Solver};
 use isotrope_real::Pencil;
 use malachite::Integer;
 
-use super::budget::{Budget, Failure};
+use super::budget::{Failure, PlaneBudget};
 use super::divisors::Divisors;
 use super::larger_subspaces;
 use super::members::{Candidate, Nonsingular, combination};
@@ -17,7 +17,7 @@ use crate::methods::prepared::{Preparation, Prepared};
 /// The attempts on one prepared pair, and what they have learnt of it.
 pub(super) struct Attempts<'a> {
     pair: &'a Prepared<'a>,
-    budget: &'a Budget,
+    budget: &'a PlaneBudget,
     solver: &'a Solver,
     anchors: Anchors,
     made: u32,
@@ -30,7 +30,7 @@ impl<'a> Attempts<'a> {
     pub(super) fn new(
         pair: &'a Prepared<'a>,
         witnesses: Option<&IntegerMatrix>,
-        budget: &'a Budget,
+        budget: &'a PlaneBudget,
         options: &'a Options,
     ) -> Self {
         let mut anchors = Anchors::default();

@@ -4,7 +4,7 @@ use isotrope_quadric::Blocked;
 
 use crate::methods::prepared::Preparation;
 
-pub(crate) struct Budget {
+pub(crate) struct PlaneBudget {
     /// The dimension of the subspaces: 3 for planes, and 5 or 7 for a shorter point.
     pub(crate) dimension: usize,
     /// A light search also keeps to members with small weights, and computes no roots.
@@ -40,7 +40,7 @@ pub(crate) struct Budget {
     pub(crate) thin_from_bits: u64,
 }
 
-impl Budget {
+impl PlaneBudget {
     /// The longest divisor that gets the caller's whole effort after so many members, and the
     /// longest recurring one.
     pub(super) fn factored_bits(&self, members: usize) -> [u64; 2] {

@@ -13,7 +13,7 @@ use isotrope_search::primitive_vectors;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{CoprimeWith, ExtendedGcd};
 
-use super::budget::{Budget, Failure};
+use super::budget::{Failure, PlaneBudget};
 use crate::methods::prepared::Preparation;
 use crate::system::{Member, Split};
 
@@ -83,7 +83,7 @@ impl Candidate {
     }
 
     /// Takes note of a failure, and tells whether another attempt would fail in the same way.
-    pub(super) fn is_ruled_out_by(&mut self, failure: &Failure, budget: &Budget) -> bool {
+    pub(super) fn is_ruled_out_by(&mut self, failure: &Failure, budget: &PlaneBudget) -> bool {
         let is_glued_whole = self.member.size() + 2 * self.corank() <= 2 * budget.dimension + 1;
         let Failure::Member(blocked) = failure else { return false };
         match blocked {
@@ -108,7 +108,7 @@ pub(super) fn real_index(signature: Signature) -> usize {
 /// The members `s·ends[0] + t·ends[1]`, by the height of `(s, t)`.
 pub(super) struct Nonsingular<'a> {
     pencil: &'a Pencil,
-    budget: &'a Budget,
+    budget: &'a PlaneBudget,
     ends: [Member; 2],
     arc: Arc,
     drawn: usize,
@@ -126,7 +126,7 @@ enum Arc {
 }
 
 impl<'a> Nonsingular<'a> {
-    pub(super) fn new(pencil: &'a Pencil, budget: &'a Budget) -> Self {
+    pub(super) fn new(pencil: &'a Pencil, budget: &'a PlaneBudget) -> Self {
         let ends = [[1, 0], [0, 1]].map(|end| end.map(Integer::from));
         Self { pencil, budget, ends, arc: Arc::Whole, drawn: 0, unbalanced: 0, fruitless: 0 }
     }

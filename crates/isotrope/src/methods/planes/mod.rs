@@ -23,7 +23,7 @@ use isotrope_real::{Pencil, Survey};
 use malachite::Integer;
 
 use self::attempt::Attempts;
-pub(crate) use self::budget::{Budget, Failure};
+pub(crate) use self::budget::{Failure, PlaneBudget};
 use self::divisors::Divisors;
 use self::members::{Candidate, Nonsingular};
 use crate::Options;
@@ -42,7 +42,7 @@ const LOW_MEMBERS_RAISED_FROM: usize = 9;
 pub(crate) fn search(
     system: &System,
     singular: &[Member],
-    budget: &Budget,
+    budget: &PlaneBudget,
     options: &Options,
     random: &mut Random,
 ) -> Result<Vec<Integer>, Failure> {
@@ -61,26 +61,26 @@ pub(crate) fn search(
         let Some(mut attempts) = attempts_on(&pair, &pencil, budget, options) else {
             return Err(Failure::Member(Blocked::Real));
         };
-        let mut sources = sources(&pair, &pencil, singular, budget, options);
+        let mut turns = turns(&pair, &pencil, singular, budget, options);
         while failures.len() < budget.members
             && !attempts.are_stuck_at_primes()
-            && let Some(mut source) = sources.pop_front()
+            && let Some(mut turn) = turns.pop_front()
         {
             divisors.limit(budget.factored_bits(failures.len()));
-            let outcome = match &mut source {
-                Source::Nonsingular(members) => attempts.with_next(members, &mut divisors, random),
-                Source::Listed(candidate) => attempts.with(candidate, &mut divisors, random),
+            let outcome = match &mut turn {
+                Members::Nonsingular(members) => attempts.with_next(members, &mut divisors, random),
+                Members::Listed(candidate) => attempts.with(candidate, &mut divisors, random),
             };
             let failure = match outcome {
                 Err(Failure::Unwished) | Ok(_) => return outcome,
                 Err(failure) => failure,
             };
-            let is_final = match &mut source {
-                Source::Nonsingular(members) => members.have_run_out(),
-                Source::Listed(candidate) => candidate.is_ruled_out_by(&failure, budget),
+            let is_final = match &mut turn {
+                Members::Nonsingular(members) => members.have_run_out(),
+                Members::Listed(candidate) => candidate.is_ruled_out_by(&failure, budget),
             };
             if !is_final && !divisors.is_hopeless(&failure) {
-                sources.push_back(source);
+                turns.push_back(turn);
             }
             failures.push(failure);
             if let Some(Failure::Conics(Blocked::Unfactored(divisor))) = failures.last()
@@ -88,7 +88,7 @@ pub(crate) fn search(
             {
                 let mut raised = pair.clone();
                 if raised.raise_low_member(divisor, divisors.factorizer(), random) {
-                    drop((attempts, sources));
+                    drop((attempts, turns));
                     pair = raised;
                     continue 'model;
                 }
@@ -98,8 +98,8 @@ pub(crate) fn search(
     }
 }
 
-/// Where members come from. The sources take turns.
-enum Source<'a> {
+/// The members that share one turn: all the nonsingular ones, or one that was listed.
+enum Members<'a> {
     Nonsingular(Nonsingular<'a>),
     Listed(Box<Candidate>),
 }
@@ -108,7 +108,7 @@ enum Source<'a> {
 fn attempts_on<'a>(
     pair: &'a Prepared<'a>,
     pencil: &Pencil,
-    budget: &'a Budget,
+    budget: &'a PlaneBudget,
     options: &'a Options,
 ) -> Option<Attempts<'a>> {
     let witnesses = match pencil.survey() {
@@ -119,13 +119,13 @@ fn attempts_on<'a>(
     Some(Attempts::new(pair, witnesses.as_ref(), budget, options))
 }
 
-fn sources<'a>(
+fn turns<'a>(
     pair: &'a Prepared,
     pencil: &'a Pencil,
     singular: &[Member],
-    budget: &'a Budget,
+    budget: &'a PlaneBudget,
     options: &Options,
-) -> VecDeque<Source<'a>> {
+) -> VecDeque<Members<'a>> {
     let n = pair.original().size();
     let mut listed: Vec<Member> =
         singular.iter().filter_map(|member| pair.weights_of(member)).collect();
@@ -134,13 +134,13 @@ fn sources<'a>(
     }
     let candidate =
         |weights: &Member| Candidate::new(pencil, weights).split(budget.dimension, &options.solver);
-    let mut sources: VecDeque<Source> = listed
+    let mut turns: VecDeque<Members> = listed
         .iter()
         .filter_map(candidate)
-        .map(|candidate| Source::Listed(candidate.into()))
+        .map(|candidate| Members::Listed(candidate.into()))
         .collect();
     if n > 2 * budget.dimension {
-        sources.push_back(Source::Nonsingular(Nonsingular::new(pencil, budget)));
+        turns.push_back(Members::Nonsingular(Nonsingular::new(pencil, budget)));
     }
-    sources
+    turns
 }
