@@ -3,4 +3,5 @@
 pub mod families;
 pub mod gp;
 pub mod measure;
+pub mod route;
 pub mod soak;

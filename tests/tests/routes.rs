@@ -5,14 +5,32 @@ use isotrope_arith::Random;
 use isotrope_matrix::vector;
 use isotrope_search::BoxSearch;
 use isotrope_tests::families::*;
+use isotrope_tests::route::Route;
 use proptest::prelude::*;
 
-fn point(forms: &[Symmetric], options: &Options) -> Vec<Integer> {
-    let Answer::Point(x) = solve(&problem(forms), options) else {
+fn point_and_route(forms: &[Symmetric], options: &Options) -> (Vec<Integer>, Route) {
+    let (Answer::Point(x), route) = Route::record(&problem(forms), options) else {
         panic!("no point for {forms:?}")
     };
     assert!(vector::content(&x) == 1 && forms.iter().all(|form| form.value(&x) == 0));
-    x
+    (x, route)
+}
+
+fn point(forms: &[Symmetric], options: &Options) -> Vec<Integer> {
+    point_and_route(forms, options).0
+}
+
+/// The route to a point, which must have come from a glued plane.
+#[track_caller]
+fn route_to_a_plane(forms: &[Symmetric], options: &Options) -> Route {
+    let route = point_and_route(forms, options).1;
+    assert!(route.ends_on_a_plane(), "{route:?}");
+    route
+}
+
+/// Whether the point came from Algorithm 17, with no gluing.
+fn is_the_papers(route: &Route) -> bool {
+    route.has("balanced member") && route.has("quotient lattice") && !route.has("gluing")
 }
 
 fn paper() -> Options {
@@ -50,7 +68,10 @@ proptest! {
 #[test]
 fn seven_and_eight_variables_are_reached() {
     for (seed, n) in (0..20).flat_map(|seed| [(seed, 7), (seed, 8)]) {
-        assert!(vector::bits(&point(&dense_pair(seed, n, 20), &Options::new())) <= 3 * 20 + 36);
+        let (x, route) = point_and_route(&dense_pair(seed, n, 20), &Options::new());
+        assert!(vector::bits(&x) <= 3 * 20 + 36);
+        let first = if n == 7 { "split member" } else { "section" };
+        assert!(route.has_in(first, n) && route.ends_on_a_plane(), "{route:?}");
     }
 }
 
@@ -75,7 +96,9 @@ fn the_papers_method_says_when_it_does_not_apply() {
 fn a_scramble_is_undone() {
     let random = &mut Random::new(5);
     let forms = disguised(random, &dense_pair(5, 13, 4), 40, false);
-    assert!(vector::bits(&point(&forms, &Options::new())) <= 100);
+    let (x, route) = point_and_route(&forms, &Options::new());
+    assert!(vector::bits(&x) <= 100);
+    assert!(route.last_bits("section").is_some_and(|bits| bits <= 12), "{route:?}");
 }
 
 #[test]
@@ -85,6 +108,13 @@ fn a_large_pair_may_hide_its_real_points_from_the_first_variables() {
     let forms = [first, dense(random, 60, 12)];
     point(&forms, &Options::new());
     point(&forms, &paper());
+    // With one negative axis in place of three, the coordinates that are drawn first miss it.
+    let first = direct_sum(&definite(random, 59, 12), &-definite(random, 1, 12));
+    let forms = [first, dense(random, 60, 12)];
+    let route = point_and_route(&forms, &Options::new()).1;
+    assert!(route.has_in("real test", 60) && !route.has_in("reduction", 60), "{route:?}");
+    let route = point_and_route(&forms, &paper()).1;
+    assert!(is_the_papers(&route) && !route.has_in("balanced member", 60), "{route:?}");
 }
 
 #[test]
@@ -115,7 +145,9 @@ fn a_zero_at_infinity_is_no_affine_solution() {
 #[test]
 fn the_papers_method_balances_before_it_splits() {
     let first = Symmetric::diagonal([vec![1; 12], vec![-1]].concat());
-    point(&[first, Symmetric::diagonal((-11..=11).step_by(2).chain([2]))], &paper());
+    let second = Symmetric::diagonal((-11..=11).step_by(2).chain([2]));
+    let route = point_and_route(&[first, second], &paper()).1;
+    assert!(route.has("balanced member") && !route.has("gluing"), "{route:?}");
 }
 
 /// On a whole hyperplane the values are multiples of 2⁶⁴, which the search must not take for zeros.
@@ -145,9 +177,11 @@ fn seeds_give_different_points_on_all_the_coordinates() {
 
 #[test]
 fn gluing_twice_shortens_the_point() {
-    for (n, most) in [(11, 2 * 24 + 22), (13, 2 * 24 + 16), (17, 2 * 24 + 10)] {
-        let bits = vector::bits(&point(&dense_pair(1, n, 24), &Options::new().small(true)));
+    for (n, glued, most) in [(11, 11, 2 * 24 + 22), (13, 11, 2 * 24 + 16), (17, 15, 2 * 24 + 10)] {
+        let (x, route) = point_and_route(&dense_pair(1, n, 24), &Options::new().small(true));
+        let bits = vector::bits(&x);
         assert!(bits <= most, "{bits} bits in {n} variables");
+        assert!(route.has_in("gluing", glued) && route.has_in("gluing", glued / 2), "{route:?}");
     }
 }
 
@@ -155,15 +189,17 @@ fn gluing_twice_shortens_the_point() {
 fn one_form_has_a_zero_shorter_than_its_entries() {
     for (n, most) in [(8, 48), (14, 42)] {
         let form = [dense(&mut Random::new(2), n, 60)];
-        let bits = vector::bits(&point(&form, &Options::new().small(true)));
+        let (x, route) = point_and_route(&form, &Options::new().small(true));
+        let bits = vector::bits(&x);
         assert!(bits <= most, "{bits} bits in {n} variables");
+        assert!(route.has_in("gluing", n - 1), "{route:?}");
     }
 }
 
 #[test]
 fn thin_pairs_are_steered_to_their_real_points() {
     for (n, bits) in [(7, 16), (8, 24), (9, 60), (13, 120)] {
-        point(&thin(&mut Random::new(3), n, bits), &planes_only());
+        route_to_a_plane(&thin(&mut Random::new(3), n, bits), &planes_only());
     }
 }
 
@@ -174,7 +210,9 @@ fn a_member_of_rank_two_modulo_a_composite_is_steered_around() {
         let modulus = semiprime(random, bits);
         // Minus one is no square modulo about half of all primes, where then most conics fail.
         let low = Symmetric::diagonal([1, 1]).restrict(&matrix(random, n, 2, 4));
-        point(&[plus(&low, modulus, &dense(random, n, 6)), dense(random, n, 6)], &planes_only());
+        let forms = [plus(&low, modulus, &dense(random, n, 6)), dense(random, n, 6)];
+        let route = route_to_a_plane(&forms, &planes_only());
+        assert!(n < 9 || !route.has("factoring"), "{route:?}");
     }
 }
 
@@ -186,7 +224,8 @@ fn a_pencil_of_low_rank_modulo_a_composite_is_factored() {
         let forms = [(); 2].map(|()| {
             plus(&dense(random, 2, 90).restrict(&plane), modulus.clone(), &dense(random, n, 8))
         });
-        point(&forms, &planes_only());
+        let route = route_to_a_plane(&forms, &planes_only());
+        assert!(route.has("factoring"), "{route:?}");
     }
 }
 
@@ -195,7 +234,9 @@ fn a_determinant_that_factors_is_sieved_factor_by_factor() {
     let random = &mut Random::new(8);
     for _ in 0..3 {
         let forms = [(); 2].map(|()| direct_sum(&dense(random, 3, 24), &dense(random, 4, 24)));
-        point(&disguised(random, &forms, 2, false), &planes_only());
+        // Δ has no prime values, so the sieve for a split member can only go by its factors.
+        let route = route_to_a_plane(&disguised(random, &forms, 2, false), &planes_only());
+        assert!(route.has("split member") && route.has_in("gluing", 7), "{route:?}");
     }
 }
 
@@ -236,7 +277,13 @@ fn six_variables_are_solved_on_a_member_that_holds_a_plane() {
         let split = masked(random, 6, bits, |_, _, j| j >= 3);
         let other = dense(random, 6, bits);
         let forms = [plus(&split, 5, &other), plus(&split, 7, &other)];
-        solve(&problem(&disguised(random, &forms, 3, false)), &planes_only())
+        let problem = problem(&disguised(random, &forms, 3, false));
+        let (answer, route) = Route::record(&problem, &planes_only());
+        if let Answer::Point(_) = answer {
+            assert!(route.has("square members") && route.has_in("gluing", 6), "{route:?}");
+            assert!(route.ends_on_a_plane(), "{route:?}");
+        }
+        answer
     });
     // Such a pair may fail at 2.
     assert!(answers.iter().all(|answer| !matches!(answer, Answer::Undecided(_))));
@@ -249,7 +296,8 @@ fn six_variables_are_solved_on_a_singular_member() {
     for (rank, lines) in [(5, 2), (4, 1)] {
         let member = direct_sum(&masked(random, rank, 14, |_, _, j| j >= lines), &zero(6 - rank));
         let forms = [member, dense(random, 6, 14)];
-        point(&disguised(random, &forms, 3, false), &planes_only());
+        let route = route_to_a_plane(&disguised(random, &forms, 3, false), &planes_only());
+        assert!(route.has_in("pencil of subspaces", 2 * lines + 1), "{route:?}");
     }
 }
 
