@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::ControlFlow;
 
-use isotrope_arith::Cancelled;
+use isotrope_arith::{Cancelled, Control};
 use isotrope_quadric::Unfactored;
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
@@ -24,10 +24,27 @@ pub enum Answer {
     Undecided(Undecided),
 }
 
+/// What ended the work on an undecided problem, and so what might decide it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cause {
+    /// The time ran out, or the work was cancelled.
+    Timeout,
+    /// A number was not factored: see [`Undecided::cofactor`].
+    Factoring,
+    /// The searches reached their height, or spent their budget.
+    Search,
+    /// There are solutions, but none was found whose coordinates are as asked.
+    Wish,
+    /// The problem is outside the scope of the method.
+    Unsupported,
+}
+
 /// Why a problem was given up.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Undecided {
     reason: String,
+    cause: Option<Cause>,
     cofactor: Option<Natural>,
     height: Option<u64>,
     is_locally_soluble: bool,
@@ -36,7 +53,20 @@ pub struct Undecided {
 impl Undecided {
     /// Gives up for this reason.
     pub fn new(reason: impl Into<String>) -> Self {
-        Self { reason: reason.into(), cofactor: None, height: None, is_locally_soluble: false }
+        let reason = reason.into();
+        Self { reason, cause: None, cofactor: None, height: None, is_locally_soluble: false }
+    }
+
+    /// Records what ended the work.
+    #[must_use]
+    pub fn with_cause(self, cause: Cause) -> Self {
+        Self { cause: Some(cause), ..self }
+    }
+
+    /// What ended the work. This crate always says; an answer that was built by
+    /// [`new`](Self::new), or saved without a cause, may not.
+    pub fn cause(&self) -> Option<Cause> {
+        self.cause
     }
 
     /// Records the number that could not be factored.
@@ -87,7 +117,7 @@ impl fmt::Display for Undecided {
 
 impl From<Cancelled> for Undecided {
     fn from(_: Cancelled) -> Self {
-        Self::new("cancelled, or out of time")
+        Self::new("cancelled, or out of time").with_cause(Cause::Timeout)
     }
 }
 
@@ -95,7 +125,17 @@ impl From<Unfactored> for Undecided {
     fn from(unfactored: Unfactored) -> Self {
         let cofactor = unfactored.cofactor();
         Self::new(format!("factoring ran out of effort or time, leaving the cofactor {cofactor}"))
-            .with_cofactor(cofactor.clone())
+            .for_want_of_factors(cofactor.clone())
+    }
+}
+
+impl Undecided {
+    /// Records a number that was not factored as the cause. A factoring that is cancelled returns
+    /// what it has, so the cause may be that instead.
+    pub(crate) fn for_want_of_factors(self, cofactor: Natural) -> Self {
+        let is_cancelled = Control::current().is_cancelled();
+        let cause = if is_cancelled { Cause::Timeout } else { Cause::Factoring };
+        self.with_cofactor(cofactor).with_cause(cause)
     }
 }
 

@@ -44,7 +44,7 @@ mod strategy;
 mod system;
 mod verify;
 
-pub use answer::{Answer, Undecided};
+pub use answer::{Answer, Cause, Undecided};
 pub use isotrope_arith::{Control, Effort, Event, Place, Prime};
 pub use isotrope_quadric::{Form, FormError, IntegerMatrix, ShapeError, Symmetric};
 pub use isotrope_search::Part;

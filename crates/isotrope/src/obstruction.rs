@@ -4,7 +4,6 @@ use isotrope_quadric::Symmetric;
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
-use crate::Undecided;
 use crate::system::cleared;
 
 /// A proof that a problem has no solution, which [`verify`](crate::verify) checks.
@@ -86,20 +85,16 @@ pub enum Obstruction {
 }
 
 impl Obstruction {
-    /// The proof for a single form, which is `gram` itself. A kind that is not known here proves
-    /// nothing.
-    pub(crate) fn of_form(
-        obstruction: isotrope_quadric::Obstruction,
-        gram: &Symmetric,
-    ) -> Result<Self, Undecided> {
+    /// The proof for a single form, which is `gram` itself.
+    pub(crate) fn of_form(obstruction: isotrope_quadric::Obstruction, gram: &Symmetric) -> Self {
         use isotrope_quadric::Obstruction as Single;
         match obstruction {
-            Single::Local { primes } => Ok(Self::Local { primes }),
-            Single::Nonsquare { discriminant } => Ok(Self::Nonsquare { discriminant }),
+            Single::Local { primes } => Self::Local { primes },
+            Single::Nonsquare { discriminant } => Self::Nonsquare { discriminant },
             Single::Definite => {
-                Ok(Self::Definite { member: vec![if gram[(0, 0)] > 0 { 1 } else { -1 }.into()] })
+                Self::Definite { member: vec![if gram[(0, 0)] > 0 { 1 } else { -1 }.into()] }
             }
-            _ => Err(Undecided::new("one form has an obstruction that cannot be expressed")),
+            _ => unreachable!("the crates are released together"),
         }
     }
 

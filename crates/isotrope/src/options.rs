@@ -46,6 +46,7 @@ pub struct Options {
     pub(crate) method: Method,
     pub(crate) small: bool,
     pub(crate) coordinates: Coordinates,
+    pub(crate) distinct: bool,
     pub(crate) height: Option<u64>,
     pub(crate) solver: Solver,
     pub(crate) control: Option<Control>,
@@ -80,6 +81,13 @@ impl Options {
     #[must_use]
     pub fn coordinates(self, coordinates: Coordinates) -> Self {
         Self { coordinates, ..self }
+    }
+
+    /// Asks for a solution in which no two coordinates have the same absolute value. If only other
+    /// solutions are found, the answer is undecided.
+    #[must_use]
+    pub fn distinct(self, distinct: bool) -> Self {
+        Self { distinct, ..self }
     }
 
     /// Sets how far to search for a point of a pair in four to eight variables: the bound on the

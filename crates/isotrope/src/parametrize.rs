@@ -136,7 +136,7 @@ impl Formula {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn parametrize(problem: &Problem, options: &Options) -> Result<Formula, NoFormula> {
-    let options = options.clone().coordinates(Coordinates::Any);
+    let options = options.clone().coordinates(Coordinates::Any).distinct(false);
     let outcome = options.controlled(|| {
         let homogeneous =
             problem.without_origin().and_then(|cone| find_formula(&cone, &options).ok());
@@ -159,8 +159,7 @@ fn find_formula(problem: &Problem, options: &Options) -> Result<Formula, NoFormu
         false if problem.abscissa().is_some() => return Err(NoFormula::Pair),
         false => Vec::new(),
     };
-    let (cover, wish) =
-        (Cover::new(system, &known, &options.solver), Wish::new(problem, Coordinates::Any));
+    let (cover, wish) = (Cover::new(system, &known, &options.solver), Wish::new(problem, options));
     let mut components: Vec<Component> =
         cover.components.into_iter().map(|component| component.embedded(posed.basis())).collect();
     components.retain(|c| !c.basis.as_ref().is_some_and(|basis| wish.rules_out(basis)));

@@ -15,7 +15,7 @@ use crate::solutions::components::{Component, Cover};
 use crate::solutions::wish::Wish;
 use crate::strategy::budgets;
 use crate::system::{Posed, System, dual_basis, tidy_basis};
-use crate::{Answer, Options, Problem, Undecided, local};
+use crate::{Answer, Cause, Options, Problem, Undecided, local};
 
 /// Visits every solution up to a height, once each, until `visit` breaks.
 ///
@@ -23,7 +23,7 @@ use crate::{Answer, Options, Problem, Undecided, local};
 /// solution is first put over a common denominator, which counts too. On a
 /// [`curve`](Problem::curve) it is the height of `x` alone. The parts of a search are disjoint and
 /// together complete. The order is fixed, but is not that of the heights. Of the options,
-/// [`Options::coordinates`] and [`Options::control`] apply.
+/// [`Options::coordinates`], [`Options::distinct`] and [`Options::control`] apply.
 ///
 /// # Errors
 /// If it was cancelled, so that the list may be incomplete.
@@ -53,7 +53,7 @@ pub fn points<B>(
     options: &Options,
     mut visit: impl FnMut(Answer) -> ControlFlow<B>,
 ) -> Result<ControlFlow<B>, Undecided> {
-    let wish = Wish::new(problem, options.coordinates);
+    let wish = Wish::new(problem, options);
     let mut offer = |x: Vec<Integer>| {
         let x = vector::primitive(x);
         if wish.accepts(&x) { visit(problem.checked_point(x)) } else { Continue(()) }
@@ -86,7 +86,9 @@ fn on_quadrics<B>(
     let mut searched: Vec<IntegerMatrix> = Vec::new();
     for basis in subspaces(&posed, solver).into_iter().filter(|basis| !wish.rules_out(basis)) {
         let bound = height_in_basis(&basis, height);
-        let bound = bound.ok_or_else(|| Undecided::new("the height is too large to search"))?;
+        let bound = bound.ok_or_else(|| {
+            Undecided::new("the height is too large to search").with_cause(Cause::Unsupported)
+        })?;
         let system = System::new(problem).restrict(&basis);
         let outcome = PointSearch::new(&system.forms()).part(part).up_to(bound, |x| {
             let x = basis.combine_rows(x);

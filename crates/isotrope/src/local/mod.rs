@@ -22,7 +22,7 @@ use malachite::Integer;
 
 pub use self::places::{Places, places};
 use crate::system::{Posed, System};
-use crate::{Options, Place, Problem, Undecided};
+use crate::{Cause, Options, Place, Problem, Undecided};
 
 /// Whether a problem has a solution over one completion of ℚ.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -71,9 +71,12 @@ pub fn at(problem: &Problem, place: &Place, precision: u64, options: &Options) -
                 Solubility::Soluble(LocalPoint(zero.approximate(precision)))
             }
             isotrope_pair::Solubility::Insoluble => Solubility::Insoluble,
-            _ => Solubility::Unknown(Undecided::new(
-                "no smooth solution was found there, and a singular one was not ruled out",
-            )),
+            _ => Solubility::Unknown(
+                Undecided::new(
+                    "no smooth solution was found there, and a singular one was not ruled out",
+                )
+                .with_cause(Cause::Search),
+            ),
         }
     };
     options.controlled(decide).unwrap_or_else(|cancelled| Solubility::Unknown(cancelled.into()))

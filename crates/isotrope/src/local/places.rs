@@ -98,7 +98,7 @@ impl Places {
             Untested::Divisors(cofactor) => {
                 let reason =
                     format!("the primes of {cofactor} were not tested, as it was not factored");
-                Unlisted::Undecided(Undecided::new(reason).with_cofactor(cofactor))
+                Unlisted::Undecided(Undecided::new(reason).for_want_of_factors(cofactor))
             }
             Untested::Large if !self.insoluble.is_empty() => Unlisted::InfinitelyManyFail,
             Untested::Large => match solve(problem, &Options::new().seed(options.seed)) {

@@ -26,11 +26,7 @@ pub(crate) fn solve(system: &System, solver: &Solver) -> Answer {
     let rest = is_singular.then(|| form.select(&form.matrix().independent_columns()));
     let rest = rest.as_ref().unwrap_or(form);
     let member = vector::unit(forms.len(), index);
-    let proof = match Obstruction::of_form(obstruction, rest) {
-        Ok(proof) => proof,
-        Err(undecided) => return Answer::Undecided(undecided),
-    };
-    Answer::Insoluble(match proof {
+    Answer::Insoluble(match Obstruction::of_form(obstruction, rest) {
         Obstruction::Definite { member: sign } if !is_singular => {
             Obstruction::Definite { member: member.iter().map(|w| w * &sign[0]).collect() }
         }

@@ -25,7 +25,7 @@ impl LocalFacts {
     /// Adds these facts to the reason for giving up.
     pub(crate) fn record(&self, mut undecided: Undecided) -> Undecided {
         if let Some(cofactor) = &self.cofactor {
-            undecided = undecided.with_cofactor(cofactor.clone());
+            undecided = undecided.for_want_of_factors(cofactor.clone());
         }
         if self.is_soluble_everywhere { undecided.locally_soluble() } else { undecided }
     }

@@ -129,10 +129,7 @@ pub(crate) fn examine_member(
     }
     match options.solver.zero_of(&split.rest) {
         Outcome::Impossible(obstruction) => {
-            let off_kernel = match Obstruction::of_form(obstruction, &split.rest) {
-                Ok(proof) => Box::new(proof),
-                Err(undecided) => return Break(Answer::Undecided(undecided)),
-            };
+            let off_kernel = Box::new(Obstruction::of_form(obstruction, &split.rest));
             let on_kernel = proof_on(&split.kernel, &options.solver)?;
             Break(Answer::Insoluble(Obstruction::Kernel {
                 member: weights.to_vec(),

@@ -9,7 +9,7 @@ use super::supply::{Scope, Supply};
 use super::wish::Wish;
 use crate::strategy::budgets;
 use crate::system::{Posed, coordinate_map, finite_intersection, spread};
-use crate::{Answer, Coordinates, Method, Options, Problem, strategy};
+use crate::{Answer, Method, Options, Problem, strategy};
 
 /// An answer for the posed system, with no regard to [`Options::coordinates`].
 pub(super) fn first_answer(problem: &Problem, posed: &Posed, options: &Options) -> Answer {
@@ -41,7 +41,7 @@ fn from_infinity(problem: &Problem, posed: &Posed, options: &Options) -> Option<
     if known.is_empty() {
         return None;
     }
-    let wish = Wish::new(problem, Coordinates::Any);
+    let wish = Wish::new(problem, &Options::new());
     let point = Supply::new(posed, &known, wish, Scope::FromKnownPoints, &options).next_fresh()?;
     match posed.basis() {
         Some(basis) => Some(vector::primitive(coordinate_map(basis)?.apply(&point))),

@@ -16,7 +16,9 @@ use self::first_answer::first_answer;
 use self::supply::{Scope, Supply};
 use self::wish::Wish;
 use crate::system::Posed;
-use crate::{Answer, Control, Coordinates, Obstruction, Options, Problem, Undecided, strategy};
+use crate::{
+    Answer, Cause, Control, Coordinates, Obstruction, Options, Problem, Undecided, strategy,
+};
 
 /// Yields different solutions, each an [`Answer::Point`] or an [`Answer::AffinePoint`], for as long
 /// as it finds any. The first is the one that [`solve`](crate::solve) gives.
@@ -149,7 +151,7 @@ impl Progress {
                 self.start(problem, &posed, options, point);
             }
             let Some(first) = self.first.clone().filter(|_| point.is_none()) else { return };
-            let wish = Wish::new(problem, options.coordinates);
+            let wish = Wish::new(problem, options);
             let supply =
                 self.supply.insert(Supply::new(&posed, &[first], wish, Scope::Far, options));
             self.first_given.iter().for_each(|x| supply.record(x));
@@ -157,7 +159,8 @@ impl Progress {
         let Some(supply) = &mut self.supply else { return };
         *point = supply.next_fresh().map(|x| Found::new(problem, x));
         if point.is_none() {
-            let stopped = || Undecided::new("the known solutions lead to no other");
+            let stopped =
+                || Undecided::new("the known solutions lead to no other").with_cause(Cause::Search);
             self.ending = Some(match supply.is_finite {
                 true => Ending::Exhausted,
                 false => Ending::Undecided(supply.searched.take().unwrap_or_else(stopped)),
@@ -177,8 +180,8 @@ impl Progress {
             Answer::Point(first) => self.first.insert(vector::primitive(first)),
             other => return self.end(posed.answer(other)),
         };
-        let wish = (options.coordinates != Coordinates::Any)
-            .then(|| Wish::new(problem, options.coordinates));
+        let wish = (options.coordinates != Coordinates::Any || options.distinct)
+            .then(|| Wish::new(problem, options));
         let height = |x: &[Integer]| x.iter().map(Integer::unsigned_abs_ref).max().cloned();
         let mut offer = |x: Vec<Integer>| {
             let mut x = vector::primitive(posed.lift(&x));
@@ -207,9 +210,12 @@ impl Progress {
 
     /// The answer to give if no point was.
     pub(crate) fn refusal(&self, options: &Options) -> Option<Answer> {
-        let wanted = match options.coordinates {
-            Coordinates::Positive => "positive",
-            _ => "nonzero",
+        let wanted = match (options.coordinates, options.distinct) {
+            (Coordinates::Positive, false) => "positive",
+            (Coordinates::Positive, true) => "positive and different",
+            (Coordinates::Nonzero, true) => "nonzero and different in absolute value",
+            (_, true) => "different in absolute value",
+            (_, false) => "nonzero",
         };
         let ending = self.ending.as_ref().filter(|_| self.first_given.is_none())?;
         Some(match ending {
@@ -217,9 +223,12 @@ impl Progress {
             Ending::Undecided(undecided) if self.first.is_none() => {
                 Answer::Undecided(undecided.clone())
             }
-            Ending::Exhausted => Answer::Undecided(Undecided::new(format!(
-                "there are solutions, but in none of them is every coordinate {wanted}"
-            ))),
+            Ending::Exhausted => Answer::Undecided(
+                Undecided::new(format!(
+                    "there are solutions, but in none of them is every coordinate {wanted}"
+                ))
+                .with_cause(Cause::Wish),
+            ),
             Ending::Undecided(undecided) => {
                 let mut reason = format!(
                     "there are solutions, but none was found in which every coordinate is {wanted}"
@@ -229,7 +238,9 @@ impl Progress {
                         "; the search was complete up to height {height} in the reduced model"
                     );
                 }
-                let reworded = Undecided::new(reason).locally_soluble();
+                let is_late = undecided.cause() == Some(Cause::Timeout);
+                let cause = if is_late { Cause::Timeout } else { Cause::Wish };
+                let reworded = Undecided::new(reason).with_cause(cause).locally_soluble();
                 Answer::Undecided(
                     undecided.height().map_or(reworded.clone(), |h| reworded.with_height(h)),
                 )

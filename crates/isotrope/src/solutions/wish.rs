@@ -1,9 +1,11 @@
 //! Which solutions are wanted, in the problem's homogeneous coordinates.
 
+use std::collections::HashSet;
+
 use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
 
-use crate::{Coordinates, Problem};
+use crate::{Coordinates, Options, Problem};
 
 #[derive(Clone)]
 pub(crate) struct Wish {
@@ -11,24 +13,31 @@ pub(crate) struct Wish {
     /// Whether the problem is affine, and every multiple of a solution is one.
     pub(super) is_scalable: bool,
     pub(super) coordinates: Coordinates,
+    /// How many of the first coordinates must differ in absolute value.
+    distinct: usize,
     /// The variables in groups that share no term, so that each group can change sign by itself.
     groups: Vec<Vec<usize>>,
 }
 
 impl Wish {
-    pub(crate) fn new(problem: &Problem, coordinates: Coordinates) -> Self {
+    pub(crate) fn new(problem: &Problem, options: &Options) -> Self {
         let homogeneous = problem.without_origin();
         let groups = sign_groups(homogeneous.as_ref().unwrap_or(problem));
         Self {
             is_affine: problem.is_affine(),
             is_scalable: homogeneous.is_some(),
-            coordinates,
+            coordinates: options.coordinates,
+            distinct: if options.distinct { problem.unknowns() } else { 0 },
             groups,
         }
     }
 
     /// Whether a primitive solution, the first nonzero coordinate positive, is wanted.
     pub(crate) fn accepts(&self, x: &[Integer]) -> bool {
+        let mut seen = HashSet::new();
+        if !x[..self.distinct].iter().all(|c| seen.insert(c.unsigned_abs_ref())) {
+            return false;
+        }
         match self.coordinates {
             Coordinates::Any => !self.is_affine || x.last().is_some_and(|last| *last != 0),
             Coordinates::Nonzero => x.iter().all(|c| *c != 0),

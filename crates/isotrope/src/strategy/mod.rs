@@ -115,7 +115,7 @@ fn try_paper_alone(system: &System, options: &Options, random: &mut Random) -> A
         }
     }
     break_on(paper::solve(system, &pencil, budgets::PAPER_ROUNDS, options, random))?;
-    Continue(Undecided::new("the paper's method needs a smooth pair in 13 or more variables"))
+    Continue(reasons::beyond_the_paper())
 }
 
 /// Breaks with a point, or with giving up if there are points and a wish refuses them.

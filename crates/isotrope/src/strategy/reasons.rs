@@ -2,11 +2,12 @@
 
 use isotrope_quadric::Blocked;
 
-use crate::Undecided;
 use crate::methods::planes::Failure;
+use crate::{Cause, Undecided};
 
 pub(super) fn unwished() -> Undecided {
     Undecided::new("there are solutions, but none that was found is of the kind asked for")
+        .with_cause(Cause::Wish)
 }
 
 pub(super) fn many_variables() -> Undecided {
@@ -14,6 +15,12 @@ pub(super) fn many_variables() -> Undecided {
         "there are real zeros, and in 9 or more variables a smooth pair with real zeros has a \
          rational one",
     )
+    .with_cause(Cause::Search)
+}
+
+pub(super) fn beyond_the_paper() -> Undecided {
+    Undecided::new("the paper's method needs a smooth pair in 13 or more variables")
+        .with_cause(Cause::Unsupported)
 }
 
 /// Says what blocked the planes.
@@ -40,8 +47,10 @@ pub(super) fn no_plane(failure: &Failure) -> Undecided {
         _ => "the search for a plane spent its budget, and another seed may succeed".into(),
     };
     match failure.blocked() {
-        Some(Blocked::Unfactored(number)) => Undecided::new(obstacle).with_cofactor(number.clone()),
-        _ => Undecided::new(obstacle),
+        Some(Blocked::Unfactored(number)) => {
+            Undecided::new(obstacle).for_want_of_factors(number.clone())
+        }
+        _ => Undecided::new(obstacle).with_cause(Cause::Search),
     }
 }
 
@@ -49,6 +58,12 @@ pub(super) fn no_plane(failure: &Failure) -> Undecided {
 pub(super) fn together(obstacle: Option<Undecided>, last: Undecided) -> Undecided {
     let Some(obstacle) = obstacle else { return last };
     let mut both = Undecided::new(format!("{obstacle}; {last}"));
+    let cause = match (obstacle.cause(), last.cause()) {
+        (_, Some(Cause::Timeout)) => Cause::Timeout,
+        (Some(Cause::Search) | None, later) => later.unwrap_or(Cause::Search),
+        (Some(earlier), _) => earlier,
+    };
+    both = both.with_cause(cause);
     if let Some(height) = last.height() {
         both = both.with_height(height);
     }

@@ -1,8 +1,8 @@
 //! What a search in few variables covered, and what it means that it found nothing.
 
-use crate::Undecided;
 use crate::methods::far_search::Coverage;
 use crate::methods::padic::LocalFacts;
+use crate::{Cause, Undecided};
 
 pub(super) struct Searched {
     variables: usize,
@@ -23,7 +23,8 @@ impl Searched {
     pub(super) fn explain(&self, facts: &LocalFacts) -> Undecided {
         let parts = [self.interruption(), self.extent(), self.meaning(facts)];
         let reason = parts.into_iter().flatten().collect::<Vec<_>>().join("; ");
-        let undecided = facts.record(Undecided::new(reason));
+        let cause = if self.was_cancelled { Cause::Timeout } else { Cause::Search };
+        let undecided = facts.record(Undecided::new(reason).with_cause(cause));
         match self.coverage.height {
             0 => undecided,
             height => undecided.with_height(height),
