@@ -170,7 +170,8 @@ fn a_cancelled_search_says_how_far_it_got() {
     assert!(found.reason().contains(&format!("up to {height} ")), "{found}");
 }
 
-/// Each pair holds a line or a plane at infinity, whose points are all refused.
+/// Each pair holds a line or a plane at infinity, whose points are all refused. A search that does
+/// not end is stopped after a count of checkpoints, and fails the test.
 #[test]
 fn singular_pairs_come_to_an_end() {
     for n in 4..=6 {
@@ -184,7 +185,11 @@ fn singular_pairs_come_to_an_end() {
                 )
             });
             let problem = affine(&forms);
-            let answer = solve(&problem, &Options::new());
+            let passed = AtomicU64::new(0);
+            let control =
+                Control::new().until(move || passed.fetch_add(1, Ordering::Relaxed) > 1 << 22);
+            let answer = solve(&problem, &Options::new().control(control.clone()));
+            assert!(!control.is_cancelled(), "{n} variables, seed {seed}: the search went on");
             assert!(!matches!(answer, Answer::Insoluble(_)), "{answer:?}");
         }
     }

@@ -5,6 +5,7 @@
 //! | A small model of a pair, and the way back | [`Model::reduced`] |
 //! | Solubility of one form or two over ℝ or ℚₚ | [`Variety::at`] |
 //! | The primes that can fail | [`Variety::primes_to_test`] |
+//! | Cones, singular members, and where two conics meet | [`singular`] |
 //! | Curves of genus one | [`curve`] |
 //!
 //! A *member* of a pair is a combination of its two forms, and its *pencil* is the set of members.
@@ -17,6 +18,7 @@ mod local;
 mod model;
 mod quadratic;
 mod residue;
+pub mod singular;
 
 pub use isotrope_arith::{Effort, Factorization, Factorizer, Place, Prime, Random};
 pub use isotrope_matrix::{Integer, IntegerMatrix, Natural, Rational, Symmetric};

@@ -30,6 +30,7 @@
 
 pub mod analysis;
 mod answer;
+mod fractions;
 pub mod local;
 mod methods;
 mod obstruction;
@@ -41,8 +42,10 @@ mod reduce;
 mod solutions;
 mod solve;
 mod strategy;
+mod supply;
 mod system;
 mod verify;
+mod wish;
 
 pub use answer::{Answer, Cause, Undecided};
 pub use isotrope_arith::{Control, Effort, Event, Place, Prime};
@@ -56,6 +59,7 @@ pub use parametrize::{Formula, NoFormula, Reach, parametrize};
 pub use points::points;
 pub use problem::{Problem, ProblemError};
 pub use reduce::{Reduction, reduce};
-pub use solutions::{Ending, Solutions, solutions};
+pub use solutions::{Solutions, solutions};
 pub use solve::solve;
+pub use supply::Ending;
 pub use verify::{Rejection, verify};

@@ -4,7 +4,7 @@ use isotrope_quadric::Symmetric;
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
-use crate::system::cleared;
+use crate::fractions::cleared;
 
 /// A proof that a problem has no solution, which [`verify`](crate::verify) checks.
 ///

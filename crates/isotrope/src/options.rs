@@ -126,6 +126,11 @@ impl Options {
         Self { control: Some(control), ..self }
     }
 
+    /// Whether anything is asked of the coordinates.
+    pub(crate) fn has_wish(&self) -> bool {
+        self.coordinates != Coordinates::Any || self.distinct
+    }
+
     /// Runs `work` under our handle and the caller's.
     pub(crate) fn controlled<T>(&self, work: impl FnOnce() -> T) -> Result<T, Cancelled> {
         self.control.clone().map_or_else(Control::current, Control::within_current).run(work)

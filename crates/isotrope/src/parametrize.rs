@@ -1,14 +1,16 @@
 //! A formula for the solutions of one form.
 
-use isotrope_arith::{Effort, Random};
+use isotrope_arith::Random;
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
-use isotrope_quadric::{Outcome, Solver};
+use isotrope_quadric::Solver;
 use malachite::Integer;
 
-use crate::solutions::components::{Component, Cover, Shape};
-use crate::solutions::wish::Wish;
-use crate::system::{Posed, coordinate_map, dual_basis, spread, tidy_basis};
-use crate::{Answer, Coordinates, Form, Obstruction, Options, Problem, Undecided, solve};
+use crate::methods::components::Component;
+use crate::methods::one_form::is_plainly_anisotropic;
+use crate::system::{Span, dual_basis, linear, spread};
+use crate::verify::checked_point;
+use crate::wish::Wish;
+use crate::{Answer, Coordinates, Form, Obstruction, Options, Problem, Undecided, solve, strategy};
 
 /// A coefficient, and the parameters that it multiplies.
 type Term = (Integer, Vec<usize>);
@@ -152,26 +154,26 @@ fn find_formula(problem: &Problem, options: &Options) -> Result<Formula, NoFormu
         Answer::Undecided(undecided) => NoFormula::Undecided(undecided),
         _ => NoFormula::Pair,
     };
-    let posed = Posed::new(problem).map_err(|_| refusal())?;
-    let system = posed.system();
-    let known = match system.is_single() {
-        true => vec![crate::strategy::solve(system, options).into_point().ok_or_else(refusal)?],
-        false if problem.abscissa().is_some() => return Err(NoFormula::Pair),
-        false => Vec::new(),
+    let quadrics = linear::eliminate(problem).map_err(|_| refusal())?;
+    let known = match quadrics.system.span() {
+        Span::Two(_) if problem.abscissa().is_some() => return Err(NoFormula::Pair),
+        Span::Two(_) => Vec::new(),
+        _ => vec![strategy::solve(&quadrics.system, options).into_point().ok_or_else(refusal)?],
     };
-    let (cover, wish) = (Cover::new(system, &known, &options.solver), Wish::new(problem, options));
-    let mut components: Vec<Component> =
-        cover.components.into_iter().map(|component| component.embedded(posed.basis())).collect();
-    components.retain(|c| !c.basis.as_ref().is_some_and(|basis| wish.rules_out(basis)));
-    if components.iter().any(|component| component.shape() == Shape::Pair) {
+    let cover = strategy::components(&quadrics, &known, &Wish::new(problem, options), options);
+    let components = &cover.components;
+    if components.iter().any(|component| matches!(component.on.system.span(), Span::Two(_))) {
         return Err(NoFormula::Pair);
     }
-    let dimension = |c: &&Component| c.system.size() - usize::from(c.shape() == Shape::Quadric);
+    let dimension = |c: &&Component| match c.on.system.span() {
+        Span::Zero => c.size(),
+        _ => c.size() - 1,
+    };
     let largest = components.iter().rev().max_by_key(dimension).ok_or_else(refusal)?;
-    let mut formula = match largest.shape() {
-        Shape::Linear => of_subspace(largest),
-        _ => of_conic(largest, &options.solver)
-            .unwrap_or_else(|| of_quadric(largest, &options.solver)),
+    let mut formula = match largest.on.system.span() {
+        Span::One(form) => of_conic(largest, form, &options.solver)
+            .unwrap_or_else(|| of_quadric(largest, form, &options.solver)),
+        _ => of_subspace(largest),
     };
     if components.len() > 1 || cover.has_gaps {
         formula.reach = Reach::OneComponent;
@@ -179,14 +181,13 @@ fn find_formula(problem: &Problem, options: &Options) -> Result<Formula, NoFormu
     // A nonzero polynomial of degree 4 vanishes at random values with probability 2⁻¹²⁶ at most.
     let random = &mut Random::new(options.seed);
     let values: Vec<Integer> = (0..formula.parameters).map(|_| random.integer(128)).collect();
-    problem.checked_point(formula.evaluate(&values));
+    checked_point(problem, formula.evaluate(&values));
     Ok(formula)
 }
 
 fn of_subspace(component: &Component) -> Formula {
-    let size = component.system.size();
-    let basis =
-        tidy_basis(component.basis.clone().unwrap_or_else(|| IntegerMatrix::identity(size)));
+    let size = component.size();
+    let basis = component.on.rows().tidied();
     let parameters = if size == 1 { 0 } else { size };
     let monomial = |(k, row): (usize, &[Integer])| {
         (Vec::from_iter((k < parameters).then_some(k)), row.to_vec())
@@ -194,29 +195,29 @@ fn of_subspace(component: &Component) -> Formula {
     Formula::new(parameters, basis.width(), basis.rows().enumerate().map(monomial), Reach::All)
 }
 
-fn of_conic(component: &Component, solver: &Solver) -> Option<Formula> {
-    let form = Form::try_from(component.system.pair()[0].clone()).ok()?;
+fn of_conic(component: &Component, form: &Symmetric, solver: &Solver) -> Option<Formula> {
+    let form = Form::try_from(form.clone()).ok()?;
     let conic = solver.parametrize(&form)?.found()?;
-    let rows: Vec<_> = conic.coefficients().rows().map(|row| component.lift(row)).collect();
+    let rows: Vec<_> = conic.coefficients().rows().map(|row| component.on.lift(row)).collect();
     let monomials = [vec![0, 0], vec![0, 1], vec![1, 1]].into_iter();
     Some(Formula::new(2, rows[0].len(), monomials.zip(rows), Reach::All))
 }
 
 /// The chord `q(v)·P − 2q(P, v)·v`, which depends only on `v` modulo `P`.
-fn of_quadric(component: &Component, solver: &Solver) -> Formula {
-    let (form, point) = (component.system.pair()[0], &component.points[0]);
+fn of_quadric(component: &Component, form: &Symmetric, solver: &Solver) -> Formula {
+    let point = &component.points[0];
     let (directions, tangent) = (quotient_basis(point), form.matrix().apply(point));
     let (values, slopes) = (form.restrict(&directions), directions.apply(&tangent));
     let reach = match has_line(&values, &slopes, solver) {
         false => Reach::All,
         true => {
-            let map = component.basis.as_ref().and_then(coordinate_map);
+            let map = component.on.coordinate_map();
             let hyperplane = map.map_or_else(|| tangent.clone(), |map| map.combine_rows(&tangent));
             Reach::OffHyperplane(vector::primitive(hyperplane))
         }
     };
-    let lifted = component.lift(point);
-    let directions: Vec<_> = directions.rows().map(|row| component.lift(row)).collect();
+    let lifted = component.on.lift(point);
+    let directions: Vec<_> = directions.rows().map(|row| component.on.lift(row)).collect();
     let half = |i: usize, j: usize| {
         vector::combine(&values[(i, j)], &lifted, &-(&slopes[i] << 1u32), &directions[j])
     };
@@ -233,14 +234,8 @@ fn of_quadric(component: &Component, solver: &Solver) -> Formula {
 /// False only if `values` provably has no zero on the hyperplane of `slopes`: no rational line of
 /// the quadric then passes through the point.
 fn has_line(values: &Symmetric, slopes: &[Integer], solver: &Solver) -> bool {
-    let tangents = tidy_basis(IntegerMatrix::stack(slopes.len(), [slopes.to_vec()]).kernel());
-    let lines = values.restrict(&tangents);
-    match lines.size() {
-        ..=4 => {
-            !matches!(solver.clone().effort(Effort::Quick).zero_of(&lines), Outcome::Impossible(_))
-        }
-        _ => !lines.signature().is_definite(),
-    }
+    let tangents = IntegerMatrix::stack(slopes.len(), [slopes.to_vec()]).kernel().tidied();
+    !is_plainly_anisotropic(&values.restrict(&tangents), solver)
 }
 
 /// A multiple of a reduced basis of `ℤⁿ/point`, for a primitive point.
@@ -252,7 +247,7 @@ fn quotient_basis(point: &[Integer]) -> IntegerMatrix {
     // On the point's support, the quotient is dual to the lattice that is orthogonal to the point.
     let (support, rest): (Vec<usize>, Vec<usize>) = (0..n).partition(|&i| point[i] != 0);
     let row = IntegerMatrix::stack(support.len(), [support.iter().map(|&i| point[i].clone())]);
-    let dual = dual_basis(&tidy_basis(row.kernel())).expect("a basis has a dual");
+    let dual = dual_basis(&row.kernel().tidied()).expect("a basis has a dual");
     let (mut dual, denominator) = dual.clear_denominators();
     dual.shorten_rows(&vec![0; support.len()]);
     let inside = dual.rows().map(|row| spread(n, &support, row.to_vec()));

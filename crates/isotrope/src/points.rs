@@ -4,17 +4,17 @@ use std::ops::ControlFlow::{self, Continue};
 
 use isotrope_arith::Effort;
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
-use isotrope_quadric::Solver;
 use isotrope_search::quartic::QuarticSearch;
 use isotrope_search::{Part, PointSearch};
 use malachite::base::num::arithmetic::traits::{Abs, Floor};
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
-use crate::solutions::components::{Component, Cover};
-use crate::solutions::wish::Wish;
-use crate::strategy::budgets;
-use crate::system::{Posed, System, dual_basis, tidy_basis};
+use crate::methods::components::Component;
+use crate::strategy::{self, budgets};
+use crate::system::{Subsystem, System, dual_basis, linear};
+use crate::verify::checked_point;
+use crate::wish::Wish;
 use crate::{Answer, Cause, Options, Problem, Undecided, local};
 
 /// Visits every solution up to a height, once each, until `visit` breaks.
@@ -56,7 +56,7 @@ pub fn points<B>(
     let wish = Wish::new(problem, options);
     let mut offer = |x: Vec<Integer>| {
         let x = vector::primitive(x);
-        if wish.accepts(&x) { visit(problem.checked_point(x)) } else { Continue(()) }
+        if wish.accepts(&x) { visit(checked_point(problem, x)) } else { Continue(()) }
     };
     let search = || {
         let quick = options.clone().effort(Effort::Quick);
@@ -69,7 +69,7 @@ pub fn points<B>(
             Some(abscissa) => {
                 Ok(on_curve(problem.forms()[0].gram(), abscissa, height, part, &mut offer))
             }
-            None => on_quadrics(problem, (height, part), (&wish, &quick.solver), &mut offer),
+            None => on_quadrics(problem, height, part, &wish, &quick, &mut offer),
         }
     };
     options.controlled(search)?
@@ -77,14 +77,18 @@ pub fn points<B>(
 
 fn on_quadrics<B>(
     problem: &Problem,
-    (height, part): (u64, Part),
-    (wish, solver): (&Wish, &Solver),
+    height: u64,
+    part: Part,
+    wish: &Wish,
+    options: &Options,
     offer: &mut impl FnMut(Vec<Integer>) -> ControlFlow<B>,
 ) -> Result<ControlFlow<B>, Undecided> {
-    let Ok(posed) = Posed::new(problem) else { return Ok(Continue(())) };
+    let Ok(quadrics) = linear::eliminate(problem) else { return Ok(Continue(())) };
     // The equations of the subspaces that have been searched.
     let mut searched: Vec<IntegerMatrix> = Vec::new();
-    for basis in subspaces(&posed, solver).into_iter().filter(|basis| !wish.rules_out(basis)) {
+    for basis in
+        subspaces(&quadrics, wish, options).into_iter().filter(|basis| !wish.rules_out(basis))
+    {
         let bound = height_in_basis(&basis, height);
         let bound = bound.ok_or_else(|| {
             Undecided::new("the height is too large to search").with_cause(Cause::Unsupported)
@@ -106,19 +110,17 @@ fn on_quadrics<B>(
 
 /// Bases of the integer vectors in subspaces that together hold all the solutions. Where these
 /// split into components, searching each in its own span is far quicker.
-fn subspaces(posed: &Posed, solver: &Solver) -> Vec<IntegerMatrix> {
-    let (system, n) = (posed.system(), posed.system().size());
-    let whole = || posed.basis().cloned().unwrap_or_else(|| IntegerMatrix::identity(n));
+fn subspaces(quadrics: &Subsystem, wish: &Wish, options: &Options) -> Vec<IntegerMatrix> {
+    let n = quadrics.system.size();
     if n > budgets::LIST_SPLIT_UP_TO {
-        return vec![whole()];
+        return vec![quadrics.rows()];
     }
-    let cover = Cover::new(system, &[], solver);
-    let is_proper = |component: &Component| component.system.size() < n;
+    let cover = strategy::components(quadrics, &[], wish, options);
+    let is_proper = |component: &Component| component.size() < n;
     if cover.has_gaps || !cover.components.iter().all(is_proper) {
-        return vec![whole()];
+        return vec![quadrics.rows()];
     }
-    let bases = cover.components.into_iter().filter_map(|c| c.embedded(posed.basis()).basis);
-    bases.map(tidy_basis).collect()
+    cover.components.iter().map(|component| component.on.rows().tidied()).collect()
 }
 
 /// A bound on the coordinates, in a basis, of the vectors of its lattice up to a height.

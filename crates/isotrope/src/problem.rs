@@ -5,7 +5,7 @@ use isotrope_quadric::Form;
 use malachite::Integer;
 use malachite_q::Rational;
 
-use crate::system::cleared;
+use crate::fractions::cleared;
 
 /// One or two quadratic equations in the same variables, and any number of linear ones.
 ///

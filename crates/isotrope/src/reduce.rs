@@ -2,10 +2,11 @@
 
 use isotrope_matrix::{FormSpan, IntegerMatrix, RationalMatrix, Symmetric};
 use isotrope_pair::Model;
+use isotrope_pair::singular::Cone;
 use isotrope_quadric::Solver;
 use malachite_q::Rational;
 
-use crate::system::{Posed, tidy_basis};
+use crate::system::{Span, linear};
 use crate::{Form, Options, Problem, Undecided};
 
 /// Small forms that have the same zeros as a problem's, and the way back.
@@ -57,20 +58,22 @@ impl Reduction {
 /// ```
 pub fn reduce(problem: &Problem, options: &Options) -> Result<Reduction, Undecided> {
     Ok(options.controlled(|| {
-        let Ok(posed) = Posed::new(problem) else {
+        let Ok(quadrics) = linear::eliminate(problem) else {
             let basis = IntegerMatrix::from_fn(0, problem.variables(), |_, _| 0.into());
             return Reduction { forms: Vec::new(), basis, weights: Vec::new() };
         };
-        let system = posed.system();
-        let (forms, basis) = match Model::reduced(system.pair(), &options.solver.quick_factorizer())
-        {
-            Some(model) => (model.forms().map(Symmetric::clone).to_vec(), model.basis().clone()),
-            None => {
-                let form = system.forms().into_iter().find(|form| !form.is_zero());
-                reduce_form(form.unwrap_or(system.pair()[0]), &options.solver)
+        let (forms, mut basis) = match quadrics.system.span() {
+            Span::Two(pair) => {
+                let model = Model::reduced(pair.both(), &options.solver.quick_factorizer());
+                let model = model.expect("the forms are independent");
+                (model.forms().map(Symmetric::clone).to_vec(), model.basis().clone())
             }
+            Span::One(form) => reduce_form(form, &options.solver),
+            Span::Zero => reduce_form(quadrics.system.forms()[0], &options.solver),
         };
-        let basis = posed.basis().map_or_else(|| basis.clone(), |outer| &basis * outer);
+        if let Some(outer) = &quadrics.basis {
+            basis = &basis * outer;
+        }
         let forms: Vec<Form> = forms.into_iter().map(with_coprime_coefficients).collect();
         let weights = forms.iter().map(|form| weights(problem, &basis, form)).collect();
         Reduction { forms, basis, weights }
@@ -79,10 +82,11 @@ pub fn reduce(problem: &Problem, options: &Options) -> Result<Reduction, Undecid
 
 /// The kernel is split off, and comes last.
 fn reduce_form(form: &Symmetric, solver: &Solver) -> (Vec<Symmetric>, IntegerMatrix) {
-    let coordinates = form.matrix().independent_columns();
+    let cone = Cone::new(&[form]);
+    let coordinates = cone.base();
     let mut basis = IntegerMatrix::identity(form.size()).select_rows(coordinates.iter().copied());
     if !coordinates.is_empty() {
-        let mut span = FormSpan::of_form(form.select(&coordinates));
+        let mut span = FormSpan::of_form(form.select(coordinates));
         let determinant = span.form().matrix().determinant();
         span.minimize_at_each(
             solver.quick_factorizer().factor(determinant.unsigned_abs_ref()).parts(),
@@ -91,7 +95,7 @@ fn reduce_form(form: &Symmetric, solver: &Solver) -> (Vec<Symmetric>, IntegerMat
         let best = if reduced.form().bits() < span.form().bits() { reduced } else { span };
         basis = best.basis() * &basis;
     }
-    tidy_basis(form.matrix().kernel()).rows().for_each(|row| basis.push_row(row.to_vec()));
+    cone.vertex().rows().for_each(|row| basis.push_row(row.to_vec()));
     (vec![form.restrict(&basis)], basis)
 }
 

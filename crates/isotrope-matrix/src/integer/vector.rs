@@ -24,6 +24,12 @@ pub fn dot(xs: &[Integer], ys: &[Integer]) -> Integer {
     sum_of_products(xs.iter().zip(ys))
 }
 
+/// The index of the first nonzero coordinate of least absolute value, or 0. With the other axes, the
+/// vector spans a lattice whose index is that coordinate.
+pub fn least_nonzero(x: &[Integer]) -> usize {
+    (0..x.len()).filter(|&i| x[i] != 0).min_by_key(|&i| x[i].unsigned_abs_ref()).unwrap_or(0)
+}
+
 /// `Σ x·y`, with one allocation at most while the operands are short.
 pub(crate) fn sum_of_products<'a>(
     mut pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>,

@@ -25,7 +25,28 @@ const HEAVIEST_WEIGHT: u64 = 1 << 40;
 /// Far below the window an entry is nothing, and a subnormal square would be slow to compute.
 const VISIBLE_BITS: i64 = 250;
 
+/// Up to this dimension [`IntegerMatrix::tidied`] keeps spurious primes out of small determinants.
+/// In a large one no prime matters, and the reduction would be dear.
+const TIDIED_UP_TO: usize = 24;
+
 impl IntegerMatrix {
+    /// A convenient basis for the rational span of independent rows. In a small dimension it is a
+    /// short basis of all the integer vectors there, and in a large one it is the rows themselves.
+    ///
+    /// ```
+    /// let rows = isotrope_matrix::IntegerMatrix::from([[200, 202, 0], [303, 306, 0]]);
+    /// assert_eq!(rows.tidied().bits(), 1);
+    /// ```
+    #[must_use]
+    pub fn tidied(self) -> Self {
+        if self.height() > TIDIED_UP_TO {
+            return self;
+        }
+        let mut basis = self.saturation();
+        basis.shorten_rows(&vec![0; basis.width()]);
+        basis
+    }
+
     /// Replaces the rows by short ones, through a unimodular transformation.
     ///
     /// Length is Euclidean on the first `weights.len()` columns, with column `j` multiplied by

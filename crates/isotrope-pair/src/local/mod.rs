@@ -1,13 +1,12 @@
 //! Solubility of one form or two over ℝ and over each ℚₚ.
 //!
 //! A short search settles nearly every case. It is held up only by singular zeros and by components
-//! at infinity, which the shape of the variety over ℚ removes before a long search.
+//! at infinity, which the structure of the variety over ℚ removes before a long search.
 
 mod padic;
-mod plane;
 mod primes;
 mod real;
-mod shape;
+mod structure;
 mod zero;
 
 use std::sync::OnceLock;
@@ -18,7 +17,7 @@ use isotrope_matrix::{IntegerMatrix, Symmetric};
 use malachite::Integer;
 
 use self::padic::Patience;
-use self::shape::{Part, Shape};
+use self::structure::{Part, Structure};
 pub use self::zero::{Approximation, LocalZero};
 use crate::quadratic::Quadratic;
 
@@ -44,7 +43,7 @@ pub struct Variety {
     forms: Vec<Quadratic>,
     /// The linear form that must not vanish. Its zeros are *at infinity*.
     chart: Option<Vec<Integer>>,
-    shape: OnceLock<Box<Shape>>,
+    structure: OnceLock<Box<Structure>>,
 }
 
 /// Whether a variety has a point over a completion of ℚ.
@@ -61,6 +60,9 @@ pub enum Solubility {
 }
 
 impl Variety {
+    /// From this many variables on, two forms have a common zero over every ℚₚ (Demyanov).
+    pub const ALWAYS_SOLUBLE_FROM: usize = 9;
+
     /// The common zeros other than the zero vector. The forms may be zero or proportional.
     ///
     /// # Panics
@@ -88,7 +90,7 @@ impl Variety {
     /// discriminant. Nothing is factored, and nothing loops over 𝔽ₚ unless `p ≤ 11`.
     pub fn at(&self, place: &Place, random: &mut Random) -> Solubility {
         match self.search(place, Patience::Brief, random) {
-            Solubility::Unknown => self.by_shape(place, random),
+            Solubility::Unknown => self.by_structure(place, random),
             verdict => verdict,
         }
     }
@@ -108,7 +110,7 @@ impl Variety {
     ) -> Self {
         let mut forms: Vec<_> = forms.filter(|q| !q.is_zero()).map(Quadratic::primitive).collect();
         forms.dedup();
-        Self { size, forms, chart, shape: OnceLock::new() }
+        Self { size, forms, chart, structure: OnceLock::new() }
     }
 
     /// The variety in the span of independent rows.
@@ -137,11 +139,11 @@ impl Variety {
         }
     }
 
-    fn by_shape(&self, place: &Place, random: &mut Random) -> Solubility {
-        let (singular, at_infinity) = match self.shape() {
-            Shape::Point(x) => return Solubility::Soluble(LocalZero::rational(x, self)),
-            Shape::Union(parts) => return any_of(parts, place, random),
-            Shape::General { singular, at_infinity } => (singular, at_infinity.as_deref()),
+    fn by_structure(&self, place: &Place, random: &mut Random) -> Solubility {
+        let (singular, at_infinity) = match self.structure() {
+            Structure::Point(x) => return Solubility::Soluble(LocalZero::rational(x, self)),
+            Structure::Union(parts) => return any_of(parts, place, random),
+            Structure::General { singular, at_infinity } => (singular, at_infinity.as_deref()),
         };
         for member in singular {
             match member.kernel.at(place, random) {

@@ -11,7 +11,7 @@ use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Integer, Natural};
 
-use super::shape::Shape;
+use super::structure::Structure;
 use super::{Variety, random_rows};
 use crate::Model;
 use crate::binary_forms::resultant;
@@ -69,7 +69,9 @@ impl Variety {
     fn divisor(&self) -> Natural {
         let random = &mut Random::new(0);
         let direct = match &self.forms[..] {
-            [_, _] if self.size >= 9 && self.chart.is_none() => Natural::ONE,
+            [_, _] if self.size >= Self::ALWAYS_SOLUBLE_FROM && self.chart.is_none() => {
+                Natural::ONE
+            }
             [form] if has_rank_five(form, random) && self.has_chart() => Natural::ONE,
             [form] if self.size >= 3 && self.has_chart() => {
                 gcd_of(|| compressed([form], 3, random)[0].determinant().unsigned_abs()) << 1u32
@@ -83,12 +85,14 @@ impl Variety {
         if direct == 0 { self.divisor_of_parts() } else { direct }
     }
 
-    /// The same from the shape: the variety has a point wherever a part of it has.
+    /// The same from the structure: the variety has a point wherever a part of it has.
     fn divisor_of_parts(&self) -> Natural {
-        let parts: Vec<&Self> = match self.shape() {
-            Shape::Point(_) => return Natural::ONE,
-            Shape::Union(parts) => parts.iter().map(|part| &part.variety).collect(),
-            Shape::General { singular, .. } => singular.iter().map(|m| &m.kernel.variety).collect(),
+        let parts: Vec<&Self> = match self.structure() {
+            Structure::Point(_) => return Natural::ONE,
+            Structure::Union(parts) => parts.iter().map(|part| &part.variety).collect(),
+            Structure::General { singular, .. } => {
+                singular.iter().map(|m| &m.kernel.variety).collect()
+            }
         };
         parts.into_iter().fold(Natural::ZERO, |gcd, part| gcd.gcd(part.divisor()))
     }

@@ -9,9 +9,9 @@ use malachite::base::num::arithmetic::traits::Floor;
 use malachite::base::polynomial::Polynomial;
 
 use super::padic::Patience;
-use super::plane::Elimination;
 use super::{LocalZero, Solubility, Variety, random_rows};
 use crate::quadratic::Quadratic;
+use crate::singular::elimination::Elimination;
 
 /// The first approximation has this many bits, and each later one twice as many.
 const FIRST_BITS: u64 = 32;

@@ -66,7 +66,7 @@ impl Conic {
     /// where two of the first few axes make one.
     pub(crate) fn through(form: &Symmetric, zero: &[Integer]) -> Self {
         let (n, zero) = (form.size(), vector::primitive(zero.to_vec()));
-        let pivot = least_nonzero(&zero);
+        let pivot = vector::least_nonzero(&zero);
         let axes: Vec<usize> = (0..n).filter(|&i| i != pivot).take(6).collect();
         let section = |i: usize, j: usize| {
             let basis = IntegerMatrix::stack(
@@ -103,7 +103,7 @@ impl Conic {
     /// The chords from the known zero `w`: with `v = s·e + t·f`, the point `q(v)·w − 2q(w, v)·v`.
     /// If the conic is singular, the image is a line or a point.
     pub(crate) fn parametrization(&self) -> Parametrization {
-        let pivot = least_nonzero(&self.zero);
+        let pivot = vector::least_nonzero(&self.zero);
         let (e, f) = ((pivot + 1) % 3, (pivot + 2) % 3);
         let tangent = self.form.matrix().apply(&self.zero);
         let half = |i: usize, j: usize| {
@@ -132,10 +132,4 @@ impl Conic {
 /// If a vector has the wrong length.
 pub fn chord(form: &Symmetric, w: &[Integer], v: &[Integer]) -> Vec<Integer> {
     vector::primitive(combine(&form.value(v), w, &-(form.pairing(w, v) << 1u32), v))
-}
-
-/// The index of the smallest nonzero coordinate: with the other axes, the vector spans a lattice
-/// of that index.
-fn least_nonzero(x: &[Integer]) -> usize {
-    (0..x.len()).filter(|&i| x[i] != 0).min_by_key(|&i| x[i].unsigned_abs_ref()).unwrap_or(0)
 }

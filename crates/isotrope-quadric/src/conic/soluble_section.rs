@@ -9,7 +9,7 @@ use isotrope_matrix::{FormSpan, IntegerMatrix, Symmetric};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Sign;
 
-use super::{Conic, family, least_nonzero};
+use super::{Conic, family};
 use crate::Solver;
 use crate::minimize::minimize_at_divisors;
 use crate::signs::{perturb, with_sign};
@@ -73,8 +73,8 @@ fn opposite_signs(
 /// Two independent vectors, followed by axes up to the working size, all independent.
 fn complete(form: &Symmetric, [x, y]: [Vec<Integer>; 2], random: &mut Random) -> IntegerMatrix {
     let n = form.size();
-    let first = least_nonzero(&x);
-    let second = least_nonzero(&combine(&x[first], &y, &-&y[first], &x));
+    let first = vector::least_nonzero(&x);
+    let second = vector::least_nonzero(&combine(&x[first], &y, &-&y[first], &x));
     let axes = axes_by_size(form, random).into_iter().filter(|&i| i != first && i != second);
     IntegerMatrix::stack(
         n,

@@ -14,14 +14,13 @@
 //! ```
 
 mod places;
-pub(crate) mod primes;
 
 use isotrope_arith::Random;
-use isotrope_pair::{Approximation, Variety};
+use isotrope_pair::Approximation;
 use malachite::Integer;
 
 pub use self::places::{Places, places};
-use crate::system::{Posed, System};
+use crate::system::linear;
 use crate::{Cause, Options, Place, Problem, Undecided};
 
 /// Whether a problem has a solution over one completion of ℚ.
@@ -64,10 +63,10 @@ impl LocalPoint {
 /// That of a few eliminations and roots modulo `p`, and of Newton's method at the precision asked.
 pub fn at(problem: &Problem, place: &Place, precision: u64, options: &Options) -> Solubility {
     let decide = || {
-        let Ok(posed) = Posed::new(problem) else { return Solubility::Insoluble };
-        match variety(posed.system()).at(place, &mut Random::new(options.seed)) {
+        let Ok(quadrics) = linear::eliminate(problem) else { return Solubility::Insoluble };
+        match quadrics.system.variety().at(place, &mut Random::new(options.seed)) {
             isotrope_pair::Solubility::Soluble(zero) => {
-                let zero = posed.basis().into_iter().fold(zero, |zero, basis| zero.embedded(basis));
+                let zero = quadrics.basis.iter().fold(zero, |zero, basis| zero.embedded(basis));
                 Solubility::Soluble(LocalPoint(zero.approximate(precision)))
             }
             isotrope_pair::Solubility::Insoluble => Solubility::Insoluble,
@@ -80,12 +79,4 @@ pub fn at(problem: &Problem, place: &Place, precision: u64, options: &Options) -
         }
     };
     options.controlled(decide).unwrap_or_else(|cancelled| Solubility::Unknown(cancelled.into()))
-}
-
-/// The solutions of a system, without those at infinity.
-pub(crate) fn variety(system: &System) -> Variety {
-    match system.chart() {
-        Some(chart) => Variety::affine(&system.forms(), chart),
-        None => Variety::projective(&system.forms()),
-    }
 }

@@ -8,9 +8,8 @@ use isotrope_arith::{Random, primes_up_to};
 use isotrope_pair::Solubility;
 use malachite::Natural;
 
-use super::primes::{SMALL_PRIMES, Untested, each_to_test};
-use super::variety;
-use crate::system::Posed;
+use crate::methods::primes_to_test::{SMALL_PRIMES, Untested, each_to_test};
+use crate::system::{Span, linear};
 use crate::{Answer, Options, Place, Problem, Undecided, solve};
 
 /// The places at which a problem has no solution, as far as they are known.
@@ -73,19 +72,23 @@ impl Places {
         }
     }
 
-    fn survey(&mut self, problem: &Problem, options: &Options) -> Unlisted {
-        let Ok(posed) = Posed::new(problem) else {
+    fn test_all(&mut self, problem: &Problem, options: &Options) -> Unlisted {
+        let Ok(quadrics) = linear::eliminate(problem) else {
             self.insoluble.push(Place::Real);
             self.insoluble.extend(primes_up_to(SMALL_PRIMES).into_iter().map(Place::Finite));
             return Unlisted::InfinitelyManyFail;
         };
-        let (system, random) = (posed.system(), &mut Random::new(options.seed));
+        let system = &quadrics.system;
         stage("local solubility", system.size(), system.bits());
-        let variety = variety(system);
-        if system.chart().is_some() || system.size() < 3 || system.is_single() {
-            self.record(Place::Real, &variety.at(&Place::Real, random));
-        } else if system.pencil().definite_member().is_some() {
-            self.insoluble.push(Place::Real);
+        let random = &mut Random::new(options.seed);
+        let variety = system.variety();
+        match system.span() {
+            Span::Two(pair) if pair.chart().is_none() && pair.size() >= 3 => {
+                if pair.pencil().definite_member().is_some() {
+                    self.insoluble.push(Place::Real);
+                }
+            }
+            _ => self.record(Place::Real, &variety.at(&Place::Real, random)),
         }
         let Continue(untested) = each_to_test::<Infallible>(&variety, options, u64::MAX, |prime| {
             let place = Place::Finite(prime);
@@ -122,7 +125,7 @@ impl Places {
 pub fn places(problem: &Problem, options: &Options) -> Places {
     let mut found =
         Places { insoluble: Vec::new(), unknown: Vec::new(), unlisted: Unlisted::Soluble };
-    let outcome = options.controlled(|| found.survey(problem, options));
+    let outcome = options.controlled(|| found.test_all(problem, options));
     found.unlisted = outcome.unwrap_or_else(|cancelled| Unlisted::Undecided(cancelled.into()));
     found.insoluble.sort();
     found.unknown.sort();

@@ -1,6 +1,7 @@
 //! Systems that amount to one form.
 
-use isotrope_matrix::vector;
+use isotrope_arith::Effort;
+use isotrope_matrix::{Symmetric, vector};
 use isotrope_quadric::{Outcome, Solver};
 
 use crate::system::System;
@@ -33,4 +34,12 @@ pub(crate) fn solve(system: &System, solver: &Solver) -> Answer {
         proof if !is_singular && forms.len() == 1 => proof,
         proof => Obstruction::Kernel { member, off_kernel: Box::new(proof), on_kernel: None },
     })
+}
+
+/// Whether a form is proved to have no zero by its signs, or by a quick factoring.
+pub(crate) fn is_plainly_anisotropic(form: &Symmetric, solver: &Solver) -> bool {
+    if form.size() > 4 {
+        return form.signature().is_definite();
+    }
+    matches!(solver.clone().effort(Effort::Quick).zero_of(form), Outcome::Impossible(_))
 }

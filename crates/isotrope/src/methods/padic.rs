@@ -7,8 +7,7 @@ use isotrope_arith::control::stage;
 use isotrope_pair::{Solubility, Variety};
 use malachite::Natural;
 
-use crate::local::primes::{Untested, each_to_test};
-use crate::local::variety;
+use super::primes_to_test::{Untested, each_to_test};
 use crate::system::System;
 use crate::{Answer, Obstruction, Options, Place, Undecided};
 
@@ -39,7 +38,8 @@ pub(crate) fn examine(
     options: &Options,
 ) -> ControlFlow<Answer, LocalFacts> {
     stage("local solubility", system.size(), system.bits());
-    let (variety, random) = (variety(system), &mut Random::new(options.seed));
+    let variety = system.variety();
+    let random = &mut Random::new(options.seed);
     let mut has_points = true;
     let untested = each_to_test(&variety, options, most_bits, |prime| {
         let place = Place::Finite(prime.clone());

@@ -11,10 +11,11 @@ use isotrope_real::Pencil;
 use malachite::Integer;
 
 use crate::Options;
+use crate::fractions::cleared;
 use crate::methods::prepared::{Preparation, Prepared};
 use crate::methods::real_approximation;
 use crate::methods::zero_by_zero::{ALWAYS_ISOTROPIC, draw_zero, solve_on_subspace};
-use crate::system::{System, cleared, tidy_basis};
+use crate::system::Pair;
 
 /// Mordell's bound, from which this method cannot fail on a smooth pair.
 const PAPER_ROUTE_FROM: usize = 13;
@@ -23,7 +24,7 @@ const PAPER_ROUTE_FROM: usize = 13;
 /// fails only if its real point is too rough or its draws lie in a hyperplane, and the next has twice
 /// the precision.
 pub(crate) fn solve(
-    system: &System,
+    system: &Pair,
     pencil: &Pencil,
     rounds: u32,
     options: &Options,
@@ -44,7 +45,7 @@ pub(crate) fn solve(
 }
 
 struct Round<'a> {
-    system: &'a System<'a>,
+    system: &'a Pair<'a>,
     /// The balanced member.
     q: &'a Symmetric,
     solver: &'a Solver,
@@ -70,7 +71,7 @@ impl Round<'_> {
         let z = real_approximation::approximate([q, &r], &y, &target, Ordering::Less, random)?;
         // Steps 8 to 12: a third zero, orthogonal to both, has the sign opposite to one of them.
         let tangents = IntegerMatrix::stack(n, [&y, &z].map(|x| q.matrix().apply(x)));
-        let complement = tidy_basis(tangents.kernel());
+        let complement = tangents.kernel().tidied();
         let third = vector::primitive(
             complement.combine_rows(&self.zero(&q.restrict(&complement), random)?),
         );

@@ -6,7 +6,7 @@ use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
 use isotrope_pair::Model;
 use malachite::{Integer, Natural};
 
-use crate::system::{Member, System};
+use crate::system::{Member, Pair};
 
 /// How much is spent on the model.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,22 +26,22 @@ const SAMPLED_MEMBERS: [[i64; 2]; 5] = [[1, 0], [0, 1], [1, 1], [1, -1], [1, 2]]
 
 #[derive(Clone)]
 pub(crate) struct Prepared<'a> {
-    original: &'a System<'a>,
+    original: &'a Pair<'a>,
     model: Model,
 }
 
 impl<'a> Prepared<'a> {
     /// `None` if the forms are proportional.
     pub(crate) fn new(
-        original: &'a System<'a>,
+        original: &'a Pair<'a>,
         preparation: Preparation,
         factorizer: &Factorizer,
     ) -> Option<Self> {
         stage("reduction", original.size(), original.bits());
         if preparation == Preparation::Thorough {
-            return Some(Self { original, model: Model::reduced(original.pair(), factorizer)? });
+            return Some(Self { original, model: Model::reduced(original.both(), factorizer)? });
         }
-        let mut prepared = Self { original, model: Model::new(original.pair())? };
+        let mut prepared = Self { original, model: Model::new(original.both())? };
         if preparation == Preparation::Linear || prepared.model.looks_scrambled() {
             prepared.model.unscramble();
             prepared.minimize(factorizer);
@@ -49,7 +49,7 @@ impl<'a> Prepared<'a> {
         Some(prepared)
     }
 
-    pub(crate) fn original(&self) -> &'a System<'a> {
+    pub(crate) fn original(&self) -> &'a Pair<'a> {
         self.original
     }
 
@@ -61,9 +61,9 @@ impl<'a> Prepared<'a> {
         self.forms().into_iter().map(Symmetric::bits).max().unwrap_or(0)
     }
 
-    /// The prepared pair, with the original's chart and wish.
-    pub(crate) fn system(&self) -> System<'static> {
-        self.original.restrict(self.model.basis()).with_forms(self.forms().map(Symmetric::clone))
+    /// The prepared pair, with the original's chart and filter.
+    pub(crate) fn system(&self) -> Pair<'static> {
+        self.original.in_model(&self.model)
     }
 
     /// The coprime weights, in the prepared pair, of the member that has these in the original.

@@ -6,13 +6,13 @@ use isotrope_arith::control::stage;
 use isotrope_matrix::{IntegerMatrix, vector};
 use isotrope_real::{Pencil, Survey};
 
-use crate::system::System;
+use crate::system::Pair;
 use crate::{Answer, Obstruction};
 
 /// Breaks with the answer if one of the forms is itself positive definite. Unlike the whole test this
 /// copies nothing, and on most forms it reads only some of the diagonal.
-pub(crate) fn test_each_form(system: &System) -> ControlFlow<Answer> {
-    for (index, form) in system.pair().into_iter().enumerate() {
+pub(crate) fn test_each_form(pair: &Pair) -> ControlFlow<Answer> {
+    for (index, form) in pair.both().into_iter().enumerate() {
         if (0..form.size()).all(|i| form[(i, i)] > 0) && form.nonpositive_vector().is_none() {
             return Break(Answer::Insoluble(Obstruction::Definite {
                 member: vector::unit(2, index),

@@ -3,7 +3,7 @@
 use isotrope_arith::Random;
 use isotrope_matrix::{IntegerMatrix, vector};
 
-use crate::system::{System, tidy_basis};
+use crate::system::System;
 
 /// `count` coordinates in random order, or all if there are fewer. One on which the chart does not
 /// vanish comes first.
@@ -38,5 +38,5 @@ pub(crate) fn draw(
             rows.push_row((0..n).map(|_| random.within(round).into()));
         }
     }
-    tidy_basis(rows)
+    rows.tidied()
 }

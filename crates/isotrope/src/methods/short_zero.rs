@@ -4,7 +4,7 @@ use isotrope_arith::Random;
 use isotrope_quadric::{Gluing, Solver};
 use malachite::Integer;
 
-use crate::system::System;
+use crate::system::{Span, System};
 
 /// Solutions from the largest split section of at most `largest` variables, and at least 5, that the
 /// signs allow. From a section of `2m − 1` variables they have `m/(2m − 2)` of the entries' length.
@@ -15,9 +15,7 @@ pub(crate) fn search(
     solver: &Solver,
     random: &mut Random,
 ) -> Vec<Vec<Integer>> {
-    let Some(form) = system.forms().into_iter().find(|form| !form.is_zero()) else {
-        return Vec::new();
-    };
+    let Span::One(form) = system.span() else { return Vec::new() };
     let signature = form.signature();
     let balanced = 2 * signature.positive().min(signature.negative()) + 1;
     let mut sizes =

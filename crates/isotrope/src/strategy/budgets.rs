@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
-use crate::methods::lines_on_member;
+use crate::methods::components::Component;
+use crate::methods::lines_on_member::RulingBudget;
 use crate::methods::planes::PlaneBudget;
 use crate::methods::prepared::Preparation;
+use crate::methods::sources::{AimBudget, ListBudget, StepBudget};
 
 // Sections, planes, and shorter points.
 
@@ -185,7 +187,7 @@ pub(super) const QUARTIC_SCALE: u64 = 1000;
 /// The ratio of the heights of two stages on a curve. Each stage costs nine times the one before.
 pub(super) const STAGE_RATIO: u64 = 27;
 
-pub(super) const LINES: lines_on_member::Budget = lines_on_member::Budget {
+pub(super) const LINES: RulingBudget = RulingBudget {
     // Up to a few milliseconds each. Members that differ by twice a point have the same quartics,
     // so later ones seldom bring a new one.
     members: 12,
@@ -207,11 +209,11 @@ pub(super) const LINES: lines_on_member::Budget = lines_on_member::Budget {
 
 /// Up to this many variables, the pencil's determinant costs a few milliseconds, and the solutions
 /// are always split into components. Beyond it that is done only if no smooth point is known.
-pub(crate) const SPLIT_UP_TO: usize = 24;
+pub(super) const SPLIT_UP_TO: usize = 24;
 
 /// The height up to which points are listed before any is constructed. Each takes some tens of
 /// milliseconds (benchmark `search`).
-pub(crate) fn listed_height(forms: usize, variables: usize) -> u64 {
+fn listed_height(forms: usize, variables: usize) -> u64 {
     match (forms, variables) {
         (1, ..=4) => 64,
         (1, 5) => 16,
@@ -226,62 +228,72 @@ pub(crate) fn listed_height(forms: usize, variables: usize) -> u64 {
     }
 }
 
-/// A height that has more points than this ends the listing. It bounds the memory.
-pub(crate) const LISTED_AT_ONCE: usize = 1 << 15;
+pub(super) fn listing(forms: usize, variables: usize) -> ListBudget {
+    ListBudget {
+        height: listed_height(forms, variables),
+        // On a curve the cost grows only as the power 2/3 of the height.
+        growth: if (forms, variables) == (2, 4) { 16 } else { 2 },
+        // This bounds the memory.
+        at_once: 1 << 15,
+    }
+}
+
+/// Up to this many variables a pair's points come from searches in its reduced model, and beyond it
+/// from sections.
+pub(super) const SEARCHED_UP_TO: usize = 6;
 
 /// The variables of the sections that give fresh points: enough for the main method at full speed.
-pub(crate) const FRESH_SECTION: usize = 13;
+pub(super) const FRESH_SECTION: usize = 13;
 
 /// The shortest known points, from which the steps start.
-pub(crate) const STARTS: usize = 12;
+pub(super) const STARTS: usize = 12;
 
 /// A start is at most this much longer than the shortest, since a step multiplies the length.
-pub(crate) const LONGER_START_BITS: u64 = 8;
+pub(super) const LONGER_START_BITS: u64 = 8;
 
-/// The steps that are drawn for each point that is given out. The shortest goes first.
-pub(crate) const STEPS_FOR_A_POINT: usize = 4;
-
-/// The ends of steps that are kept for later. It bounds the memory.
-pub(crate) const WAITING: usize = 1 << 10;
-
-/// A step on a member needs a factoring in five variables, which is quick only if the point and the
-/// entries have at most this many bits together.
-pub(crate) const FACTORED_STEP_BITS: u64 = 24;
+pub(super) const STEPS: StepBudget = StepBudget {
+    for_a_point: 4,
+    // This bounds the memory.
+    waiting: 1 << 10,
+    // Up to here the factoring is quick.
+    factored_bits: 24,
+    dear_odds: 8,
+    random_every: 4,
+};
 
 /// The useless points in a row after which a source is left, if `signs` must be guessed. A source
 /// with the odds `2^−signs` is then left too early once in `e⁸` times. With worse odds than 1 in 32,
 /// aiming at a real point is cheaper.
-pub(crate) fn patience(signs: usize) -> u64 {
+pub(super) fn patience(signs: usize) -> u64 {
     if signs > 5 { 2 } else { (8 << signs).max(64) }
 }
 
+/// The same for fresh sections, each of which costs a whole solving.
+pub(super) fn fresh_patience(signs: usize) -> u64 {
+    patience(signs).min(DEAR_PATIENCE << signs.min(3))
+}
+
 /// A curve has only its orbit, so that is followed for 16 cosets of torsion times 32 multiples.
-pub(crate) const ORBIT_PATIENCE: u64 = 512;
+pub(super) const ORBIT_PATIENCE: u64 = 512;
 
 /// A useless point counts once more for each this many bits, since long ones are dear.
-pub(crate) const BITS_OF_ONE_TRY: u64 = 1 << 10;
+pub(super) const BITS_OF_ONE_TRY: u64 = 1 << 10;
 
 /// Searches for a far point, or aims at a real one, that may end in a useless point in a row.
-pub(crate) const DEAR_PATIENCE: u64 = 8;
+pub(super) const DEAR_PATIENCE: u64 = 8;
 
-/// By Mazur's theorem a curve with more points than this has infinitely many.
-pub(crate) const MOST_TORSION: usize = 16;
-
-/// The random starts of Newton's method, and the steps from each. A step gains about a bit on a
-/// ratio of coordinates, which can be half as long as the entries.
-pub(crate) const NEWTON_STARTS: usize = 32;
-pub(crate) fn newton_steps(bits: u64) -> u64 {
-    40 + bits
-}
-
-/// The bits of a real point. A thin real locus needs as many as the entries have.
-pub(crate) fn real_precision(bits: u64) -> u64 {
-    64 + bits
-}
-
-/// The members that are tried at each precision. In five variables about one in ten has a line.
-pub(crate) fn aims(variables: usize) -> usize {
-    if variables <= 6 { 12 } else { 2 }
+pub(super) fn aiming(component: &Component) -> AimBudget {
+    let bits = component.on.system.bits();
+    let basis_bits = component.on.basis.as_ref().map_or(0, |basis| basis.bits());
+    AimBudget {
+        starts: 32,
+        // A step gains about a bit on a ratio of coordinates, which can be half as long as the entries.
+        steps: 40 + bits + basis_bits,
+        // A thin real locus needs as many bits as the entries have, in the problem's coordinates.
+        precision: 64 + bits + 2 * basis_bits,
+        // In five variables about one member in ten has a line.
+        aims: if component.size() <= 6 { 12 } else { 2 },
+    }
 }
 
 /// The height of the search that comes before the points at infinity are tried: a millisecond or

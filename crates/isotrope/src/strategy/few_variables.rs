@@ -10,6 +10,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 
 use isotrope_arith::{Control, Effort, Random};
 use isotrope_pair::Model;
+use isotrope_pair::singular::Intersection;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::FloorRoot;
 
@@ -18,22 +19,23 @@ use super::{Attempted, budgets};
 use crate::answer::break_on;
 use crate::methods::box_search::try_short;
 use crate::methods::far_search::{Coverage, FarSearch};
-use crate::methods::lines_on_member::Lines;
+use crate::methods::lines_on_member::RulingSearch;
 use crate::methods::padic::{self, LocalFacts};
 use crate::methods::{planes, singular_members};
-use crate::system::{Member, System, finite_intersection, small_members};
+use crate::system::{Member, Pair, small_members};
 use crate::{Answer, Obstruction, Options};
 
 /// Six variables or fewer, once the real test and the singular members have settled nothing.
 pub(super) fn solve(
-    system: &System,
+    system: &Pair,
     singular: &[Member],
     options: &Options,
     random: &mut Random,
 ) -> Attempted {
-    if let Some(meeting) = finite_intersection::intersect(system) {
-        break_on(meeting.solution)?;
-        return Break(Answer::Insoluble(Obstruction::Finite { eliminant: meeting.eliminant }));
+    if let Some(meeting) = Intersection::new(system.both()) {
+        break_on(meeting.points().iter().find(|x| system.admits(x)).cloned())?;
+        let eliminant = meeting.eliminant().to_vec();
+        return Break(Answer::Insoluble(Obstruction::Finite { eliminant }));
     }
     if system.size() == 4 {
         let quick = options.clone().effort(Effort::Quick);
@@ -57,12 +59,12 @@ pub(super) fn solve(
 }
 
 /// The last resort in seven and eight variables.
-pub(super) fn last_resort(system: &System, facts: &LocalFacts, options: &Options) -> Attempted {
+pub(super) fn last_resort(system: &Pair, facts: &LocalFacts, options: &Options) -> Attempted {
     search(system, facts, options, || None)
 }
 
-/// The searches alone, for a point that the system's wish accepts.
-pub(crate) fn search_on(system: &System, options: &Options) -> Answer {
+/// The searches alone, for a point that the pair's filter accepts.
+pub(super) fn search_on(system: &Pair, options: &Options) -> Answer {
     match last_resort(system, &LocalFacts::default(), options) {
         Break(answer) => answer,
         Continue(undecided) => Answer::Undecided(undecided),
@@ -72,7 +74,7 @@ pub(crate) fn search_on(system: &System, options: &Options) -> Answer {
 /// Searches the reduced model, and says what was covered even if it is cancelled. `structure` is
 /// tried after the near points.
 fn search(
-    system: &System,
+    system: &Pair,
     facts: &LocalFacts,
     options: &Options,
     structure: impl FnOnce() -> Option<Vec<Integer>>,
@@ -86,15 +88,15 @@ fn search(
 }
 
 fn search_model(
-    original: &System,
+    original: &Pair,
     options: &Options,
     structure: impl FnOnce() -> Option<Vec<Integer>>,
     searched: &mut Searched,
 ) -> ControlFlow<Answer> {
-    let Some(model) = Model::reduced(original.pair(), &options.solver.quick_factorizer()) else {
+    let Some(model) = Model::reduced(original.both(), &options.solver.quick_factorizer()) else {
         return Continue(());
     };
-    let system = original.restrict(model.basis()).with_forms(model.forms().map(Clone::clone));
+    let system = original.in_model(&model);
     let found = |point: Option<Vec<_>>| break_on(point.map(|x| model.basis().combine_rows(&x)));
     let n = system.size();
     let [near, default] =
@@ -114,7 +116,7 @@ fn search_model(
     if n != 4 {
         return found(far.up_to(reach, &mut searched.coverage));
     }
-    let mut lines = Lines::new(&system, &budgets::LINES, options);
+    let mut lines = RulingSearch::new(&system, &budgets::LINES, options);
     stages(bound).try_for_each(|height| {
         found(lines.up_to(quartic_height(height), &mut searched.quartics))?;
         found(far.up_to(height.min(reach), &mut searched.coverage))

@@ -5,6 +5,7 @@
 
 pub(crate) mod budgets;
 mod few_variables;
+mod further_points;
 mod reasons;
 mod shorter;
 
@@ -12,33 +13,33 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use std::ops::Range;
 
 use isotrope_arith::Random;
+use isotrope_arith::control::LongStage;
 use isotrope_matrix::IntegerMatrix;
+use isotrope_pair::Variety;
+use isotrope_pair::singular::Cone;
 use isotrope_real::Pencil;
 
-pub(crate) use self::few_variables::search_on;
+pub(crate) use self::further_points::{
+    Schedule, Scope, components, components_with_points, nothing_met,
+};
 pub(crate) use self::shorter::offer_other_points;
 use crate::answer::break_on;
 use crate::methods::box_search::try_short;
 use crate::methods::planes::{self, Failure, PLANES_FROM, PlaneBudget};
 use crate::methods::real_test::{real_test, test_each_form};
 use crate::methods::{one_form, padic, paper, sections, singular_members};
-use crate::system::{Member, System, spread};
+use crate::system::{Member, Pair, Span, System, spread};
 use crate::{Answer, Method, Obstruction, Options, Undecided};
-
-/// From this many variables on, a pair has zeros over every ℚₚ (Demyanov).
-const LOCALLY_SOLUBLE_FROM: usize = 9;
 
 /// Breaks with an answer, or goes on with the reason there is none.
 type Attempted = ControlFlow<Answer, Undecided>;
 
 pub(crate) fn solve(system: &System, options: &Options) -> Answer {
-    if system.is_single() {
-        return one_form::solve(system, &options.solver);
-    }
+    let Span::Two(pair) = system.span() else { return one_form::solve(system, &options.solver) };
     let random = &mut Random::new(options.seed);
     let outcome = match options.method {
-        Method::Auto => try_everything(system, options, random),
-        Method::Paper => try_paper_alone(system, options, random),
+        Method::Auto => try_everything(&pair, options, random),
+        Method::Paper => try_paper_alone(&pair, options, random),
     };
     match outcome {
         Break(answer) => answer,
@@ -46,12 +47,12 @@ pub(crate) fn solve(system: &System, options: &Options) -> Answer {
     }
 }
 
-fn try_everything(system: &System, options: &Options, random: &mut Random) -> Attempted {
+fn try_everything(system: &Pair, options: &Options, random: &mut Random) -> Attempted {
     let n = system.size();
     test_each_form(system)?;
     break_on(try_short(system, |search| search.brief()))?;
     let proofs_come_first =
-        n < LOCALLY_SOLUBLE_FROM && system.bits() > budgets::PROOFS_FIRST_BEYOND_BITS;
+        n < Variety::ALWAYS_SOLUBLE_FROM && system.bits() > budgets::PROOFS_FIRST_BEYOND_BITS;
     if n >= PLANES_FROM && !proofs_come_first {
         try_first_section(system, options, random)?;
     }
@@ -65,17 +66,20 @@ fn try_everything(system: &System, options: &Options, random: &mut Random) -> At
         }
     };
     // In fewer variables the singular members and the primes are cheap, and often decide.
-    if n >= LOCALLY_SOLUBLE_FROM && witnesses.is_some() {
+    if n >= Variety::ALWAYS_SOLUBLE_FROM && witnesses.is_some() {
         try_all_variables(budgets::REDUCED_PLANES, budgets::EARLY_SECTIONS, &[], random)?;
     }
-    try_base_of_cone(system, &pencil, options)?;
-    let leads = singular_members::examine(system, &pencil, options)?;
+    LongStage::SingularMembers.begin(n, system.bits());
+    try_cone(system, &pencil, options)?;
+    let singular = singular_members::examine(system, &pencil, options)?;
     if n < PLANES_FROM {
-        let reason = few_variables::solve(system, &leads.members, options, random)?;
-        return Continue(reasons::together(leads.unfactored, reason));
+        let reason = few_variables::solve(system, &singular.members, options, random)?;
+        return Continue(reasons::together(singular.unfactored, reason));
     }
     let facts = match n {
-        ..LOCALLY_SOLUBLE_FROM => padic::examine(system, budgets::factored_bits(n), options)?,
+        ..Variety::ALWAYS_SOLUBLE_FROM => {
+            padic::examine(system, budgets::factored_bits(n), options)?
+        }
         _ => padic::LocalFacts { is_soluble_everywhere: true, ..Default::default() },
     };
     if proofs_come_first {
@@ -84,11 +88,11 @@ fn try_everything(system: &System, options: &Options, random: &mut Random) -> At
     let failure = try_all_variables(
         budgets::all_planes(system.bits()),
         budgets::LATE_SECTIONS,
-        &leads.members,
+        &singular.members,
         random,
     )?;
     break_on(paper::solve(system, &pencil, budgets::PAPER_ROUNDS, options, random))?;
-    let searched = if n < LOCALLY_SOLUBLE_FROM {
+    let searched = if n < Variety::ALWAYS_SOLUBLE_FROM {
         few_variables::last_resort(system, &facts, options)?
     } else {
         let points = if options.small { budgets::SMALL_BOX } else { budgets::LAST_BOX };
@@ -96,10 +100,10 @@ fn try_everything(system: &System, options: &Options, random: &mut Random) -> At
         facts.record(reasons::many_variables())
     };
     let reason = reasons::together(Some(reasons::no_plane(&failure)), searched);
-    Continue(reasons::together(leads.unfactored, reason))
+    Continue(reasons::together(singular.unfactored, reason))
 }
 
-fn try_paper_alone(system: &System, options: &Options, random: &mut Random) -> Attempted {
+fn try_paper_alone(system: &Pair, options: &Options, random: &mut Random) -> Attempted {
     test_each_form(system)?;
     let pencil = system.pencil();
     let witnesses = real_test(&pencil)?;
@@ -120,7 +124,7 @@ fn try_paper_alone(system: &System, options: &Options, random: &mut Random) -> A
 
 /// Breaks with a point, or with giving up if there are points and a wish refuses them.
 fn try_planes(
-    system: &System,
+    system: &Pair,
     singular: &[Member],
     budget: &PlaneBudget,
     options: &Options,
@@ -135,7 +139,7 @@ fn try_planes(
 
 /// Planes on a few coordinates, drawn by the seed.
 fn try_first_section(
-    system: &System,
+    system: &Pair,
     options: &Options,
     random: &mut Random,
 ) -> ControlFlow<Answer, Failure> {
@@ -146,7 +150,7 @@ fn try_first_section(
 
 /// Solves sections that contain the `witnesses`, and so have real points.
 fn try_drawn_sections(
-    system: &System,
+    system: &Pair,
     witnesses: Option<&IntegerMatrix>,
     rounds: Range<u32>,
     options: &Options,
@@ -160,9 +164,10 @@ fn try_drawn_sections(
     Continue(Failure::NoMember)
 }
 
-fn try_base_of_cone(system: &System, pencil: &Pencil, options: &Options) -> ControlFlow<Answer> {
-    let Some(base) = singular_members::base_of_cone(system, pencil)? else { return Continue(()) };
-    let answer =
-        solve(&system.select(&base), options).map_point(|x| spread(system.size(), &base, x));
+/// Breaks with the answer if the forms have a common kernel.
+fn try_cone(system: &Pair, pencil: &Pencil, options: &Options) -> ControlFlow<Answer> {
+    let Some(cone) = Cone::of_pencil(pencil) else { return Continue(()) };
+    break_on(cone.vertex().rows().find(|x| system.admits(x)).map(<[_]>::to_vec))?;
+    let answer = solve(&system.select(cone.base()), options).map_point(|x| cone.lift(x));
     Break(Answer::Insoluble(Obstruction::Cone { base: answer.into_obstruction()? }))
 }

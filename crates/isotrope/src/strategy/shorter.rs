@@ -6,7 +6,7 @@ use malachite::Integer;
 use super::{budgets, solve};
 use crate::methods::box_search::try_short;
 use crate::methods::{planes, sections, short_zero};
-use crate::system::{System, spread};
+use crate::system::{Span, System, spread};
 use crate::{Answer, Method, Options};
 
 /// Offers the result of a long search for tiny points. Failing that, it offers points from larger
@@ -48,7 +48,7 @@ fn glued(
     options: &Options,
     random: &mut Random,
 ) -> Vec<Vec<Integer>> {
-    if system.is_single() {
+    let Span::Two(pair) = system.span() else {
         return short_zero::search(
             system,
             largest,
@@ -56,7 +56,7 @@ fn glued(
             &options.solver,
             random,
         );
-    }
+    };
     let dimensions: &[usize] = match largest {
         _ if options.method == Method::Paper => &[],
         ..11 => &[],
@@ -66,7 +66,7 @@ fn glued(
         _ => &[7, 5],
     };
     let search = |&dimension| {
-        planes::search(system, &[], &budgets::glued_twice(dimension), options, random).ok()
+        planes::search(&pair, &[], &budgets::glued_twice(dimension), options, random).ok()
     };
     Vec::from_iter(dimensions.iter().find_map(search))
 }

@@ -1,15 +1,19 @@
 //! Checking an answer, without any of the solver's searches.
 
 mod padic;
+mod self_check;
 
 use isotrope_matrix::{IntegerMatrix, IntegerPolynomial, Symmetric, vector};
+use isotrope_pair::singular::{Cone, Decomposition, Intersection};
 use isotrope_quadric::Form;
-use isotrope_real::{Pencil, RealRoot};
+use isotrope_real::RealRoot;
 use malachite::Integer;
 use malachite::base::polynomial::Polynomial;
 use malachite_q::Rational;
 
-use crate::system::{Split, System, cleared, finite_intersection, linear_equations};
+pub(crate) use self::self_check::{announced_point, checked_point, checked_proof};
+use crate::fractions::cleared;
+use crate::system::{Pair, System, linear};
 use crate::{Answer, Obstruction, Problem};
 
 /// The solver nests proofs five deep at most.
@@ -75,20 +79,21 @@ fn callers_system(problem: &Problem) -> System<'_> {
         return system;
     }
     let scaled = |(form, scale)| Symmetric::combine(scale, form, &0.into(), form);
-    system.with_forms(system.forms().into_iter().zip(&scales).map(scaled))
+    let forms = system.forms().into_iter().zip(&scales).map(scaled);
+    System::owning(forms, system.chart().map(<[_]>::to_vec))
 }
 
 fn check_point(problem: &Problem, point: &[Integer]) -> Result<(), Rejection> {
     require(point.len() == problem.variables(), "the point has the wrong number of coordinates")?;
     require(!vector::is_zero(point), "the point is the zero vector")?;
     let holds = System::new(problem).is_solution(point)
-        && vector::is_zero(&linear_equations(problem).apply(point));
+        && vector::is_zero(&linear::equations(problem).apply(point));
     require(holds, "the point does not satisfy the equations")
 }
 
 /// The rows, provided that they are a basis of the linear equations' solutions.
 fn linear_basis(problem: &Problem, rows: &[Vec<Integer>]) -> Result<IntegerMatrix, Rejection> {
-    let (n, equations) = (problem.variables(), linear_equations(problem));
+    let (n, equations) = (problem.variables(), linear::equations(problem));
     let solves = |row: &Vec<Integer>| row.len() == n && vector::is_zero(&equations.apply(row));
     require(rows.iter().all(solves), "a basis vector does not satisfy the linear equations")?;
     let basis = IntegerMatrix::stack(n, rows.iter().cloned());
@@ -121,9 +126,10 @@ fn check(system: &System, obstruction: &Obstruction, depth: usize) -> Result<(),
     };
     let one_form = |claim: isotrope_quadric::Obstruction, reason| {
         require(count == 1, "this kind of obstruction applies to one form")?;
-        let form = Form::try_from(system.pair()[0].clone());
+        let form = Form::try_from(system.forms()[0].clone());
         require(form.is_ok_and(|form| claim.holds_for(&form)), reason)
     };
+    let pair = || present(system.as_pair(), "this kind of obstruction applies to two forms");
     let on_subspace = |basis: &_, proof| check_subspace(system, basis, proof, depth);
     match obstruction {
         Obstruction::Definite { member: weights } => require(
@@ -139,59 +145,54 @@ fn check(system: &System, obstruction: &Obstruction, depth: usize) -> Result<(),
             "this is not the nonsquare discriminant of a binary form",
         ),
         Obstruction::Kernel { member: weights, off_kernel, on_kernel } => {
-            let split = Split::new(&member(weights)?);
-            require(split.rest.size() > 0, "the member is zero")?;
-            check(&System::owning([split.rest], None), off_kernel, depth + 1)?;
-            on_subspace(&split.kernel, on_kernel)
+            let member = Decomposition::new(&member(weights)?);
+            require(member.rest().size() > 0, "the member is zero")?;
+            check(&System::owning([member.rest().clone()], None), off_kernel, depth + 1)?;
+            on_subspace(member.kernel(), on_kernel)
         }
         Obstruction::Factors { member: weights, on_hyperplanes } => {
-            let member = member(weights)?;
-            let hyperplanes = Split::new(&member).hyperplanes(&member);
-            let hyperplanes =
-                present(hyperplanes, "the member is not a product of two rational linear forms")?;
-            hyperplanes
-                .iter()
-                .zip(on_hyperplanes)
-                .try_for_each(|(basis, proof)| on_subspace(basis, proof))
+            let member = Decomposition::new(&member(weights)?);
+            let [first, second] = present(
+                member.hyperplanes(),
+                "the member is not a product of two rational linear forms",
+            )?;
+            on_subspace(first, &on_hyperplanes[0])?;
+            on_subspace(second, &on_hyperplanes[1])
         }
         Obstruction::IrrationalKernel { polynomial, interval } => {
-            require(count == 2, "this kind of obstruction applies to two forms")?;
-            check_irrational_kernel(system, polynomial, interval)
+            check_irrational_kernel(&pair()?, polynomial, interval)
         }
         Obstruction::Cone { base } => {
-            let stacked = system.stacked();
-            let (kernel, rest) = (stacked.kernel(), stacked.independent_columns());
-            require(kernel.height() > 0, "the forms have no common kernel")?;
-            require(!system.admits_any(&kernel), "the common kernel holds a solution")?;
-            check(&system.select(&rest), base, depth + 1)
+            let cone = Cone::new(&system.forms());
+            require(cone.vertex().height() > 0, "the forms have no common kernel")?;
+            require(!system.admits_any(cone.vertex()), "the common kernel holds a solution")?;
+            check(&system.select(cone.base()), base, depth + 1)
         }
-        Obstruction::Padic { prime } => {
-            require(count == 2, "this kind of obstruction applies to two forms")?;
-            padic::check(system.pair(), prime)
-        }
+        Obstruction::Padic { prime } => padic::check(pair()?.both(), prime),
         Obstruction::Linear { .. } => require(false, "the linear equations can be used only once"),
         Obstruction::Finite { eliminant } => {
             let meeting = present(
-                finite_intersection::intersect(system),
+                Intersection::new(pair()?.both()),
                 "the forms do not meet in finitely many points",
             )?;
             require(
-                meeting.eliminant == vector::primitive(eliminant.clone()),
+                meeting.eliminant() == vector::primitive(eliminant.clone()),
                 "this is not the eliminant",
             )?;
-            require(meeting.solution.is_none(), "one of the finitely many points is a solution")
+            let has_solution = meeting.points().iter().any(|x| system.admits(x));
+            require(!has_solution, "one of the finitely many points is a solution")
         }
     }
 }
 
 fn check_irrational_kernel(
-    system: &System,
+    pair: &Pair,
     polynomial: &[Integer],
     [low, high]: &[Rational; 2],
 ) -> Result<(), Rejection> {
     // A semidefinite member that matters is singular, so λ has degree n at most.
     require(
-        polynomial.len() <= system.size() + 1,
+        polynomial.len() <= pair.size() + 1,
         "the polynomial's degree exceeds the number of variables",
     )?;
     let root = RealRoot::new(
@@ -201,10 +202,7 @@ fn check_irrational_kernel(
     );
     let root = present(root, "the interval does not isolate one root of the polynomial")?;
     require(root.to_rational().is_none(), "the root is rational")?;
-    let [first, second] = system.pair().map(Clone::clone);
-    require(
-        Pencil::new(first, second).is_ok_and(|pencil| pencil.is_semidefinite_at(&root)),
-        "the member is not semidefinite",
-    )?;
-    require(!system.admits_any(&system.stacked().kernel()), "the common kernel holds a solution")
+    require(pair.pencil().is_semidefinite_at(&root), "the member is not semidefinite")?;
+    let cone = Cone::new(&pair.both());
+    require(!pair.admits_any(cone.vertex()), "the common kernel holds a solution")
 }

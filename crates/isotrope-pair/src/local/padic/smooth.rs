@@ -8,8 +8,8 @@ use malachite::base::num::logic::traits::SignificantBits;
 
 use super::Reduction;
 use super::hensel::pivots;
-use crate::local::plane::Elimination;
 use crate::local::random_rows;
+use crate::singular::elimination::Elimination;
 
 /// The draws before a cover is looked for. Each succeeds about five times in eight, if `p` is large.
 pub(super) const FIRST_DRAWS: usize = 2;

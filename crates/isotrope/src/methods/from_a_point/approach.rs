@@ -5,8 +5,8 @@ use isotrope_matrix::vector;
 use isotrope_quadric::{Solver, chord};
 use malachite::Integer;
 
-use super::lines::{Lines, directions, member_singular_at, member_with};
-use crate::system::{System, coordinate_map};
+use super::lines::{LinesThrough, directions, member_singular_at, member_with};
+use crate::system::{Span, System, coordinate_map};
 
 /// A solution that tends to the real solution `target` as the `precision` in bits grows.
 ///
@@ -22,19 +22,20 @@ pub(crate) fn approach(
     random: &mut Random,
 ) -> Option<Vec<Integer>> {
     let near = rounded(target, precision, random);
-    if system.is_single() {
-        let form = system.forms().into_iter().find(|form| !form.is_zero());
-        return Some(form.map_or_else(|| near.clone(), |form| chord(form, point, &near)));
-    }
-    let weights = member_singular_at(system, point).or_else(|| {
-        let exact = member_with(system, |form| form.pairing(point, target))?;
+    let pair = &match system.span() {
+        Span::Zero => return Some(near),
+        Span::One(form) => return Some(chord(form, point, &near)),
+        Span::Two(pair) => pair,
+    };
+    let weights = member_singular_at(pair, point).or_else(|| {
+        let exact = member_with(pair, |form| form.pairing(point, target))?;
         rounded(&exact, precision, random).try_into().ok()
     })?;
     let mut directions = directions(point, random);
     if directions.height() + 1 < system.size() {
         directions.push_row(near);
     }
-    let lines = Lines::new(system, &weights, point, &directions);
+    let lines = LinesThrough::new(pair, &weights, point, &directions);
     let zero = solver.clone().seed(random.word()).zero_of(&lines.form).found()?;
     let mut span = lines.basis.clone();
     span.push_row(point.to_vec());

@@ -11,11 +11,12 @@ use std::collections::{BinaryHeap, HashSet};
 use isotrope_arith::Random;
 use isotrope_arith::control::checkpoint;
 use isotrope_matrix::{IntegerMatrix, vector};
+use isotrope_pair::singular::zeros_on_line;
 use isotrope_quadric::chord;
 use malachite::Integer;
 
 use super::lines::{directions, member_with, tangents};
-use crate::system::{Member, System, binary_zeros};
+use crate::system::{Member, Pair};
 
 /// The points that chords and tangents give, roughly by height.
 #[derive(Default)]
@@ -30,7 +31,7 @@ pub(crate) struct Orbit {
 
 impl Orbit {
     /// Reflects a primitive point. One that was not reached from the others is a new generator.
-    pub(crate) fn visit(&mut self, curve: &System, point: &[Integer]) {
+    pub(crate) fn visit(&mut self, curve: &Pair, point: &[Integer]) {
         if self.reached.insert(point.to_vec())
             && let Some(weights) = self.member_through(curve, point)
         {
@@ -51,7 +52,7 @@ impl Orbit {
     }
 
     /// The member that holds the chord from `O`, or for `O` itself the tangent.
-    fn member_through(&self, curve: &System, point: &[Integer]) -> Option<Member> {
+    fn member_through(&self, curve: &Pair, point: &[Integer]) -> Option<Member> {
         if let Some(origin) = self.visited.first() {
             return member_with(curve, |form| form.pairing(origin, point));
         }
@@ -59,18 +60,17 @@ impl Orbit {
         member_with(curve, |form| form.value(tangents.row(0)))
     }
 
-    fn reflect(&mut self, curve: &System, weights: &Member, point: &[Integer]) {
+    fn reflect(&mut self, curve: &Pair, weights: &Member, point: &[Integer]) {
         checkpoint();
         let member = curve.member(weights);
         let Some(pivot) = point.iter().position(|x| *x != 0) else { return };
         let conditions = [member.matrix().apply(point), vector::unit(4, pivot)];
         let plane = IntegerMatrix::stack(4, conditions).kernel();
-        let lines = member.restrict(&plane);
-        if plane.height() != 2 || lines.is_zero() {
+        if plane.height() != 2 || member.restrict(&plane).is_zero() {
             return;
         }
-        for zero in binary_zeros(&lines).into_iter().flatten() {
-            let end = chord(curve.other_than(weights), point, &plane.combine_rows(&zero));
+        for direction in zeros_on_line(&[&member], &plane) {
+            let end = chord(curve.other_than(weights), point, &direction);
             if !vector::is_zero(&end) && self.reached.insert(end.clone()) {
                 self.waiting.push(Reverse((vector::bits(&end), end)));
             }

@@ -5,13 +5,13 @@ use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
 use isotrope_quadric::{Solver, chord};
 use malachite::Integer;
 
-use crate::system::{Member, System, tidy_basis};
+use crate::system::{Member, Pair, nonzero};
 
 /// In more variables than this, lines are drawn from a random subspace, to keep the lattices small.
 const WIDEST: usize = 16;
 
 /// The lines on a member `q` through a point `P` are the zeros of `q` on `P^⊥/P`.
-pub(super) struct Lines<'a> {
+pub(super) struct LinesThrough<'a> {
     point: &'a [Integer],
     /// A form that spans the pencil with `q`.
     other: &'a Symmetric,
@@ -21,17 +21,17 @@ pub(super) struct Lines<'a> {
     pub(super) form: Symmetric,
 }
 
-impl<'a> Lines<'a> {
+impl<'a> LinesThrough<'a> {
     pub(super) fn new(
-        system: &'a System,
+        pair: &'a Pair,
         weights: &Member,
         point: &'a [Integer],
         directions: &IntegerMatrix,
     ) -> Self {
-        let member = system.member(weights);
+        let member = pair.member(weights);
         let basis = orthogonal(directions, [member.matrix().apply(point)]);
         let form = member.restrict(&basis).into_primitive().0;
-        Self { point, other: system.other_than(weights), basis, form }
+        Self { point, other: pair.other_than(weights), basis, form }
     }
 
     /// The second common zero on the line of this zero of `form`.
@@ -52,8 +52,8 @@ pub(super) fn directions(point: &[Integer], random: &mut Random) -> IntegerMatri
     if n > WIDEST {
         return IntegerMatrix::from_fn(WIDEST, n, |_, _| random.within(1).into());
     }
-    let least = (0..n).filter(|&i| point[i] != 0).min_by_key(|&i| point[i].unsigned_abs_ref());
-    IntegerMatrix::identity(n).select_rows((0..n).filter(|&i| Some(i) != least))
+    let least = vector::least_nonzero(point);
+    IntegerMatrix::identity(n).select_rows((0..n).filter(|&i| i != least))
 }
 
 /// Short combinations of the `directions` that span those on which the linear forms vanish.
@@ -62,41 +62,38 @@ fn orthogonal(
     linear: impl IntoIterator<Item = Vec<Integer>>,
 ) -> IntegerMatrix {
     let conditions = linear.into_iter().map(|row| vector::primitive(directions.apply(&row)));
-    &tidy_basis(IntegerMatrix::stack(directions.height(), conditions).kernel()) * directions
+    &IntegerMatrix::stack(directions.height(), conditions).kernel().tidied() * directions
 }
 
-fn gradients(system: &System, point: &[Integer]) -> [Vec<Integer>; 2] {
-    system.pair().map(|form| form.matrix().apply(point))
+fn gradients(pair: &Pair, point: &[Integer]) -> [Vec<Integer>; 2] {
+    pair.both().map(|form| form.matrix().apply(point))
 }
 
 /// The member that is singular at the point, if there is one.
-pub(super) fn member_singular_at(system: &System, point: &[Integer]) -> Option<Member> {
-    let kernel = IntegerMatrix::stack(point.len(), gradients(system, point)).transposed().kernel();
+pub(super) fn member_singular_at(pair: &Pair, point: &[Integer]) -> Option<Member> {
+    let kernel = IntegerMatrix::stack(point.len(), gradients(pair, point)).transposed().kernel();
     kernel.rows().next().map(|weights| [weights[0].clone(), weights[1].clone()])
 }
 
 /// Whether the gradients of the two forms are independent at the point.
-pub(crate) fn is_smooth_at(system: &System, point: &[Integer]) -> bool {
-    member_singular_at(system, point).is_none()
+pub(crate) fn is_smooth_at(pair: &Pair, point: &[Integer]) -> bool {
+    member_singular_at(pair, point).is_none()
 }
 
 /// The member on which `value` vanishes, for a `value` that is linear in the form. `None` if all do.
-pub(super) fn member_with(
-    system: &System,
-    value: impl Fn(&Symmetric) -> Integer,
-) -> Option<Member> {
-    let [first, second] = system.pair().map(value);
+pub(super) fn member_with(pair: &Pair, value: impl Fn(&Symmetric) -> Integer) -> Option<Member> {
+    let [first, second] = pair.both().map(value);
     let weights = vector::primitive(vec![second, -first]);
     weights.try_into().ok().filter(|weights: &Member| !vector::is_zero(weights))
 }
 
 /// A basis of the tangent space at the point, within the span of the `directions`.
 pub(super) fn tangents(
-    system: &System,
+    pair: &Pair,
     point: &[Integer],
     directions: &IntegerMatrix,
 ) -> IntegerMatrix {
-    orthogonal(directions, gradients(system, point))
+    orthogonal(directions, gradients(pair, point))
 }
 
 fn draw(count: usize, radius: u32, random: &mut Random) -> Vec<Integer> {
@@ -106,16 +103,16 @@ fn draw(count: usize, radius: u32, random: &mut Random) -> Vec<Integer> {
 /// A common zero from a line on a member with weights up to `radius`, if `solver` finds one. From a
 /// singular point only the member that is singular there leads anywhere.
 pub(crate) fn step_on_member(
-    system: &System,
+    pair: &Pair,
     point: &[Integer],
     radius: u32,
     solver: &Solver,
     random: &mut Random,
 ) -> Option<Vec<Integer>> {
-    let weights = member_singular_at(system, point).unwrap_or_else(|| {
+    let weights = member_singular_at(pair, point).unwrap_or_else(|| {
         [random.within(radius).into(), (1 + random.below(radius as usize)).into()]
     });
-    let lines = Lines::new(system, &weights, point, &directions(point, random));
+    let lines = LinesThrough::new(pair, &weights, point, &directions(point, random));
     let zero = solver.clone().seed(random.word()).zero_of(&lines.form).found()?;
     let moved = chord(&lines.form, &zero, &draw(zero.len(), radius, random));
     Some(lines.end(if vector::is_zero(&moved) { &zero } else { &moved }))
@@ -123,19 +120,21 @@ pub(crate) fn step_on_member(
 
 /// A common zero that needs no solving. A tangent `v` at the point lies on one member, and a chord
 /// from `v` gives another line on it. The result is the fourth point of an osculating plane, on a
-/// curve that a random ℙ³ through the point cuts out. An unlucky draw gives the zero vector.
+/// curve that a random ℙ³ through the point cuts out. `None` after an unlucky draw.
 pub(crate) fn step_on_tangent(
-    system: &System,
+    pair: &Pair,
     point: &[Integer],
     radius: u32,
     random: &mut Random,
-) -> Vec<Integer> {
+) -> Option<Vec<Integer>> {
     let directions = directions(point, random);
-    let tangents = tangents(system, point, &directions);
+    let tangents = tangents(pair, point, &directions);
     let tangent = tangents.combine_rows(&draw(tangents.height(), radius, random));
-    let Some(weights) = member_with(system, |form| form.value(&tangent)) else { return tangent };
-    let member = system.member(&weights);
+    let Some(weights) = member_with(pair, |form| form.value(&tangent)) else {
+        return nonzero(tangent);
+    };
+    let member = pair.member(&weights);
     let around = orthogonal(&directions, [member.matrix().apply(point)]);
     let across = around.combine_rows(&draw(around.height(), radius, random));
-    second_zero(system.other_than(&weights), point, chord(&member, &tangent, &across))
+    nonzero(second_zero(pair.other_than(&weights), point, chord(&member, &tangent, &across)))
 }

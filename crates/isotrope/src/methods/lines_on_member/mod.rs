@@ -14,17 +14,17 @@ use isotrope_arith::Effort;
 use isotrope_arith::control::stage;
 use isotrope_matrix::vector;
 use isotrope_pair::curve::{BinaryQuartic, QuarticModel};
+use isotrope_pair::singular::{singular_members, zeros_on_line};
 use isotrope_quadric::Solver;
 use malachite::Integer;
 
 use self::ruling::Ruling;
 use self::sieved::Sieved;
 use crate::Options;
-use crate::methods::singular_members::rational_roots;
-use crate::system::{Member, System, finite_intersection};
+use crate::system::{Member, Pair};
 
 /// How much the method may take on.
-pub(crate) struct Budget {
+pub(crate) struct RulingBudget {
     /// The members whose lines are sought.
     pub(crate) members: usize,
     /// The rulings that are searched, and the models of each one's quartic.
@@ -41,7 +41,7 @@ pub(crate) struct Budget {
 }
 
 /// The search on the rulings of one curve.
-pub(crate) struct Lines<'a> {
+pub(crate) struct RulingSearch<'a> {
     /// The search for members with a square determinant, and those that have been tried.
     determinant: Sieved,
     tried: Vec<Vec<Integer>>,
@@ -49,8 +49,8 @@ pub(crate) struct Lines<'a> {
 }
 
 struct Rulings<'a> {
-    system: &'a System<'a>,
-    budget: &'a Budget,
+    system: &'a Pair<'a>,
+    budget: &'a RulingBudget,
     solver: Solver,
     rulings: Vec<Ruling>,
     /// The models, each with the index of its ruling.
@@ -59,12 +59,12 @@ struct Rulings<'a> {
     seen: HashSet<[Integer; 5]>,
 }
 
-impl<'a> Lines<'a> {
+impl<'a> RulingSearch<'a> {
     /// Finds the cones of a pair in four variables.
-    pub(crate) fn new(system: &'a System<'a>, budget: &'a Budget, options: &Options) -> Self {
+    pub(crate) fn new(system: &'a Pair<'a>, budget: &'a RulingBudget, options: &Options) -> Self {
         stage("lines on members", system.size(), system.bits());
         let solver = options.solver.clone().effort(Effort::Quick);
-        let quartic = BinaryQuartic::of_pencil(system.pair()).expect("a curve has four variables");
+        let quartic = BinaryQuartic::of_pencil(system.both()).expect("a curve has four variables");
         let determinant = match QuarticModel::reduced(&quartic, &solver.quick_factorizer()) {
             Some(model) => Sieved::smooth(model, budget.skew),
             None => Sieved::singular(&quartic, budget.singular_height),
@@ -72,7 +72,7 @@ impl<'a> Lines<'a> {
         let (rulings, quartics, seen) = Default::default();
         let mut found = Rulings { system, budget, solver, rulings, quartics, seen };
         let is_zero = vector::is_zero(quartic.coefficients());
-        let cones = if is_zero { Vec::new() } else { rational_roots(&system.pencil(), 4) };
+        let cones = if is_zero { Vec::new() } else { singular_members(&system.pencil()).collect() };
         cones.iter().for_each(|weights| found.add(weights));
         let tried = cones.into_iter().map(|weights| vector::primitive(weights.into())).collect();
         Self { determinant, tried, found }
@@ -91,7 +91,8 @@ impl<'a> Lines<'a> {
             let is_first = latest.replace(*ruling) != Some(*ruling);
             let height = if is_first { height } else { (height as f64 * share) as u64 };
             let point = quartic.up_to(height, |parameter| {
-                finite_intersection::on_line(system, &rulings[*ruling].line(&parameter))
+                let zeros = zeros_on_line(&system.both(), &rulings[*ruling].line(&parameter));
+                zeros.into_iter().find(|x| system.admits(x))
             });
             covered[index] = quartic.covered();
             point

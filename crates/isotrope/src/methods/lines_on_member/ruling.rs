@@ -2,10 +2,9 @@
 
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use isotrope_pair::curve::BinaryQuartic;
+use isotrope_pair::singular::Decomposition;
 use isotrope_quadric::{Form, Solver};
 use malachite::Integer;
-
-use crate::system::Split;
 
 /// The lines through `u(s, t)` and `v(s, t)`, two vectors of binary forms whose degrees add up
 /// to 2. Row `k` of each is the coefficient of `sᵏ`.
@@ -15,19 +14,19 @@ impl Ruling {
     /// The rational families of lines on a form in four variables: one on a cone over a soluble
     /// conic, two on a smooth quadric that has a rational line, and otherwise none.
     pub(super) fn all_on(member: &Symmetric, solver: &Solver) -> Vec<Self> {
-        let split = Split::new(member);
-        match split.rest.size() {
-            3 => Self::of_cone(&split, solver).into_iter().collect(),
+        let parts = Decomposition::new(member);
+        match parts.rest().size() {
+            3 => Self::of_cone(&parts, solver).into_iter().collect(),
             4 => Self::of_smooth(member, solver).into_iter().flatten().collect(),
             _ => Vec::new(),
         }
     }
 
     /// The lines from the vertex to the points of the conic.
-    fn of_cone(cone: &Split, solver: &Solver) -> Option<Self> {
-        let conic = solver.parametrize(&Form::try_from(cone.rest.clone()).ok()?)?.found()?;
+    fn of_cone(cone: &Decomposition, solver: &Solver) -> Option<Self> {
+        let conic = solver.parametrize(&Form::try_from(cone.rest().clone()).ok()?)?.found()?;
         let rows = conic.coefficients().rows().rev().map(|row| cone.lift(row.to_vec()));
-        Some(Self([cone.kernel.clone(), IntegerMatrix::stack(4, rows)]))
+        Some(Self([cone.kernel().clone(), IntegerMatrix::stack(4, rows)]))
     }
 
     /// On hyperbolic pairs `e₁, f₁` and `e₂, f₂`, the line through `s·e₁ + t·e₂` and `t·f₁ − s·f₂`

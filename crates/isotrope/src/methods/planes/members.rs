@@ -7,6 +7,7 @@
 use isotrope_arith::Random;
 use isotrope_arith::control::stage;
 use isotrope_matrix::{IntegerMatrix, Signature, Symmetric, vector};
+use isotrope_pair::singular::Decomposition;
 use isotrope_quadric::{Blocked, IsotropicLattice, Solver};
 use isotrope_real::Pencil;
 use isotrope_search::primitive_vectors;
@@ -15,7 +16,7 @@ use malachite::base::num::arithmetic::traits::{CoprimeWith, ExtendedGcd};
 
 use super::budget::{Failure, PlaneBudget};
 use crate::methods::prepared::Preparation;
-use crate::system::{Member, Split};
+use crate::system::Member;
 
 /// The product of the primes at which a sublattice of weights would upset the local tests most.
 const SMALL_PRIMES: u64 = 2 * 3 * 5 * 7;
@@ -51,7 +52,8 @@ impl Candidate {
     /// dimension that do not lie in its kernel.
     pub(super) fn split(self, dimension: usize, solver: &Solver) -> Option<Self> {
         let (member, other) = (self.member.into_primitive().0, self.other);
-        let Split { kernel, rest, .. } = Split::new(&member);
+        let parts = Decomposition::new(&member);
+        let (kernel, rest) = (parts.kernel(), parts.rest());
         let (corank, index) = (kernel.height(), real_index(rest.signature()));
         if index < dimension.saturating_sub(corank).max(1) || rest.size() < 3 {
             return None;

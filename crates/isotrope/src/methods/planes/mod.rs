@@ -29,7 +29,7 @@ use self::members::{Candidate, Nonsingular};
 use crate::Options;
 use crate::methods::box_search::try_short;
 use crate::methods::prepared::{Preparation, Prepared};
-use crate::system::{Member, System};
+use crate::system::{Member, Pair};
 
 /// Most members that have the signs for it can vanish on a plane from this many variables on.
 pub(crate) const PLANES_FROM: usize = 7;
@@ -40,7 +40,7 @@ const LOW_MEMBERS_RAISED_FROM: usize = 9;
 
 /// A solution of the pair, or what stood in the way most often. `singular` lists singular members.
 pub(crate) fn search(
-    system: &System,
+    system: &Pair,
     singular: &[Member],
     budget: &PlaneBudget,
     options: &Options,

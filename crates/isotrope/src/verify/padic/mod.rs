@@ -11,9 +11,6 @@ use malachite::base::num::logic::traits::SignificantBits;
 use super::{Rejection, present, require};
 use crate::{Place, Prime};
 
-/// From this many variables on, two forms always have a common p-adic zero (Demyanov).
-const ALWAYS_SOLUBLE_FROM: usize = 9;
-
 /// A prime this long is tested within a second.
 const SHORT_PRIME_BITS: u64 = 4096;
 
@@ -25,7 +22,7 @@ const RESULTANT_DEGREE: u64 = 18;
 /// one, or where that takes too long, the solver's own search is repeated.
 pub(super) fn check(forms: [&Symmetric; 2], prime: &Natural) -> Result<(), Rejection> {
     const SOLUBLE: &str = "the forms have a common zero over the p-adic numbers";
-    require(forms[0].size() < ALWAYS_SOLUBLE_FROM, SOLUBLE)?;
+    require(forms[0].size() < Variety::ALWAYS_SOLUBLE_FROM, SOLUBLE)?;
     let longest = SHORT_PRIME_BITS + RESULTANT_DEGREE * forms[0].bits().max(forms[1].bits());
     require(prime.significant_bits() <= longest, "the number is too long for these forms")?;
     let place = Place::Finite(present(Prime::new(prime.clone()), "the number is not prime")?);

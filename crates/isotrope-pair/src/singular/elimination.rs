@@ -6,9 +6,11 @@ use malachite::base::polynomial::Polynomial;
 use crate::quadratic::Quadratic;
 
 /// Two forms on the vectors `(t, 1, z)`, with `z` eliminated.
-pub(super) struct Elimination {
+pub(crate) struct Elimination {
     /// The resultant. Every common zero lies over one of its roots.
-    pub(super) quartic: IntegerPolynomial,
+    pub(crate) quartic: IntegerPolynomial,
+    /// The resultant of the parts of degree below 2 in `z`.
+    pub(super) cubic: IntegerPolynomial,
     /// The member without `z²` is `slope·z + offset`.
     slope: IntegerPolynomial,
     offset: IntegerPolynomial,
@@ -16,7 +18,7 @@ pub(super) struct Elimination {
 
 impl Elimination {
     /// For the forms on the three rows of `plane`.
-    pub(super) fn new(forms: [&Quadratic; 2], plane: &IntegerMatrix) -> Self {
+    pub(crate) fn new(forms: [&Quadratic; 2], plane: &IntegerMatrix) -> Self {
         let [[a, b, c], [d, e, f]] = forms.map(|form| {
             let conic = form.restrict(plane);
             [&[(2, 2)][..], &[(1, 2), (0, 2)], &[(1, 1), (0, 1), (0, 0)]].map(|places| {
@@ -25,12 +27,13 @@ impl Elimination {
             })
         });
         let (slope, offset) = (&a * &e - &b * &d, &a * &f - &c * &d);
-        Self { quartic: &offset * &offset - &slope * (&b * &f - &c * &e), slope, offset }
+        let cubic = &b * &f - &c * &e;
+        Self { quartic: &offset * &offset - &slope * &cubic, cubic, slope, offset }
     }
 
     /// Rows `r₀, r₁, r₂` such that over a root `t`, `r₀ + t·r₁ + t²·r₂` is a common zero or the zero
     /// vector.
-    pub(super) fn curve(&self) -> IntegerMatrix {
+    pub(crate) fn curve(&self) -> IntegerMatrix {
         let term = |f: &IntegerPolynomial, k: usize| {
             f.coefficients_asc().get(k).cloned().unwrap_or_default()
         };

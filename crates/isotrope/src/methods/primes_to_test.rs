@@ -12,7 +12,7 @@ use crate::{Options, Prime};
 
 /// Where infinitely many primes may fail, those up to this are tested. At least a quarter of all
 /// primes then fail, so some are nearly always among these 25.
-pub(super) const SMALL_PRIMES: u32 = 100;
+pub(crate) const SMALL_PRIMES: u32 = 100;
 
 /// The primes that were not visited, and may fail.
 pub(crate) enum Untested {

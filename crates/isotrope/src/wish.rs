@@ -11,8 +11,8 @@ use crate::{Coordinates, Options, Problem};
 pub(crate) struct Wish {
     is_affine: bool,
     /// Whether the problem is affine, and every multiple of a solution is one.
-    pub(super) is_scalable: bool,
-    pub(super) coordinates: Coordinates,
+    pub(crate) is_scalable: bool,
+    pub(crate) coordinates: Coordinates,
     /// How many of the first coordinates must differ in absolute value.
     distinct: usize,
     /// The variables in groups that share no term, so that each group can change sign by itself.
@@ -47,7 +47,7 @@ impl Wish {
 
     /// The solution with the signs of whole groups changed, to be as positive as that can make it.
     /// If it can be scaled, it is scaled to coprime integers.
-    pub(super) fn normalized(&self, x: &[Integer]) -> Vec<Integer> {
+    pub(crate) fn normalized(&self, x: &[Integer]) -> Vec<Integer> {
         let mut x = x.to_vec();
         if self.is_scalable && x.last().is_some_and(|last| *last != 0) {
             x.pop();
@@ -80,7 +80,7 @@ impl Wish {
     }
 
     /// The signs that must come out right by chance.
-    pub(super) fn signs_to_guess(&self) -> usize {
+    pub(crate) fn signs_to_guess(&self) -> usize {
         match self.coordinates {
             Coordinates::Positive => self.groups.iter().map(|group| group.len() - 1).sum(),
             _ => 0,

@@ -1,0 +1,169 @@
+//! The rational solutions, split into components: linear spaces, quadrics, and true pairs.
+
+use isotrope_arith::Factorizer;
+use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_pair::Model;
+use isotrope_pair::singular::{Cone, Decomposition, Intersection, singular_members};
+use isotrope_quadric::{Outcome, Solver};
+use malachite::Integer;
+
+use super::from_a_point::is_smooth_at;
+use super::one_form::is_plainly_anisotropic;
+use crate::system::{Pair, Span, Subsystem, System, coordinate_map};
+
+/// The zeros of none, one or two forms on a subspace.
+pub(crate) struct Component {
+    pub(crate) on: Subsystem<'static>,
+    /// Known points in the subspace's basis. A quadric has one outside its kernel.
+    pub(crate) points: Vec<Vec<Integer>>,
+}
+
+impl Component {
+    fn linear(basis: IntegerMatrix) -> Self {
+        let system = System::owning([Symmetric::from_fn(basis.height(), |_, _| 0.into())], None);
+        Self { on: Subsystem { system, basis: Some(basis) }, points: Vec::new() }
+    }
+
+    /// The number of variables.
+    pub(crate) fn size(&self) -> usize {
+        self.on.system.size()
+    }
+
+    /// A pair in its reduced model, and anything else as it is.
+    pub(crate) fn reduced(self, factorizer: &Factorizer) -> Self {
+        let in_model = |pair: Pair| {
+            let model = Model::reduced(pair.both(), factorizer)?;
+            let map = coordinate_map(model.basis())?;
+            let points = self.points.iter().map(|x| vector::primitive(map.apply(x))).collect();
+            let system = pair.in_model(&model).into_system();
+            let on = Subsystem { system, basis: Some(model.basis().clone()) };
+            Some(Self { on: on.within(self.on.basis.as_ref()), points })
+        };
+        self.on.system.as_pair().and_then(in_model).unwrap_or(self)
+    }
+
+    /// The cone over this component with the span of the rows as its vertex.
+    fn joined(mut self, vertex: &IntegerMatrix) -> Self {
+        let size = self.size() + vertex.height();
+        let mut basis = self.on.rows();
+        vertex.rows().for_each(|row| basis.push_row(row.to_vec()));
+        self.points.iter_mut().for_each(|point| point.resize(size, 0.into()));
+        let system =
+            self.on.system.restrict(&IntegerMatrix::identity(size).columns(0..self.size()));
+        Self { on: Subsystem { system, basis: Some(basis) }, points: self.points }
+    }
+}
+
+/// Components that hold only solutions.
+#[derive(Default)]
+pub(crate) struct Cover {
+    pub(crate) components: Vec<Component>,
+    /// Whether a factoring or a search that failed may hide other solutions.
+    pub(crate) has_gaps: bool,
+}
+
+impl Cover {
+    /// Splits the projective solutions of a system, of which `known` are some. In more than
+    /// `split_up_to` variables, a system with a known smooth point is left whole.
+    pub(crate) fn new(
+        system: &System,
+        known: &[Vec<Integer>],
+        split_up_to: usize,
+        solver: &Solver,
+    ) -> Self {
+        Splitter { split_up_to, solver }.cover(&system.projective(), known)
+    }
+
+    /// The same components, seen from the space in which the rows of `outer` lie.
+    pub(crate) fn within(self, outer: Option<&IntegerMatrix>) -> Self {
+        let moved = |Component { on, points }| Component { on: on.within(outer), points };
+        Self { components: self.components.into_iter().map(moved).collect(), ..self }
+    }
+
+    fn whole(system: System<'static>, points: Vec<Vec<Integer>>) -> Self {
+        let component = Component { on: Subsystem::whole(system), points };
+        Self { components: vec![component], has_gaps: false }
+    }
+
+    fn of_subspaces(bases: impl IntoIterator<Item = IntegerMatrix>) -> Self {
+        let nonzero = bases.into_iter().filter(|basis| basis.height() > 0);
+        Self { components: nonzero.map(Component::linear).collect(), has_gaps: false }
+    }
+}
+
+struct Splitter<'a> {
+    split_up_to: usize,
+    solver: &'a Solver,
+}
+
+impl Splitter<'_> {
+    fn cover(&self, system: &System, known: &[Vec<Integer>]) -> Cover {
+        match system.span() {
+            Span::Zero => Cover::of_subspaces([IntegerMatrix::identity(system.size())]),
+            Span::One(form) => self.of_form(form, known),
+            Span::Two(pair) => {
+                let is_plain = pair.size() > self.split_up_to
+                    && known.iter().any(|point| is_smooth_at(&pair, point));
+                let parts = if is_plain { None } else { self.of_singular_pair(&pair) };
+                parts.unwrap_or_else(|| Cover::whole(system.projective(), known.to_vec()))
+            }
+        }
+    }
+
+    fn of_form(&self, form: &Symmetric, known: &[Vec<Integer>]) -> Cover {
+        let smooth = known.iter().find(|point| !vector::is_zero(&form.matrix().apply(point)));
+        let quadric = |point: Vec<Integer>| {
+            Cover::whole(System::owning([form.clone().into_primitive().0], None), vec![point])
+        };
+        if let Some(point) = smooth
+            && form.size() > self.split_up_to
+        {
+            return quadric(point.clone());
+        }
+        let parts = Decomposition::new(form);
+        if let Some(hyperplanes) = parts.hyperplanes() {
+            return Cover::of_subspaces(hyperplanes.clone());
+        }
+        let solve = || self.solver.zero_of(parts.rest()).map(|zero| parts.lift(zero));
+        match smooth.cloned().map_or_else(solve, Outcome::Found) {
+            Outcome::Found(point) => quadric(point),
+            Outcome::Impossible(_) => Cover::of_subspaces([parts.kernel().clone()]),
+            _ => Cover { has_gaps: true, ..Cover::of_subspaces([parts.kernel().clone()]) },
+        }
+    }
+
+    /// `None` unless the pair is finite, a cone, or confined to subspaces by a singular member.
+    fn of_singular_pair(&self, pair: &Pair) -> Option<Cover> {
+        let n = pair.size();
+        if let Some(meeting) = Intersection::new(pair.both()).filter(Intersection::is_finite) {
+            let points = meeting.points().iter().map(|x| IntegerMatrix::stack(n, [x.clone()]));
+            return Some(Cover::of_subspaces(points));
+        }
+        let pencil = pair.pencil();
+        if let Some(cone) = Cone::of_pencil(&pencil) {
+            let axes = IntegerMatrix::identity(n).select_rows(cone.base().to_vec());
+            let base = self.on_subspaces(pair, &[axes]);
+            let joined = base.components.into_iter().map(|c| c.joined(cone.vertex()));
+            let components = joined.chain([Component::linear(cone.vertex().clone())]).collect();
+            return Some(Cover { components, ..base });
+        }
+        singular_members(&pencil).find_map(|weights| {
+            let member = Decomposition::new(&pencil.member(&weights));
+            if let Some(hyperplanes) = member.hyperplanes() {
+                return Some(self.on_subspaces(pair, hyperplanes));
+            }
+            is_plainly_anisotropic(member.rest(), self.solver)
+                .then(|| self.on_subspaces(pair, std::slice::from_ref(member.kernel())))
+        })
+    }
+
+    fn on_subspaces(&self, pair: &Pair, bases: &[IntegerMatrix]) -> Cover {
+        let mut whole = Cover::default();
+        for basis in bases.iter().filter(|basis| basis.height() > 0) {
+            let part = self.cover(&pair.restrict(basis), &[]).within(Some(basis));
+            whole.has_gaps |= part.has_gaps;
+            whole.components.extend(part.components);
+        }
+        whole
+    }
+}

@@ -1,0 +1,100 @@
+//! The sources that run through a parametrisation: of a linear space, a conic, or a quadric.
+
+use isotrope_arith::Random;
+use isotrope_matrix::Symmetric;
+use isotrope_quadric::{Form, Parametrization, Solver, chord};
+use isotrope_search::primitive_vectors;
+use malachite::Integer;
+
+use super::{Context, Draw, Source, radius};
+use crate::system::{Span, nonzero};
+
+/// Up to this dimension the vectors are listed by height. Beyond it too many have a zero.
+const LISTED: usize = 4;
+
+/// The vectors of a linear space.
+pub(crate) enum Vectors {
+    Listed(Box<dyn Iterator<Item = Vec<Integer>> + Send + Sync>),
+    Drawn { dimension: usize, count: u64 },
+}
+
+impl Vectors {
+    pub(crate) fn new(dimension: usize) -> Self {
+        let widened = move |x: [i64; LISTED]| x[..dimension].iter().map(|&c| c.into()).collect();
+        match dimension {
+            1 => Self::Listed(Box::new(std::iter::once(vec![1.into()]))),
+            ..=LISTED => Self::Listed(Box::new(primitive_vectors(dimension).map(widened))),
+            _ => Self::Drawn { dimension, count: 0 },
+        }
+    }
+
+    /// A drawn vector may be zero.
+    fn next(&mut self, random: &mut Random) -> Option<Vec<Integer>> {
+        let (dimension, count) = match self {
+            Self::Listed(all) => return all.next(),
+            Self::Drawn { dimension, count } => (*dimension, count),
+        };
+        *count += 1;
+        let radius = radius(*count, dimension);
+        // Zeros are left out half the time, or a wish for none would seldom come true.
+        let skips_zero = count.is_multiple_of(2);
+        let mut entry = || match random.within(radius) {
+            0 if skips_zero => i64::from(radius) + 1,
+            entry => entry,
+        };
+        Some((0..dimension).map(|_| entry().into()).collect())
+    }
+}
+
+impl Source for Vectors {
+    fn draw(&mut self, context: &mut Context) -> Draw {
+        self.next(context.random).map_or(Draw::Spent, |x| Draw::or_miss(nonzero(x)))
+    }
+}
+
+/// All the points of a smooth conic, by the height of their parameter.
+pub(crate) struct Conic {
+    points: Parametrization,
+    parameters: Vectors,
+}
+
+impl Conic {
+    /// `None` for any other form.
+    pub(crate) fn new(form: &Symmetric, solver: &Solver) -> Option<Self> {
+        let points = solver.parametrize(&Form::try_from(form.clone()).ok()?)?.found()?;
+        Some(Self { points, parameters: Vectors::new(2) })
+    }
+}
+
+impl Source for Conic {
+    fn draw(&mut self, context: &mut Context) -> Draw {
+        Draw::or_spent(
+            self.parameters.next(context.random).map(|t| self.points.point(&t[0], &t[1])),
+        )
+    }
+}
+
+/// Chords from the first known point of a quadric.
+pub(crate) struct Chords {
+    directions: Vectors,
+}
+
+impl Chords {
+    /// A direction matters only modulo the point, so it has one coordinate fewer.
+    pub(crate) fn new(variables: usize) -> Self {
+        Self { directions: Vectors::new(variables - 1) }
+    }
+}
+
+impl Source for Chords {
+    fn draw(&mut self, Context { component, random, .. }: &mut Context) -> Draw {
+        let (Span::One(form), Some(mut direction)) =
+            (component.on.system.span(), self.directions.next(random))
+        else {
+            return Draw::Spent;
+        };
+        let point = &component.points[0];
+        direction.insert(point.iter().take_while(|c| **c == 0).count(), 0.into());
+        Draw::or_miss(nonzero(chord(form, point, &direction)))
+    }
+}

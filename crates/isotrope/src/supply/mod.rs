@@ -1,0 +1,105 @@
+//! Takes turns among the components, and on each among its sources, to give wanted points.
+
+mod further;
+mod ledger;
+
+use std::collections::VecDeque;
+
+use isotrope_arith::Random;
+use isotrope_arith::control::{checkpoint, stage};
+use isotrope_matrix::vector;
+use malachite::Integer;
+
+pub use self::further::Ending;
+pub(crate) use self::further::FurtherPoints;
+use self::ledger::Ledger;
+use crate::methods::components::Component;
+use crate::methods::sources::{Context, Draw, Met};
+use crate::strategy::{self, Schedule, Scope};
+use crate::system::Subsystem;
+use crate::wish::Wish;
+use crate::{Options, Undecided};
+
+/// The wanted solutions of a problem, in its homogeneous coordinates.
+pub(crate) struct Supply {
+    streams: VecDeque<Stream>,
+    ledger: Ledger,
+    options: Options,
+    random: Random,
+    /// Whether all the solutions lie on components that have finitely many, or none wanted.
+    is_finite: bool,
+    /// What the last search that failed had covered.
+    searched: Option<Undecided>,
+}
+
+/// The work on one component.
+struct Stream {
+    component: Component,
+    met: Met,
+    schedule: Schedule,
+}
+
+impl Supply {
+    /// `known` holds solutions of `quadrics`, perhaps at infinity.
+    pub(crate) fn new(
+        quadrics: &Subsystem,
+        known: &[Vec<Integer>],
+        wish: Wish,
+        scope: Scope,
+        options: &Options,
+    ) -> Self {
+        stage("components", quadrics.system.size(), quadrics.system.bits());
+        let cover = strategy::components_with_points(quadrics, known, &wish, options);
+        let are_points = cover.components.iter().all(|component| component.size() == 1);
+        let stream = |component: Component| Stream {
+            schedule: Schedule::new(&component, &wish, scope, options),
+            met: strategy::nothing_met(),
+            component,
+        };
+        Self {
+            streams: cover.components.into_iter().map(stream).collect(),
+            ledger: Ledger::new(wish),
+            options: options.clone(),
+            random: Random::new(options.seed),
+            is_finite: are_points && !cover.has_gaps,
+            searched: None,
+        }
+    }
+
+    /// A point that is no sign change of an earlier one.
+    pub(crate) fn next_fresh(&mut self) -> Option<Vec<Integer>> {
+        while let Some(mut stream) = self.streams.pop_front() {
+            if let Some(point) = self.draw(&mut stream) {
+                self.streams.push_back(stream);
+                return Some(point);
+            }
+        }
+        None
+    }
+
+    fn draw(&mut self, Stream { component, met, schedule }: &mut Stream) -> Option<Vec<Integer>> {
+        loop {
+            checkpoint();
+            let mut context = Context {
+                component,
+                met,
+                wish: &self.ledger.wish,
+                options: &self.options,
+                random: &mut self.random,
+                searched: &mut self.searched,
+            };
+            match schedule.source()?.draw(&mut context) {
+                Draw::Spent => schedule.move_on(),
+                Draw::Miss => schedule.note_miss(),
+                Draw::Point(x) => {
+                    met.insert(&x);
+                    let point = self.ledger.offer(vector::primitive(component.on.lift(&x)));
+                    schedule.note_point(&x, point.is_some());
+                    if point.is_some() {
+                        return point;
+                    }
+                }
+            }
+        }
+    }
+}
