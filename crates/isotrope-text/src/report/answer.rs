@@ -3,8 +3,9 @@
 use isotrope::{Answer, Undecided};
 
 use super::expression::Syntax;
+use super::names::names;
 use super::notation::Notation;
-use super::plain::{coordinates, names, strings};
+use super::plain::{coordinates, strings};
 use super::{latex, obstruction};
 use crate::{Input, json};
 
@@ -20,7 +21,7 @@ pub fn answer(input: &Input, answer: &Answer, notation: Notation) -> String {
     }
     let syntax = Syntax::of(notation);
     match (values(answer), syntax) {
-        (Some(point), Some(syntax)) => syntax.vector(&point) + &syntax.ending(input),
+        (Some(point), Some(syntax)) => syntax.vector(&point) + &syntax.ending(input.variables()),
         (Some(point), None) if notation == Notation::Latex => latex::point(input, &point),
         (Some(point), None) => in_sentences(input, &point),
         (None, syntax) => {

@@ -2,7 +2,8 @@
 
 use isotrope::{Form, Rational};
 
-use super::plain::{list, monomial, names, paragraphs, sum};
+use super::names::names;
+use super::plain::{list, monomial, paragraphs, sum};
 use crate::Input;
 
 /// Equations are shown if they have at most this many terms, and characters, in all. That is about

@@ -3,9 +3,9 @@
 //! The user's names appear only in comments, so none is ever run as code or clashes with a built-in
 //! one.
 
+use super::names::shown;
 use super::notation::Notation;
 use super::plain::list;
-use crate::Input;
 
 /// How one system writes things. A pair is what opens and what closes.
 pub(super) struct Syntax {
@@ -64,9 +64,9 @@ impl Syntax {
     }
 
     /// Ends an expression's line, with the order of the variables in a comment.
-    pub(super) fn ending(&self, input: &Input) -> String {
+    pub(super) fn ending(&self, variables: Option<&[String]>) -> String {
         let [open, close] = self.comment;
-        let order = input.variables().map(|names| [open, &list(names), close].concat());
+        let order = variables.map(|names| [open, &list(shown(names)), close].concat());
         [self.terminator, &order.unwrap_or_default(), "\n"].concat()
     }
 }

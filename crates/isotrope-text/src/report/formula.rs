@@ -1,22 +1,23 @@
 //! A formula for the solutions.
 
 use isotrope::{Formula, Reach};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::expression::Syntax;
 use super::latex;
+use super::names::{exact_names, quoted, shown, unused_names};
 use super::notation::{Notation, json_line};
-use super::plain::{coordinates, list, monomial, names, sum, unused_names};
+use super::plain::{coordinates, list, monomial, paragraphs, sum};
 use crate::Input;
 
-#[derive(Serialize)]
+#[derive(Serialize, Deserialize)]
 struct Written {
     variables: Vec<String>,
     parameters: Vec<String>,
     coordinates: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     denominator: Option<String>,
-    reach: &'static str,
+    reach: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     hyperplane: Option<String>,
 }
@@ -24,46 +25,27 @@ struct Written {
 /// Writes a formula, and says which solutions it reaches. In another system's notation it is a
 /// function of the parameters.
 pub fn formula(input: &Input, formula: &Formula, notation: Notation) -> String {
-    let written = Written::new(input, formula);
-    let (quotients, words) = (written.quotients(), [written.statement()]);
-    match (notation, Syntax::of(notation)) {
-        (_, Some(syntax)) => {
-            let function = syntax.function(&written.parameters, &syntax.vector(&quotients));
-            function + &syntax.ending(input) + &notation.prose(&words)
-        }
-        (Notation::Json, _) => json_line(&written),
-        (Notation::Latex, _) => {
-            let (legend, symbols) = latex::symbols(input);
-            let set = |numerator: &String| match written.divisor() {
-                Some(divisor) => {
-                    format!("({})/({})", latex::polynomial(numerator), latex::polynomial(divisor))
-                }
-                None => latex::polynomial(numerator),
-            };
-            legend
-                + &latex::equalities(&symbols, written.coordinates.iter().map(set))
-                + &notation.prose(&words)
-        }
-        _ => {
-            let heading = match (written.parameters.is_empty(), written.divisor()) {
-                (true, _) => "This is a solution:".to_owned(),
-                (_, None) => {
-                    format!("For any rational {}, this is a solution:", list(&written.parameters))
-                }
-                (_, Some(_)) => format!(
-                    "For any rational {} that keep the denominator from 0, this is a solution:",
-                    list(&written.parameters)
-                ),
-            };
-            let coordinates = coordinates(&written.variables, &quotients);
-            notation.prose(&[heading]) + &coordinates + "\n" + &notation.prose(&words)
-        }
+    Written::new(input, formula).write(input.variables().is_some(), notation)
+}
+
+/// Writes a formula again from the JSON that [`formula`] gave, or gives `None` if it is not such
+/// JSON. `has_names` tells whether the input named its variables.
+pub fn saved_formula(json: &str, has_names: bool, notation: Notation) -> Option<String> {
+    let mut written: Written = serde_json::from_str(json).ok()?;
+    if notation == Notation::Json {
+        return Some(json.trim_end().to_owned() + "\n");
     }
+    // Earlier releases put the names into the hyperplane as they were.
+    if shown(&written.variables) != written.variables {
+        written.hyperplane = written.hyperplane.as_deref().map(quoted);
+    }
+    Some(written.write(has_names, notation))
 }
 
 impl Written {
     fn new(input: &Input, formula: &Formula) -> Self {
-        let (variables, count) = (names(input), formula.parameters());
+        let variables = exact_names(input);
+        let count = formula.parameters();
         let letters = ["stuv", "pqrm"]
             .map(|letters| letters.chars().take(count).map(String::from).collect::<Vec<_>>());
         let is_free = |letters: &Vec<String>| {
@@ -80,12 +62,50 @@ impl Written {
         let (reach, hyperplane) = match formula.reach() {
             Reach::All => ("all", None),
             Reach::OffHyperplane(linear) => {
-                let names = variables.iter().map(String::as_str).chain([""]);
+                let names = shown(&variables).into_iter().chain([String::new()]);
                 ("off_hyperplane", Some(sum(linear.iter().zip(names))))
             }
             _ => ("one_component", None),
         };
-        Self { variables, parameters, coordinates, denominator, reach, hyperplane }
+        Self { variables, parameters, coordinates, denominator, reach: reach.into(), hyperplane }
+    }
+
+    fn write(&self, has_names: bool, notation: Notation) -> String {
+        if let Some(syntax) = Syntax::of(notation) {
+            let function = syntax.function(&self.parameters, &syntax.vector(&self.quotients()));
+            let ending = syntax.ending(has_names.then_some(&self.variables));
+            return function + &ending + &notation.prose(&[self.statement()]);
+        }
+        match notation {
+            Notation::Json => json_line(self),
+            Notation::Latex => self.in_latex(),
+            _ => self.in_sentences(),
+        }
+    }
+
+    fn in_latex(&self) -> String {
+        let (legend, symbols) = latex::symbols(&self.variables);
+        let set = |numerator: &String| match self.divisor() {
+            Some(divisor) => {
+                format!("({})/({})", latex::polynomial(numerator), latex::polynomial(divisor))
+            }
+            None => latex::polynomial(numerator),
+        };
+        let equalities = latex::equalities(&symbols, self.coordinates.iter().map(set));
+        legend + &equalities + &latex::prose(&[self.statement()])
+    }
+
+    fn in_sentences(&self) -> String {
+        let parameters = list(&self.parameters);
+        let heading = match self.divisor() {
+            _ if self.parameters.is_empty() => "This is a solution:".to_owned(),
+            None => format!("For any rational {parameters}, this is a solution:"),
+            Some(_) => format!(
+                "For any rational {parameters} that keep the denominator from 0, this is a solution:"
+            ),
+        };
+        let coordinates = coordinates(&shown(&self.variables), &self.quotients());
+        paragraphs(&[heading]) + &coordinates + "\n" + &paragraphs(&[self.statement()])
     }
 
     fn divisor(&self) -> Option<&str> {
@@ -103,7 +123,7 @@ impl Written {
             self.divisor().is_some() || (self.denominator.is_some() && self.parameters.is_empty());
         let scale = if is_exact { "" } else { ", up to a common factor" };
         let constant = |text: &&String| text.bytes().all(|b| b == b'-' || b.is_ascii_digit());
-        match (self.reach, self.hyperplane.as_ref().filter(|text| !constant(text))) {
+        match (self.reach.as_str(), self.hyperplane.as_ref().filter(|text| !constant(text))) {
             ("one_component", _) => format!(
                 "The equations split into components. This gives the solutions on one of the \
                  largest{scale}, and the others may hold more."

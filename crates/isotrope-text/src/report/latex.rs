@@ -1,6 +1,7 @@
 //! LaTeX that pdflatex compiles with no package, and that fits the page.
 
-use super::plain::{names, paragraphs};
+use super::names::{exact_names, shown};
+use super::plain::paragraphs;
 use crate::Input;
 
 /// A display of more characters than this overruns the line of the `article` class.
@@ -22,7 +23,8 @@ fn greek(letter: &str) -> Option<String> {
 }
 
 pub(super) fn point(input: &Input, point: &[String]) -> String {
-    let (legend, symbols) = symbols(input);
+    let names = exact_names(input);
+    let (legend, symbols) = symbols(&names);
     let fraction = |x: &String| match x.trim_start_matches('-').split_once('/') {
         Some((p, q)) => {
             format!("{}\\frac{{{p}}}{{{q}}}", if x.starts_with('-') { "-" } else { "" })
@@ -30,7 +32,7 @@ pub(super) fn point(input: &Input, point: &[String]) -> String {
         None => x.clone(),
     };
     let width = |x: &String| x.split('/').map(|part| part.chars().count()).max().unwrap_or(0) + 2;
-    if names(input).iter().chain(point).map(width).sum::<usize>() > DISPLAY_WIDTH {
+    if names.iter().chain(point).map(width).sum::<usize>() > DISPLAY_WIDTH {
         return legend
             + &equalities(
                 &symbols,
@@ -63,26 +65,29 @@ pub(super) fn polynomial(text: &str) -> String {
     text.split(' ').map(term).collect::<Vec<_>>().join(" ")
 }
 
-/// The variables as mathematics, after comments that explain any that had to be renamed.
-pub(super) fn symbols(input: &Input) -> (String, Vec<String>) {
-    let names = names(input);
+/// The variables as mathematics, after comments that explain any that had to be renamed: those that
+/// cannot be set, and those that would look like an earlier one, as `x_1` does after `x1`.
+pub(super) fn symbols(names: &[String]) -> (String, Vec<String>) {
     let own: Vec<Option<String>> = names.iter().map(|name| symbol(name)).collect();
     let mut legend = String::new();
-    let mut or_stand_in = |(k, symbol): (usize, &Option<String>)| {
-        symbol.clone().unwrap_or_else(|| {
-            let mut stand_in = format!("v_{{{}}}", k + 1);
-            while own.iter().flatten().any(|other| *other == stand_in) {
-                stand_in += "'";
-            }
-            legend += &format!("% {stand_in} stands for {}\n", names[k]);
-            stand_in
-        })
-    };
-    let symbols = own.iter().enumerate().map(&mut or_stand_in).collect();
+    let mut symbols = Vec::new();
+    for (k, name) in shown(names).iter().enumerate() {
+        if let Some(symbol) = own[k].clone().filter(|symbol| !symbols.contains(symbol)) {
+            symbols.push(symbol);
+            continue;
+        }
+        let mut stand_in = format!("v_{{{}}}", k + 1);
+        while own.iter().flatten().any(|other| *other == stand_in) {
+            stand_in += "'";
+        }
+        legend += &format!("% {stand_in} stands for {name}\n");
+        symbols.push(stand_in);
+    }
     (legend, symbols)
 }
 
-/// A letter with an optional index is set as mathematics, and any other ASCII name as text.
+/// A letter with an optional index is set as mathematics, and any other name in visible ASCII as
+/// text.
 fn symbol(name: &str) -> Option<String> {
     let lowered = |c: char| match c {
         '₀'..='₉' => char::from_digit(c as u32 - '₀' as u32, 10).unwrap_or(c),
@@ -99,11 +104,12 @@ fn symbol(name: &str) -> Option<String> {
         Some(letter) if rest.is_empty() => Some(letter + primes),
         Some(letter)
             if !index.is_empty()
-                && index.chars().all(|c| c.is_ascii_alphanumeric() || c == ',') =>
+                && index.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, ',' | ' ')) =>
         {
             Some(format!("{letter}_{{{index}}}{primes}"))
         }
-        _ => name.is_ascii().then(|| format!("\\mbox{{{}}}", escape(&name))),
+        _ if name.trim().is_empty() || !name.chars().all(|c| matches!(c, ' '..='~')) => None,
+        _ => Some(format!("\\mbox{{{}}}", escape(&name))),
     }
 }
 
@@ -155,7 +161,7 @@ mod tests {
 
     #[test]
     fn names_become_ascii_mathematics() {
-        let names = ["α", "x₁", "\\alpha_1", "beta2", "x[10]", "y'", "total_cost"];
+        let names = ["α", "x₁", "\\alpha_1", "beta2", "x[10]", "y'", "total_cost", "x_{1}"];
         let set = [
             "\\alpha",
             "x_{1}",
@@ -164,9 +170,17 @@ mod tests {
             "x_{10}",
             "y'",
             "\\mbox{total\\_cost}",
+            "x_{1}",
         ];
         assert_eq!(names.map(|name| symbol(name).unwrap()), set);
         assert_eq!([symbol("ж"), symbol("größe")], [None, None]);
+    }
+
+    #[test]
+    fn different_names_get_different_symbols() {
+        let (legend, symbols) = symbols(&["x1", "x_1", "v2"].map(String::from));
+        assert_eq!(symbols, ["x_{1}", "v_{2}'", "v_{2}"]);
+        assert_eq!(legend, "% v_{2}' stands for x_1\n");
     }
 
     #[test]

@@ -5,8 +5,9 @@ use isotrope::{Answer, Ending};
 use super::answer::{FRACTIONS, values};
 use super::expression::Syntax;
 use super::latex;
+use super::names::names;
 use super::notation::Notation;
-use super::plain::{list, names};
+use super::plain::list;
 use crate::{Input, json};
 
 /// A list of points. In JSON it is one answer a line, and in another system's notation one sequence.
@@ -57,8 +58,12 @@ impl<'a> List<'a> {
         let closing = match Syntax::of(self.notation) {
             Some(syntax) => {
                 let [open, close] = syntax.sequence;
-                [if self.count == 0 { open } else { "" }, close, &syntax.ending(self.input)]
-                    .concat()
+                [
+                    if self.count == 0 { open } else { "" },
+                    close,
+                    &syntax.ending(self.input.variables()),
+                ]
+                .concat()
             }
             None if self.notation == Notation::Text && self.count > 0 && !words.is_empty() => {
                 "\n".to_owned()

@@ -4,7 +4,8 @@ use crate::Input;
 use isotrope::{Form, Integer, Natural, Obstruction, Rational};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, Pow, Square};
 
-use super::plain::{list, member, names, polynomial, sum};
+use super::names::names;
+use super::plain::{list, member, polynomial, sum};
 
 /// Minors are listed for matrices up to this size.
 const LISTED_MINORS: usize = 8;

@@ -5,8 +5,9 @@ use isotrope::{Place, Rational};
 use serde::Serialize;
 
 use super::answer;
+use super::names::names;
 use super::notation::{Notation, json_line};
-use super::plain::{coordinates, decimal, list, names, paragraphs, place_name, strings};
+use super::plain::{coordinates, decimal, list, paragraphs, place_name, strings};
 use crate::Input;
 
 #[derive(Serialize)]

@@ -2,28 +2,17 @@
 
 use std::fmt::Display;
 
-use crate::Input;
 use isotrope::{Integer, Natural, Place, Rational};
 use malachite::base::num::arithmetic::traits::Pow;
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode;
 
+use super::names::escaped;
+
 const LINE_WIDTH: usize = 88;
 
-/// The names of an answer's coordinates: the user's own, or `x1`, `x2`, ...
-pub(crate) fn names(input: &Input) -> Vec<String> {
-    let count = input.problem().unknowns();
-    input.variables().map_or_else(|| (1..=count).map(|i| format!("x{i}")).collect(), <[_]>::to_vec)
-}
-
-/// A letter with the indices 1 to `count`: the first of `letters` that gives no name in `taken`.
-pub(crate) fn unused_names(letters: &str, count: usize, taken: &[String]) -> Vec<String> {
-    let stems =
-        (1..).flat_map(|repeats| letters.chars().map(move |c| c.to_string().repeat(repeats)));
-    let mut choices =
-        stems.map(|stem| (1..=count).map(|k| format!("{stem}{k}")).collect::<Vec<_>>());
-    choices.find(|names| !names.iter().any(|name| taken.contains(name))).unwrap_or_default()
-}
+/// Shorter names are not padded to match one that is longer than this.
+const ALIGNED_NAME: usize = 40;
 
 /// The product of the names with these indices, which ascend. The empty product is the empty text.
 pub(crate) fn monomial(factors: &[usize], names: &[String]) -> String {
@@ -41,7 +30,8 @@ pub(crate) fn place_name(place: &Place) -> String {
 
 /// One indented `name = value` a line.
 pub(crate) fn coordinates(names: &[String], values: &[String]) -> String {
-    let width = names.iter().map(|name| name.chars().count()).max().unwrap_or(0);
+    let widths = names.iter().map(|name| name.chars().count());
+    let width = widths.filter(|&width| width <= ALIGNED_NAME).max().unwrap_or(0);
     names.iter().zip(values).map(|(name, x)| format!("  {name:width$} = {x}\n")).collect()
 }
 
@@ -114,7 +104,8 @@ pub(crate) fn decimal(x: &Rational, places: u32) -> String {
     [if scaled < 0 { "-" } else { "" }, whole, if places > 0 { "." } else { "" }, fraction].concat()
 }
 
-/// Wraps each paragraph, keeping its indentation, with blank lines between them.
+/// Wraps each paragraph, keeping its indentation, with blank lines between them. Its words may
+/// come from a stored answer, so invisible characters are escaped.
 pub(crate) fn paragraphs(texts: &[String]) -> String {
     let wrapped = texts.iter().map(|text| {
         let words = text.trim_start();
@@ -124,7 +115,7 @@ pub(crate) fn paragraphs(texts: &[String]) -> String {
             .subsequent_indent(indent)
             .word_splitter(textwrap::WordSplitter::NoHyphenation)
             .break_words(false);
-        textwrap::fill(words, options) + "\n"
+        textwrap::fill(&escaped(words, &[]), options) + "\n"
     });
     wrapped.collect::<Vec<_>>().join("\n")
 }

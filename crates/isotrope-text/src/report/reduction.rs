@@ -4,8 +4,9 @@ use isotrope::{Form, Reduction};
 use serde::Serialize;
 
 use super::equations::polynomial_of;
+use super::names::{names, unused_names};
 use super::notation::{Notation, json_line};
-use super::plain::{coordinates, member, names, paragraphs, strings, sum, unused_names};
+use super::plain::{coordinates, member, paragraphs, strings, sum};
 use crate::Input;
 
 #[derive(Serialize)]

@@ -13,8 +13,8 @@ use serde::Serialize;
 use self::form::FormReport;
 use self::pencil::PencilReport;
 use crate::Input;
+use crate::report::names::names;
 use crate::report::notation::json_line;
-use crate::report::plain::names;
 
 /// The invariants of one form, or the real geometry of a pair.
 pub struct Analysis {
