@@ -31,14 +31,20 @@ pub(crate) fn all(need: Need) -> Result {
     Ok(())
 }
 
-/// The lower crates can be had without threads and without the quadratic sieve.
+/// The libraries can be had without threads and without the quadratic sieve.
 fn light_crates() -> Result {
-    const LIGHT: &str = "--package isotrope-arith --package isotrope-matrix --no-default-features";
-    run(&mut cargo(&format!("clippy {LIGHT} --locked -- --deny warnings")))?;
-    for name in ["isotrope-matrix", "isotrope-real"] {
-        let tree = format!("tree --package {name} --edges normal,build --prefix none --locked");
+    // The matrix crate is built apart, since the crates above it switch on its feature `serde`.
+    for packages in ["--package isotrope-matrix", "--package isotrope --package isotrope-text"] {
+        run(&mut cargo(&format!(
+            "clippy {packages} --no-default-features --locked -- --deny warnings"
+        )))?;
+    }
+    for package in
+        ["isotrope-text --no-default-features", "isotrope --no-default-features", "isotrope-real"]
+    {
+        let tree = format!("tree --package {package} --edges normal,build --prefix none --locked");
         if let Some(heavy) = heavy_dependency(&output(&mut cargo(&tree))?) {
-            return Err(format!("{name} depends on {heavy}").into());
+            return Err(format!("{package} depends on {heavy}").into());
         }
     }
     Ok(())

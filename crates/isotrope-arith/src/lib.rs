@@ -35,7 +35,6 @@ pub mod control {
 mod factor;
 mod hilbert;
 mod kernel;
-mod limbs;
 mod primality;
 mod prime;
 mod random;

@@ -45,7 +45,7 @@ impl Random {
     /// Draws from `0..2^bits`.
     pub fn natural(&mut self, bits: u64) -> Natural {
         let limbs = (0..bits.div_ceil(64)).map(|_| self.word()).collect();
-        crate::limbs::from_words(limbs).mod_power_of_2(bits)
+        isotrope_poly::words::from_words(limbs).mod_power_of_2(bits)
     }
 
     /// Draws from `-2^bits..2^bits`.

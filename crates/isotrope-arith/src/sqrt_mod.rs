@@ -25,7 +25,7 @@ use crate::control::checkpoint;
 /// assert_eq!(sqrt_mod(&Integer::from(2), &p), None);
 /// ```
 pub fn sqrt_mod(a: &Integer, modulus: &Natural) -> Option<Natural> {
-    let class = crate::limbs::words(modulus).first()? % 8;
+    let class = isotrope_poly::words::words(modulus).first()? % 8;
     let magnitude = a.unsigned_abs_ref() % modulus;
     let a = if *a < 0 { magnitude.mod_neg(modulus) } else { magnitude };
     let root = match class {

@@ -2,7 +2,7 @@
 
 use malachite::Natural;
 
-use crate::limbs::words;
+use isotrope_poly::words::words;
 
 /// Returns the inverse of `odd` modulo 2⁶⁴. Each Newton step doubles the five bits first right.
 #[inline]
@@ -100,7 +100,7 @@ mod tests {
             limbs in prop::collection::vec(any::<u64>(), 0..4),
         ) {
             let odd = word >> shift | 1;
-            let n = crate::limbs::from_words(limbs);
+            let n = isotrope_poly::words::from_words(limbs);
             for n in [&n * Natural::from(odd), n] {
                 let divides = Divisor::new(odd).divides_natural(&n);
                 prop_assert_eq!(divides, n % Natural::from(odd) == 0u32);

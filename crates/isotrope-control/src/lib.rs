@@ -191,3 +191,7 @@ impl LongStage {
         stage(self.name(), variables, bits);
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -4,7 +4,7 @@
 //! |---|---|---|
 //! | ℤ | [`IntegerMatrix`] | `determinant`, `rank`, `kernel`, `hermite_form`, `smith_form`, `saturation`, `characteristic_polynomial` |
 //! | ℚ | [`RationalMatrix`] | `determinant`, `rank`, `kernel`, `echelon_form`, `solve`, `inverse`, `characteristic_polynomial` |
-//! | ℤ/N | [`IntegerMatrix`], [`ModularEchelon`] | `howell_form`, `kernel_mod`, `solve_mod`, `inverse_mod` |
+//! | ℤ/N | [`IntegerMatrix`], [`ModularEchelon`], [`Moduli`] | `howell_form`, `kernel_mod`, `solve_mod`, `inverse_mod` |
 //! | Lattices | [`IntegerMatrix`] | `lll`, `shorten_rows`, `short_vectors` |
 //! | Forms | [`Symmetric`], [`FormSpan`] | `signature`, `diagonalize`, `lll`, `short_vectors`, `minimize_at` |
 //!
@@ -28,19 +28,25 @@
 mod dense;
 mod integer;
 mod lattice;
+mod limbs;
 mod modular;
+mod operators;
 mod rational;
+#[cfg(feature = "serde")]
+mod serialize;
 mod symmetric;
+pub mod vector;
+mod word_prime;
 
 pub use dense::{IntegerMatrix, Matrix, ParseMatrixError, RationalMatrix, ShapeError};
-pub use integer::{HermiteDecomposition, SmithDecomposition, vector};
+pub use integer::{HermiteDecomposition, SmithDecomposition};
 pub use isotrope_control::{Cancelled, Control};
 pub use lattice::{FormReduction, LatticeReduction, NotPositiveDefinite};
 pub use malachite::integer_polynomial::IntegerPolynomial;
 pub use malachite::{Integer, Natural};
 pub use malachite_q::Rational;
 pub use malachite_q::rational_polynomial::RationalPolynomial;
-pub use modular::{ModularEchelon, ProperDivisor};
+pub use modular::{ModularEchelon, Moduli, ProperDivisor};
 pub use symmetric::{Diagonalization, FormSpan, Signature, Symmetric};
 
 #[cfg(doctest)]

@@ -12,7 +12,6 @@
 //! Nothing here searches for rational points. No result depends on the processor, and long
 //! computations stop at the request of an [`isotrope_control::Control`].
 
-mod binary_forms;
 pub mod curve;
 mod local;
 mod model;

@@ -1,6 +1,7 @@
 //! Quadratic forms as integer polynomials, which at 2 are more than integer Gram matrices.
 
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_poly::binary_form;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, Parity};
 
@@ -72,8 +73,9 @@ pub(crate) fn restrict(pair: &Pair, basis: &IntegerMatrix) -> Pair {
 
 /// A ℤ-basis of the integer polynomials in the span of two, unless they are proportional.
 pub(crate) fn saturated(forms: [&Symmetric; 2]) -> Option<Pair> {
-    let rows = coefficient_rows(&forms.map(Quadratic::primitive)).saturation();
-    (rows.height() == 2).then(|| from_rows(forms[0].size(), &rows))
+    let [first, second] = forms.map(Quadratic::primitive);
+    let hessians: [_; 2] = Symmetric::saturated_hessians(&[&first.0, &second.0]).try_into().ok()?;
+    Some(hessians.map(Quadratic))
 }
 
 /// A reduced basis of the same polynomials, where variable `i` has length `2^scales[i]`.
@@ -81,9 +83,9 @@ pub(crate) fn shortened(pair: &Pair, scales: &[i64]) -> Pair {
     let n = scales.len();
     let weights: Vec<i64> =
         (0..n).flat_map(|i| (i..n).map(move |j| -scales[i] - scales[j])).collect();
-    let mut rows = coefficient_rows(pair);
+    let mut rows = IntegerMatrix::stack(weights.len(), pair.iter().map(Quadratic::coefficients));
     rows.shorten_rows(&weights);
-    from_rows(n, &rows)
+    [0, 1].map(|k| Quadratic::from_coefficients(n, rows.row(k)))
 }
 
 /// The sum of the squares of the Hessians' entries.
@@ -97,17 +99,5 @@ pub(crate) fn norm(pair: &Pair) -> Integer {
 pub(crate) fn determinant([first, second]: &Pair) -> Vec<Integer> {
     let n = first.size();
     let determinant = first.0.matrix().pencil_determinant(second.0.matrix());
-    let mut coefficients: Vec<Integer> =
-        determinant.coefficients_asc().iter().map(|c| c >> (n % 2)).collect();
-    coefficients.resize(n + 1, Integer::default());
-    coefficients
-}
-
-fn coefficient_rows(pair: &Pair) -> IntegerMatrix {
-    let n = pair[0].size();
-    IntegerMatrix::stack(n * (n + 1) / 2, pair.iter().map(Quadratic::coefficients))
-}
-
-fn from_rows(n: usize, rows: &IntegerMatrix) -> Pair {
-    [0, 1].map(|k| Quadratic::from_coefficients(n, rows.row(k)))
+    binary_form::homogenize(determinant, n).into_iter().map(|c| c >> (n % 2)).collect()
 }

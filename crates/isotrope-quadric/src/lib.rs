@@ -29,6 +29,7 @@
 //! ```
 
 mod binary;
+mod binary_factors;
 mod conic;
 mod critical_places;
 mod family;
@@ -46,6 +47,7 @@ mod solver;
 mod subspace;
 mod zero;
 
+pub use binary_factors::factor_binary_form;
 pub use conic::{Parametrization, chord};
 pub use family::Blocked;
 pub use form::{Form, FormError};
@@ -64,3 +66,7 @@ pub use malachite_q::Rational;
 pub use obstruction::Obstruction;
 pub use solver::{Outcome, Solver, Unfactored};
 pub use subspace::WittDecomposition;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use isotrope_control::checkpoint;
-use isotrope_matrix::{IntegerMatrix, Matrix, Symmetric, vector};
+use isotrope_matrix::{Matrix, Symmetric, vector};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Gcd;
 use malachite::base::num::conversion::traits::WrappingFrom;
@@ -25,17 +25,7 @@ impl Equations {
     /// out, so there may be none.
     pub(crate) fn new(forms: &[&Symmetric]) -> Self {
         let size = forms[0].size();
-        let coefficients = |form: &&Symmetric| {
-            let monomials = (0..size).flat_map(|i| (0..=i).map(move |j| (i, j)));
-            monomials.map(|(i, j)| &form[(i, j)] << u32::from(i != j)).collect::<Vec<_>>()
-        };
-        let hessian = |row: &[Integer]| {
-            Symmetric::from_fn(size, |i, j| {
-                &row[i.max(j) * (i.max(j) + 1) / 2 + i.min(j)] << u32::from(i == j)
-            })
-        };
-        let span = IntegerMatrix::stack(size * (size + 1) / 2, forms.iter().map(coefficients));
-        let hessians: Vec<_> = span.saturation().rows().map(hessian).collect();
+        let hessians = Symmetric::saturated_hessians(forms);
         Self { size, mixed: mixed(hessians.iter(), size), hessians }
     }
 

@@ -10,6 +10,7 @@ mod pieces;
 mod points;
 mod projective_points;
 pub mod quartic;
+mod threads;
 
 pub use boxes::{BoxSearch, MOST_BOX_VARIABLES};
 pub use isotrope_control::{Cancelled, Control, Event};

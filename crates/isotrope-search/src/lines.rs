@@ -16,7 +16,7 @@ use crate::equations::{Sink, Target};
 
 /// The lines `{t·b₀ + Σ cᵢbᵢ}` with `|cᵢ| ≤ rᵢ`, up to sign. Line `k` has the digits of `k` in
 /// balanced notation for `c₁, c₂, …`.
-pub(crate) struct Lines<'a> {
+pub(crate) struct ParallelLines<'a> {
     target: Target<'a>,
     basis: IntegerMatrix,
     /// `r₁, r₂, …`.
@@ -25,7 +25,7 @@ pub(crate) struct Lines<'a> {
     forms: Vec<Symmetric>,
 }
 
-impl<'a> Lines<'a> {
+impl<'a> ParallelLines<'a> {
     /// `radii` bounds the coordinates from the second on, and stays below 2¹²⁶.
     pub(crate) fn new(target: Target<'a>, basis: IntegerMatrix, radii: Vec<u128>) -> Self {
         let forms = target.equations.hessians.iter().map(|form| form.restrict(&basis)).collect();

@@ -2,12 +2,11 @@
 
 use std::ops::ControlFlow;
 
-use isotrope_control::{checkpoint, share};
+use isotrope_control::checkpoint;
 use malachite::Integer;
-use rayon::prelude::*;
 
-use crate::Part;
 use crate::equations::Sink;
+use crate::{Part, threads};
 
 /// The steps that are taken on the caller's thread, so that a short search starts no pool.
 const SOLO_STEPS: f64 = 5e6;
@@ -46,7 +45,7 @@ pub(crate) fn run(
     let mut done = 0;
     while done < count {
         let is_early = done as f64 * each < SOLO_STEPS || (count - done) as f64 * each < SOLO_STEPS;
-        let threads = if is_early { 1 } else { rayon::current_num_threads() };
+        let threads = if is_early { 1 } else { threads::available() };
         let length = per_thread * threads;
         let end = if is_early { done + 1 } else { count.min(done.saturating_add(length as u128)) };
         let numbers: Vec<u128> = (done..end).map(|k| first + k * stride).collect();
@@ -54,10 +53,7 @@ pub(crate) fn run(
         let found: Vec<Option<Vec<Integer>>> = if threads == 1 {
             vec![None; numbers.len()]
         } else {
-            share(|control| {
-                let collect = |&piece| control.adopt(|| collect(pieces, piece, buffer));
-                numbers.par_iter().with_max_len(1).map(collect).collect()
-            })
+            threads::map(&numbers, 1, || (), |(), &piece| collect(pieces, piece, buffer))
         };
         if threads > 1 && found.contains(&None) {
             per_thread = FEWEST_PIECES.max(per_thread / 2);

@@ -49,3 +49,7 @@ pub use isotrope::{Answer, Problem};
 pub use points::read_answer;
 pub use read::{Input, Reader, read, read_str};
 pub use source::Source;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -63,3 +63,7 @@ pub use solutions::{Solutions, solutions};
 pub use solve::solve;
 pub use supply::Ending;
 pub use verify::{Rejection, verify};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -62,14 +62,14 @@ pub(super) struct Composite {
 }
 
 /// What is left of an effort.
-pub(super) struct Budget {
+pub(super) struct Allowance {
     /// Composites up to this length are always split, at no charge.
     certain_bits: u64,
     /// For longer ones, in the units of [`product_cost`].
     work: u64,
 }
 
-impl Budget {
+impl Allowance {
     pub(super) fn new(effort: Effort) -> Self {
         let (certain_bits, work) = match effort {
             Effort::Quick => (64, 2_000_000),

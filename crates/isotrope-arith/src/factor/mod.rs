@@ -17,7 +17,7 @@ use crate::control::checkpoint;
 use crate::word::{SMALL_PRIME_BOUND, SMALL_PRIMES};
 use crate::{Control, Prime, is_probable_prime};
 pub use effort::Effort;
-use effort::{Budget, Composite};
+use effort::{Allowance, Composite};
 
 /// The primes found in a number, and the part that resisted. Their product is the number, and no
 /// prime listed divides the cofactor.
@@ -128,7 +128,7 @@ impl Factorizer {
     /// Keeps a list of coprime pieces that between them hold every prime of the cofactor. The
     /// cheap steps are done on all of them before any costly one, and short pieces go first.
     fn extract_large_primes(&self, found: &mut Factorization) {
-        let mut budget = Budget::new(self.effort);
+        let mut allowance = Allowance::new(self.effort);
         let mut fresh = vec![Composite { value: found.cofactor.clone(), batches: 0 }];
         let mut hard = Vec::new();
         loop {
@@ -144,13 +144,13 @@ impl Factorizer {
                     found.extract(value);
                 } else {
                     // A failed primality test counts against the effort.
-                    budget.spend(value.significant_bits(), value.significant_bits());
+                    allowance.spend(value.significant_bits(), value.significant_bits());
                     hard.push(Composite { value, batches });
                 }
             }
             hard.sort_unstable_by(|a, b| b.value.cmp(&a.value));
             let Some(mut composite) = hard.pop() else { return };
-            if let Some(parts) = budget.split(&mut composite) {
+            if let Some(parts) = allowance.split(&mut composite) {
                 fresh.extend(pieces(parts, composite.batches));
             }
         }

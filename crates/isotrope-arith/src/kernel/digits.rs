@@ -2,7 +2,7 @@
 
 use malachite::Natural;
 
-use crate::limbs::{from_words, words};
+use isotrope_poly::words::{from_words, words};
 
 /// The digit of `n` at `index`, counting from the lowest, to the base 2^`bits`.
 #[inline]

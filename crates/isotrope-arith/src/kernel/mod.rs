@@ -61,18 +61,28 @@ pub enum Kernel {
 impl Kernel {
     const FASTEST_FIRST: [Self; 3] = [Self::Ifma, Self::Avx2, Self::Portable];
 
-    /// The kernel this process uses: the one that the environment variable `ISOTROPE_KERNEL` named
-    /// at the first call, if the processor has it, and otherwise the fastest that it has.
+    /// The kernel this process uses: the [requested](Self::requested) one, if the processor has it,
+    /// and otherwise the fastest that it has.
     pub fn current() -> Self {
-        static CURRENT: LazyLock<Kernel> =
-            LazyLock::new(|| Kernel::choose(&std::env::var("ISOTROPE_KERNEL").unwrap_or_default()));
+        static CURRENT: LazyLock<Kernel> = LazyLock::new(|| Kernel::choose(Kernel::requested()));
         *CURRENT
     }
 
-    fn choose(name: &str) -> Self {
-        let mut available = Self::FASTEST_FIRST.into_iter().filter(|kernel| kernel.is_available());
-        let named = available.clone().find(|kernel| kernel.to_string().eq_ignore_ascii_case(name));
-        named.or_else(|| available.next()).unwrap_or(Self::Portable)
+    /// The kernel that the environment variable `ISOTROPE_KERNEL` named at the first call, in upper
+    /// or lower case. The processor may lack it.
+    pub fn requested() -> Option<Self> {
+        static REQUESTED: LazyLock<Option<Kernel>> =
+            LazyLock::new(|| Kernel::named(&std::env::var("ISOTROPE_KERNEL").ok()?));
+        *REQUESTED
+    }
+
+    fn named(name: &str) -> Option<Self> {
+        Self::FASTEST_FIRST.into_iter().find(|kernel| kernel.to_string().eq_ignore_ascii_case(name))
+    }
+
+    fn choose(requested: Option<Self>) -> Self {
+        let mut candidates = requested.into_iter().chain(Self::FASTEST_FIRST);
+        candidates.find(|kernel| kernel.is_available()).unwrap_or(Self::Portable)
     }
 
     /// Whether this processor runs the kernel. If not, the portable one stands in for it.

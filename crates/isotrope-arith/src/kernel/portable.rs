@@ -5,8 +5,8 @@ use malachite::base::num::logic::traits::{BitAccess, SignificantBits};
 
 use super::ring::padded_bits;
 use super::{Pace, Ring, Task, reduce_once};
-use crate::limbs::{from_words, words};
 use crate::word::inverse;
+use isotrope_poly::words::{from_words, words};
 
 /// Evaluates `$body` with `$ring` bound to the [`Montgomery`] ring that fits `$modulus`.
 macro_rules! with_ring {

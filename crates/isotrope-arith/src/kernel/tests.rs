@@ -161,9 +161,9 @@ fn the_longest_sums_do_not_overflow() {
 #[test]
 fn the_environment_chooses_among_the_kernels_that_run() {
     for kernel in Kernel::testable() {
-        assert_eq!(Kernel::choose(&kernel.to_string()), kernel);
+        assert_eq!(Kernel::choose(Kernel::named(&kernel.to_string())), kernel);
     }
-    assert_eq!(Some(Kernel::choose("no such kernel")), Kernel::testable().next());
+    assert_eq!(Some(Kernel::choose(Kernel::named("no such kernel"))), Kernel::testable().next());
     assert_eq!(Kernel::FASTEST_FIRST.map(|k| k.to_string()), ["ifma", "avx2", "portable"]);
 }
 

@@ -5,15 +5,16 @@
 //! fields*, Math. Comp. 36 (1981), 587–592.
 
 mod hensel;
-mod polynomial;
 
-use malachite::base::num::arithmetic::traits::{ModNeg, Square};
-use malachite::base::num::basic::traits::{One, Zero};
+use isotrope_poly::binary_form::dehomogenize;
+use isotrope_poly::{NaturalPolynomial, div_rem_mod, gcd_mod, pow_mod};
+use malachite::base::num::arithmetic::traits::{Mod, ModNeg, ModSub, Square};
+use malachite::base::num::basic::traits::One;
 use malachite::base::num::logic::traits::SignificantBits;
+use malachite::base::polynomial::{ModEvaluate, ModMakeMonic, Polynomial};
 use malachite::{Integer, Natural};
 
 pub use self::hensel::lift_root;
-use self::polynomial::{Polynomial, Polynomials};
 use crate::{Random, sqrt_mod};
 
 /// Below this, trying every residue takes fewer operations than one power of x modulo a cubic.
@@ -39,19 +40,18 @@ const SHIFTS: usize = 256;
 /// assert_eq!(roots_mod(&cubic, &Natural::from(1009u32)), [1u32, 374, 634]);
 /// ```
 pub fn roots_mod(coefficients: &[Integer], p: &Natural) -> Vec<Natural> {
-    if *p < 2u32 {
+    if *p < 2u32 || coefficients.is_empty() {
         return Vec::new();
     }
-    let ring = Polynomials { p };
-    let f = ring.image(coefficients);
+    let f = dehomogenize(coefficients).mod_op(p);
     if f.len() < 2 {
         return Vec::new();
     }
     if let Ok(small @ ..LEAST_SPLIT_PRIME) = u32::try_from(p) {
-        return roots_by_trial(&f, small);
+        return roots_by_trial(f.coefficients_asc(), small);
     }
-    let mut roots = roots_by_splitting(&ring, f.clone()).unwrap_or_default();
-    roots.retain(|x| f.iter().rfold(Natural::ZERO, |value, c| (value * x + c) % p) == 0u32);
+    let mut roots = roots_by_splitting(&f, p).unwrap_or_default();
+    roots.retain(|x| (&f).mod_evaluate(x, p) == 0u32);
     roots.sort_unstable();
     roots.dedup();
     roots
@@ -64,20 +64,22 @@ fn roots_by_trial(f: &[Natural], p: u32) -> Vec<Natural> {
 }
 
 /// The roots of a nonconstant `f` modulo an odd prime, in any order.
-fn roots_by_splitting(ring: &Polynomials, f: Polynomial) -> Option<Vec<Natural>> {
-    let p = ring.p;
-    let mut f = ring.monic(f)?;
+fn roots_by_splitting(f: &NaturalPolynomial, p: &Natural) -> Option<Vec<Natural>> {
+    let mut f = f.mod_make_monic(p).ok()?;
     if f.len() > 3 {
-        let frobenius = ring.linear_power(&Natural::ZERO, p, &f);
-        f = ring.gcd(f, ring.minus_monomial(frobenius, 1))?;
+        let x = NaturalPolynomial::x();
+        let frobenius = pow_mod(&x, p, &f, p).ok()?;
+        f = gcd_mod(f, frobenius.mod_sub(x, p), p).ok()?;
     }
-    let (mut roots, mut factors, mut random) = (Vec::new(), vec![f], Random::new(0));
+    let mut roots = Vec::new();
+    let mut factors = vec![f];
+    let mut random = Random::new(0);
     while let Some(factor) = factors.pop() {
-        match &factor[..] {
+        match factor.coefficients_asc() {
             [] | [_] => {}
             [constant, _] => roots.push(constant.mod_neg(p)),
             [c, b, _] => roots.extend(quadratic_roots(b, c, p).into_iter().flatten()),
-            _ => factors.extend(split(ring, factor, &mut random)?),
+            _ => factors.extend(split(factor, p, &mut random)?),
         }
     }
     Some(roots)
@@ -91,14 +93,15 @@ fn quadratic_roots(b: &Natural, c: &Natural, p: &Natural) -> Option<[Natural; 2]
 }
 
 /// Writes a product of distinct monic linear factors as two shorter ones.
-fn split(ring: &Polynomials, f: Polynomial, random: &mut Random) -> Option<[Polynomial; 2]> {
-    let half = ring.p >> 1u32;
+fn split(f: NaturalPolynomial, p: &Natural, random: &mut Random) -> Option<[NaturalPolynomial; 2]> {
+    let half = p >> 1u32;
     for _ in 0..SHIFTS {
-        let shift = random.natural(ring.p.significant_bits().min(64) + 8) % ring.p;
-        let character = ring.linear_power(&shift, &half, &f);
-        let factor = ring.gcd(f.clone(), ring.minus_monomial(character, 0))?;
+        let shift = random.natural(p.significant_bits().min(64) + 8) % p;
+        let linear = NaturalPolynomial::from_coefficients_asc(vec![shift, Natural::ONE]);
+        let character = pow_mod(&linear, &half, &f, p).ok()?;
+        let factor = gcd_mod(f.clone(), character.mod_sub(NaturalPolynomial::one(), p), p).ok()?;
         if (2..f.len()).contains(&factor.len()) {
-            let [cofactor, _] = ring.divide(f, &factor);
+            let (cofactor, _) = div_rem_mod(f, &factor, p).ok()?;
             return Some([factor, cofactor]);
         }
     }

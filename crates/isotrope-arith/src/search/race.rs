@@ -17,7 +17,7 @@ use crate::{Control, Event, Kernel};
 type Batch<const K: usize> = Vec<Hit<K>>;
 
 /// Hands out numbered batches in draw order.
-struct Source<const K: usize, F> {
+struct Dealer<const K: usize, F> {
     /// Batches that were taken, and then not needed.
     returned: VecDeque<Batch<K>>,
     fresh: F,
@@ -25,7 +25,7 @@ struct Source<const K: usize, F> {
 }
 
 pub(super) struct Race<const K: usize, F> {
-    source: Mutex<Source<K, F>>,
+    dealer: Mutex<Dealer<K, F>>,
     kernel: Kernel,
     plan: Plan,
     tried: AtomicU64,
@@ -36,8 +36,8 @@ type Tested<const K: usize> = (usize, Batch<K>, Option<Vec<bool>>);
 
 impl<const K: usize, F: FnMut() -> Option<Batch<K>> + Send> Race<K, F> {
     pub(super) fn new(kernel: Kernel, plan: Plan, fresh: F) -> Self {
-        let source = Mutex::new(Source { returned: VecDeque::new(), fresh, taken: 0 });
-        Self { source, kernel, plan, tried: 0.into() }
+        let dealer = Mutex::new(Dealer { returned: VecDeque::new(), fresh, taken: 0 });
+        Self { dealer, kernel, plan, tried: 0.into() }
     }
 
     /// The hits of the next batch that has any.
@@ -47,8 +47,8 @@ impl<const K: usize, F: FnMut() -> Option<Batch<K>> + Send> Race<K, F> {
         let mut ends = ends.into_iter();
         // Only a hit makes a later batch be abandoned, so the first of these has one.
         let (_, batch, verdicts) = ends.next()?;
-        let source = self.source.get_mut().unwrap_or_else(PoisonError::into_inner);
-        ends.rev().for_each(|(_, later, _)| source.returned.push_front(later));
+        let dealer = self.dealer.get_mut().unwrap_or_else(PoisonError::into_inner);
+        ends.rev().for_each(|(_, later, _)| dealer.returned.push_front(later));
         Some(
             batch
                 .into_iter()
@@ -97,9 +97,9 @@ impl<const K: usize, F: FnMut() -> Option<Batch<K>> + Send> Race<K, F> {
 
     /// `None` when the draws end, or when another thread has unwound with the lock.
     fn take(&self) -> Option<(usize, Batch<K>)> {
-        let source = &mut *self.source.lock().ok()?;
-        source.taken += 1;
-        Some((source.taken, source.returned.pop_front().or_else(&mut source.fresh)?))
+        let dealer = &mut *self.dealer.lock().ok()?;
+        dealer.taken += 1;
+        Some((dealer.taken, dealer.returned.pop_front().or_else(&mut dealer.fresh)?))
     }
 
     fn test(&self, batch: &Batch<K>) -> Vec<bool> {

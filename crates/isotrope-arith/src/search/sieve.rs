@@ -6,8 +6,8 @@
 
 use malachite::Integer;
 
-use crate::limbs::{from_signed_words, words};
 use crate::word::{Divisor, high_product};
+use isotrope_poly::words::{from_signed_words, words};
 
 struct Group<const K: usize> {
     product: Divisor,

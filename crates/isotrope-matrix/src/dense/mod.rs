@@ -1,8 +1,5 @@
 //! Dense storage, and what needs no arithmetic.
 
-mod operators;
-#[cfg(feature = "serde")]
-mod serialize;
 mod shape_error;
 mod text;
 
@@ -31,7 +28,7 @@ pub use self::text::ParseMatrixError;
 pub struct Matrix<T> {
     height: usize,
     width: usize,
-    entries: Vec<T>,
+    pub(crate) entries: Vec<T>,
 }
 
 /// A matrix over ℤ.

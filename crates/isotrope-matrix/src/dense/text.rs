@@ -69,7 +69,7 @@ impl<T: FromStr> FromStr for Matrix<T> {
 }
 
 impl<S: AsRef<str>> Matrix<S> {
-    pub(super) fn parsed<T: FromStr>(&self) -> Result<Matrix<T>, ParseMatrixError> {
+    pub(crate) fn parsed<T: FromStr>(&self) -> Result<Matrix<T>, ParseMatrixError> {
         let &Self { height, width, .. } = self;
         let entry = |(index, text): (usize, &str)| {
             let (row, column) = (index / width, index % width);

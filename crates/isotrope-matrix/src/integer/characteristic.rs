@@ -5,7 +5,7 @@ use malachite::integer_polynomial::IntegerPolynomial;
 
 use super::determinant::{expand_in_minors, hadamard_bits};
 use crate::IntegerMatrix;
-use crate::modular::from_residues;
+use crate::word_prime::from_residues;
 
 /// Up to this size, expansion in minors is faster than residues (benchmark `matrix/pencil`).
 const EXPANDED_UP_TO: usize = 5;

@@ -4,10 +4,10 @@ use malachite::Integer;
 use malachite::base::num::basic::traits::{One, Zero};
 
 use super::bareiss::Bareiss;
-use super::limbs::bit_length;
-use super::vector::{dot, sum_of_products};
 use crate::IntegerMatrix;
-use crate::modular::{Triangular, from_residues};
+use crate::limbs::bit_length;
+use crate::vector::{dot, sum_of_products};
+use crate::word_prime::{Triangular, from_residues};
 
 /// Up to this size expansion in minors, which never divides, is the fastest (benchmark
 /// `matrix/determinant`).

@@ -8,9 +8,9 @@ use malachite::Integer;
 use malachite::base::num::basic::traits::Zero;
 
 use super::bareiss::Bareiss;
-use super::vector::{dot, primitive};
 use crate::IntegerMatrix;
-use crate::modular::{Field, Triangular};
+use crate::vector::{dot, primitive};
+use crate::word_prime::{Field, Triangular};
 
 /// The nonzero rows of a reduced row echelon form.
 pub(crate) struct Echelon {

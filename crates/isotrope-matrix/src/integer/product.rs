@@ -5,7 +5,7 @@ use std::ops::Mul;
 use isotrope_control::checkpoint;
 use malachite::Integer;
 
-use super::limbs::{from_double_word, is_negative, limbs};
+use crate::limbs::{from_double_word, is_negative, limbs};
 use crate::vector::{self, dot, sum_of_products};
 use crate::{IntegerMatrix, Matrix};
 

@@ -9,8 +9,8 @@ use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, DivisibleBy, ExtendedGcd};
 use malachite::base::num::basic::traits::{One, Zero};
 
-use super::vector::combine;
 use crate::IntegerMatrix;
+use crate::vector::combine;
 
 /// The Smith form `S` of a matrix `M`, with unimodular `U` and `V` such that `U·M·V = S`.
 #[derive(Clone, Debug)]

@@ -8,7 +8,7 @@ use malachite::Integer;
 
 use super::shorten::length;
 use super::window::{dot, orthonormalize, round, subtract};
-use crate::integer::limbs::{power_of_two, scaled_float};
+use crate::limbs::{power_of_two, scaled_float};
 use crate::vector::subtract_multiple;
 use crate::{IntegerMatrix, Matrix};
 

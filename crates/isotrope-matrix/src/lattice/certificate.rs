@@ -16,7 +16,7 @@ use isotrope_control::checkpoint;
 
 use super::integral::DELTA_PERCENT;
 use super::window::{dot, orthonormalize, subtract};
-use crate::integer::limbs::scaled_float;
+use crate::limbs::scaled_float;
 use crate::{IntegerMatrix, Matrix, vector};
 
 /// Rows whose lengths differ by more bits than this leave too few for the coefficients between them.

@@ -3,9 +3,7 @@
 use malachite::Integer;
 
 use crate::Matrix;
-use crate::integer::limbs::{
-    bit_length, from_columns, from_double_word, is_negative, limbs, power_of_two,
-};
+use crate::limbs::{bit_length, from_columns, from_double_word, is_negative, limbs, power_of_two};
 
 /// Signed digits to base 2⁶⁴: first the lowest digit of every entry, then the next, and so on.
 pub(super) struct Column {

@@ -9,7 +9,7 @@ use malachite::Integer;
 use super::babai::NearestPlane;
 use super::packed::Column;
 use super::window;
-use crate::integer::limbs::{bit_length, power_of_two};
+use crate::limbs::{bit_length, power_of_two};
 use crate::{IntegerMatrix, Matrix};
 
 /// Rows this many bits shorter than the longest belong to a lower layer.

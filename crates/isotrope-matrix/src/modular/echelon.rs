@@ -5,6 +5,7 @@ use malachite::base::num::arithmetic::traits::{Gcd, Mod, ModAssign, ModInverse};
 use malachite::base::num::basic::traits::Zero;
 use malachite::{Integer, Natural};
 
+use super::ProperDivisor;
 use crate::IntegerMatrix;
 use crate::vector::{is_zero, subtract_multiple, unit};
 
@@ -29,27 +30,6 @@ pub struct ModularEchelon {
     width: usize,
     /// Each row, with the column where it has 1 and the other rows 0.
     rows: Vec<(usize, Vec<Integer>)>,
-}
-
-/// A proper divisor of the modulus, which elimination ran into.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the modulus is divisible by {0}")]
-pub struct ProperDivisor(Natural);
-
-impl ProperDivisor {
-    /// The divisor.
-    pub fn get(&self) -> &Natural {
-        &self.0
-    }
-
-    /// Adds the divisor and its cofactor to the moduli that are still to be tried.
-    pub fn split_into(self, modulus: Natural, pending: &mut Vec<Natural>) {
-        for part in [modulus / &self.0, self.0] {
-            if !pending.contains(&part) {
-                pending.push(part);
-            }
-        }
-    }
 }
 
 impl ModularEchelon {

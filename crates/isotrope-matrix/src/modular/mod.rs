@@ -1,11 +1,8 @@
-//! Linear algebra modulo a number: any that the caller names, and the word primes behind exact work.
+//! Linear algebra modulo any number that the caller names.
 
 mod echelon;
-mod field;
-mod hessenberg;
 mod howell;
-mod triangular;
+mod moduli;
 
-pub use echelon::{ModularEchelon, ProperDivisor};
-pub(crate) use field::{Field, from_residues};
-pub(crate) use triangular::Triangular;
+pub use echelon::ModularEchelon;
+pub use moduli::{Moduli, ProperDivisor};

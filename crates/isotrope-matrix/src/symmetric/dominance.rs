@@ -9,7 +9,7 @@ use malachite::base::num::arithmetic::traits::Sign;
 use malachite::base::num::basic::traits::Zero;
 use malachite::base::num::logic::traits::SignificantBits;
 
-use crate::integer::limbs::bit_length;
+use crate::limbs::bit_length;
 use crate::{Signature, Symmetric};
 
 impl Symmetric {

@@ -9,7 +9,7 @@ use malachite::base::num::factorization::traits::ExpressAsPower;
 use malachite::{Integer, Natural};
 
 use crate::vector::{self, squared_cosine_exceeds};
-use crate::{IntegerMatrix, ModularEchelon, ProperDivisor, Symmetric};
+use crate::{IntegerMatrix, ModularEchelon, Moduli, ProperDivisor, Symmetric};
 
 /// The minors of this many entries share a factor by chance about once in 2,000 pencils, which then
 /// take the slower way.
@@ -98,22 +98,19 @@ impl FormSpan {
     /// # Cost
     /// `O(n³)` products modulo `modulus`, and a lattice reduction for each gain.
     pub fn minimize_at(&mut self, modulus: &Natural) -> bool {
-        let (mut pending, mut gained) = (vec![modulus.clone()], false);
-        while let Some(modulus) = pending.pop() {
-            if modulus < 2 {
-                continue;
+        let mut gained = false;
+        Moduli::new([modulus.clone()]).for_each(|modulus, pending| {
+            if let Some(lattice) = self.gainful_lattice(modulus)? {
+                self.descend(lattice);
+                gained = true;
+                // Squaring strips a high power in logarithmically many steps.
+                pending.push(modulus.clone());
+                pending.push(modulus.square());
+            } else if let Some((root, _)) = modulus.express_as_power() {
+                pending.push(root);
             }
-            match self.gainful_lattice(&modulus) {
-                Ok(Some(lattice)) => {
-                    self.descend(lattice);
-                    gained = true;
-                    // Squaring strips a high power in logarithmically many steps.
-                    pending.extend([modulus.clone(), modulus.square()]);
-                }
-                Ok(None) => pending.extend(modulus.express_as_power().map(|(root, _)| root)),
-                Err(divisor) => divisor.split_into(modulus, &mut pending),
-            }
-        }
+            Ok(())
+        });
         if gained {
             self.cancel_content();
         }
@@ -165,15 +162,42 @@ fn reduce_pencil(forms: [&Symmetric; 2]) -> Vec<Symmetric> {
     if is_plainly_reduced(forms.map(|form| form.matrix().entries())) {
         return forms.map(Clone::clone).into();
     }
-    let n = forms[0].size();
-    let triangle = |form: &Symmetric| -> Vec<Integer> {
-        form.matrix().rows().enumerate().flat_map(|(i, row)| &row[i..]).cloned().collect()
-    };
-    let mut rows = IntegerMatrix::stack(n * (n + 1) / 2, forms.map(triangle)).saturation();
+    let mut rows = saturated_triangles(&forms, 0);
     rows.shorten_rows(&vec![0; rows.width()]);
+    from_triangles(forms[0].size(), &rows, 0)
+}
+
+impl Symmetric {
+    /// A ℤ-basis of the polynomials with integer coefficients in the rational span of some forms.
+    /// Each is given by its matrix `H` of second derivatives, and so is `xᵀHx/2`.
+    ///
+    /// # Panics
+    /// If the sizes differ.
+    pub fn saturated_hessians(forms: &[&Self]) -> Vec<Self> {
+        let Some(first) = forms.first() else { return Vec::new() };
+        from_triangles(first.size(), &saturated_triangles(forms, 1), 1)
+    }
+}
+
+/// A ℤ-basis of the integer vectors in the span of the forms' upper triangles, where the entries off
+/// the diagonal count `2^shift` times.
+fn saturated_triangles(forms: &[&Symmetric], shift: u32) -> IntegerMatrix {
+    let n = forms[0].size();
+    let triangle = |form: &&Symmetric| -> Vec<Integer> {
+        assert_eq!(form.size(), n, "the sizes differ");
+        let places = (0..n).flat_map(|i| (i..n).map(move |j| (i, j)));
+        places.map(|(i, j)| &form[(i, j)] << if i == j { 0 } else { shift }).collect()
+    };
+    IntegerMatrix::stack(n * (n + 1) / 2, forms.iter().map(triangle)).saturation()
+}
+
+/// The forms with these upper triangles, and their diagonals multiplied by `2^shift`.
+fn from_triangles(n: usize, rows: &IntegerMatrix, shift: u32) -> Vec<Symmetric> {
     let form = |row: &[Integer]| {
         let mut entries = row.iter().cloned();
-        Symmetric::from_fn(n, |_, _| entries.next().unwrap_or_default())
+        Symmetric::from_fn(n, |i, j| {
+            entries.next().unwrap_or_default() << if i == j { shift } else { 0 }
+        })
     };
     rows.rows().map(form).collect()
 }
@@ -185,7 +209,10 @@ fn is_plainly_reduced([x, y]: [&[Integer]; 2]) -> bool {
     vector::content(&minors) == 1 && !squared_cosine_exceeds(x, y, (1, 4))
 }
 
-fn stacked(forms: &[Symmetric], modulus: &Natural) -> Result<ModularEchelon, ProperDivisor> {
+fn stacked(
+    forms: &[Symmetric],
+    modulus: &Natural,
+) -> Result<ModularEchelon, ProperDivisor> {
     ModularEchelon::new(
         forms[0].size(),
         forms.iter().flat_map(|form| form.matrix().rows()),

@@ -17,8 +17,8 @@ use malachite::base::num::basic::traits::Zero;
 pub use self::diagonalize::Diagonalization;
 pub use self::form_span::FormSpan;
 pub use self::signature::Signature;
-use crate::integer::limbs::{bit_length, from_double_word};
 use crate::integer::product::{length_of_sum, word_product};
+use crate::limbs::{bit_length, from_double_word};
 use crate::vector::{self, dot, make_primitive, sum_of_products};
 use crate::{IntegerMatrix, ParseMatrixError, ShapeError};
 

@@ -3,7 +3,7 @@
 use isotrope_control::checkpoint;
 use malachite::Integer;
 
-use crate::integer::limbs::{power_of_two, scaled_float};
+use crate::limbs::{power_of_two, scaled_float};
 use crate::{IntegerMatrix, Matrix, Symmetric};
 
 /// The bits that the proposed basis keeps of each coordinate.

@@ -8,16 +8,18 @@
 
 use isotrope_control::checkpoint;
 use isotrope_matrix::{IntegerMatrix, vector};
+use isotrope_poly::binary_form::substitute;
 use malachite::Integer;
 
-use super::quartic::{BinaryQuartic, substitute};
+use super::quartic::BinaryQuartic;
 
 /// The walk's steps have hyperbolic length about `1/k`, for each of these `k` in turn.
 const FINENESS: [i64; 3] = [1, 4, 16];
 
 /// A matrix `W` such that `|v·W|²` is nearly the covariant metric. The quartic must be smooth.
 pub(super) fn metric(quartic: &BinaryQuartic) -> IntegerMatrix {
-    let (mut sextic, mut frame) = (primitive(quartic.sextic()), IntegerMatrix::identity(2));
+    let mut sextic = vector::primitive(quartic.sextic().into());
+    let mut frame = IntegerMatrix::identity(2);
     for k in FINENESS {
         let steps = [[k + 1, 0, k], [k, 0, k + 1], [2 * k, 1, 2 * k], [2 * k, -1, 2 * k]].map(
             |[a, b, d]| (IntegerMatrix::from([[a, 0], [b, d]]), Integer::from((a * d).pow(6))),
@@ -29,11 +31,13 @@ pub(super) fn metric(quartic: &BinaryQuartic) -> IntegerMatrix {
             // The step that served last is likely to serve again.
             let downhill = (0..4).map(|turn| (latest + turn) % 4).find_map(|index| {
                 let (rows, weight) = &steps[index];
-                let moved = substitute(&sextic, rows);
+                let moved = substitute(&sextic, [rows.row(0), rows.row(1)]);
                 Some((index, moved)).filter(|(_, moved)| norm(moved) < &present * weight)
             });
             let Some((index, moved)) = downhill else { break };
-            (sextic, frame, latest) = (primitive(moved), &steps[index].0 * &frame, index);
+            sextic = vector::primitive(moved);
+            frame = &steps[index].0 * &frame;
+            latest = index;
         }
     }
     // The rows of the frame are orthonormal, and the adjugate is a multiple of its inverse.
@@ -42,10 +46,6 @@ pub(super) fn metric(quartic: &BinaryQuartic) -> IntegerMatrix {
 }
 
 /// A multiple of Bombieri's norm `Σ cₖ²/C(6, k)`, which rotations preserve.
-fn norm(sextic: &[Integer; 7]) -> Integer {
+fn norm(sextic: &[Integer]) -> Integer {
     sextic.iter().zip([60, 10, 4, 3, 4, 10, 60]).map(|(c, w)| c * c * Integer::from(w)).sum()
-}
-
-fn primitive(sextic: [Integer; 7]) -> [Integer; 7] {
-    vector::primitive(sextic.into()).try_into().expect("the length is the same")
 }

@@ -6,7 +6,7 @@ use malachite::base::num::arithmetic::traits::{DivExact, DivisibleBy, Gcd, Mod, 
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
-use super::moduli::{at_each_modulus, valuation};
+use super::moduli::{moduli_of, valuation};
 use super::quartic::BinaryQuartic;
 
 /// The invariants of the curve `y² = g(s, t)`, or of a pair in four variables, where `g` is
@@ -74,7 +74,7 @@ impl CurveInvariants {
         // These are the c₄ and c₆ of y² = x³ + cx² + (bd − 4ae)x + (ad² + b²e − 4ace).
         let (mut c4, mut c6) = (&self.i << 4u32, &self.j << 5u32);
         let common = c4.unsigned_abs_ref().gcd(c6.unsigned_abs_ref());
-        at_each_modulus(&common, &Factorizer::new().effort(Effort::Quick), |modulus| {
+        moduli_of(&common, &Factorizer::new().effort(Effort::Quick)).for_each(|modulus, _| {
             let most = (valuation(c4.unsigned_abs_ref(), modulus)? / 4)
                 .min(valuation(c6.unsigned_abs_ref(), modulus)? / 6);
             // Only at 2 and 3 can the greatest power fail to leave an integral model.

@@ -10,8 +10,9 @@ use malachite::base::num::arithmetic::traits::UnsignedAbs;
 use malachite::base::num::arithmetic::traits::{BalancedMod, Gcd, Mod, ModInverse, Pow};
 use malachite::{Integer, Natural};
 
-use super::moduli::{Split, at_each_modulus, valuation};
+use super::moduli::{moduli_of, valuation};
 use super::quartic::BinaryQuartic;
+use crate::residue::OrDivisor;
 
 /// The steps that may pass without a gain.
 const STEPS: u32 = 2;
@@ -36,7 +37,7 @@ impl Sublattice {
         let basis = IntegerMatrix::identity(2);
         let mut model = Self { quartic: quartic.clone(), basis, scale: 1u32.into() };
         let common = quartic.i().unsigned_abs().gcd(quartic.j().unsigned_abs());
-        at_each_modulus(&common, factorizer, |modulus| {
+        moduli_of(&common, factorizer).for_each(|modulus, _| {
             while let Some(lower) = model.lowered(modulus, STEPS)? {
                 model = lower;
             }
@@ -56,7 +57,7 @@ impl Sublattice {
 
     /// The model with the same invariants on the vectors that reduce to `root`, if it is integral.
     /// The way back from it is its own root at infinity.
-    pub(super) fn neighbour(&self, root: &Root, modulus: &Natural) -> Split<Option<Self>> {
+    pub(super) fn neighbour(&self, root: &Root, modulus: &Natural) -> OrDivisor<Option<Self>> {
         let (zero, one) = (Integer::from(0), Integer::from(1));
         let rows = match root {
             Root::Finite(x) => [[modulus.into(), zero], [x.clone(), one]],
@@ -72,7 +73,7 @@ impl Sublattice {
     }
 
     /// A model with smaller invariants, within so many steps.
-    fn lowered(&self, modulus: &Natural, steps: u32) -> Split<Option<Self>> {
+    fn lowered(&self, modulus: &Natural, steps: u32) -> OrDivisor<Option<Self>> {
         let power = valuation(&self.quartic.content(), modulus)?;
         if power >= 2 {
             return Ok(Some(self.clone().divided_by_square(&modulus.pow(power / 2))));
@@ -93,7 +94,7 @@ impl Sublattice {
 /// Points that include any root of multiplicity 3 or 4 of a quartic that is primitive at `modulus`.
 ///
 /// Above 3, the Hessian of `ℓ³m` is a multiple of `ℓ⁴`, and the Hessian of `ℓ⁴` vanishes.
-fn possible_triple_roots(quartic: &BinaryQuartic, modulus: &Natural) -> Split<Vec<Root>> {
+fn possible_triple_roots(quartic: &BinaryQuartic, modulus: &Natural) -> OrDivisor<Vec<Root>> {
     if let Ok(small @ ..=3) = u8::try_from(modulus) {
         return Ok((0..small).map(|x| Root::Finite(x.into())).chain([Root::Infinite]).collect());
     }

@@ -1,45 +1,22 @@
-//! Working at the primes of a number that cannot be factored: what is left of it is treated as one
-//! prime, until a divisor shows itself.
+//! Working at the primes of a number that cannot be factored.
 
 use isotrope_arith::Factorizer;
-use isotrope_control::checkpoint;
+use isotrope_matrix::{Moduli, ProperDivisor};
 use malachite::Natural;
-use malachite::base::num::arithmetic::traits::Gcd;
-use malachite::base::num::factorization::traits::{ExpressAsPower, RemovePowerAssign};
+use malachite::base::num::factorization::traits::RemovePower;
 
-/// A result, or else a proper divisor of the modulus.
-pub(super) type Split<T> = Result<T, Natural>;
+use crate::residue::OrDivisor;
 
-/// Calls `work` on the primes of `number`, which is not zero, and on the rest whole. Where it
-/// meets a divisor, it is called again on both parts.
-pub(super) fn at_each_modulus(
-    number: &Natural,
-    factorizer: &Factorizer,
-    mut work: impl FnMut(&Natural) -> Split<()>,
-) {
-    let mut pending: Vec<Natural> = factorizer.factor(number).parts().cloned().collect();
-    while let Some(mut modulus) = pending.pop() {
-        checkpoint();
-        if modulus == 1 {
-            continue;
-        }
-        while let Some((root, _)) = modulus.express_as_power() {
-            modulus = root;
-        }
-        if let Err(divisor) = work(&modulus) {
-            modulus.remove_power_assign(&divisor);
-            pending.extend([modulus, divisor]);
-        }
-    }
+/// The primes that `factorizer` finds in `number`, which is not zero, and the rest whole.
+pub(super) fn moduli_of(number: &Natural, factorizer: &Factorizer) -> Moduli {
+    Moduli::new(factorizer.factor(number).parts().cloned()).without_powers()
 }
 
 /// The power of `modulus` in `x`, where the rest is a unit; `u64::MAX` for 0.
-pub(super) fn valuation(x: &Natural, modulus: &Natural) -> Split<u64> {
+pub(super) fn valuation(x: &Natural, modulus: &Natural) -> OrDivisor<u64> {
     if *x == 0 {
         return Ok(u64::MAX);
     }
-    let mut rest = x.clone();
-    let power = rest.remove_power_assign(modulus);
-    let common = rest.gcd(modulus);
-    if common == 1 { Ok(power) } else { Err(common) }
+    let (rest, power) = x.remove_power(modulus);
+    ProperDivisor::shared(&rest, modulus).map_or(Ok(power), Err)
 }

@@ -1,8 +1,9 @@
 //! Binary quartic forms, their invariants and their covariants.
 
 use isotrope_matrix::{IntegerMatrix, IntegerPolynomial, Symmetric, vector};
+use isotrope_poly::binary_form;
 use malachite::base::num::arithmetic::traits::{DivExact, Pow};
-use malachite::base::polynomial::{Derivative, Polynomial};
+use malachite::base::polynomial::Derivative;
 use malachite::{Integer, Natural};
 
 /// The form `g(s, t) = a·s⁴ + b·s³t + c·s²t² + d·st³ + e·t⁴`.
@@ -38,7 +39,7 @@ impl BinaryQuartic {
 
     /// `g(s, t)`.
     pub fn value(&self, s: &Integer, t: &Integer) -> Integer {
-        (0u64..).zip(&self.0).map(|(k, c)| c * s.pow(k) * t.pow(4 - k)).sum()
+        binary_form::value(&self.0, s, t)
     }
 
     /// The invariant `I = 12ae − 3bd + c²`.
@@ -61,7 +62,8 @@ impl BinaryQuartic {
 
     /// The form at `s·u + t·v`, for the two rows `u` and `v`.
     pub(super) fn on(&self, rows: &IntegerMatrix) -> Self {
-        Self(substitute(&self.0, rows))
+        let moved = binary_form::substitute(&self.0, [rows.row(0), rows.row(1)]);
+        Self(moved.try_into().expect("the degree is the same"))
     }
 
     pub(super) fn content(&self) -> Natural {
@@ -76,7 +78,8 @@ impl BinaryQuartic {
 
     /// A multiple of the Hessian: `4gg″ − 3g′²`, in `x = s/t`.
     pub(super) fn hessian(&self) -> Self {
-        let (g, times) = (self.polynomial(), |k: i32| polynomial(&[k.into()]));
+        let g = self.polynomial();
+        let times = |k: i32| IntegerPolynomial::from(Integer::from(k));
         let slope = (&g).derivative();
         Self(padded(times(4) * &g * (&slope).derivative() - times(3) * &slope * &slope))
     }
@@ -88,36 +91,10 @@ impl BinaryQuartic {
     }
 
     fn polynomial(&self) -> IntegerPolynomial {
-        polynomial(&self.0)
+        binary_form::dehomogenize(&self.0)
     }
-}
-
-fn polynomial(coefficients: &[Integer]) -> IntegerPolynomial {
-    IntegerPolynomial::from_coefficients_asc(coefficients.to_vec())
 }
 
 fn padded<const N: usize>(polynomial: IntegerPolynomial) -> [Integer; N] {
-    let mut coefficients = polynomial.into_coefficients_asc().into_iter();
-    std::array::from_fn(|_| coefficients.next().unwrap_or_default())
-}
-
-/// A binary form at `s·u + t·v`, for the two rows `u` and `v`, by Horner's rule.
-pub(super) fn substitute<const N: usize>(
-    form: &[Integer; N],
-    rows: &IntegerMatrix,
-) -> [Integer; N] {
-    let multiply = |f: &mut [Integer], column: usize| {
-        for k in (1..f.len()).rev() {
-            f[k] = &f[k] * &rows[(1, column)] + &f[k - 1] * &rows[(0, column)];
-        }
-        f[0] *= &rows[(1, column)];
-    };
-    let [mut sum, mut power] = [(); 2].map(|()| std::array::from_fn(|_| Integer::default()));
-    (sum[0], power[0]) = (form[N - 1].clone(), Integer::from(1));
-    for degree in 1..N {
-        multiply(&mut sum[..=degree], 0);
-        multiply(&mut power[..=degree], 1);
-        (0..=degree).for_each(|k| sum[k] += &form[N - 1 - degree] * &power[k]);
-    }
-    sum
+    binary_form::homogenize(polynomial, N - 1).try_into().expect("the degree gives the length")
 }

@@ -6,6 +6,7 @@
 
 use isotrope_arith::{Effort, Factorization, Factorizer, Random};
 use isotrope_matrix::{FormSpan, IntegerMatrix, Symmetric, vector};
+use isotrope_poly::binary_form::resultant;
 use malachite::base::num::arithmetic::traits::{Gcd, GcdAssign, UnsignedAbs};
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::num::logic::traits::SignificantBits;
@@ -14,7 +15,6 @@ use malachite::{Integer, Natural};
 use super::structure::Structure;
 use super::{Variety, random_rows};
 use crate::Model;
-use crate::binary_forms::resultant;
 use crate::quadratic::Quadratic;
 
 /// The most random combinations of minors, or resultants of such, in the gcd. A prime `p` divides
@@ -78,7 +78,7 @@ impl Variety {
             }
             [first, second] if self.size >= 4 && self.has_chart() => {
                 let mut cubic = || pencil_minor(compressed([first, second], 3, random));
-                gcd_of(|| resultant([&cubic(), &cubic()])) << 1u32
+                gcd_of(|| resultant(&cubic(), &cubic()).unsigned_abs()) << 1u32
             }
             _ => Natural::ZERO,
         };

@@ -21,15 +21,15 @@ const SHOWS_WITHIN: u64 = 32;
 /// One point of a [`Variety`] over a completion of ℚ.
 #[derive(Clone, Debug)]
 pub struct LocalZero {
-    source: Source,
-    /// The point is the combination of these rows that the source gives.
+    weights: Weights,
+    /// The point is the combination of these rows with those weights.
     basis: IntegerMatrix,
     /// The variety's chart on those rows.
     chart: Option<Vec<Integer>>,
 }
 
 #[derive(Clone, Debug)]
-enum Source {
+enum Weights {
     /// The one row itself.
     Rational,
     Padic(Box<SmoothZero>),
@@ -86,12 +86,12 @@ impl LocalZero {
     }
 
     pub(super) fn rational(x: &[Integer], variety: &Variety) -> Self {
-        Self::new(Source::Rational, IntegerMatrix::stack(x.len(), [x.to_vec()]), variety)
+        Self::new(Weights::Rational, IntegerMatrix::stack(x.len(), [x.to_vec()]), variety)
     }
 
     /// The combination of the rows with the lift of `zero`, if it is seen to be admissible.
     pub(super) fn padic(zero: SmoothZero, basis: IntegerMatrix, variety: &Variety) -> Option<Self> {
-        Self::new(Source::Padic(Box::new(zero)), basis, variety).shown(variety)
+        Self::new(Weights::Padic(Box::new(zero)), basis, variety).shown(variety)
     }
 
     /// The same for a zero in the kernel of a member.
@@ -100,23 +100,23 @@ impl LocalZero {
         basis: IntegerMatrix,
         variety: &Variety,
     ) -> Option<Self> {
-        Self::new(Source::Singular(Box::new(zero)), basis, variety).shown(variety)
+        Self::new(Weights::Singular(Box::new(zero)), basis, variety).shown(variety)
     }
 
     /// The combination of the rows with the powers of `root`, if it is seen to be admissible.
     pub(super) fn real(root: RealRoot, basis: IntegerMatrix, variety: &Variety) -> Option<Self> {
-        Self::new(Source::Real(Box::new(root)), basis, variety).shown(variety)
+        Self::new(Weights::Real(Box::new(root)), basis, variety).shown(variety)
     }
 
-    fn new(source: Source, basis: IntegerMatrix, variety: &Variety) -> Self {
-        Self { source, chart: variety.chart.as_ref().map(|chart| basis.apply(chart)), basis }
+    fn new(weights: Weights, basis: IntegerMatrix, variety: &Variety) -> Self {
+        Self { weights, chart: variety.chart.as_ref().map(|chart| basis.apply(chart)), basis }
     }
 
     fn shown(self, variety: &Variety) -> Option<Self> {
-        let digit = match &self.source {
-            Source::Padic(zero) => zero.prime().get().significant_bits() - 1,
-            Source::Singular(zero) => zero.prime().get().significant_bits() - 1,
-            Source::Rational | Source::Real(_) => 1,
+        let digit = match &self.weights {
+            Weights::Padic(zero) => zero.prime().get().significant_bits() - 1,
+            Weights::Singular(zero) => zero.prime().get().significant_bits() - 1,
+            Weights::Rational | Weights::Real(_) => 1,
         };
         let most = 2 + SHOWS_WITHIN * (variety.bits() + self.basis.bits() + 8) / digit;
         let mut working = (0..=most.ilog2()).map(|k| 1 << k);
@@ -126,22 +126,22 @@ impl LocalZero {
     /// `None` if the working precision is too low.
     fn attempt(&self, precision: u64, working: u64) -> Option<Approximation> {
         checkpoint();
-        match &self.source {
-            Source::Rational => {
+        match &self.weights {
+            Weights::Rational => {
                 let coordinates = vector::primitive(self.basis.row(0).to_vec());
                 Some(Approximation { coordinates, precision })
             }
-            Source::Padic(zero) => {
+            Weights::Padic(zero) => {
                 self.residues(&zero.lift(working), zero.prime(), precision, working)
             }
-            Source::Singular(zero) => {
+            Weights::Singular(zero) => {
                 self.residues(&zero.lift(working), zero.prime(), precision, working)
             }
-            Source::Real(root) => self.rounded(root, precision, working),
+            Weights::Real(root) => self.rounded(root, precision, working),
         }
     }
 
-    /// From the source `x` modulo `p^working`.
+    /// From the weights `x` modulo `p^working`.
     fn residues(
         &self,
         x: &[Integer],

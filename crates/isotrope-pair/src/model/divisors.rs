@@ -1,10 +1,9 @@
 //! Single steps of minimisation, at divisors that a caller has run into.
 
 use isotrope_arith::{Factorizer, Random};
-use isotrope_matrix::{IntegerMatrix, ModularEchelon, ProperDivisor, Symmetric};
-use malachite::base::num::basic::traits::Zero;
-use malachite::base::polynomial::Polynomial;
-use malachite::{Integer, Natural};
+use isotrope_matrix::{IntegerMatrix, ModularEchelon, Moduli, ProperDivisor, Symmetric};
+use isotrope_poly::binary_form;
+use malachite::Natural;
 
 use super::Model;
 
@@ -19,20 +18,13 @@ impl Model {
     /// in the determinant of every conic. Passes to the member's kernel, where it can be divided;
     /// from nine variables on the discriminant shrinks too. True if it was so.
     pub fn minimize_member(&mut self, modulus: &Natural, random: &mut Random) -> bool {
-        let mut pending = vec![modulus.clone()];
-        while let Some(modulus) = pending.pop().filter(|modulus| *modulus > 1) {
-            match self.kernel_of_low_member(&modulus, random) {
-                Ok(Some(lattice)) => {
-                    return self.change(|span| {
-                        span.descend(lattice);
-                        true
-                    });
-                }
-                Ok(None) => {}
-                Err(divisor) => divisor.split_into(modulus, &mut pending),
-            }
-        }
-        false
+        let found = Moduli::new([modulus.clone()])
+            .find_map(|modulus, _| self.kernel_of_low_member(modulus, random));
+        let Some(lattice) = found else { return false };
+        self.change(|span| {
+            span.descend(lattice);
+            true
+        })
     }
 
     /// The minors of size `d` are binary forms in the weights `(a, b)`. Where they all vanish,
@@ -49,9 +41,7 @@ impl Model {
                 let [left, right] = [(d, n), (n, d)]
                     .map(|(h, w)| IntegerMatrix::from_fn(h, w, |_, _| random.within(3).into()));
                 let [a, b] = [first, second].map(|form| &(&left * form.matrix()) * &right);
-                let mut coefficients = a.pencil_determinant(&b).into_coefficients_asc();
-                coefficients.resize(d + 1, Integer::ZERO);
-                coefficients
+                binary_form::homogenize(a.pencil_determinant(&b), d)
             };
             let minors = IntegerMatrix::stack(d + 1, (0..MINORS).map(minor));
             let kernel = ModularEchelon::new(d + 1, minors.rows(), modulus)?.kernel();

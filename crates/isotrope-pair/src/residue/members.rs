@@ -2,7 +2,7 @@
 
 use malachite::Integer;
 
-use super::{Residues, Split};
+use super::{OrDivisor, Residues};
 use crate::quadratic::{self, Pair, Quadratic};
 
 /// A member, and a form that spans the pencil with it.
@@ -16,7 +16,7 @@ impl Residues {
     /// of the determinant. If that vanishes, they include all of less than the usual rank, and enough
     /// others that their kernels span those of the rest. If the modulus is not prime, some may be
     /// missing.
-    pub(crate) fn special_members<'a>(&self, pair: &'a Pair) -> Split<Vec<Member<'a>>> {
+    pub(crate) fn special_members<'a>(&self, pair: &'a Pair) -> OrDivisor<Vec<Member<'a>>> {
         let n = pair[0].size();
         let finite = |lambda: Integer| Member {
             form: Quadratic::member(&[lambda, 1.into()], pair),
@@ -56,7 +56,7 @@ impl Residues {
 
     /// The rows of the Hessian that are no combinations of earlier ones. It is nonsingular on
     /// these coordinates.
-    pub(crate) fn independent_rows(&self, form: &Quadratic) -> Split<Vec<usize>> {
+    pub(crate) fn independent_rows(&self, form: &Quadratic) -> OrDivisor<Vec<usize>> {
         let (matrix, mut kept) = (form.hessian().matrix(), Vec::new());
         for i in 0..form.size() {
             let rows = kept.iter().chain([&i]).map(|&i| matrix.row(i));

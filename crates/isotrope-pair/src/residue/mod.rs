@@ -17,7 +17,7 @@ pub(crate) use self::members::Member;
 use crate::quadratic::Quadratic;
 
 /// A result, unless the modulus turned out to have a divisor.
-pub(crate) type Split<T> = Result<T, ProperDivisor>;
+pub(crate) type OrDivisor<T> = Result<T, ProperDivisor>;
 
 /// The integers modulo a prime, or modulo an odd number with no small factor.
 #[derive(Clone, Debug)]
@@ -54,33 +54,28 @@ impl Residues {
         x.divisible_by(&self.modulus)
     }
 
-    /// `−y/x`, for an `x` that is not zero.
-    pub(crate) fn negated_quotient(&self, y: &Integer, x: &Integer) -> Split<Integer> {
-        Ok(self.echelon(2, [&[x.clone(), y.clone()][..]])?.kernel()[(0, 0)].clone())
-    }
-
     pub(crate) fn echelon<'a>(
         &self,
         width: usize,
         rows: impl IntoIterator<Item = &'a [Integer]>,
-    ) -> Split<ModularEchelon> {
+    ) -> OrDivisor<ModularEchelon> {
         ModularEchelon::new(width, rows, self.modulus.unsigned_abs_ref())
     }
 
     /// The sum of some subspaces.
-    pub(crate) fn span(&self, width: usize, parts: &[IntegerMatrix]) -> Split<ModularEchelon> {
+    pub(crate) fn span(&self, width: usize, parts: &[IntegerMatrix]) -> OrDivisor<ModularEchelon> {
         self.echelon(width, parts.iter().flat_map(IntegerMatrix::rows))
     }
 
     /// Axes that complete a subspace.
-    pub(crate) fn complement(&self, space: &IntegerMatrix) -> Split<IntegerMatrix> {
+    pub(crate) fn complement(&self, space: &IntegerMatrix) -> OrDivisor<IntegerMatrix> {
         // This basis is that of the subspace, and then multiples of such axes.
         let lattice = self.echelon(space.width(), space.rows())?.row_lattice();
         Ok(lattice.select_rows(space.height()..space.width()).map(|x| Integer::from(*x != 0)))
     }
 
     /// The intersection of the radicals of some forms.
-    pub(crate) fn radical(&self, forms: &[Quadratic]) -> Split<IntegerMatrix> {
+    pub(crate) fn radical(&self, forms: &[Quadratic]) -> OrDivisor<IntegerMatrix> {
         let rows = forms.iter().flat_map(|form| form.hessian().matrix().rows());
         let kernel = self.echelon(forms[0].size(), rows)?.kernel();
         if self.modulus != 2 {
@@ -95,7 +90,7 @@ impl Residues {
 
     /// Divides combinations of independent forms by the modulus until the forms are independent
     /// modulo it too. Returns the number of divisions.
-    pub(crate) fn saturate(&self, forms: &mut [Quadratic]) -> Split<usize> {
+    pub(crate) fn saturate(&self, forms: &mut [Quadratic]) -> OrDivisor<usize> {
         let n = forms[0].size();
         let columns: Vec<_> = (0..n).flat_map(|i| (i..n).map(move |j| (i, j))).collect();
         let mut divisions = 0;

@@ -1,10 +1,13 @@
 //! Polynomials modulo a number, as their coefficients from the constant up.
 
 use isotrope_arith::roots_mod;
-
+use isotrope_matrix::ProperDivisor;
+use isotrope_poly::{IntegerPolynomial, gcd_mod};
 use malachite::Integer;
+use malachite::base::num::arithmetic::traits::Mod;
+use malachite::base::polynomial::Polynomial;
 
-use super::{Residues, Split};
+use super::{OrDivisor, Residues};
 
 impl Residues {
     /// The residues of the coefficients, without leading zeros.
@@ -14,18 +17,16 @@ impl Residues {
         residues
     }
 
-    /// A greatest common divisor.
-    pub(crate) fn gcd(&self, f: &[Integer], g: &[Integer]) -> Split<Vec<Integer>> {
-        let (mut f, mut g) = (self.polynomial(f), self.polynomial(g));
-        while let Some(lead) = g.last() {
-            while let Some(shift) = f.len().checked_sub(g.len()) {
-                let multiple = self.negated_quotient(&f[f.len() - 1], lead)?;
-                f[shift..].iter_mut().zip(&g).for_each(|(x, y)| *x += &multiple * y);
-                f = self.polynomial(&f);
+    /// The monic greatest common divisor.
+    pub(crate) fn gcd(&self, f: &[Integer], g: &[Integer]) -> OrDivisor<Vec<Integer>> {
+        let modulus = self.modulus.unsigned_abs_ref();
+        let [f, g] = [f, g].map(|h| IntegerPolynomial::from_coefficients_asc(h.to_vec()));
+        match gcd_mod(f.mod_op(modulus), g.mod_op(modulus), modulus) {
+            Ok(gcd) => Ok(gcd.into_coefficients_asc().into_iter().map(Integer::from).collect()),
+            Err(error) => {
+                Err(ProperDivisor::shared(error.common_factor(), modulus).expect("it is proper"))
             }
-            std::mem::swap(&mut f, &mut g);
         }
-        Ok(f)
     }
 
     /// The roots of a nonzero polynomial; none if the modulus is not prime.
@@ -35,7 +36,7 @@ impl Residues {
     }
 
     /// The gcd of a nonzero polynomial and its derivative.
-    pub(crate) fn repeated_part(&self, f: &[Integer]) -> Split<Vec<Integer>> {
+    pub(crate) fn repeated_part(&self, f: &[Integer]) -> OrDivisor<Vec<Integer>> {
         let derivative: Vec<Integer> =
             f.iter().enumerate().skip(1).map(|(k, c)| c * Integer::from(k)).collect();
         self.gcd(f, &derivative)
@@ -43,7 +44,7 @@ impl Residues {
 
     /// The multiple roots of a nonzero polynomial whose degree is below the characteristic. If the
     /// modulus is not prime, only a root of greater multiplicity than all others is found.
-    pub(crate) fn multiple_roots(&self, f: &[Integer]) -> Split<Vec<Integer>> {
+    pub(crate) fn multiple_roots(&self, f: &[Integer]) -> OrDivisor<Vec<Integer>> {
         let mut part = self.repeated_part(f)?;
         if self.prime.is_some() {
             return Ok(self.roots(&part));
@@ -51,7 +52,7 @@ impl Residues {
         while part.len() > 2 {
             part = self.repeated_part(&part)?;
         }
-        let [constant, lead] = &part[..] else { return Ok(Vec::new()) };
-        Ok(vec![self.negated_quotient(constant, lead)?])
+        let [constant, _] = &part[..] else { return Ok(Vec::new()) };
+        Ok(vec![self.reduce(&-constant)])
     }
 }

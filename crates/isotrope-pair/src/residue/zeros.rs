@@ -4,7 +4,7 @@ use isotrope_arith::sqrt_mod;
 use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
 
-use super::{Residues, Split};
+use super::{OrDivisor, Residues};
 use crate::quadratic::Quadratic;
 
 impl Residues {
@@ -17,7 +17,7 @@ impl Residues {
         &self,
         form: &Quadratic,
         space: &IntegerMatrix,
-    ) -> Split<Vec<IntegerMatrix>> {
+    ) -> OrDivisor<Vec<IntegerMatrix>> {
         let restricted = [form.restrict(space)];
         let radical = self.radical(&restricted)?;
         let n = space.height();

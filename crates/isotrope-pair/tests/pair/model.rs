@@ -28,8 +28,8 @@ fn bits(model: &Model) -> u64 {
     model.forms().map(Symmetric::bits).into_iter().max().unwrap()
 }
 
-/// Only in four variables is minimality proved. Elsewhere fewer than one pair in a hundred may miss
-/// a gain, which at the usual number of rounds is none.
+/// Only in five variables is the search known to miss a gain. There fewer than one pair in a hundred
+/// may, which at the usual number of rounds is none.
 #[test]
 fn disguises_are_undone() {
     let random = &mut Random::new(1);
@@ -50,7 +50,7 @@ fn disguises_are_undone() {
             }
         }
         println!("n = {n}: {} of {} missed a gain", missed.len(), rounds(32));
-        let allowed = if n == 4 { 0 } else { (rounds(32) - 1) / 100 };
+        let allowed = if n == 5 { (rounds(32) - 1) / 100 } else { 0 };
         assert!(missed.len() <= allowed, "{missed:?}");
     }
 }

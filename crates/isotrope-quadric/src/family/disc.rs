@@ -9,13 +9,15 @@ use std::collections::VecDeque;
 use isotrope_arith::control::checkpoint;
 use isotrope_arith::{Prime, Random, roots_mod};
 use isotrope_matrix::{IntegerMatrix, vector};
+use isotrope_poly::binary_form;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::DivisibleBy;
 use malachite::base::num::basic::traits::One;
 use malachite::base::num::logic::traits::SignificantBits;
 
+use super::Family;
+use super::draws::binary_value;
 use super::local_tests::LocalTests;
-use super::{Family, binary_form};
 
 /// The samples of one disc. At 2 they meet each class modulo 8 about four times.
 const SAMPLES: usize = 32;
@@ -53,7 +55,7 @@ impl Disc {
 }
 
 impl Family {
-    /// For a family with two parameters: a reduced basis of a lattice of them, of index a power of
+    /// For a family of binary forms: a reduced basis of a lattice of them, of index a power of
     /// `prime`, most of whose forms are split there. `None` if no split form was found.
     pub(crate) fn split_disc(&self, prime: &Prime, random: &mut Random) -> Option<IntegerMatrix> {
         let (p, tests) =
@@ -62,8 +64,7 @@ impl Family {
             let point =
                 disc.around(&random.natural(p.significant_bits() + 8).into(), &Integer::ONE);
             let parameters = [&point.centre[0], &point.centre[1]];
-            let minors =
-                tests.minors(parameters, &binary_form::value(&self.determinant, parameters));
+            let minors = tests.minors(parameters, &binary_value(&self.determinant, parameters));
             minors.is_some_and(|minors| tests.pass_at_primes(&minors)).then_some(point)
         };
         let finite = Disc { centre: vector::unit(2, 0), step: vector::unit(2, 1) };
@@ -86,7 +87,7 @@ impl Family {
                 basis.shorten_rows(&[0, 0]);
                 return Some(basis);
             }
-            let on_disc = binary_form::substituted(&self.determinant, [&disc.centre, &disc.step]);
+            let on_disc = binary_form::substitute(&self.determinant, [&disc.step, &disc.centre]);
             let on_disc = vector::primitive(on_disc);
             // The degree modulo p counts the roots in the disc.
             let is_alone = on_disc.iter().skip(2).all(|c| c.divisible_by(&p));

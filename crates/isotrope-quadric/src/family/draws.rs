@@ -2,7 +2,10 @@
 
 use std::sync::LazyLock;
 
+use isotrope_matrix::vector;
+use isotrope_poly::binary_form;
 use isotrope_search::primitive_vectors;
+use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Gcd;
 
 /// The most parameters of a family. With four, a thousand draws have coordinates up to 3.
@@ -18,6 +21,9 @@ pub(super) const QUADRATIC_TERMS: [(usize, usize); 10] =
 /// The draws that are kept in a table. Most searches for a prime of 250 bits end within them.
 const TABULATED: usize = 512;
 
+/// Forms with up to this many coefficients are evaluated from monomials in words.
+const SHORT_FORM: usize = 8;
+
 /// The first draws in two, three and four variables.
 static FIRST_DRAWS: [LazyLock<Vec<Draw>>; 3] = [
     LazyLock::new(|| by_height(2).take(TABULATED).collect()),
@@ -32,14 +38,14 @@ fn by_height(variables: usize) -> impl Iterator<Item = Draw> + Send {
     })
 }
 
-/// The kind of polynomial that is searched.
+/// The monomials of the polynomial that is searched. Those of a binary form are `sᵏ·tᵈ⁻ᵏ`.
 #[derive(Clone, Copy)]
-pub(super) enum Shape {
+pub(super) enum Monomials {
     Quadratic { variables: usize },
     Binary { degree: usize },
 }
 
-impl Shape {
+impl Monomials {
     /// Each draw once up to scaling, by height, for as long as the monomials fit a word.
     pub(super) fn draws(self) -> impl Iterator<Item = Draw> + Send {
         let variables = if let Self::Quadratic { variables } = self { variables } else { 2 };
@@ -56,7 +62,7 @@ impl Shape {
     }
 
     /// The monomials, padded with zeros.
-    pub(super) fn monomials<const K: usize>(self, x: Draw) -> [i64; K] {
+    pub(super) fn at<const K: usize>(self, x: Draw) -> [i64; K] {
         let mut monomials = [0; K];
         match self {
             Self::Quadratic { .. } => {
@@ -65,8 +71,8 @@ impl Shape {
             Self::Binary { degree } => {
                 monomials[0] = 1;
                 for k in 0..degree {
-                    monomials[k + 1] = monomials[k] * x[1];
-                    monomials[..=k].iter_mut().for_each(|m| *m *= x[0]);
+                    monomials[k + 1] = monomials[k] * x[0];
+                    monomials[..=k].iter_mut().for_each(|m| *m *= x[1]);
                 }
             }
         }
@@ -82,13 +88,25 @@ impl Shape {
                 let root = at(lead, lead).isqrt().max(1);
                 std::array::from_fn(|j| if j < lead { 0 } else { at(lead, j) / root })
             }
-            Self::Binary { .. } if monomials[0] == 0 => [0, 1, 0, 0],
-            Self::Binary { .. } => {
-                let common = monomials[0].unsigned_abs().gcd(monomials[1].unsigned_abs()) as i64;
-                [monomials[0] / common, monomials[1] / common, 0, 0]
+            Self::Binary { degree } if monomials[degree] == 0 => [0, 1, 0, 0],
+            Self::Binary { degree } => {
+                let (s, t) = (monomials[degree], monomials[degree - 1]);
+                let common = s.unsigned_abs().gcd(t.unsigned_abs()) as i64;
+                [s / common, t / common, 0, 0]
             }
         }
     }
+}
+
+/// The value of a binary form, sooner at small parameters than by Horner's rule.
+pub(super) fn binary_value(form: &[Integer], [s, t]: [&Integer; 2]) -> Integer {
+    let monomials = Monomials::Binary { degree: form.len() - 1 };
+    if let (Ok(s), Ok(t), ..=SHORT_FORM) = (i64::try_from(s), i64::try_from(t), form.len())
+        && monomials.fits([s, t, 0, 0])
+    {
+        return vector::dot(form, &monomials.at::<SHORT_FORM>([s, t, 0, 0]).map(Integer::from));
+    }
+    binary_form::value(form, s, t)
 }
 
 #[cfg(test)]
@@ -97,10 +115,10 @@ mod tests {
 
     #[test]
     fn a_draw_is_recovered_from_its_monomials() {
-        let quadratic = (2..=4).map(|variables| Shape::Quadratic { variables });
-        for shape in quadratic.chain([1, 4, 7, 15].map(|degree| Shape::Binary { degree })) {
-            for draw in shape.draws().take(1000) {
-                assert_eq!(shape.draw_of(&shape.monomials::<16>(draw)), draw);
+        let quadratic = (2..=4).map(|variables| Monomials::Quadratic { variables });
+        for monomials in quadratic.chain([1, 4, 7, 15].map(|degree| Monomials::Binary { degree })) {
+            for draw in monomials.draws().take(1000) {
+                assert_eq!(monomials.draw_of(&monomials.at::<16>(draw)), draw);
             }
         }
     }

@@ -9,7 +9,8 @@ use malachite::base::num::arithmetic::traits::DivisibleBy;
 use malachite::base::num::basic::traits::{NegativeOne, Zero};
 use malachite::{Integer, Natural};
 
-use super::{Blocked, Family, binary_form};
+use super::draws::binary_value;
+use super::{Blocked, Family};
 
 /// The product of the odd primes up to 47, which fits a word.
 const SMALL_PRIMES: u64 = 307_444_891_294_245_705;
@@ -65,7 +66,7 @@ impl<'a> LocalTests<'a> {
     pub(super) fn minors(&self, parameters: [&Integer; 2], value: &Integer) -> Option<Minors> {
         let Family { varying, fixed_divisor, .. } = self.family;
         let negated: Vec<Integer> =
-            varying.iter().map(|form| -binary_form::value(form, parameters)).collect();
+            varying.iter().map(|form| -binary_value(form, parameters)).collect();
         if *value == 0 || negated.iter().any(|minor| *minor == 0) {
             return None;
         }
@@ -146,7 +147,7 @@ mod tests {
             let Some(family) = Family::of_pencil([&first, &second]) else { return Ok(()) };
             let [s, t] = [s, t].map(Integer::from);
             let local = LocalInvariants::new(&Symmetric::combine(&s, &first, &t, &second));
-            let value = binary_form::value(&family.determinant, [&s, &t]);
+            let value = binary_value(&family.determinant, [&s, &t]);
             for prime in primes_up_to(7) {
                 let tests = LocalTests::new(&family, std::slice::from_ref(&prime));
                 let Some(minors) = tests.minors([&s, &t], &value) else { return Ok(()) };

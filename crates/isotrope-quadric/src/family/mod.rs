@@ -5,7 +5,6 @@
 //! Minkowski that is a local matter. If it holds over ℝ and at the small primes, and one prime is
 //! left of the determinant, then by reciprocity it holds at that prime too.
 
-pub(crate) mod binary_form;
 mod disc;
 mod draws;
 mod local_tests;
@@ -13,13 +12,12 @@ mod reducible;
 mod search;
 
 use isotrope_matrix::{Symmetric, vector};
+use isotrope_poly::binary_form::homogenize;
 use malachite::base::num::arithmetic::traits::DivExactAssign;
-use malachite::base::num::basic::traits::Zero;
-use malachite::base::polynomial::Polynomial;
 use malachite::{Integer, Natural};
 
 pub(crate) use self::draws::{Draw, MOST_PARAMETERS};
-use self::draws::{QUADRATIC_TERMS, Shape};
+use self::draws::{Monomials, QUADRATIC_TERMS, binary_value};
 use crate::binary::discriminant;
 use crate::minors::Elimination;
 
@@ -55,7 +53,7 @@ pub(crate) struct Family {
     /// The determinant is this number times the primitive polynomial `determinant`.
     fixed_divisor: Natural,
     determinant: Vec<Integer>,
-    shape: Shape,
+    monomials: Monomials,
     /// The draws that are made if the determinant factors as a polynomial.
     draws_for_factors: usize,
 }
@@ -72,17 +70,19 @@ impl Family {
         }
         let terms = QUADRATIC_TERMS.into_iter().take_while(|&(_, j)| j < variables);
         let coefficients = terms.map(|(i, j)| &determinant[(i, j)] << u32::from(i != j)).collect();
-        Self::new(elimination.minors(), Vec::new(), coefficients, Shape::Quadratic { variables })
+        Self::new(
+            elimination.minors(),
+            Vec::new(),
+            coefficients,
+            Monomials::Quadratic { variables },
+        )
     }
 
     /// The forms `s·first + t·second`. `None` if one of their leading minors is always zero.
     pub(crate) fn of_pencil(forms: [&Symmetric; 2]) -> Option<Self> {
         let minor = |size: usize| {
             let [first, second] = forms.map(|form| form.select(&Vec::from_iter(0..size)));
-            let mut minor =
-                second.matrix().pencil_determinant(first.matrix()).into_coefficients_asc();
-            minor.resize(size + 1, Integer::ZERO);
-            minor
+            homogenize(first.matrix().pencil_determinant(second.matrix()), size)
         };
         let size = forms[0].size();
         Self::of_binary_forms(Vec::new(), (1..size).map(minor).collect(), minor(size))
@@ -95,15 +95,15 @@ impl Family {
         varying: Vec<Vec<Integer>>,
         determinant: Vec<Integer>,
     ) -> Option<Self> {
-        let shape = Shape::Binary { degree: determinant.len() - 1 };
-        Self::new(constant, varying, determinant, shape)
+        let monomials = Monomials::Binary { degree: determinant.len() - 1 };
+        Self::new(constant, varying, determinant, monomials)
     }
 
     fn new(
         constant: Vec<Integer>,
         varying: Vec<Vec<Integer>>,
         mut determinant: Vec<Integer>,
-        shape: Shape,
+        monomials: Monomials,
     ) -> Option<Self> {
         let fixed_divisor = vector::content(&determinant);
         if fixed_divisor == 0 || varying.iter().any(|minor| vector::is_zero(minor)) {
@@ -116,7 +116,7 @@ impl Family {
             varying,
             fixed_divisor,
             determinant,
-            shape,
+            monomials,
             draws_for_factors: DRAWS_FOR_FACTORS,
         })
     }
@@ -128,7 +128,7 @@ impl Family {
 
     /// For size `2h + 1`, the minor before the determinant times `(−1)ʰ`.
     fn discriminant_at(&self, parameters: [&Integer; 2]) -> Integer {
-        let varying = self.varying.last().map(|minor| binary_form::value(minor, parameters));
+        let varying = self.varying.last().map(|minor| binary_value(minor, parameters));
         let minor = varying.or_else(|| self.constant.last().cloned()).unwrap_or_default();
         if self.size() % 4 == 3 { -minor } else { minor }
     }

@@ -10,9 +10,10 @@ use isotrope_matrix::vector;
 use malachite::base::num::arithmetic::traits::{JacobiSymbol, Mod};
 use malachite::{Integer, Natural};
 
-use super::draws::Shape;
+use super::Draw;
+use super::draws::{Monomials, binary_value};
 use super::search::{PROBES, Search, without};
-use super::{Draw, binary_form};
+use crate::binary_factors::factor_binary_form;
 
 /// A determinant of higher degree is not factored: the reduction would cost more than many
 /// searches.
@@ -26,10 +27,10 @@ impl Search<'_> {
         factorizer: &Factorizer,
         offer: &mut impl FnMut(Draw, &[Natural]) -> Option<T>,
     ) -> Option<T> {
-        let Shape::Binary { degree: ..=FACTORED_UP_TO_DEGREE } = self.family.shape else {
+        let Monomials::Binary { degree: ..=FACTORED_UP_TO_DEGREE } = self.family.monomials else {
             return None;
         };
-        let factors = binary_form::factors(&self.family.determinant);
+        let factors = factor_binary_form(&self.family.determinant);
         if let [(_, 1)] = factors[..] {
             return None;
         }
@@ -37,7 +38,7 @@ impl Search<'_> {
         let mut factors: Vec<Vec<Integer>> = odd.map(|(factor, _)| factor).collect();
         factors.sort_by_key(|factor| vector::bits(factor));
         let large_part = |factor: &[Integer], [s, t, ..]: Draw| {
-            let value = binary_form::value(factor, [&s.into(), &t.into()]);
+            let value = binary_value(factor, [&s.into(), &t.into()]);
             without(value.unsigned_abs_ref().clone(), self.tolerated)
         };
         let admit = |draw: Draw, _: &Integer| {
@@ -47,7 +48,7 @@ impl Search<'_> {
                 && self.minors_at(draw).is_some_and(|minors| self.tests.pass(&minors))
         };
         let Some((longest, others)) = factors.split_last() else {
-            let draws = self.family.shape.draws().take(PROBES).inspect(|_| checkpoint());
+            let draws = self.family.monomials.draws().take(PROBES).inspect(|_| checkpoint());
             return draws.filter(|&draw| admit(draw, &0.into())).find_map(|draw| offer(draw, &[]));
         };
         let mut complete = |draw: Draw, known: &[Natural]| {
@@ -67,7 +68,7 @@ impl Search<'_> {
         let draws = self.family.draws_for_factors;
         self.prime_values(
             longest,
-            Shape::Binary { degree: longest.len() - 1 },
+            Monomials::Binary { degree: longest.len() - 1 },
             draws,
             admit,
             &mut complete,

@@ -7,9 +7,9 @@ use malachite::base::num::arithmetic::traits::{CoprimeWith, DivisibleBy};
 use malachite::base::num::factorization::traits::{IsSquare, RemovePowerAssign};
 use malachite::{Integer, Natural};
 
-use super::draws::Shape;
+use super::draws::{Monomials, binary_value};
 use super::local_tests::{LocalTests, Minors};
-use super::{Blocked, Draw, Family, binary_form};
+use super::{Blocked, Draw, Family};
 
 /// A determinant may contain the primes up to this. They divide a polynomial's values too often
 /// to be sieved out.
@@ -62,7 +62,7 @@ impl Family {
             *value == 0 || search.minors(draw, value).is_some_and(|form| search.tests.pass(&form))
         };
         search
-            .prime_values(&self.determinant, self.shape, draws, admit, &mut offer)
+            .prime_values(&self.determinant, self.monomials, draws, admit, &mut offer)
             .or_else(|| search.factor_by_factor(factorizer, &mut offer))
             .unwrap_or(Err(Blocked::Exhausted))
     }
@@ -70,8 +70,8 @@ impl Family {
     /// The small primes, and those of the fixed divisor. A square in it may stay unfactored, as it
     /// usually comes from a change of lattice.
     fn tolerated(&self, factorizer: &Factorizer) -> Result<Vec<Prime>, Blocked> {
-        let bound = match self.shape {
-            Shape::Binary { degree: 5.. } => TOLERATED_IN_HIGH_DEGREE,
+        let bound = match self.monomials {
+            Monomials::Binary { degree: 5.. } => TOLERATED_IN_HIGH_DEGREE,
             _ => TOLERATED_UP_TO,
         };
         let mut primes = primes_up_to(bound);
@@ -110,12 +110,12 @@ impl Search<'_> {
     }
 
     pub(super) fn minors_at(&self, draw: Draw) -> Option<Minors> {
-        let Family { determinant, shape, .. } = self.family;
-        let value = match shape {
-            Shape::Binary { .. } => {
-                binary_form::value(determinant, [&draw[0].into(), &draw[1].into()])
+        let Family { determinant, monomials, .. } = self.family;
+        let value = match monomials {
+            Monomials::Binary { .. } => {
+                binary_value(determinant, [&draw[0].into(), &draw[1].into()])
             }
-            _ => dot(&shape.monomials::<10>(draw).map(Integer::from), determinant),
+            _ => dot(&monomials.at::<10>(draw).map(Integer::from), determinant),
         };
         self.minors(draw, &value)
     }
@@ -123,7 +123,8 @@ impl Search<'_> {
     /// How many draws it takes to pass the local tests.
     fn draws_for_a_pass(&self) -> Result<usize, Blocked> {
         let mut failed = Vec::new();
-        for minors in self.family.shape.draws().take(PROBES).filter_map(|draw| self.minors_at(draw))
+        for minors in
+            self.family.monomials.draws().take(PROBES).filter_map(|draw| self.minors_at(draw))
         {
             if self.tests.pass(&minors) {
                 return Ok(failed.len() + 1);
@@ -137,16 +138,16 @@ impl Search<'_> {
     pub(super) fn prime_values<T>(
         &self,
         coefficients: &[Integer],
-        shape: Shape,
+        monomials: Monomials,
         draws: usize,
         admit: impl Fn(Draw, &Integer) -> bool + Send,
         offer: &mut impl FnMut(Draw, &[Natural]) -> Option<T>,
     ) -> Option<T> {
         match coefficients.len() {
-            ..=5 => self.padded::<5, T>(coefficients, shape, draws, admit, offer),
-            6..=8 => self.padded::<8, T>(coefficients, shape, draws, admit, offer),
-            9..=10 => self.padded::<10, T>(coefficients, shape, draws, admit, offer),
-            11..=16 => self.padded::<16, T>(coefficients, shape, draws, admit, offer),
+            ..=5 => self.padded::<5, T>(coefficients, monomials, draws, admit, offer),
+            6..=8 => self.padded::<8, T>(coefficients, monomials, draws, admit, offer),
+            9..=10 => self.padded::<10, T>(coefficients, monomials, draws, admit, offer),
+            11..=16 => self.padded::<16, T>(coefficients, monomials, draws, admit, offer),
             _ => None,
         }
     }
@@ -154,21 +155,21 @@ impl Search<'_> {
     fn padded<const K: usize, T>(
         &self,
         coefficients: &[Integer],
-        shape: Shape,
+        monomials: Monomials,
         draws: usize,
         admit: impl Fn(Draw, &Integer) -> bool + Send,
         offer: &mut impl FnMut(Draw, &[Natural]) -> Option<T>,
     ) -> Option<T> {
         let padded: [Integer; K] =
             std::array::from_fn(|k| coefficients.get(k).cloned().unwrap_or_default());
-        let draws = shape.draws().take(draws).map(move |draw| shape.monomials(draw));
+        let draws = monomials.draws().take(draws).map(move |draw| monomials.at(draw));
         let admit =
-            move |monomials: &[i64; K], value: &Integer| admit(shape.draw_of(monomials), value);
+            move |values: &[i64; K], value: &Integer| admit(monomials.draw_of(values), value);
         prime_values_where(&padded, self.tolerated, draws, admit).find_map(|hit| {
             // A short cofactor need not be prime.
             let large =
                 if *hit.cofactor() > u32::MAX { std::slice::from_ref(hit.cofactor()) } else { &[] };
-            offer(shape.draw_of(hit.multipliers()), large)
+            offer(monomials.draw_of(hit.multipliers()), large)
         })
     }
 }

@@ -1,7 +1,7 @@
 //! Making a lattice maximal at a modulus, one vector at a time.
 
 use isotrope_arith::{Factorizer, sqrt_mod};
-use isotrope_matrix::{IntegerMatrix, ModularEchelon, ProperDivisor, Symmetric, vector};
+use isotrope_matrix::{IntegerMatrix, ModularEchelon, Moduli, ProperDivisor, Symmetric, vector};
 use malachite::base::num::arithmetic::traits::DivisibleBy;
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Integer, Natural};
@@ -16,50 +16,38 @@ impl Lattice {
     /// nonsingular form needs a prime.
     pub(super) fn enlarge(
         &mut self,
-        mut pending: Vec<Natural>,
+        moduli: Vec<Natural>,
         primes: &[Natural],
         factorizer: &Factorizer,
     ) -> Result<(), Blocked> {
         let mut primes = primes.to_vec();
-        while let Some(modulus) = pending.pop() {
-            let (kernel, form) = match self.form_on_kernel(&modulus) {
-                Ok(Some(found)) => found,
-                Ok(None) => continue,
-                Err(divisor) => {
-                    divisor.split_into(modulus, &mut pending);
-                    continue;
+        let blocked = Moduli::new(moduli).find_map(|modulus, pending| {
+            let Some((kernel, form)) = self.form_on_kernel(modulus)? else { return Ok(None) };
+            let echelon = ModularEchelon::new(form.size(), form.matrix().rows(), modulus)?;
+            let zeros = if echelon.rank() < form.size() {
+                echelon.kernel()
+            } else if primes.contains(modulus) {
+                let Some(zero) = zero_modulo(&form, modulus) else {
+                    return Ok(Some(Blocked::Prime(modulus.clone())));
+                };
+                IntegerMatrix::stack(form.size(), [zero])
+            } else {
+                let factors = factorizer.factor(modulus);
+                if !factors.is_complete() {
+                    return Ok(Some(Blocked::Unfactored(factors.cofactor().clone())));
                 }
+                for (prime, _) in factors.primes() {
+                    primes.push(prime.get().clone());
+                    pending.push(prime.get().clone());
+                }
+                return Ok(None);
             };
-            let zeros = match ModularEchelon::new(form.size(), form.matrix().rows(), &modulus) {
-                Ok(echelon) if echelon.rank() < form.size() => echelon.kernel(),
-                Ok(_) if primes.contains(&modulus) => {
-                    let zero =
-                        zero_modulo(&form, &modulus).ok_or(Blocked::Prime(modulus.clone()))?;
-                    IntegerMatrix::stack(form.size(), [zero])
-                }
-                Ok(_) => {
-                    let factors = factorizer.factor(&modulus);
-                    if !factors.is_complete() {
-                        return Err(Blocked::Unfactored(factors.cofactor().clone()));
-                    }
-                    primes.extend(factors.primes().iter().map(|(p, _)| p.get().clone()));
-                    pending.extend(factors.primes().iter().map(|(p, _)| p.get().clone()));
-                    continue;
-                }
-                Err(divisor) => {
-                    divisor.split_into(modulus, &mut pending);
-                    continue;
-                }
-            };
-            match ModularEchelon::new(self.gram.size(), (&zeros * &kernel).rows(), &modulus) {
-                Ok(span) => {
-                    self.change(&span.row_lattice(), &Integer::from(&modulus));
-                    pending.push(modulus);
-                }
-                Err(divisor) => divisor.split_into(modulus, &mut pending),
-            }
-        }
-        Ok(())
+            let span = ModularEchelon::new(self.gram.size(), (&zeros * &kernel).rows(), modulus)?;
+            self.change(&span.row_lattice(), &Integer::from(modulus));
+            pending.push(modulus.clone());
+            Ok(None)
+        });
+        blocked.map_or(Ok(()), Err)
     }
 
     /// The kernel of the Gram matrix modulo `N`, and `H/N` on it; `None` if it is zero. For a zero

@@ -7,6 +7,7 @@ use isotrope_arith::control::stage;
 use isotrope_arith::{Factorizer, Random};
 use isotrope_matrix::vector::{self, combine};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
+use isotrope_poly::binary_form::product;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, Pow};
 use malachite::base::num::basic::traits::One;
@@ -16,7 +17,6 @@ use super::isotropic_basis::IsotropicBasis;
 use super::lattice::Lattice;
 use crate::Blocked;
 use crate::family::Family;
-use crate::family::binary_form::product;
 use crate::minors::Elimination;
 
 impl Gluing {
@@ -127,7 +127,7 @@ fn with_moving_line(other: &Symmetric, rows: &IntegerMatrix, index: &Integer) ->
     let elimination = Elimination::new(&form, form.size() - 4)?;
     let rest = elimination.complement();
     let pairing = |i: usize, j: usize| {
-        [rest[(i, j)].clone(), &rest[(i, j + 1)] + &rest[(i + 1, j)], rest[(i + 1, j + 1)].clone()]
+        [rest[(i + 1, j + 1)].clone(), &rest[(i, j + 1)] + &rest[(i + 1, j)], rest[(i, j)].clone()]
     };
     let (first, mixed, second) = (pairing(0, 0), pairing(0, 2), pairing(2, 2));
     let divisor = elimination.last_minor() * index * index;
@@ -146,7 +146,7 @@ fn with_moving_point(other: &Symmetric, rows: &IntegerMatrix) -> Option<Family> 
     let elimination = Elimination::new(&form, form.size() - 3)?;
     let (rest, mut determinant) = (elimination.complement(), vec![Integer::default(); 5]);
     for (i, j) in (0..3).flat_map(|i| (0..3).map(move |j| (i, j))) {
-        determinant[i + j] += &rest[(i, j)];
+        determinant[4 - i - j] += &rest[(i, j)];
     }
     Family::of_binary_forms(elimination.minors(), Vec::new(), determinant)
 }

@@ -29,7 +29,7 @@ use crate::{Integer, IntegerPolynomial, Rational};
 /// For degree `n`, `O(n²)` additions for each interval that bisection visits. Well separated roots
 /// need `O(n)` intervals, and a cluster of width `2⁻ᵏ` about `log k` more.
 pub fn real_roots(polynomial: &IntegerPolynomial) -> Vec<RealRoot> {
-    let factors = polynomial::squarefree_factors(polynomial);
+    let factors = isotrope_poly::squarefree_factors(polynomial);
     let Some((last, others)) = factors.split_last() else { return Vec::new() };
     let squarefree = others.iter().fold(last.0.clone(), |product, (factor, _)| product * factor);
     let identify = |[low, high]: [Rational; 2]| {

@@ -2,11 +2,12 @@
 
 use std::cmp::Ordering;
 
+use isotrope_poly::gcd;
 use malachite::base::num::basic::traits::Zero;
 use malachite::base::polynomial::Polynomial;
 
 use super::RealRoot;
-use crate::polynomial::{crosses, fraction, gcd};
+use crate::polynomial::{crosses, fraction};
 use crate::{IntegerPolynomial, Rational};
 
 impl RealRoot {

@@ -5,12 +5,11 @@ mod slabs;
 mod tables;
 
 use isotrope_arith::Random;
-use isotrope_control::{Event, checkpoint, report, share, stage};
+use isotrope_control::{Event, checkpoint, report, stage};
 use isotrope_matrix::{Matrix, Symmetric, vector};
 use malachite::Integer;
 use malachite::base::num::conversion::traits::WrappingFrom;
 use malachite::base::num::logic::traits::SignificantBits;
-use rayon::prelude::*;
 
 pub(crate) use self::slabs::{Slabs, TABLE};
 use self::tables::value;
@@ -173,8 +172,7 @@ impl<'a> BoxSearch<'a> {
                 tried: (start as f64 * slabs.size()) as u64,
                 expected: points as u64,
             });
-            let indices = (start..count.min(start + batch)).into_par_iter();
-            share(|control| indices.find_map_first(|index| control.adopt(|| scan(index))))
+            crate::threads::find_map_first(start..count.min(start + batch), scan)
         })
     }
 

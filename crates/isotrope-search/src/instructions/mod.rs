@@ -48,13 +48,13 @@ impl Instructions {
         sets.into_iter().flatten().map(Self).collect()
     }
 
-    /// The widest, unless `ISOTROPE_KERNEL` held `portable` or `avx2` at the first call.
+    /// The widest, unless the portable kernel or that for AVX2 is requested.
     pub(crate) fn current() -> Self {
         static CURRENT: LazyLock<Instructions> = LazyLock::new(|| {
             let sets = Instructions::available();
-            let widest = match std::env::var("ISOTROPE_KERNEL").as_deref() {
-                Ok("portable") => 0,
-                Ok("avx2") => 1,
+            let widest = match isotrope_arith::Kernel::requested() {
+                Some(isotrope_arith::Kernel::Portable) => 0,
+                Some(isotrope_arith::Kernel::Avx2) => 1,
                 _ => 2,
             };
             sets[widest.min(sets.len() - 1)]

@@ -9,7 +9,7 @@ use malachite::base::rounding_modes::RoundingMode::Nearest;
 
 use super::square::{MOST_VARIABLES, Row, Square, square};
 use crate::equations::Target;
-use crate::lines::Lines;
+use crate::lines::ParallelLines;
 
 /// A basis is reduced again, exactly, if `|bᵢ|·|dᵢ|` exceeds this for a vector and its dual. The
 /// product is 1 in an orthogonal basis, and seldom above 2 in a reduced one.
@@ -55,12 +55,12 @@ impl Node {
     }
 
     /// The lines along the coordinate of greatest range that hold every vector up to the height.
-    pub(super) fn lines<'a>(&self, target: Target<'a>) -> Lines<'a> {
+    pub(super) fn lines<'a>(&self, target: Target<'a>) -> ParallelLines<'a> {
         let radius = |i: usize| (target.height as f64 * length(&self.rough[1][i]) * MARGIN) as u128;
         let mut order: Vec<usize> = (0..self.basis.height()).collect();
         order.sort_by_key(|&i| std::cmp::Reverse(radius(i)));
         let radii = order[1..].iter().map(|&i| radius(i)).collect();
-        Lines::new(target, self.basis.select_rows(order), radii)
+        ParallelLines::new(target, self.basis.select_rows(order), radii)
     }
 }
 

@@ -8,7 +8,7 @@ use isotrope_matrix::IntegerMatrix;
 use crate::boxes::{Slabs, TABLE, box_size};
 use crate::equations::{Sink, Target, ends_positive};
 use crate::lattice::costs;
-use crate::lines::Lines;
+use crate::lines::ParallelLines;
 use crate::pieces::Pieces;
 
 /// The steps to sweep one vector of a box (benchmark `search`, in 9 variables).
@@ -37,9 +37,9 @@ pub(super) fn pieces(target: Target<'_>) -> Box<dyn Pieces + '_> {
     Box::new(Swept { target, slabs })
 }
 
-pub(super) fn lines(target: Target<'_>) -> Lines<'_> {
+pub(super) fn lines(target: Target<'_>) -> ParallelLines<'_> {
     let n = target.equations.size;
-    Lines::new(target, IntegerMatrix::identity(n), vec![target.height.into(); n - 1])
+    ParallelLines::new(target, IntegerMatrix::identity(n), vec![target.height.into(); n - 1])
 }
 
 struct Swept<'a> {
@@ -65,13 +65,17 @@ impl Pieces for Swept<'_> {
     }
 }
 
-impl Pieces for Lines<'_> {
+impl Pieces for ParallelLines<'_> {
     fn count(&self) -> u128 {
-        Lines::count(self).div_ceil(PIECE_LINES)
+        ParallelLines::count(self).div_ceil(PIECE_LINES)
     }
 
     fn search(&self, piece: u128, sink: &mut Sink) -> ControlFlow<()> {
         let start = piece * PIECE_LINES;
-        Lines::search(self, start..Lines::count(self).min(start + PIECE_LINES), sink)
+        ParallelLines::search(
+            self,
+            start..ParallelLines::count(self).min(start + PIECE_LINES),
+            sink,
+        )
     }
 }

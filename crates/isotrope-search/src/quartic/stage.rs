@@ -2,16 +2,16 @@
 
 use std::ops::ControlFlow::{self, Continue};
 
-use isotrope_control::{Event, checkpoint, report, share, stage};
+use isotrope_control::{Event, checkpoint, report, stage};
 use isotrope_matrix::vector;
 use malachite::Natural;
-use rayon::prelude::*;
 
 use super::QuarticSearch;
 use super::axis::Axis;
 use super::condition::conditions;
 use super::tile::Tile;
 use super::wheel::Region;
+use crate::threads;
 
 /// The numerators and the denominators of a tile, which then takes 64 MB at most.
 const TILE: [usize; 2] = [1 << 21, 1 << 20];
@@ -89,7 +89,7 @@ impl<'a> Stage<'a> {
         self.pieces += tile.classes() as u64;
         let batch = (BATCH_ROWS / (1.0 + tile.rows_in_a_class())) as usize + 1;
         let is_worth_threads = classes.len() > batch && tile.survivors_in_a_class() <= MOST_KEPT;
-        let threads = if is_worth_threads { rayon::current_num_threads() } else { 1 };
+        let threads = if is_worth_threads { threads::available() } else { 1 };
         let batch = if threads > 1 { threads * batch.max(PIECES_FOR_A_THREAD) } else { batch };
         let mut tables = tile.tables();
         for (index, pieces) in classes.chunks(batch).enumerate() {
@@ -117,18 +117,16 @@ fn points_in_parallel(
     tile: &Tile,
     classes: &[usize],
 ) -> Vec<Vec<(i64, u64, Natural)>> {
-    share(|control| {
-        let points_of = |tables: &mut _, &class: &usize| {
-            let mut points = Vec::new();
-            let mut keep = |s, t| {
-                points.extend(search.root_at(s, t).map(|root| (s, t, root)));
-                Continue::<()>(())
-            };
-            _ = control.adopt(|| tile.sieve(class, tables, &mut keep));
-            points
+    let points_of = |tables: &mut _, &class: &usize| {
+        let mut points = Vec::new();
+        let mut keep = |s, t| {
+            points.extend(search.root_at(s, t).map(|root| (s, t, root)));
+            Continue::<()>(())
         };
-        classes.par_iter().map_init(|| tile.tables(), points_of).collect()
-    })
+        _ = tile.sieve(class, tables, &mut keep);
+        points
+    };
+    threads::map(classes, usize::MAX, || tile.tables(), points_of)
 }
 
 /// The work in a class depends on its residues, so parts that took the classes in turn would be

@@ -5,11 +5,11 @@ use isotrope_matrix::IntegerMatrix;
 
 use super::Reduction;
 use crate::quadratic::{self, Pair};
-use crate::residue::{Member, Split};
+use crate::residue::{Member, OrDivisor};
 
 impl Reduction<'_> {
     /// A cover, where one can be proved. We know of no case with neither that nor a smooth zero.
-    pub(super) fn cover(&self) -> Split<Option<Vec<IntegerMatrix>>> {
+    pub(super) fn cover(&self) -> OrDivisor<Option<Vec<IntegerMatrix>>> {
         let (n, residues) = (self.size(), self.residues);
         let whole = IntegerMatrix::identity(n);
         let is_proper = |spaces: &[IntegerMatrix]| spaces.iter().all(|space| space.height() < n);
@@ -22,7 +22,7 @@ impl Reduction<'_> {
             let spaces = residues.spans_of_zeros(&form, &whole)?;
             if is_proper(&spaces) {
                 let inside = spaces.iter().map(|space| residues.spans_of_zeros(other, space));
-                return Ok(Some(inside.collect::<Split<Vec<_>>>()?.concat()));
+                return Ok(Some(inside.collect::<OrDivisor<Vec<_>>>()?.concat()));
             }
         }
         if n == 3 && self.unwanted.is_some() {
@@ -36,7 +36,7 @@ impl Reduction<'_> {
     /// The common radical, if it has codimension 4 and the determinant on a complement is `c·h²` for
     /// a nonsquare `c` and an irreducible quadratic `h`. Then all `p² − 1` members have the Gauss sum
     /// `−p²` on the complement, so it holds `(p⁴ − (p² − 1)p²)/p² = 1` zero, the zero vector.
-    fn vertex_of_pointless_cone(&self, pair: &Pair) -> Split<Option<Vec<IntegerMatrix>>> {
+    fn vertex_of_pointless_cone(&self, pair: &Pair) -> OrDivisor<Option<Vec<IntegerMatrix>>> {
         let residues = self.residues;
         let vertex = residues.radical(pair)?;
         if vertex.height() + 4 != self.size() {

@@ -28,7 +28,7 @@ pub(super) use self::hensel::SmoothZero;
 pub(super) use self::singular::{SingularZero, singular_zero};
 use super::{LocalZero, Solubility, Variety, random_rows};
 use crate::quadratic::Quadratic;
-use crate::residue::{Residues, Split};
+use crate::residue::{OrDivisor, Residues};
 
 /// The lattices of a brief search. A random pair needs one or two.
 const BRIEF_LATTICES: u64 = 48;
@@ -102,7 +102,7 @@ fn walk(
     prime: &Prime,
     patience: Patience,
     random: &mut Random,
-) -> Split<Solubility> {
+) -> OrDivisor<Solubility> {
     let (n, residues) = (variety.size, &Residues::of_prime(prime));
     let (budget, unwanted) = match patience {
         Patience::Brief => (BRIEF_LATTICES, None),
@@ -147,7 +147,7 @@ fn next_lattices(
     mut cover: Vec<IntegerMatrix>,
     basis: &IntegerMatrix,
     residues: &Residues,
-) -> Split<Vec<IntegerMatrix>> {
+) -> OrDivisor<Vec<IntegerMatrix>> {
     let n = basis.height();
     cover.retain(|space| !(space * basis).entries().iter().all(|x| residues.is_zero(x)));
     // Subspaces that overlap would share their descendants, so one is better than several.
@@ -170,7 +170,7 @@ impl Reduction<'_> {
         self.forms[0].size()
     }
 
-    fn step(&self, random: &mut Random) -> Split<Step> {
+    fn step(&self, random: &mut Random) -> OrDivisor<Step> {
         if *self.residues.modulus() == 2 {
             return Ok(self.step_modulo_two(random));
         }

@@ -2,8 +2,9 @@
 
 use isotrope_arith::{Prime, lift_root, roots_mod};
 use isotrope_control::checkpoint;
-use isotrope_matrix::{Rational, vector};
-use malachite::base::num::arithmetic::traits::Floor;
+use isotrope_matrix::vector;
+use isotrope_poly::{IntegerPolynomial, binary_form, squarefree_factors};
+use malachite::base::polynomial::Polynomial;
 use malachite::{Integer, Natural};
 
 /// The number `offset + scale·t`, for the root `t` of `polynomial` that lifts the simple `residue`.
@@ -23,8 +24,10 @@ impl PadicRoot {
         while let Some((offset, scale, polynomial)) = discs.pop() {
             checkpoint();
             for residue in roots_mod(&polynomial, prime.get()) {
-                let (centre, closer) =
-                    (Integer::from(&residue), shifted(&polynomial, &residue, &p));
+                let centre = Integer::from(&residue);
+                // f(centre + p·t).
+                let line = [[p.clone(), 0.into()], [centre.clone(), 1.into()]];
+                let closer = binary_form::substitute(&polynomial, [&line[0], &line[1]]);
                 if &closer[1] % (&p * &p) == 0 {
                     discs.push((&offset + &scale * centre, &scale * &p, vector::primitive(closer)));
                 } else {
@@ -44,45 +47,9 @@ impl PadicRoot {
     }
 }
 
-/// `f(centre + p·t)`.
-fn shifted(f: &[Integer], centre: &Natural, p: &Integer) -> Vec<Integer> {
-    let centre = Integer::from(centre);
-    f.iter().rev().fold(Vec::new(), |sum, c| {
-        let mut next = vec![c.clone()];
-        next.extend(sum.iter().map(|x| x * p));
-        next.iter_mut().zip(&sum).for_each(|(x, y)| *x += y * &centre);
-        next
-    })
-}
-
 /// The monic polynomial whose roots are the multiple roots of the monic `f`, each once.
-pub(super) fn repeated_factors(f: &[Integer]) -> Vec<Integer> {
-    let repeated = gcd_with_derivative(f.iter().map(Rational::from).collect());
-    let (once, _) = divide(repeated.clone(), &gcd_with_derivative(repeated));
-    // By Gauss's lemma these are integers.
-    once.into_iter().map(Floor::floor).collect()
-}
-
-/// Monic.
-fn gcd_with_derivative(mut f: Vec<Rational>) -> Vec<Rational> {
-    let mut g: Vec<_> = f.iter().enumerate().skip(1).map(|(k, c)| c * Rational::from(k)).collect();
-    while !g.is_empty() {
-        checkpoint();
-        let (_, remainder) = divide(f, &g);
-        (f, g) = (g, remainder);
-    }
-    f.iter().map(|c| c / &f[f.len() - 1]).collect()
-}
-
-/// The quotient, and the remainder without leading zeros.
-fn divide(mut f: Vec<Rational>, g: &[Rational]) -> (Vec<Rational>, Vec<Rational>) {
-    let mut quotient = Vec::new();
-    while let Some(shift) = f.len().checked_sub(g.len()) {
-        let multiple = &f[f.len() - 1] / &g[g.len() - 1];
-        f[shift..].iter_mut().zip(g).for_each(|(x, y)| *x -= &multiple * y);
-        f.pop();
-        quotient.insert(0, multiple);
-    }
-    while f.pop_if(|lead| *lead == 0).is_some() {}
-    (quotient, f)
+pub(super) fn repeated_factors(f: &IntegerPolynomial) -> Vec<Integer> {
+    let repeated = squarefree_factors(f).into_iter().filter(|(_, multiplicity)| *multiplicity > 1);
+    let product = repeated.fold(IntegerPolynomial::one(), |product, (factor, _)| product * factor);
+    product.into_coefficients_asc()
 }

@@ -49,7 +49,7 @@ pub(crate) fn singular_zero(
         member.matrix().map(|x| Rational::from(x)).inverse().map(|inverse| (member, inverse))
     })?;
     let m = second.matrix() * &inverse.clear_denominators().0;
-    let h = repeated_factors(m.characteristic_polynomial().coefficients_asc());
+    let h = repeated_factors(&m.characteristic_polynomial());
     // Horner's rule passes through the coefficients of the quotient, and ends with h(M).
     let mut terms = vec![IntegerMatrix::identity(n)];
     for c in h.iter().rev().skip(1) {

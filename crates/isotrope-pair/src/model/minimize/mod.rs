@@ -6,22 +6,17 @@
 //! where the pencil's determinant vanishes or has a root of multiplicity above `n/2`.
 
 mod search;
+mod stability;
 mod subspaces;
 
 use isotrope_arith::{Effort, Factorizer, Random};
-use isotrope_matrix::{FormSpan, IntegerMatrix, vector};
-use malachite::base::num::arithmetic::traits::GcdAssign;
-use malachite::base::num::factorization::traits::ExpressAsPower;
+use isotrope_matrix::{FormSpan, IntegerMatrix, Moduli, vector};
 use malachite::{Integer, Natural};
 
+use self::stability::unstable_divisor;
 use super::frame::Frame;
-use crate::binary_forms::{middle_derivatives, resultant};
 use crate::quadratic::{self, Pair};
 use crate::residue::Residues;
-
-/// The resultants whose gcd is taken. A prime `p` divides them all by chance about once in `p⁴`
-/// times, and then costs a little time.
-const RESULTANTS: usize = 4;
 
 /// Above this many bits, a divisor of the determinant is first attacked by linear algebra with
 /// repeated squaring, which the search would strip one prime at a time.
@@ -69,36 +64,14 @@ impl Frame {
     }
 
     fn minimize_at_each<'a>(&mut self, moduli: impl Iterator<Item = &'a Natural>) {
-        let mut pending: Vec<Natural> = moduli.cloned().collect();
-        while let Some(modulus) = pending.pop() {
-            if modulus < 2 {
-                continue;
+        Moduli::new(moduli.cloned()).without_powers().for_each(|modulus, _| {
+            let residues = Residues::new(modulus);
+            while let Some(lower) = search::lower_level(&self.pair, &residues)? {
+                *self = lower.after(self);
             }
-            let modulus = modulus.express_as_power().map_or(modulus, |(root, _)| root);
-            let residues = Residues::new(&modulus);
-            loop {
-                match search::lower_level(&self.pair, &residues) {
-                    Ok(Some(lower)) => *self = lower.after(self),
-                    Ok(None) => break,
-                    Err(divisor) => break divisor.split_into(modulus, &mut pending),
-                }
-            }
-        }
-    }
-}
-
-/// A multiple of every prime modulo which the determinant is unstable; 0 if it is so over ℚ.
-fn unstable_divisor(determinant: &[Integer]) -> Natural {
-    let (derivatives, mut random) = (middle_derivatives(determinant), Random::new(0));
-    let mut divisor = Natural::default();
-    for _ in 0..RESULTANTS {
-        let [f, g] = [(); 2].map(|()| {
-            let weights: Vec<Integer> = derivatives.rows().map(|_| random.integer(16)).collect();
-            derivatives.combine_rows(&weights)
+            Ok(())
         });
-        divisor.gcd_assign(resultant([&f, &g]));
     }
-    divisor
 }
 
 /// A multiple of every prime modulo which the forms have a common kernel: that kernel is killed by

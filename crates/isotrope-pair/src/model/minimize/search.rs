@@ -8,11 +8,11 @@
 use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
 
+use super::stability::is_semistable;
 use super::subspaces::{gainful_subspaces, singular_span};
-use crate::binary_forms::middle_derivatives;
 use crate::model::frame::Frame;
 use crate::quadratic::{self, Pair};
-use crate::residue::{Residues, Split};
+use crate::residue::{OrDivisor, Residues};
 
 /// The steps along the span of the singular locus: the five of the theorem, and the gain itself.
 const SINGULAR_STEPS: usize = 6;
@@ -29,7 +29,7 @@ struct Visit {
 
 impl Visit {
     /// The model on the vectors that reduce into a subspace.
-    fn over(&self, subspace: &IntegerMatrix, residues: &Residues) -> Split<Self> {
+    fn over(&self, subspace: &IntegerMatrix, residues: &Residues) -> OrDivisor<Self> {
         let n = subspace.width();
         let echelon = residues.echelon(n, subspace.rows())?;
         let mut frame = self.frame.on(&echelon.row_lattice());
@@ -45,8 +45,8 @@ impl Visit {
 }
 
 /// A model of lower level, on a sublattice of the standard one. The pair must be saturated.
-pub(super) fn lower_level(pair: &Pair, residues: &Residues) -> Split<Option<Frame>> {
-    if is_semistable(pair, residues)? {
+pub(super) fn lower_level(pair: &Pair, residues: &Residues) -> OrDivisor<Option<Frame>> {
+    if is_semistable(&quadratic::determinant(pair), residues)? {
         return Ok(None);
     }
     let start = Visit { frame: Frame::standard(pair.clone()), level: 0 };
@@ -57,15 +57,7 @@ pub(super) fn lower_level(pair: &Pair, residues: &Residues) -> Split<Option<Fram
     }
 }
 
-/// Whether the determinant shows that some invariant is a unit.
-fn is_semistable(pair: &Pair, residues: &Residues) -> Split<bool> {
-    let derivatives = middle_derivatives(&quadratic::determinant(pair));
-    let at_infinity = derivatives.rows().all(|row| residues.is_zero(&row[row.len() - 1]));
-    let gcd = derivatives.rows().try_fold(Vec::new(), |gcd, row| residues.gcd(&gcd, row))?;
-    Ok(!at_infinity && gcd.len() == 1)
-}
-
-fn follow_singular_locus(mut visit: Visit, residues: &Residues) -> Split<Option<Frame>> {
+fn follow_singular_locus(mut visit: Visit, residues: &Residues) -> OrDivisor<Option<Frame>> {
     for _ in 0..SINGULAR_STEPS {
         let pair = &visit.frame.pair;
         let subspace = match common_factor(pair, residues)? {
@@ -81,7 +73,7 @@ fn follow_singular_locus(mut visit: Visit, residues: &Residues) -> Split<Option<
 }
 
 /// A hyperplane on which both forms vanish.
-fn common_factor([first, second]: &Pair, residues: &Residues) -> Split<Option<IntegerMatrix>> {
+fn common_factor([first, second]: &Pair, residues: &Residues) -> OrDivisor<Option<IntegerMatrix>> {
     let n = first.size();
     let holds_second =
         |space: &IntegerMatrix| second.restrict(space).coefficients().all(|c| residues.is_zero(&c));
@@ -89,7 +81,7 @@ fn common_factor([first, second]: &Pair, residues: &Residues) -> Split<Option<In
     Ok(spaces.into_iter().find(|space| space.height() == n - 1 && holds_second(space)))
 }
 
-fn explore(start: Visit, residues: &Residues) -> Split<Option<Frame>> {
+fn explore(start: Visit, residues: &Residues) -> OrDivisor<Option<Frame>> {
     let n = start.frame.basis.height();
     let mut seen = vec![start.key()];
     let mut waiting = vec![start];

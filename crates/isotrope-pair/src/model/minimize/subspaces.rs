@@ -7,7 +7,7 @@
 use isotrope_matrix::IntegerMatrix;
 
 use crate::quadratic::{self, Pair, Quadratic};
-use crate::residue::{Member, Residues, Split};
+use crate::residue::{Member, OrDivisor, Residues};
 
 /// Rows that span the singular points of the reduced intersection. Each such point is in the
 /// radical of a member.
@@ -15,7 +15,7 @@ pub(super) fn singular_span(
     pair: &Pair,
     members: &[Member],
     residues: &Residues,
-) -> Split<IntegerMatrix> {
+) -> OrDivisor<IntegerMatrix> {
     let mut parts = Vec::new();
     for Member { form, other } in members {
         let radical = residues.radical(std::slice::from_ref(form))?;
@@ -25,7 +25,7 @@ pub(super) fn singular_span(
 }
 
 /// Proper subspaces on which members vanish, the likeliest gains first.
-pub(super) fn gainful_subspaces(pair: &Pair, residues: &Residues) -> Split<Vec<IntegerMatrix>> {
+pub(super) fn gainful_subspaces(pair: &Pair, residues: &Residues) -> OrDivisor<Vec<IntegerMatrix>> {
     let n = pair[0].size();
     let common = residues.radical(pair)?;
     let mut found = Vec::new();
@@ -59,7 +59,7 @@ pub(super) fn gainful_subspaces(pair: &Pair, residues: &Residues) -> Split<Vec<I
 }
 
 /// Subspaces on which one form vanishes, and inside them those on which the other does.
-fn narrowed(pair: &Pair, residues: &Residues) -> Split<Vec<IntegerMatrix>> {
+fn narrowed(pair: &Pair, residues: &Residues) -> OrDivisor<Vec<IntegerMatrix>> {
     let whole = IntegerMatrix::identity(pair[0].size());
     let mut found = Vec::new();
     for (first, second) in [(&pair[0], &pair[1]), (&pair[1], &pair[0])] {
@@ -76,14 +76,18 @@ fn vanishing(
     form: &Quadratic,
     space: &IntegerMatrix,
     residues: &Residues,
-) -> Split<Vec<IntegerMatrix>> {
+) -> OrDivisor<Vec<IntegerMatrix>> {
     let mut found = residues.spans_of_zeros(form, space)?;
     found.retain(|part| part.height() + 1 == space.height());
     found.push(&residues.radical(&[form.restrict(space)])? * space);
     Ok(found)
 }
 
-fn basis_of_sum(n: usize, parts: &[IntegerMatrix], residues: &Residues) -> Split<IntegerMatrix> {
+fn basis_of_sum(
+    n: usize,
+    parts: &[IntegerMatrix],
+    residues: &Residues,
+) -> OrDivisor<IntegerMatrix> {
     let echelon = residues.span(n, parts)?;
     let mut rows: Vec<_> = echelon.row_lattice().rows().map(<[_]>::to_vec).collect();
     rows.truncate(echelon.rank());

@@ -14,7 +14,7 @@ use malachite::base::num::arithmetic::traits::{
 use malachite::base::num::basic::traits::Zero;
 use malachite::{Integer, Natural};
 
-use super::limbs::{bit_length, from_columns, from_double_word, is_negative, limbs};
+use crate::limbs::{bit_length, from_columns, from_double_word, is_negative, limbs};
 
 /// Operands up to this many limbs are multiplied on the stack (benchmark `matrix/congruence`).
 const STACK_LIMBS: usize = 6;

@@ -8,7 +8,7 @@ use malachite::base::num::arithmetic::traits::AddMulAssign;
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::num::factorization::traits::IsPrime;
 
-use crate::integer::limbs::{bit_length, is_negative, limbs};
+use crate::limbs::{bit_length, is_negative, limbs};
 
 /// The primes lie just below 2 to this power.
 const BITS: u32 = 60;

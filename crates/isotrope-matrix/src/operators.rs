@@ -46,7 +46,7 @@ macro_rules! entrywise {
             fn $assign(&mut self, right: &$matrix) {
                 let (left, right) = (self.storage_mut(), right.storage());
                 assert!(
-                    left.height == right.height && left.width == right.width,
+                    left.height() == right.height() && left.width() == right.width(),
                     "the sizes differ"
                 );
                 left.entries.iter_mut().zip(&right.entries).for_each(|(x, y)| x.$assign(y));
@@ -148,7 +148,7 @@ macro_rules! multiplicative {
             #[must_use]
             pub fn pow(&self, exponent: u64) -> Self {
                 self.assert_square();
-                exponent.bits().rev().fold(Self::identity(self.height), |power, bit| {
+                exponent.bits().rev().fold(Self::identity(self.height()), |power, bit| {
                     if bit { &power * &power * self } else { &power * &power }
                 })
             }
@@ -159,7 +159,7 @@ macro_rules! multiplicative {
             /// If the matrix is not square.
             pub fn trace(&self) -> $scalar {
                 self.assert_square();
-                (0..self.height).map(|i| &self[(i, i)]).sum()
+                (0..self.height()).map(|i| &self[(i, i)]).sum()
             }
 
             /// Whether every entry is zero.

@@ -1,5 +1,7 @@
 //! Numbers as 64-bit words. Malachite's limbs are those words, unless some other crate in the
 //! build switches on its `32_bit_limbs` feature; the limb's type then selects a conversion.
+//!
+//! This serves the inner loops of the other isotrope crates, and is no part of the public interface.
 
 use std::ops::Deref;
 
@@ -35,19 +37,19 @@ impl Limb for u32 {
 
 /// The words of `n` from the lowest up, without leading zeros.
 #[inline(always)]
-pub(crate) fn words(n: &Natural) -> impl Deref<Target = [u64]> {
+pub fn words(n: &Natural) -> impl Deref<Target = [u64]> {
     Limb::to_words(n.as_limbs_asc())
 }
 
 /// The number with these words, lowest first.
 #[inline]
-pub(crate) fn from_words(words: Vec<u64>) -> Natural {
+pub fn from_words(words: Vec<u64>) -> Natural {
     Natural::from_owned_limbs_asc(Limb::from_words(words))
 }
 
 /// The number with these words in two's complement, lowest first.
 #[inline]
-pub(crate) fn from_signed_words(words: Vec<u64>) -> Integer {
+pub fn from_signed_words(words: Vec<u64>) -> Integer {
     Integer::from_owned_twos_complement_limbs_asc(Limb::from_words(words))
 }
 

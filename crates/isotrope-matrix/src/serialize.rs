@@ -6,8 +6,7 @@ use std::str::FromStr;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::Matrix;
-use crate::Symmetric;
+use crate::{Matrix, Symmetric};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Matrix", deny_unknown_fields)]
@@ -21,7 +20,7 @@ struct Stored {
 impl<T: Display> Serialize for Matrix<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let rows = self.rows().map(|row| row.iter().map(T::to_string).collect()).collect();
-        Stored { width: self.width, rows }.serialize(serializer)
+        Stored { width: self.width(), rows }.serialize(serializer)
     }
 }
 

@@ -1,50 +1,15 @@
 //! Integers as 64-bit words, for the loops that would otherwise allocate or divide.
-//!
-//! Malachite's limbs are those words, unless some other crate in the build switches on its
-//! `32_bit_limbs` feature. The limb's type then selects a conversion.
 
 use std::ops::Deref;
 
+use isotrope_poly::words::{from_words, words};
 use malachite::base::num::arithmetic::traits::Sign;
 use malachite::{Integer, Natural};
-
-trait Limb: Sized {
-    fn widened(limbs: &[Self]) -> impl Deref<Target = [u64]>;
-    fn narrowed(words: Vec<u64>) -> Vec<Self>;
-}
-
-impl Limb for u64 {
-    #[inline(always)]
-    fn widened(limbs: &[Self]) -> impl Deref<Target = [u64]> {
-        limbs
-    }
-
-    #[inline(always)]
-    fn narrowed(words: Vec<u64>) -> Vec<Self> {
-        words
-    }
-}
-
-impl Limb for u32 {
-    fn widened(limbs: &[Self]) -> impl Deref<Target = [u64]> {
-        let high = |i: usize| u64::from(limbs.get(i + 1).copied().unwrap_or(0)) << 32;
-        Vec::from_iter((0..limbs.len()).step_by(2).map(|i| u64::from(limbs[i]) | high(i)))
-    }
-
-    fn narrowed(words: Vec<u64>) -> Vec<Self> {
-        (0..2 * words.len()).map(|i| (words[i / 2] >> (32 * (i % 2))) as Self).collect()
-    }
-}
 
 /// The words of `|x|` from the lowest up, without leading zeros.
 #[inline(always)]
 pub(crate) fn limbs(x: &Integer) -> impl Deref<Target = [u64]> {
-    Limb::widened(x.unsigned_abs_ref().as_limbs_asc())
-}
-
-#[inline]
-fn from_words(words: Vec<u64>) -> Natural {
-    Natural::from_owned_limbs_asc(Limb::narrowed(words))
+    words(x.unsigned_abs_ref())
 }
 
 #[inline]
@@ -108,16 +73,5 @@ pub(crate) fn power_of_two(exponent: i64) -> f64 {
         0.0
     } else {
         f64::from_bits(((exponent.min(REACH) + 1023) as u64) << 52)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::Limb;
-
-    #[test]
-    fn narrow_limbs_convert_both_ways() {
-        assert_eq!(*u32::widened(&[7, 8, 9]), [8 << 32 | 7, 9]);
-        assert_eq!(u32::narrowed(vec![8 << 32 | 7, 9]), [7, 8, 9, 0]);
     }
 }
