@@ -2,16 +2,20 @@
 
 use crate::shell::{Result, cargo, run};
 
-/// The release whose public API must keep working.
-const BASELINE: &str = "075598c";
+/// The latest release. Its public API, which includes that of the earlier ones, must keep working.
+const BASELINE: &str = "7c5cf01";
 
 /// The libraries that it had.
-const LIBRARIES: [&str; 6] = [
+const LIBRARIES: [&str; 10] = [
     "isotrope",
     "isotrope-arith",
+    "isotrope-cli",
+    "isotrope-control",
     "isotrope-matrix",
+    "isotrope-pair",
     "isotrope-quadric",
     "isotrope-real",
+    "isotrope-search",
     "isotrope-text",
 ];
 
