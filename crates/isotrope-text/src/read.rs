@@ -33,6 +33,12 @@ impl Input {
         Some(Self { problem, variables, notes: Vec::new() })
     }
 
+    /// Replaces the notes, as by those that were saved with the problem. They have no place.
+    #[must_use]
+    pub fn with_notes(self, notes: impl IntoIterator<Item = String>) -> Self {
+        Self { notes: notes.into_iter().map(Diagnostic::unplaced).collect(), ..self }
+    }
+
     /// The forms. Equations with linear or constant terms make an affine problem.
     pub fn problem(&self) -> &Problem {
         &self.problem
@@ -83,7 +89,7 @@ pub fn read_str(text: &str) -> std::result::Result<Input, Diagnostic> {
 /// # Ok::<(), isotrope_text::Diagnostic>(())
 /// ```
 pub fn read(sources: &[Source]) -> std::result::Result<Input, Diagnostic> {
-    read_with(sources, &[])
+    read_with(sources, &Given::default())
 }
 
 /// Reads one problem from texts and from polynomials that are given by their coefficients.
@@ -101,7 +107,14 @@ pub fn read(sources: &[Source]) -> std::result::Result<Input, Diagnostic> {
 pub struct Reader {
     dialect: Option<Dialect>,
     sources: Vec<Source>,
-    polynomials: Vec<Coefficients>,
+    given: Given,
+}
+
+/// What a [`Reader`] has besides texts.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Given {
+    pub(crate) unknowns: Vec<String>,
+    pub(crate) polynomials: Vec<Coefficients>,
 }
 
 /// A polynomial as [`Reader::polynomial`] takes it.
@@ -135,7 +148,13 @@ impl Reader {
     /// The names may be any strings. Each is an unknown, even if no term has it, and is one in the
     /// texts too.
     pub fn polynomial(mut self, names: Vec<String>, terms: Vec<(Rational, Vec<usize>)>) -> Self {
-        self.polynomials.push(Coefficients { names, terms });
+        self.given.polynomials.push(Coefficients { names, terms });
+        self
+    }
+
+    /// Adds unknowns, which count even if no equation has them. They have no effect on matrices.
+    pub fn unknowns(mut self, names: Vec<String>) -> Self {
+        self.given.unknowns.extend(names);
         self
     }
 
@@ -145,11 +164,11 @@ impl Reader {
     /// The first fault in a text, an index that has no name, or a system of a kind that is not
     /// solved.
     pub fn read(&self) -> std::result::Result<Input, Diagnostic> {
-        read_with(&self.sources, &self.polynomials)
+        read_with(&self.sources, &self.given)
     }
 }
 
-fn read_with(sources: &[Source], given: &[Coefficients]) -> std::result::Result<Input, Diagnostic> {
+fn read_with(sources: &[Source], given: &Given) -> std::result::Result<Input, Diagnostic> {
     let mut context = Context::default();
     let (problem, variables) =
         gather(sources, given, &mut context).map_err(|f| f.locate(sources))?;
@@ -158,7 +177,7 @@ fn read_with(sources: &[Source], given: &[Coefficients]) -> std::result::Result<
 
 fn gather<'a>(
     sources: &'a [Source],
-    given: &'a [Coefficients],
+    given: &'a Given,
     context: &mut Context,
 ) -> Result<(Problem, Option<Vec<String>>)> {
     let (mut found, mut equations) = (Matrices::default(), Vec::new());
@@ -194,7 +213,7 @@ fn gather<'a>(
             return forms::empty(&text[..0]);
         }
     }
-    match equations.first().map(|first| first.spot()).or(given.first().map(|_| "")) {
+    match equations.first().map(|first| first.spot()).or(given.polynomials.first().map(|_| "")) {
         None => Ok((found.into_problem()?, None)),
         Some(first) if !found.forms.is_empty() => {
             fault(first, "give the forms all as matrices or all as polynomials")

@@ -26,7 +26,7 @@ use self::variables::{Compounds, HIGHEST_DEGREE, Variables};
 use crate::context::Context;
 use crate::error::{Result, fault, quote};
 use crate::lexer::token::Kind;
-use crate::read::Coefficients;
+use crate::read::Given;
 use crate::statements::declarations::Declarations;
 use crate::statements::definitions::define;
 
@@ -40,7 +40,7 @@ pub(crate) enum Repeats {
 /// The problem, and the names of its variables.
 pub(crate) fn read<'a>(
     passages: &[Passage<'a>],
-    given: &[Coefficients],
+    given: &Given,
     repeats: Repeats,
     declarations: &mut Declarations<'a>,
     context: &mut Context,
@@ -59,7 +59,7 @@ pub(crate) fn read<'a>(
 
 struct Reader<'r, 'a> {
     labels: &'r HashSet<&'a str>,
-    given: &'r [Coefficients],
+    given: &'r Given,
     repeats: Repeats,
     declarations: &'r Declarations<'a>,
 }

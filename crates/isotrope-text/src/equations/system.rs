@@ -9,7 +9,7 @@ use malachite_q::Rational;
 use super::polynomial::{Monomial, Polynomial, degree, too_high};
 use crate::error::{Fault, Result, fault};
 use crate::number::Meter;
-use crate::read::Coefficients;
+use crate::read::{Coefficients, Given};
 use crate::spelling::natural_key;
 use crate::{forms, limits};
 
@@ -28,12 +28,14 @@ pub(super) struct Member<'a> {
 
 impl<'a> System<'a> {
     /// Adds polynomials that have names of their own, and numbers all the variables anew.
-    pub(super) fn add(&mut self, given: &[Coefficients], meter: &mut Meter) -> Result<()> {
-        if given.is_empty() {
+    pub(super) fn add(&mut self, given: &Given, meter: &mut Meter) -> Result<()> {
+        let Given { unknowns, polynomials } = given;
+        if unknowns.is_empty() && polynomials.is_empty() {
             return Ok(());
         }
         let earlier = self.variables.clone();
-        self.variables.extend(given.iter().flat_map(|polynomial| polynomial.names.clone()));
+        self.variables.extend(unknowns.iter().cloned());
+        self.variables.extend(polynomials.iter().flat_map(|polynomial| polynomial.names.clone()));
         self.variables.sort_by_cached_key(|name| (natural_key(name), name.clone()));
         self.variables.dedup();
         if self.variables.len() > limits::VARIABLES {
@@ -45,7 +47,7 @@ impl<'a> System<'a> {
                 *factor = numbers[&earlier[usize::from(*factor) - 1]];
             }
         }
-        for Coefficients { names, terms } in given {
+        for Coefficients { names, terms } in polynomials {
             let mut polynomial = Polynomial::default();
             for (coefficient, indices) in terms {
                 let mut monomial = Monomial::default();
