@@ -6,7 +6,7 @@ use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::thread;
 use std::time::Duration;
 
-use isotrope::{Answer, Control, Options, Undecided};
+use isotrope::{Answer, Cause, Control, Options, Undecided};
 use isotrope_text::report::{self, Notation};
 use isotrope_text::{Input, Source, json};
 
@@ -60,7 +60,8 @@ impl Job {
             (None, None) => Some(io::sources(sources)?),
         };
         let Some(input) = texts.and_then(|texts| deadline.run(|| io::parse(&texts)).ok()) else {
-            let why = Undecided::new("out of time while reading the input");
+            let why =
+                Undecided::new("out of time while reading the input").with_cause(Cause::Timeout);
             match notation {
                 Notation::Json => {
                     io::print(&(json::write_answer(&Answer::Undecided(why), None) + "\n"))?

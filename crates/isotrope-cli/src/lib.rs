@@ -13,6 +13,7 @@ mod random;
 mod reduce;
 mod solve;
 mod status;
+mod summary;
 mod verify;
 mod watch;
 

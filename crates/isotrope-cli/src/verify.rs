@@ -3,9 +3,9 @@
 use isotrope::Answer;
 use isotrope_text::{Input, Source, read_answer};
 
-use crate::args;
 use crate::io::{self, Failure};
 use crate::status::Status;
+use crate::{args, summary};
 
 pub(crate) fn run(args: &args::Verify) -> Result<Status, Failure> {
     let mut sources =
@@ -37,6 +37,7 @@ pub(crate) fn run(args: &args::Verify) -> Result<Status, Failure> {
         (None, [Answer::Insoluble(_)]) => {
             (Status::Yes, "The answer holds: the obstruction rules out every solution.".into())
         }
+        (None, []) => (Status::Yes, "The list is empty, so there is no point to check.".into()),
         (None, [_]) => (Status::Yes, "The answer holds: the point is a solution.".into()),
         (None, all) => (Status::Yes, format!("All {} answers hold.", all.len())),
     };
@@ -44,17 +45,19 @@ pub(crate) fn run(args: &args::Verify) -> Result<Status, Failure> {
     Ok(status)
 }
 
-/// One answer in any notation, or several in JSON, one a line.
+/// One answer in any notation, or several in JSON, one a line. The summary of a list is no answer.
 fn answers(saved: &Source, input: &Input) -> Result<Vec<Answer>, Failure> {
     let lines = saved.text().lines().zip(1..).filter(|(line, _)| !line.trim().is_empty());
     let is_answer = |(line, _): (&str, u64)| {
         line.trim_start().starts_with("{\"") && line.trim_end().ends_with('}')
     };
-    if lines.clone().count() < 2 || !lines.clone().all(is_answer) {
+    let is_summary = |(line, _): &(&str, u64)| summary::is_summary(line);
+    let is_list = lines.clone().count() >= 2 || lines.clone().any(|line| is_summary(&line));
+    if !is_list || !lines.clone().all(is_answer) {
         return Ok(vec![read_answer(saved, input)?]);
     }
     let read = |(line, number)| {
         read_answer(&Source::new(format!("{}, answer on line {number}", saved.name()), line), input)
     };
-    Ok(lines.map(read).collect::<Result<_, _>>()?)
+    Ok(lines.filter(|line| !is_summary(line)).map(read).collect::<Result<_, _>>()?)
 }

@@ -111,3 +111,28 @@ fn coordinates_are_matched_by_name_and_faulty_answers_are_bad_input() {
     assert_eq!(status(json!({"status": "none", "obstruction": {"kind": "hunch"}})), 2);
     assert_eq!(status(serde_json::from_str(&random(2, 1, 1, 0)).unwrap()), 2);
 }
+
+#[test]
+fn every_cause_is_saved_and_is_read_back() {
+    let input = isotrope_text::read_str("x^2 = 2").unwrap();
+    let cause_read_back = |answer: &Value| {
+        let source = isotrope_text::Source::new("", &answer.to_string());
+        let read = isotrope_text::json::read_answer(&source, &input).unwrap();
+        let written = isotrope_text::json::write_answer(&read, None);
+        serde_json::from_str::<Value>(&written).unwrap()["cause"].take()
+    };
+    let undecided = saved().into_iter().filter(|(_, answer)| answer["status"] == "undecided");
+    let causes: Vec<_> = undecided.map(|(_, answer)| cause_read_back(&answer)).collect();
+    for cause in ["timeout", "factoring", "search", "wish", "unsupported"] {
+        assert!(causes.contains(&cause.into()), "{cause}");
+    }
+    assert!(causes.contains(&Value::Null), "the earliest answers have none");
+    let later = json!({"status": "undecided", "reason": "", "cause": "from a later release"});
+    assert_eq!(cause_read_back(&later), Value::Null);
+}
+
+#[test]
+fn a_saved_list_verifies() {
+    let run = run(&["verify", "-e", "x^2 + y^2 = z^2", "tests/saved/summarised.list"], "");
+    assert_eq!((run.status, run.out.as_str()), (0, "All 4 answers hold.\n"));
+}

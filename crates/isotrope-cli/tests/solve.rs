@@ -93,3 +93,38 @@ fn work_of_minutes_is_announced_in_a_pipe() {
     child.wait().unwrap();
     assert!(first.unwrap().unwrap().contains("may take about"));
 }
+
+#[test]
+fn an_undecided_answer_has_a_cause() {
+    let curve = "2y^2 = x^4 - 17";
+    let hard = "x^2 + y^2 = (2^521 - 1)*(2^607 - 1)*z^2";
+    for (line, problem, cause) in [
+        ("solve --height 10", curve, "search"),
+        ("solve --timeout 0.2", curve, "timeout"),
+        ("solve --timeout 1e-9", curve, "timeout"),
+        ("parametrize --timeout 0.2", hard, "timeout"),
+        ("local --timeout 0.2", hard, "timeout"),
+        ("local --timeout 0.2 --at 2^44497-1", hard, "timeout"),
+        ("solve --distinct", "x^2 = y^2", "wish"),
+        ("solve --method paper", &random(9, 8, 2, 0), "unsupported"),
+    ] {
+        let run = run(&line.split(' ').chain(["--json"]).collect::<Vec<_>>(), problem);
+        let answer: serde_json::Value = serde_json::from_str(&run.out).unwrap();
+        assert_eq!((run.status, &answer["cause"]), (3, &cause.into()), "{line}");
+    }
+}
+
+#[test]
+fn distinct_is_taken_wherever_nonzero_is() {
+    let problem = r#"{"forms": [[[1, 0, 0], [0, 1, 0], [0, 0, -2]]]}"#;
+    for line in ["solve", "solve --count 9", "batch", "points --height 20"] {
+        let run =
+            run(&line.split(' ').chain(["--json", "--distinct"]).collect::<Vec<_>>(), problem);
+        assert!(run.status == 0 && !run.out.is_empty(), "{line}");
+        for answer in run.out.lines() {
+            let answer: serde_json::Value = serde_json::from_str(answer).unwrap();
+            let size = |k: usize| answer["point"][k].as_str().unwrap().trim_start_matches('-');
+            assert_ne!(size(0), size(1), "{line}");
+        }
+    }
+}

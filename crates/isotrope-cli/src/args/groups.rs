@@ -65,23 +65,35 @@ impl TextOrJson {
     }
 }
 
+/// What is asked of the coordinates.
 #[derive(Args)]
-pub(crate) struct Signs {
+pub(crate) struct Wishes {
     /// Only solutions in which no coordinate is zero
     #[arg(long)]
     nonzero: bool,
     /// Only solutions in which every coordinate is positive
     #[arg(long)]
     positive: bool,
+    /// Only solutions in which no two coordinates have the same absolute value
+    #[arg(long)]
+    distinct: bool,
 }
 
-impl Signs {
-    pub(crate) fn coordinates(&self) -> Coordinates {
-        match self {
+impl Wishes {
+    pub(crate) fn applied_to(&self, options: Options) -> Options {
+        let coordinates = match self {
             Self { positive: true, .. } => Coordinates::Positive,
             Self { nonzero: true, .. } => Coordinates::Nonzero,
             _ => Coordinates::Any,
-        }
+        };
+        options.coordinates(coordinates).distinct(self.distinct)
+    }
+
+    /// The flags that were given.
+    pub(crate) fn names(&self) -> Vec<&'static str> {
+        let flags =
+            [("nonzero", self.nonzero), ("positive", self.positive), ("distinct", self.distinct)];
+        flags.into_iter().filter(|(_, is_given)| *is_given).map(|(name, _)| name).collect()
     }
 }
 
@@ -89,7 +101,7 @@ impl Signs {
 #[command(next_help_heading = "Solver options")]
 pub(crate) struct Solver {
     #[command(flatten)]
-    signs: Signs,
+    wishes: Wishes,
     /// How far to search for a pair in 4 to 8 variables, in its reduced model [default: a few
     /// seconds' worth, or until --timeout]
     #[arg(long, value_name = "H", value_parser = values::positive)]
@@ -120,7 +132,7 @@ impl Solver {
             Method::Paper => isotrope::Method::Paper,
         };
         let options = options.method(method).small(self.small).seed(self.seed);
-        let options = options.coordinates(self.signs.coordinates());
+        let options = self.wishes.applied_to(options);
         match self.height {
             Some(height) => options.height(height),
             None => options,
@@ -129,7 +141,7 @@ impl Solver {
 
     /// Whether even a small problem may take a while.
     pub(crate) fn is_demanding(&self) -> bool {
-        self.small || self.signs.coordinates() != Coordinates::Any
+        self.small || !self.wishes.names().is_empty()
     }
 }
 

@@ -10,7 +10,7 @@ use clap::{Args, Parser, Subcommand};
 use isotrope::Part;
 use isotrope_text::limits;
 
-use self::groups::{AnyFormat, Signs, TextOrJson};
+use self::groups::{AnyFormat, TextOrJson, Wishes};
 pub(crate) use self::groups::{Limits, Solver, Sources};
 pub(crate) use self::values::PlaceName;
 
@@ -59,9 +59,11 @@ included. For y^2 = g(x) it is the height of x.
 Examples:
   isotrope points -e 'x^2 + y^2 = z^2' --height 100 --positive
   isotrope points -e 'y^2 = x^3 + 17' --height 1e5
-  isotrope points pair.json --height 1e12 --part 3/8 --json
+  isotrope points pair.json --height 1e12 --part 3/8 --json --summary > part-3.jsonl
+  isotrope points pair.json --height 1e12 --part 3/8 --check part-3.jsonl
 
-Exit status: 0 a complete list, 1 complete and empty, 2 bad input, 3 cut short.")]
+Exit status: 0 a complete list, 1 complete and empty, 2 bad input, 3 cut short.
+With --check: 0 the list is that of this search, 1 it is not.")]
     Points(Points),
     /// Give a formula for the solutions of one equation
     #[command(after_help = "\
@@ -88,7 +90,8 @@ Example:
 Example:
   echo '{\"name\": \"a\", \"forms\": [[[1,0,0],[0,1,0],[0,0,-2]]]}' | isotrope batch --timeout 10
 
-Exit status: 0 every line was answered, 2 some line was bad input and the rest were answered.")]
+Exit status: 0 every line was answered, 2 some line was bad input and the rest were answered,
+4 likewise, but some line met an internal error.")]
     Batch(Batch),
     /// Check a point or an obstruction, without searching
     #[command(after_help = "\
@@ -139,8 +142,14 @@ pub(crate) struct Points {
     /// Search only part I of N; the parts are disjoint, and together complete
     #[arg(long, value_name = "I/N", value_parser = values::part)]
     pub(crate) part: Option<Part>,
+    /// End a complete list in JSON with a line that says what the search covered
+    #[arg(long)]
+    pub(crate) summary: bool,
+    /// Do not search, but check that LIST holds this very search, finished and with its summary
+    #[arg(long, value_name = "LIST", conflicts_with = "summary")]
+    pub(crate) check: Option<PathBuf>,
     #[command(flatten)]
-    pub(crate) signs: Signs,
+    pub(crate) wishes: Wishes,
     #[command(flatten)]
     pub(crate) output: AnyFormat,
     #[command(flatten)]

@@ -13,7 +13,7 @@ use std::io::{IsTerminal, stdout};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
 
-use isotrope::{Answer, Control, Problem, Undecided, solve};
+use isotrope::{Answer, Cause, Control, Problem, Undecided, solve};
 use isotrope_text::json::Request;
 
 use self::lines::{Line, LineReader};
@@ -96,7 +96,7 @@ impl Batch<'_> {
             Ok(Ok(request)) => request,
             Ok(Err(_)) => {
                 let why = Undecided::new(format!("out of time while reading line {}", line.number));
-                return nameless().reply(&Answer::Undecided(why));
+                return nameless().reply(&Answer::Undecided(why.with_cause(Cause::Timeout)));
             }
             Err(Bug) => return refuse(&nameless(), Status::Bug, "", Bug::MESSAGE),
         };

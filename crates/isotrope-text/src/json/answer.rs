@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 use std::marker::PhantomData;
 
-use isotrope::{Answer, Obstruction, Undecided};
+use isotrope::{Answer, Cause, Obstruction, Undecided};
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 use serde::de::{self, Visitor};
@@ -17,6 +17,19 @@ use crate::{Diagnostic, Input, Source};
 
 /// The longest number in an answer, which may be many times longer than those of its problem.
 const DIGITS: usize = 20 * crate::limits::DIGITS;
+
+const CAUSES: [(Cause, &str); 5] = [
+    (Cause::Timeout, "timeout"),
+    (Cause::Factoring, "factoring"),
+    (Cause::Search, "search"),
+    (Cause::Wish, "wish"),
+    (Cause::Unsupported, "unsupported"),
+];
+
+/// The word for the cause of an undecided answer.
+pub(crate) fn cause_name(undecided: &Undecided) -> Option<&'static str> {
+    CAUSES.into_iter().find(|(cause, _)| undecided.cause() == Some(*cause)).map(|(_, name)| name)
+}
 
 #[derive(Serialize)]
 pub(super) struct Reply<'a> {
@@ -44,6 +57,8 @@ pub(super) enum Outcome {
     },
     Undecided {
         reason: String,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        cause: Option<String>,
         #[serde(skip_serializing_if = "Option::is_none")]
         cofactor: Option<Text<Natural>>,
         #[serde(default, skip_serializing_if = "std::ops::Not::not")]
@@ -133,6 +148,7 @@ impl From<&Answer> for Outcome {
                 .map_or_else(unknown, |obstruction| Self::None { obstruction }),
             Answer::Undecided(undecided) => Self::Undecided {
                 reason: undecided.reason().to_owned(),
+                cause: cause_name(undecided).map(str::to_owned),
                 cofactor: undecided.cofactor().cloned().map(Text),
                 locally_soluble: undecided.is_locally_soluble(),
                 height: undecided.height().map(|height| Text(height.into())),
@@ -269,8 +285,13 @@ pub fn read_answer(source: &Source, input: &Input) -> Result<Answer, Diagnostic>
             }
         }
         Outcome::None { obstruction } => Answer::Insoluble(obstruction.into()),
-        Outcome::Undecided { reason, cofactor, locally_soluble, height } => {
+        Outcome::Undecided { reason, cause, cofactor, locally_soluble, height } => {
             let mut undecided = Undecided::new(reason);
+            // A cause from a later release is passed over.
+            if let Some((cause, _)) = CAUSES.iter().find(|(_, name)| cause.as_deref() == Some(name))
+            {
+                undecided = undecided.with_cause(*cause);
+            }
             if let Some(cofactor) = cofactor {
                 undecided = undecided.with_cofactor(cofactor.0);
             }

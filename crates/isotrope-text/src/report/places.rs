@@ -9,6 +9,7 @@ use super::names::names;
 use super::notation::{Notation, json_line};
 use super::plain::{coordinates, decimal, list, paragraphs, place_name, strings};
 use crate::Input;
+use crate::json::cause_name;
 
 #[derive(Serialize)]
 struct Everywhere {
@@ -20,6 +21,8 @@ struct Everywhere {
     cofactor: Option<String>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     infinitely_many: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cause: Option<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -32,6 +35,8 @@ struct AtOnePlace<'a> {
     precision: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cause: Option<&'static str>,
 }
 
 /// Writes the places at which a problem has no solution: as JSON, or else in sentences.
@@ -43,6 +48,7 @@ pub fn places(places: &Places, notation: Notation) -> String {
             unknown_at: places.unknown_at().iter().map(place_name).collect(),
             infinitely_many: places.is_infinite(),
             cofactor: places.cofactor().map(|number| number.to_string()),
+            cause: places.untested().and_then(cause_name),
         });
     }
     let mut words = vec![match (places.insoluble_at(), places.is_complete()) {
@@ -110,6 +116,7 @@ pub fn solubility(
         point: None,
         precision: None,
         reason: None,
+        cause: None,
     };
     let text = match solubility {
         Solubility::Soluble(point) => {
@@ -123,6 +130,7 @@ pub fn solubility(
         }
         Solubility::Unknown(why) => {
             report.reason = Some(why.reason());
+            report.cause = cause_name(why);
             paragraphs(&answer::undecided(why))
         }
         _ => "This version cannot show the answer.\n".to_owned(),
