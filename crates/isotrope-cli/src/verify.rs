@@ -7,6 +7,9 @@ use crate::io::{self, Failure};
 use crate::status::Status;
 use crate::{args, summary};
 
+/// A rejected point of more characters than this is not said back.
+const LONGEST_POINT: usize = 200;
+
 pub(crate) fn run(args: &args::Verify) -> Result<Status, Failure> {
     let mut sources =
         args::Sources { files: args.files.clone(), equations: args.equations.clone() };
@@ -31,18 +34,43 @@ pub(crate) fn run(args: &args::Verify) -> Result<Status, Failure> {
         .iter()
         .zip(1..)
         .find_map(|(answer, k)| Some((isotrope::verify(input.problem(), answer).err()?, k)));
-    let (status, verdict) = match (rejection, &answers[..]) {
-        (Some((why, _)), [_]) => (Status::No, format!("The answer does not hold: {why}.")),
-        (Some((why, k)), _) => (Status::No, format!("Answer {k} does not hold: {why}.")),
-        (None, [Answer::Insoluble(_)]) => {
-            (Status::Yes, "The answer holds: the obstruction rules out every solution.".into())
-        }
-        (None, []) => (Status::Yes, "The list is empty, so there is no point to check.".into()),
-        (None, [_]) => (Status::Yes, "The answer holds: the point is a solution.".into()),
-        (None, all) => (Status::Yes, format!("All {} answers hold.", all.len())),
+    let Some((why, k)) = rejection else {
+        io::print(&(acceptance(&answers, &input) + "\n"))?;
+        return Ok(Status::Yes);
     };
-    io::print(&(verdict + "\n"))?;
-    Ok(status)
+    let subject = if answers.len() == 1 { "The answer".to_owned() } else { format!("Answer {k}") };
+    let order = order_taken(&answers[k - 1], &input).unwrap_or_default();
+    io::print(&format!("{subject} does not hold: {why}.\n{order}"))?;
+    Ok(Status::No)
+}
+
+fn acceptance(answers: &[Answer], input: &Input) -> String {
+    let claim = match answers {
+        [] => return "The list is empty, so there is no point to check.".to_owned(),
+        [Answer::Insoluble(_)] => "the obstruction rules out every solution",
+        // Releases that took such equations for affine gave the zero vector.
+        [Answer::AffinePoint(x)] if !input.problem().is_affine() && x.iter().all(|c| *c == 0) => {
+            "the point is the trivial solution"
+        }
+        [_] => "the point is a solution",
+        all => return format!("All {} answers hold.", all.len()),
+    };
+    format!("The answer holds: {claim}.")
+}
+
+/// How a point's coordinates were matched with the names, since the user may have meant another way.
+fn order_taken(answer: &Answer, input: &Input) -> Option<String> {
+    let values: Vec<String> = match answer {
+        Answer::Point(point) => point.iter().map(ToString::to_string).collect(),
+        Answer::AffinePoint(point) => point.iter().map(ToString::to_string).collect(),
+        _ => return None,
+    };
+    let names = input.variables()?;
+    let [order, point] = [names.join(", "), values.join(", ")];
+    if names.len() != values.len() || point.len() > LONGEST_POINT {
+        return Some(format!("The order of the variables is ({order}).\n"));
+    }
+    Some(format!("It was taken as ({order}) = ({point}).\n"))
 }
 
 /// One answer in any notation, or several in JSON, one a line. The summary of a list is no answer.

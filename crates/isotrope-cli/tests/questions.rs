@@ -43,6 +43,8 @@ fn a_point_may_be_typed_on_the_command_line() {
     let status = |point| run(&["verify", TRIPLES, "--point", point], "").status;
     assert_eq!([status("-3, 4, 5"), status("z=5, x=3, y=4"), status("3 4 6")], [0, 0, 1]);
     assert_eq!(run(&["verify", TRIPLES], "").status, 2);
+    let rejected = run(&["verify", "-e", "z^2 = x^2 + y^2", "--point", "5, 3, 4"], "");
+    assert!(rejected.out.ends_with("It was taken as (x, y, z) = (5, 3, 4).\n"));
 }
 
 #[test]

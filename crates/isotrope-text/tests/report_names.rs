@@ -110,6 +110,13 @@ fn a_reason_stays_in_its_comment() {
 }
 
 #[test]
+fn a_proof_does_not_reuse_a_name() {
+    let input = isotrope_text::read_str("V^2 + W^2 = 3").unwrap();
+    let answer = isotrope::solve(input.problem(), &Options::new());
+    assert!(report::answer(&input, &answer, Notation::Text).contains("new variable W' "));
+}
+
+#[test]
 fn a_name_may_have_any_length() {
     let name = "x".repeat(70_000);
     for text in reports(&name, Notation::Text).into_iter().chain(sentences(&name)) {

@@ -68,6 +68,15 @@ fn is_ordinary(name: &str) -> bool {
     is_word && is_index
 }
 
+/// `letter`, with as many primes as make it differ from every name in `taken`.
+pub(super) fn unused_name(letter: &str, taken: &[String]) -> String {
+    let mut name = letter.to_owned();
+    while taken.contains(&name) {
+        name.push('\'');
+    }
+    name
+}
+
 /// A letter with the indices 1 to `count`: the first of `letters` that gives no name in `taken`.
 pub(super) fn unused_names(letters: &str, count: usize, taken: &[String]) -> Vec<String> {
     let stems =

@@ -4,7 +4,7 @@ use crate::Input;
 use isotrope::{Form, Integer, Natural, Obstruction, Rational};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, Pow, Square};
 
-use super::names::names;
+use super::names::{names, unused_name};
 use super::plain::{list, member, polynomial, sum};
 
 /// Minors are listed for matrices up to this size.
@@ -14,7 +14,10 @@ const LISTED_MINORS: usize = 8;
 pub(super) fn explain(input: &Input, obstruction: &Obstruction) -> Vec<String> {
     let (forms, is_affine) = (input.problem().forms(), input.problem().is_affine());
     let kind = if is_affine { "rational" } else { "nonzero rational" };
-    let mut proof = Proof { words: vec![format!("There is no {kind} solution.")], depth: 0 };
+    let names = names(input);
+    let [u, w] = ["U", "W"].map(|letter| unused_name(letter, &names));
+    let words = vec![format!("There is no {kind} solution.")];
+    let mut proof = Proof { words, depth: 0, w: w.clone() };
     let (subject, equations) = match forms.len() {
         1 if input.problem().linear().is_empty() => ("the equation", "q = 0"),
         _ if input.problem().linear().is_empty() => ("the equations", "q0 = q1 = 0"),
@@ -23,14 +26,14 @@ pub(super) fn explain(input: &Input, obstruction: &Obstruction) -> Vec<String> {
     };
     proof.say(match (input.variables(), is_affine) {
         _ if input.problem().abscissa().is_some() => format!(
-            "Write U for {x}^2, and multiply the lower terms by a new variable W until all have \
-             degree 2. A solution is then one of {equations} with W = 1, where q0 is the equation \
-             and q1 is 2*{x}^2 - 2*U*W.",
-            x = names(input)[input.problem().abscissa().unwrap_or(0)]
+            "Write {u} for {x}^2, and multiply the lower terms by a new variable {w} until all have \
+             degree 2. A solution is then one of {equations} with {w} = 1, where q0 is the equation \
+             and q1 is 2*{x}^2 - 2*{u}*{w}.",
+            x = names[input.problem().abscissa().unwrap_or(0)]
         ),
         (_, true) => format!(
-            "Move every term to the left, and multiply the lower ones by a new variable W until \
-             all have degree 2. A solution of {subject} is then one of {equations} with W = 1."
+            "Move every term to the left, and multiply the lower ones by a new variable {w} until \
+             all have degree 2. A solution of {subject} is then one of {equations} with {w} = 1."
         ),
         (Some(_), false) => {
             format!("Move every term to the left, and write {subject} as {equations}.")
@@ -46,6 +49,8 @@ pub(super) fn explain(input: &Input, obstruction: &Obstruction) -> Vec<String> {
 struct Proof {
     words: Vec<String>,
     depth: usize,
+    /// The name of the variable that homogenises.
+    w: String,
 }
 
 impl Proof {
@@ -103,15 +108,16 @@ impl Proof {
                      R*Q0*V + Q1*V = 0. With V rational that needs Q0*V = Q1*V = 0, and these \
                      linear equations force {} = 0.",
                     polynomial(coefficients, "R"),
-                    if is_affine { "W" } else { "V" },
+                    if is_affine { &self.w } else { "V" },
                 ));
             }
             Obstruction::Cone { base } => {
-                self.say(
-                    "The matrices have a common kernel, on which W = 0. Adding a vector from it \
+                self.say(format!(
+                    "The matrices have a common kernel, on which {} = 0. Adding a vector from it \
                      keeps a solution a solution, so each variable whose column in the stacked \
                      matrices depends on earlier columns may be set to 0. In the other variables:",
-                );
+                    self.w
+                ));
                 self.nest(base, None, is_affine);
             }
             Obstruction::Finite { eliminant } => self.finite(eliminant, is_affine),
@@ -139,7 +145,7 @@ impl Proof {
                 self.say(format!("Restricted to {name}, the equations have no solution:"));
                 self.nest(proof, None, is_affine);
             }
-            None if is_affine => self.say(format!("Every vector in {name} has W = 0.")),
+            None if is_affine => self.say(format!("Every vector in {name} has {} = 0.", self.w)),
             None => self.say(format!("Only the zero vector is in {name}.")),
         }
     }
@@ -200,7 +206,10 @@ impl Proof {
     }
 
     fn finite(&mut self, eliminant: &[Integer], is_affine: bool) {
-        let fault = if is_affine { "is rational and has W other than 0" } else { "is rational" };
+        let mut fault = "is rational".to_owned();
+        if is_affine {
+            fault += &format!(" and has {} other than 0", self.w);
+        }
         self.say(match eliminant {
             [resultant] if *resultant != 0 => {
                 "The two binary forms have a nonzero resultant, so no common zero.".to_owned()
