@@ -1,6 +1,6 @@
 //! `isotrope analyze`.
 
-use isotrope::Effort;
+use isotrope::Answer;
 use isotrope::analysis::analyze;
 use isotrope_text::report::{Analysis, Notation};
 
@@ -17,12 +17,9 @@ fn report(job: &mut Job, args: &args::Analyze) -> Result<Status, Failure> {
     if args.svg.is_some() && job.input.problem().forms().len() == 1 {
         return Err(Failure::new("--svg draws a pencil, which needs two forms"));
     }
-    let found =
-        analyze(job.input.problem(), args.digits, &job.options.clone().effort(Effort::Standard));
-    job.finish("", Status::Yes)?;
-    let Ok(found) = found else {
-        io::tell("The analysis ran out of time.");
-        return Ok(Status::Undecided);
+    let found = match analyze(job.input.problem(), args.digits, &job.options) {
+        Ok(found) => found,
+        Err(cancelled) => return job.conclude(&Answer::Undecided(cancelled.into())),
     };
     let analysis = Analysis::of(&job.input, &found);
     if let Some(path) = &args.svg {
@@ -32,6 +29,6 @@ fn report(job: &mut Job, args: &args::Analyze) -> Result<Status, Failure> {
         let failure = |error| Failure::new(format!("cannot write {}: {error}", io::name(path)));
         std::fs::write(path, picture).map_err(failure)?;
     }
-    io::print(&if job.notation == Notation::Json { analysis.json() } else { analysis.text() })?;
-    Ok(Status::Yes)
+    let text = if job.notation == Notation::Json { analysis.json() } else { analysis.text() };
+    job.finish(&text, Status::Yes)
 }

@@ -108,3 +108,48 @@ fn every_numeric_option_takes_an_expression() {
         assert!(refused.status == 2 && refused.err.contains(option), "{}", refused.err);
     }
 }
+
+/// The first coordinates of the real point of `analyze`, if it has one, and the whole report.
+fn analysed(equations: &str) -> (Vec<f64>, Value) {
+    let report: Value = serde_json::from_str(&run(&["analyze", "--json"], equations).out).unwrap();
+    let point = report["real_point"].as_array().into_iter().flatten();
+    (point.map(|x| x.as_str().unwrap().parse().unwrap()).collect(), report)
+}
+
+#[test]
+fn the_real_point_of_an_analysis_solves_the_problem() {
+    type Sides = fn(&[f64]) -> Vec<f64>;
+    let problems: [(&str, Sides); 5] = [
+        ("y^2 = x^3 - 29", |p| {
+            vec![p[1] * p[1] - p[0].powi(3) + 29.0, p[2] - p[0] * p[0], p[3] - 1.0]
+        }),
+        ("a^2 = 3 - t^4", |p| vec![p[0] * p[0] - 3.0 + p[1].powi(4)]),
+        ("x^2 + y^2 = 50, x*y = 11", |p| vec![p[0].hypot(p[1]).powi(2) - 50.0, p[0] * p[1] - 11.0]),
+        ("x^2 + y^2 = 7z, x*y = 1, x + z = 5", |p| vec![p[0] * p[1] - 1.0, p[0] + p[2] - 5.0]),
+        ("a^2 + b^2 = 3c^2, a*b = d^2, a = 2b", |p| {
+            vec![p[0] - 2.0 * p[1], p[0] * p[1] - p[3] * p[3]]
+        }),
+    ];
+    for (equations, sides) in problems {
+        let (point, report) = analysed(equations);
+        assert_eq!(report["has_real_point"], true, "{equations}");
+        assert!(sides(&point).iter().all(|side| side.abs() < 1e-4), "{equations}: {point:?}");
+    }
+}
+
+#[test]
+fn zeros_that_are_no_solutions_give_no_real_point() {
+    for equations in ["x^2 + 1 = 0, y*z = x", "x^2 + y^2 = 1, z^2 = x, y = 2"] {
+        let (point, report) = analysed(equations);
+        assert!(point.is_empty() && report["definite_member"].is_null(), "{equations}");
+        assert_eq!(report["has_real_point"], false, "{equations}");
+    }
+}
+
+#[test]
+fn a_large_real_point_is_right_in_its_last_places() {
+    let (_, report) = analysed("x^2 = 2*10^60, y^2 = 3");
+    let size = |k: usize| report["real_point"][k].as_str().unwrap().trim_start_matches('-');
+    assert_eq!(size(0), "1414213562373095048801688724209.6980785697");
+    assert_eq!(size(1), "1.7320508076");
+}

@@ -24,11 +24,9 @@ const LISTED_NAMES: usize = 24;
 /// # Ok::<(), isotrope_text::Diagnostic>(())
 /// ```
 pub fn problem(input: &Input) -> String {
-    let (problem, names) = (input.problem(), names(input));
-    let variables = match names.len() {
-        ..=LISTED_NAMES => list(&names),
-        count => format!("{}, ..., {}", list(&names[..3]), names[count - 1]),
-    };
+    let problem = input.problem();
+    let names = names(input);
+    let variables = abridged(&names);
     // The second form of a curve only defines x².
     let forms =
         &problem.forms()[..if problem.abscissa().is_some() { 1 } else { problem.forms().len() }];
@@ -64,6 +62,33 @@ pub fn problem(input: &Input) -> String {
     };
     let lines = [heading].into_iter().chain(sides.map(|side| format!("  {side} = 0")));
     lines.map(|line| paragraphs(&[line])).collect::<String>() + "\n"
+}
+
+/// For an affine problem, what the variables of its forms stand for.
+pub(super) fn homogeneous_coordinates(input: &Input) -> Option<String> {
+    if !input.problem().is_affine() {
+        return None;
+    }
+    let names = names(input);
+    Some(match input.problem().abscissa() {
+        Some(x) => format!(
+            "The problem's homogeneous coordinates are ({}, {x}^2, 1). The first form is the equation, and \
+             the second is 2*{x}^2 less twice the product of the last two coordinates.",
+            list(&names),
+            x = names[x]
+        ),
+        None => format!(
+            "The problem's homogeneous coordinates are ({}).",
+            abridged(&[&names[..], &["1".to_owned()]].concat())
+        ),
+    })
+}
+
+fn abridged(names: &[String]) -> String {
+    match names.len() {
+        ..=LISTED_NAMES => list(names),
+        count => format!("{}, ..., {}", list(&names[..3]), names[count - 1]),
+    }
 }
 
 fn is_short(forms: &[Form], linear: &[Vec<Rational>]) -> bool {

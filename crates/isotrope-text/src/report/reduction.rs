@@ -3,7 +3,7 @@
 use isotrope::{Form, Reduction};
 use serde::Serialize;
 
-use super::equations::polynomial_of;
+use super::equations::{homogeneous_coordinates, polynomial_of};
 use super::names::{names, unused_names};
 use super::notation::{Notation, json_line};
 use super::plain::{coordinates, member, paragraphs, strings, sum};
@@ -29,7 +29,8 @@ pub fn reduction(input: &Input, reduction: &Reduction, notation: Notation) -> St
         });
     }
     if size == 0 {
-        return "The linear equations have no solution, so there is no model.\n".to_owned();
+        let kind = if input.problem().is_affine() { "" } else { "nonzero " };
+        return format!("The linear equations have no {kind}solution, so there is no model.\n");
     }
     let old = names(input);
     let new = unused_names("yuvz", size, &old);
@@ -46,12 +47,17 @@ pub fn reduction(input: &Input, reduction: &Reduction, notation: Notation) -> St
     let members: Vec<String> = reduction.weights().iter().map(|weights| member(weights)).collect();
     let homogenised = if input.problem().is_affine() { ", made homogeneous" } else { "" };
     let own = if input.problem().forms().len() == 1 { "form q" } else { "forms q0 and q1" };
-    let relation = format!(
+    let mut relation = format!(
         "In terms of the problem's {own}{homogenised}, the model is {}.",
         members.join(" and ")
     );
+    let mut which = "";
+    if let Some(legend) = homogeneous_coordinates(input) {
+        relation += &format!(" {legend}");
+        which = " that keep the denominator from 0";
+    }
     format!(
-        "{text}\nIts solutions give all those of the problem, by\n{}\n{}",
+        "{text}\nIts solutions{which} give all those of the problem, by\n{}\n{}",
         coordinates(&old, &back),
         paragraphs(&[relation])
     )

@@ -1,7 +1,7 @@
 //! The invariants of one form, or the real geometry of a pair.
 //!
 //! Every figure is for the problem's own [`forms`](Problem::forms), not for multiples of them. The
-//! linear equations take no part.
+//! linear equations take no part, except in the real point of a pair.
 //!
 //! ```
 //! use isotrope::analysis::{Analysis, analyze};
@@ -17,6 +17,7 @@
 mod curve;
 mod form;
 mod pencil;
+mod real_point;
 mod roots;
 
 pub use isotrope_arith::Cancelled;
@@ -50,7 +51,7 @@ pub enum Analysis {
 /// polynomial, its real roots, and up to n + 1 signatures.
 pub fn analyze(problem: &Problem, digits: u32, options: &Options) -> Result<Analysis, Cancelled> {
     options.controlled(|| match problem.forms() {
-        [q0, q1] => Analysis::Pencil(PencilAnalysis::new([q0, q1], digits)),
+        [q0, q1] => Analysis::Pencil(PencilAnalysis::new(problem, [q0, q1], digits, options)),
         forms => Analysis::Form(FormAnalysis::new(&forms[0], &options.solver)),
     })
 }

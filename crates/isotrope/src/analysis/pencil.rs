@@ -7,8 +7,9 @@ use malachite::base::num::basic::traits::Zero;
 use malachite::base::polynomial::Polynomial;
 
 use super::curve::Curve;
+use super::real_point::RealLocus;
 use super::roots::{self, Root};
-use crate::{Form, Integer, Rational, Symmetric};
+use crate::{Form, Integer, Options, Problem, Rational, Symmetric};
 
 /// With these, a value that is rounded is off by less than a unit in its last place.
 const GUARD_BITS: u64 = 20;
@@ -23,13 +24,17 @@ pub struct PencilAnalysis {
     intervals: Vec<Sample>,
     definite_member: Option<[Integer; 2]>,
     balanced_member: Option<[Integer; 2]>,
-    has_real_point: Option<bool>,
-    real_point: Option<Vec<Rational>>,
+    real_locus: RealLocus,
     curve: Option<Box<Curve>>,
 }
 
 impl PencilAnalysis {
-    pub(super) fn new(forms: [&Form; 2], digits: u32) -> Self {
+    pub(super) fn new(
+        problem: &Problem,
+        forms: [&Form; 2],
+        digits: u32,
+        options: &Options,
+    ) -> Self {
         // One positive factor for both forms keeps λ, the weights and the signatures as they are.
         let [d0, d1] = forms.map(|form| form.scale().denominator_ref());
         let factor = Rational::from(d0.lcm(d1));
@@ -58,10 +63,9 @@ impl PencilAnalysis {
         let balanced_member = pencil.balanced_member();
 
         stage("finding a real point", n, size);
-        // From three variables on, a definite member is the only obstruction (Finsler, Calabi).
-        let has_real_point = match definite_member {
-            Some(_) => Some(false),
-            None => (n >= 3).then_some(true),
+        let real_locus = match definite_member {
+            Some(_) => RealLocus::Empty,
+            None => RealLocus::new(problem, &pencil, bits, options),
         };
         Self {
             digits,
@@ -71,8 +75,7 @@ impl PencilAnalysis {
             intervals: intervals.to_vec(),
             definite_member,
             balanced_member,
-            has_real_point,
-            real_point: pencil.real_point(bits).ok(),
+            real_locus,
             curve,
         }
     }
@@ -113,14 +116,24 @@ impl PencilAnalysis {
         self.balanced_member.as_ref()
     }
 
-    /// Whether the forms have a common real zero, if that was decided.
+    /// Whether the problem has a real solution, if that was decided.
     pub fn has_real_point(&self) -> Option<bool> {
-        self.has_real_point
+        match self.real_locus {
+            RealLocus::Empty => Some(false),
+            RealLocus::Holds(_) | RealLocus::NotEmpty => Some(true),
+            RealLocus::Unknown => None,
+        }
     }
 
-    /// A common real zero of a smooth pair in three variables or more. Its largest coordinate is 1.
+    /// A real solution of the problem, linear equations included, in homogeneous coordinates. In an
+    /// affine problem the last is 1, so the unknowns come first; in any other the largest is 1.
+    ///
+    /// For two forms alone it is computed only if they are smooth, in three variables or more.
     pub fn real_point(&self) -> Option<&[Rational]> {
-        self.real_point.as_deref()
+        match &self.real_locus {
+            RealLocus::Holds(point) => Some(point),
+            _ => None,
+        }
     }
 
     /// For a smooth pair in four variables, the curve.

@@ -42,7 +42,7 @@ impl FormReport {
         }
     }
 
-    pub(super) fn text(&self) -> String {
+    pub(super) fn text(&self, is_affine: bool) -> String {
         let Self { rank, signature: [r, s], determinant, .. } = self;
         let heading = ["place", "Hasse invariant", "Witt index", "has a zero"].map(str::to_owned);
         let row = |local: &Local| {
@@ -54,12 +54,15 @@ impl FormReport {
             ]
         };
         let rows: Vec<_> = [heading].into_iter().chain(self.places.iter().map(row)).collect();
-        let rest = match &self.unfactored {
+        let mut rest = match &self.unfactored {
             Some(number) => format!(
                 "The primes of this number are missing; give them with --primes:\n  {number}"
             ),
             None => "At every other prime the Hasse invariant is +1.".to_owned(),
         };
+        if is_affine {
+            rest += "\nA zero whose last coordinate is 0 is no solution; `local` allows for that.";
+        }
         let table = table(&rows);
         format!(
             "Rank: {rank}\nSignature: ({r}, {s})\nDeterminant: {determinant}\n\n{table}\n{rest}\n"

@@ -13,13 +13,17 @@ use serde::Serialize;
 use self::form::FormReport;
 use self::pencil::PencilReport;
 use crate::Input;
+use crate::report::equations::homogeneous_coordinates;
 use crate::report::names::names;
 use crate::report::notation::json_line;
+use crate::report::plain::paragraphs;
 
 /// The invariants of one form, or the real geometry of a pair.
 pub struct Analysis {
     report: Report,
     names: Vec<String>,
+    /// What the variables of an affine problem stand for.
+    legend: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -27,7 +31,6 @@ struct Report {
     forms: usize,
     dimension: usize,
     affine: bool,
-    /// They take no part in the analysis.
     #[serde(skip_serializing_if = "is_zero")]
     linear_equations: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -77,12 +80,18 @@ impl Analysis {
             variables: input.variables().map(<[_]>::to_vec),
             body,
         };
-        Self { report, names: names(input) }
+        Self { report, names: names(input), legend: homogeneous_coordinates(input) }
     }
 
     /// The analysis in sentences and tables.
     pub fn text(&self) -> String {
-        self.report.text(self.names.clone())
+        let Report { affine, linear_equations, body, .. } = &self.report;
+        let body = match body {
+            Body::Form(form) => form.text(*affine),
+            Body::Pencil(pencil) => pencil.text(&self.names, *affine || *linear_equations > 0),
+            Body::Unknown {} => "This version cannot show the analysis.\n".to_owned(),
+        };
+        format!("{}\n{body}", paragraphs(&[self.heading()]))
     }
 
     /// The analysis as one line of JSON.
@@ -94,36 +103,25 @@ impl Analysis {
     /// singular.
     pub fn svg(&self) -> Option<String> {
         match &self.report.body {
-            Body::Pencil(pencil) => svg::draw(pencil),
+            Body::Pencil(pencil) => svg::draw(pencil, self.report.affine),
             _ => None,
         }
     }
-}
 
-impl Report {
-    fn text(&self, mut names: Vec<String>) -> String {
-        let mut heading = format!(
-            "{} in {} variable{}",
-            if self.forms == 1 { "One form" } else { "Two forms" },
-            self.dimension,
-            if self.dimension == 1 { "" } else { "s" },
-        );
-        if names.len() + 2 == self.dimension {
-            heading += ", the last two added for a square and to homogenise";
-            names.extend(["(square)", "(added)"].map(str::to_owned));
-        } else if self.affine {
-            heading += ", the last of them added to homogenise";
-            names.push("(added)".to_owned());
+    fn heading(&self) -> String {
+        let Report { forms, dimension, linear_equations, .. } = self.report;
+        let mut sentences = vec![format!(
+            "{} in {dimension} variable{}.",
+            if forms == 1 { "One form" } else { "Two forms" },
+            if dimension == 1 { "" } else { "s" },
+        )];
+        sentences.extend(self.legend.clone());
+        if linear_equations > 0 {
+            let except = if forms == 1 { "" } else { ", except from the real point" };
+            sentences.push(format!(
+                "The linear equations are left out{except}; `reduce` eliminates them."
+            ));
         }
-        let body = match &self.body {
-            Body::Form(form) => form.text(),
-            Body::Pencil(pencil) => pencil.text(&names),
-            Body::Unknown {} => "This version cannot show the analysis.\n".to_owned(),
-        };
-        let linear = match self.linear_equations {
-            0 => "",
-            _ => " The linear equations are left out; `reduce` eliminates them.",
-        };
-        format!("{heading}.{linear}\n\n{body}")
+        sentences.join(" ")
     }
 }

@@ -18,8 +18,7 @@ pub(super) struct PencilReport {
     definite_member: Option<[String; 2]>,
     balanced_member: Option<[String; 2]>,
     real_point: Option<Vec<String>>,
-    #[serde(skip)]
-    has_real_point: Option<bool>,
+    pub(super) has_real_point: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     curve: Option<CurveReport>,
 }
@@ -84,7 +83,8 @@ impl PencilReport {
         }
     }
 
-    pub(super) fn text(&self, names: &[String]) -> String {
+    /// The problem `is_restricted` if it asks for more than a common zero of the forms.
+    pub(super) fn text(&self, names: &[String], is_restricted: bool) -> String {
         let mut text = format!("Δ(λ) = det(λ*Q0 + Q1) = {}\n", polynomial(&self.determinant, "λ"));
         text += match (self.smooth, self.determinant.is_empty()) {
             (true, _) => "The pencil is smooth: Δ has no repeated root, even at infinity.\n",
@@ -102,13 +102,17 @@ impl PencilReport {
             |found: &Option<[String; 2]>| found.as_ref().map_or("none".into(), |w| member(w));
         text += &format!("\nPositive definite member: {}\n", weights(&self.definite_member));
         text += &format!("Balanced member: {}\n\n", weights(&self.balanced_member));
-        text + &match (&self.real_point, self.has_real_point) {
-            (Some(point), _) => format!("A real point:\n{}", coordinates(names, point)),
-            (None, Some(false)) => "There is no real point, since a member is definite.\n".into(),
-            (None, Some(true)) => {
-                "There are real points, but one is computed only for a smooth pencil.\n".into()
+        if let Some(point) = &self.real_point {
+            return text + "A real point:\n" + &coordinates(names, point);
+        }
+        text + match self.has_real_point {
+            _ if self.definite_member.is_some() => {
+                "There is no real point, since a member is definite.\n"
             }
-            (None, None) => "A real point is computed only in three variables or more.\n".into(),
+            Some(false) => "The problem has no real solution, though no member is definite.\n",
+            Some(true) => "There are real points, but one is computed only for a smooth pencil.\n",
+            None if is_restricted => "No real point was found, and none was ruled out.\n",
+            None => "A real point is computed only in three variables or more.\n",
         }
     }
 

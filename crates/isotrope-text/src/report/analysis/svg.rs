@@ -32,12 +32,12 @@ struct Plot<'a> {
 }
 
 /// `None` if Δ is zero.
-pub(super) fn draw(report: &PencilReport) -> Option<String> {
+pub(super) fn draw(report: &PencilReport, is_affine: bool) -> Option<String> {
     let variables = report.intervals.first()?.signature.iter().sum();
     let step = (RIGHT - LEFT) / report.intervals.len() as f64;
     let mut plot = Plot { report, variables, step, elements: Vec::new() };
     plot.rectangle([0.0, 0.0], [WIDTH, HEIGHT], "#ffffff");
-    plot.heading();
+    plot.heading(is_affine);
     plot.ranges();
     plot.vertical_axis();
     plot.roots();
@@ -80,15 +80,19 @@ impl Plot<'_> {
         ));
     }
 
-    fn heading(&mut self) {
+    fn heading(&mut self, is_affine: bool) {
         let bold = format!(r#"font-size="17" font-weight="bold" fill="{INK}""#);
         self.text([LEFT, 30.0], "start", &bold, "The signature of λQ₀ + Q₁");
         let verdict = if self.report.intervals.iter().any(|i| i.kind() == Some(Kind::Definite)) {
             "a member is definite, so there is no real point"
+        } else if self.report.has_real_point == Some(false) {
+            "no member is definite, yet there is no real solution"
         } else {
             "no member is definite"
         };
-        self.text([LEFT, 52.0], "start", "", &format!("n = {}; {verdict}", self.variables));
+        let size =
+            format!("n = {}{}", self.variables, if is_affine { ", homogenised" } else { "" });
+        self.text([LEFT, 52.0], "start", "", &format!("{size}; {verdict}"));
         for ((_, name, fill), x) in KINDS.into_iter().zip([RIGHT - 172.0, RIGHT - 78.0]) {
             self.rectangle([x, 40.0], [15.0, 15.0], fill);
             self.text([x + 21.0, 52.0], "start", "", name);
