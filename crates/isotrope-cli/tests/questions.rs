@@ -152,4 +152,13 @@ fn a_large_real_point_is_right_in_its_last_places() {
     let size = |k: usize| report["real_point"][k].as_str().unwrap().trim_start_matches('-');
     assert_eq!(size(0), "1414213562373095048801688724209.6980785697");
     assert_eq!(size(1), "1.7320508076");
+    let local = run(&["local", "--at", "real"], "x^2 = 2*10^60, y^2 = 3").out;
+    assert!(local.contains("1414213562373095048801688724209.6980785696718753769\n"), "{local}");
+}
+
+#[test]
+fn an_analysis_that_runs_out_of_time_keeps_the_easy_primes() {
+    let form = "x^2 + y^2 = 1000003*(2^521 - 1)*(2^607 - 1)*z^2";
+    let report = run(&["analyze", "--json", "--timeout", "2"], form);
+    assert!(report.out.contains(r#""place":"1000003""#) && report.out.contains("unfactored"));
 }

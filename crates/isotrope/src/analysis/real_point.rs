@@ -2,7 +2,6 @@
 
 use isotrope_arith::control::checkpoint;
 use isotrope_real::Pencil;
-use malachite::base::num::logic::traits::SignificantBits;
 
 use crate::local::{self, Solubility};
 use crate::{Options, Place, Problem, Rational};
@@ -32,31 +31,20 @@ impl RealLocus {
         }
     }
 
-    /// Each integer coordinate is within 1 of the truth. Dividing by the one called `unit`
-    /// magnifies that error by the size of the quotients, which the precision must make up for.
     fn of_whole_problem(problem: &Problem, bits: u64, options: &Options) -> Self {
-        let mut precision = bits + 4;
-        loop {
-            let point = match local::at(problem, &Place::Real, precision, options) {
-                Solubility::Soluble(point) => point,
-                Solubility::Insoluble => return Self::Empty,
-                Solubility::Unknown(_) => {
-                    // If the cause was a cancellation, it goes on from here.
-                    checkpoint();
-                    return Self::Unknown;
-                }
-            };
-            let x = point.coordinates();
-            let largest =
-                x.iter().max_by_key(|c| c.unsigned_abs_ref()).expect("there is a variable");
-            let unit = if problem.is_affine() { &x[x.len() - 1] } else { largest };
-            let needed = bits + 4 + largest.significant_bits() - unit.significant_bits();
-            if precision >= needed {
-                return Self::Holds(
-                    x.iter().map(|c| Rational::from_integers_ref(c, unit)).collect(),
-                );
+        let point = match local::at(problem, &Place::Real, bits, options) {
+            Solubility::Soluble(point) => point,
+            Solubility::Insoluble => return Self::Empty,
+            Solubility::Unknown(_) => {
+                // If the cause was a cancellation, it goes on from here.
+                checkpoint();
+                return Self::Unknown;
             }
-            precision = needed + 1;
-        }
+        };
+        let x = point.coordinates();
+        let largest = x.iter().max_by_key(|c| c.unsigned_abs_ref());
+        let unit =
+            if problem.is_affine() { x.last() } else { largest }.expect("there is a variable");
+        Self::Holds(x.iter().map(|c| Rational::from_integers_ref(c, unit)).collect())
     }
 }

@@ -16,12 +16,17 @@
 mod places;
 
 use isotrope_arith::Random;
-use isotrope_pair::Approximation;
+use isotrope_matrix::vector;
+use isotrope_pair::{Approximation, LocalZero};
 use malachite::Integer;
+use malachite::base::num::logic::traits::SignificantBits;
 
 pub use self::places::{Places, places};
 use crate::system::linear;
 use crate::{Cause, Options, Place, Problem, Undecided};
+
+/// Enough for the errors of a real coordinate, of its divisor, and of the estimate of their ratio.
+const GUARD_BITS: u64 = 8;
 
 /// Whether a problem has a solution over one completion of ℚ.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,22 +42,44 @@ pub enum Solubility {
 
 /// A solution over ℝ or ℚₚ, to some precision.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct LocalPoint(Approximation);
+pub struct LocalPoint {
+    approximation: Approximation,
+    precision: u64,
+}
 
 impl LocalPoint {
+    fn new(zero: &LocalZero, problem: &Problem, place: &Place, precision: u64) -> Self {
+        if *place != Place::Real {
+            let approximation = zero.approximate(precision);
+            return Self { precision: approximation.precision(), approximation };
+        }
+        // Dividing by the last coordinate magnifies the error by the size of the quotients.
+        let mut guard = GUARD_BITS;
+        if problem.is_affine() {
+            let rough = zero.approximate(GUARD_BITS);
+            let last = &rough.coordinates()[problem.variables() - 1];
+            guard += vector::bits(rough.coordinates()) - last.significant_bits();
+        }
+        let precision = precision.max(1);
+        Self { approximation: zero.approximate(precision.saturating_add(guard)), precision }
+    }
+
     /// Homogeneous coordinates, [`Problem::variables`] of them.
     ///
     /// At a prime `p` they are not all divisible by `p`, and are congruent to those of a true
     /// solution modulo `p^precision`. Over ℝ each is within 1 of that of a true solution, and the
     /// largest has at least `precision` bits. In an affine problem the last is nonzero modulo
     /// `p^precision`, or has that many bits. A rational solution may be given exactly instead.
+    ///
+    /// Real coordinates, divided by the last in an affine problem and otherwise by the largest, are
+    /// within `2^-precision` of a true solution.
     pub fn coordinates(&self) -> &[Integer] {
-        self.0.coordinates()
+        self.approximation.coordinates()
     }
 
     /// In digits to base `p`, or in bits. It is at least what was asked for.
     pub fn precision(&self) -> u64 {
-        self.0.precision()
+        self.precision
     }
 }
 
@@ -67,7 +94,7 @@ pub fn at(problem: &Problem, place: &Place, precision: u64, options: &Options) -
         match quadrics.system.variety().at(place, &mut Random::new(options.seed)) {
             isotrope_pair::Solubility::Soluble(zero) => {
                 let zero = quadrics.basis.iter().fold(zero, |zero, basis| zero.embedded(basis));
-                Solubility::Soluble(LocalPoint(zero.approximate(precision)))
+                Solubility::Soluble(LocalPoint::new(&zero, problem, place, precision))
             }
             isotrope_pair::Solubility::Insoluble => Solubility::Insoluble,
             _ => Solubility::Unknown(
