@@ -46,5 +46,5 @@ fn everywhere(job: &mut Job) -> Result<Status, Failure> {
         ([], false) => Status::Undecided,
         _ => Status::No,
     };
-    job.finish(&report::places(&places, job.notation), status)
+    job.finish(&report::places_of(&job.input, &places, job.notation), status)
 }

@@ -162,3 +162,18 @@ fn an_analysis_that_runs_out_of_time_keeps_the_easy_primes() {
     let report = run(&["analyze", "--json", "--timeout", "2"], form);
     assert!(report.out.contains(r#""place":"1000003""#) && report.out.contains("unfactored"));
 }
+
+#[test]
+fn every_command_lists_the_notes_in_its_json() {
+    let commands =
+        "solve;solve --count 2;points --height 2;parametrize;local;local --at 5;reduce;analyze";
+    for command in commands.split(';') {
+        let args: Vec<_> = command.split(' ').chain(["--json"]).collect();
+        let noted = run(&args, "x^2 + xy + y^2 = 3");
+        let note = noted.err.strip_prefix("note: ").unwrap().trim_end();
+        assert!(noted.status == 0 && !run(&args, "x^2 + x*y + y^2 = 3").out.contains("notes"));
+        for line in noted.out.lines() {
+            assert_eq!(serde_json::from_str::<Value>(line).unwrap()["notes"][0], note, "{command}");
+        }
+    }
+}

@@ -230,8 +230,27 @@ impl From<Stored> for Obstruction {
 
 impl Reply<'_> {
     pub(super) fn to_json(&self) -> String {
-        serde_json::to_string(self).expect("every key is a string")
+        with_notes(self, &[])
     }
+}
+
+/// An object as JSON, with the reader's notes if there are any.
+pub(crate) fn with_notes(object: &impl Serialize, notes: &[Diagnostic]) -> String {
+    #[derive(Serialize)]
+    struct Noted<'a, T> {
+        #[serde(flatten)]
+        object: &'a T,
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        notes: Vec<String>,
+    }
+    let notes = notes.iter().map(ToString::to_string).collect();
+    serde_json::to_string(&Noted { object, notes }).expect("every key is a string")
+}
+
+/// An answer to `input`, with its names and its notes.
+pub(crate) fn write_answer_to(input: &Input, answer: &Answer) -> String {
+    let reply = Reply { name: None, outcome: answer.into(), variables: input.variables() };
+    with_notes(&reply, input.notes())
 }
 
 /// Writes an answer on one line, with the names of its coordinates if there are any.

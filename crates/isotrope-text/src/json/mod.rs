@@ -5,7 +5,7 @@ mod problem;
 mod rows;
 mod syntax;
 
-pub(crate) use answer::cause_name;
+pub(crate) use answer::{cause_name, with_notes, write_answer_to};
 pub use answer::{read_answer, write_answer};
 pub(crate) use problem::read_into;
 pub use problem::{Request, write_problem};

@@ -17,7 +17,7 @@ const ZEROS: &str = "For a solution in which no coordinate is zero, add --nonzer
 /// Writes an answer, and explains an obstruction so that it can be checked by hand.
 pub fn answer(input: &Input, answer: &Answer, notation: Notation) -> String {
     if notation == Notation::Json {
-        return json::write_answer(answer, input.variables()) + "\n";
+        return json::write_answer_to(input, answer) + "\n";
     }
     let syntax = Syntax::of(notation);
     match (values(answer), syntax) {

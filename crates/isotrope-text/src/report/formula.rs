@@ -6,9 +6,10 @@ use serde::{Deserialize, Serialize};
 use super::expression::Syntax;
 use super::latex;
 use super::names::{exact_names, quoted, shown, unused_names};
-use super::notation::{Notation, json_line};
+use super::notation::Notation;
 use super::plain::{coordinates, list, monomial, paragraphs, sum};
 use crate::Input;
+use crate::json::with_notes;
 
 #[derive(Serialize, Deserialize)]
 struct Written {
@@ -25,7 +26,11 @@ struct Written {
 /// Writes a formula, and says which solutions it reaches. In another system's notation it is a
 /// function of the parameters.
 pub fn formula(input: &Input, formula: &Formula, notation: Notation) -> String {
-    Written::new(input, formula).write(input.variables().is_some(), notation)
+    let written = Written::new(input, formula);
+    if notation == Notation::Json {
+        return with_notes(&written, input.notes()) + "\n";
+    }
+    written.write(input.variables().is_some(), notation)
 }
 
 /// Writes a formula again from the JSON that [`formula`] gave, or gives `None` if it is not such
@@ -70,17 +75,14 @@ impl Written {
         Self { variables, parameters, coordinates, denominator, reach: reach.into(), hyperplane }
     }
 
+    /// In any notation but JSON.
     fn write(&self, has_names: bool, notation: Notation) -> String {
         if let Some(syntax) = Syntax::of(notation) {
             let function = syntax.function(&self.parameters, &syntax.vector(&self.quotients()));
             let ending = syntax.ending(has_names.then_some(&self.variables));
             return function + &ending + &notation.prose(&[self.statement()]);
         }
-        match notation {
-            Notation::Json => json_line(self),
-            Notation::Latex => self.in_latex(),
-            _ => self.in_sentences(),
-        }
+        if notation == Notation::Latex { self.in_latex() } else { self.in_sentences() }
     }
 
     fn in_latex(&self) -> String {

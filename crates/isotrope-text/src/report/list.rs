@@ -38,7 +38,7 @@ impl<'a> List<'a> {
         match (self.notation, Syntax::of(self.notation)) {
             (_, Some(syntax)) if is_first => syntax.sequence[0].to_owned() + &syntax.vector(&point),
             (_, Some(syntax)) => format!(",\n{}", syntax.vector(&point)),
-            (Notation::Json, _) => json::write_answer(answer, self.input.variables()) + "\n",
+            (Notation::Json, _) => json::write_answer_to(self.input, answer) + "\n",
             (Notation::Latex, _) => latex::point(self.input, &point),
             _ if is_first => format!(
                 "Solutions ({}), each checked by substitution:\n  ({})\n",

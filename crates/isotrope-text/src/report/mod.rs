@@ -34,5 +34,5 @@ pub use self::equations::problem;
 pub use self::formula::{formula, saved_formula};
 pub use self::list::List;
 pub use self::notation::Notation;
-pub use self::places::{places, solubility};
+pub use self::places::{places, places_of, solubility};
 pub use self::reduction::reduction;

@@ -37,7 +37,3 @@ impl Notation {
         }
     }
 }
-
-pub(super) fn json_line(value: &impl serde::Serialize) -> String {
-    serde_json::to_string(value).expect("every key is a string") + "\n"
-}

@@ -6,10 +6,10 @@ use serde::Serialize;
 
 use super::answer;
 use super::names::names;
-use super::notation::{Notation, json_line};
+use super::notation::Notation;
 use super::plain::{coordinates, decimal, list, paragraphs, place_name, strings};
-use crate::Input;
-use crate::json::cause_name;
+use crate::json::{cause_name, with_notes};
+use crate::{Diagnostic, Input};
 
 #[derive(Serialize)]
 struct Everywhere {
@@ -41,15 +41,25 @@ struct AtOnePlace<'a> {
 
 /// Writes the places at which a problem has no solution: as JSON, or else in sentences.
 pub fn places(places: &Places, notation: Notation) -> String {
+    everywhere(places, &[], notation)
+}
+
+/// As [`places`], but the JSON also has the notes of `input`.
+pub fn places_of(input: &Input, places: &Places, notation: Notation) -> String {
+    everywhere(places, input.notes(), notation)
+}
+
+fn everywhere(places: &Places, notes: &[Diagnostic], notation: Notation) -> String {
     if notation == Notation::Json {
-        return json_line(&Everywhere {
+        let report = Everywhere {
             insoluble_at: places.insoluble_at().iter().map(place_name).collect(),
             complete: places.is_complete(),
             unknown_at: places.unknown_at().iter().map(place_name).collect(),
             infinitely_many: places.is_infinite(),
             cofactor: places.cofactor().map(|number| number.to_string()),
             cause: places.untested().and_then(cause_name),
-        });
+        };
+        return with_notes(&report, notes) + "\n";
     }
     let mut words = vec![match (places.insoluble_at(), places.is_complete()) {
         ([], true) => {
@@ -135,7 +145,7 @@ pub fn solubility(
         }
         _ => "This version cannot show the answer.\n".to_owned(),
     };
-    if notation == Notation::Json { json_line(&report) } else { text }
+    if notation == Notation::Json { with_notes(&report, input.notes()) + "\n" } else { text }
 }
 
 fn soluble(input: &Input, place: &Place, field: &str, point: &LocalPoint) -> String {

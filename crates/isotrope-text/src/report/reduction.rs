@@ -5,9 +5,10 @@ use serde::Serialize;
 
 use super::equations::{homogeneous_coordinates, polynomial_of};
 use super::names::{names, unused_names};
-use super::notation::{Notation, json_line};
+use super::notation::Notation;
 use super::plain::{coordinates, member, paragraphs, strings, sum};
 use crate::Input;
+use crate::json::with_notes;
 
 #[derive(Serialize)]
 struct Written {
@@ -22,11 +23,12 @@ pub fn reduction(input: &Input, reduction: &Reduction, notation: Notation) -> St
     if notation == Notation::Json {
         let matrix =
             |form: &Form| (0..size).map(|i| strings((0..size).map(|j| form.entry(i, j)))).collect();
-        return json_line(&Written {
+        let written = Written {
             forms: reduction.forms().iter().map(matrix).collect(),
             basis: basis.rows().map(strings).collect(),
             weights: reduction.weights().iter().map(strings).collect(),
-        });
+        };
+        return with_notes(&written, input.notes()) + "\n";
     }
     if size == 0 {
         let kind = if input.problem().is_affine() { "" } else { "nonzero " };

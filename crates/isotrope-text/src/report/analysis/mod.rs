@@ -12,15 +12,16 @@ use serde::Serialize;
 
 use self::form::FormReport;
 use self::pencil::PencilReport;
-use crate::Input;
+use crate::json::with_notes;
 use crate::report::equations::homogeneous_coordinates;
 use crate::report::names::names;
-use crate::report::notation::json_line;
 use crate::report::plain::paragraphs;
+use crate::{Diagnostic, Input};
 
 /// The invariants of one form, or the real geometry of a pair.
 pub struct Analysis {
     report: Report,
+    notes: Vec<Diagnostic>,
     names: Vec<String>,
     /// What the variables of an affine problem stand for.
     legend: Option<String>,
@@ -80,7 +81,12 @@ impl Analysis {
             variables: input.variables().map(<[_]>::to_vec),
             body,
         };
-        Self { report, names: names(input), legend: homogeneous_coordinates(input) }
+        Self {
+            report,
+            notes: input.notes().to_vec(),
+            names: names(input),
+            legend: homogeneous_coordinates(input),
+        }
     }
 
     /// The analysis in sentences and tables.
@@ -96,7 +102,7 @@ impl Analysis {
 
     /// The analysis as one line of JSON.
     pub fn json(&self) -> String {
-        json_line(&self.report)
+        with_notes(&self.report, &self.notes) + "\n"
     }
 
     /// A picture of the signature along the pencil. `None` for one form, and if every member is
