@@ -177,3 +177,19 @@ fn every_command_lists_the_notes_in_its_json() {
         }
     }
 }
+
+#[test]
+fn a_formula_for_one_component_names_its_hyperplane() {
+    let problem = "x_{1}*x_{2} = 0, x_{3}*x_{4} + x_{5}^2 = x_{1}^2 + x_{2}^2";
+    let output = |format| run(&["parametrize", "--format", format], problem).out;
+    let written: Value = serde_json::from_str(&output("json")).unwrap();
+    assert_eq!(written["reach"], "one_component");
+    let words: Vec<_> = output("text").split_whitespace().map(str::to_owned).collect();
+    let claim = format!("in which {} is not 0", written["hyperplane"].as_str().unwrap());
+    assert!(words.join(" ").contains(&claim));
+    let latex = output("latex");
+    assert!(
+        latex.lines().nth_back(1).unwrap().contains("x_{") && !latex.contains("\\_"),
+        "{latex}"
+    );
+}

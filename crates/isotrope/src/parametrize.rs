@@ -23,6 +23,7 @@ pub struct Formula {
     parameters: usize,
     coordinates: Vec<Vec<Term>>,
     reach: Reach,
+    hyperplane: Option<Vec<Integer>>,
 }
 
 /// The solutions that rational values of the parameters give, up to a common factor.
@@ -33,8 +34,10 @@ pub enum Reach {
     All,
     /// All at which the linear form with these coefficients is not zero.
     OffHyperplane(Vec<Integer>),
-    /// Only those on one of the components into which the equations may split.
+    /// Those on one of several components, and perhaps only off a [`Formula::hyperplane`].
     OneComponent,
+    /// Likewise, but a factoring that failed leaves open which other components there are.
+    Unknown,
 }
 
 /// Why there is no [`Formula`].
@@ -71,6 +74,12 @@ impl Formula {
         &self.reach
     }
 
+    /// The coefficients of a linear form, if the solutions at which it is zero may be missed. This
+    /// holds on the formula's own component too, if there are several.
+    pub fn hyperplane(&self) -> Option<&[Integer]> {
+        self.hyperplane.as_deref()
+    }
+
     /// The homogeneous coordinates at these values of the parameters.
     ///
     /// # Panics
@@ -88,6 +97,9 @@ impl Formula {
         }
         self.coordinates.push(vec![(Integer::from(1), Vec::new())]);
         if let Reach::OffHyperplane(linear) = &mut self.reach {
+            linear.push(Integer::from(0));
+        }
+        if let Some(linear) = &mut self.hyperplane {
             linear.push(Integer::from(0));
         }
         self
@@ -111,7 +123,11 @@ impl Formula {
             divisor = -divisor;
         }
         coordinates.iter_mut().flatten().for_each(|(c, _)| *c /= &divisor);
-        Self { parameters, coordinates, reach }
+        let hyperplane = match &reach {
+            Reach::OffHyperplane(linear) => Some(linear.clone()),
+            _ => None,
+        };
+        Self { parameters, coordinates, reach, hyperplane }
     }
 }
 
@@ -175,7 +191,9 @@ fn find_formula(problem: &Problem, options: &Options) -> Result<Formula, NoFormu
             .unwrap_or_else(|| of_quadric(largest, form, &options.solver)),
         _ => of_subspace(largest),
     };
-    if components.len() > 1 || cover.has_gaps {
+    if cover.has_gaps {
+        formula.reach = Reach::Unknown;
+    } else if components.len() > 1 && !holds_all(largest, components) {
         formula.reach = Reach::OneComponent;
     }
     // A nonzero polynomial of degree 4 vanishes at random values with probability 2⁻¹²⁶ at most.
@@ -183,6 +201,13 @@ fn find_formula(problem: &Problem, options: &Options) -> Result<Formula, NoFormu
     let values: Vec<Integer> = (0..formula.parameters).map(|_| random.integer(128)).collect();
     checked_point(problem, formula.evaluate(&values));
     Ok(formula)
+}
+
+/// A component has every solution in its subspace, and so holds any other whose subspace lies there.
+fn holds_all(largest: &Component, components: &[Component]) -> bool {
+    let equations = largest.on.rows().kernel();
+    let is_inside = |x: &[Integer]| vector::is_zero(&equations.apply(x));
+    components.iter().all(|component| component.on.rows().rows().all(is_inside))
 }
 
 fn of_subspace(component: &Component) -> Formula {

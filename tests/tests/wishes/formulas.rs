@@ -62,3 +62,56 @@ fn a_product_of_two_planes_says_that_it_splits() {
     let problem = Problem::new(diagonal(&[&[1, -4, 0]])).unwrap();
     assert_eq!(*parametrize(&problem, &Options::new()).unwrap().reach(), Reach::OneComponent);
 }
+
+/// A form from the terms `c·xᵢ·xⱼ`.
+fn form_of(n: usize, terms: &[(i64, usize, usize)]) -> Form {
+    let mut rows = vec![vec![Integer::from(0); n]; n];
+    for &(c, i, j) in terms {
+        rows[i][j] += Integer::from(c);
+        rows[j][i] += Integer::from(c);
+    }
+    Form::from_integers(rows).unwrap()
+}
+
+#[test]
+fn a_component_is_reached_off_its_hyperplane() {
+    // x₀·x₁ = 0 cuts two ruled surfaces out of x₂·x₃ + x₄² = x₀² + x₁².
+    let quadric = form_of(5, &[(1, 2, 3), (1, 4, 4), (-1, 0, 0), (-1, 1, 1)]);
+    let problem = Problem::new(vec![form_of(5, &[(1, 0, 1)]), quadric]).unwrap();
+    let formula = parametrize(&problem, &Options::new()).unwrap();
+    assert_eq!(*formula.reach(), Reach::OneComponent);
+    let hyperplane = formula.hyperplane().unwrap();
+    let reached = image(&formula, 10);
+    let vanishing = (0..2).find(|&k| reached.iter().all(|x| x[k] == 0)).unwrap();
+    let mut missed = 0;
+    for solution in brute_force(&problem, 3) {
+        let Answer::Point(x) = solution else { unreachable!() };
+        if x[vanishing] == 0 && !reached.contains(&x) {
+            assert_eq!(vector::dot(hyperplane, &x), 0, "{x:?}");
+            missed += 1;
+        }
+    }
+    assert!(missed > 0);
+}
+
+#[test]
+fn a_component_inside_another_does_not_count() {
+    let double_plane = diagonal(&[&[1, 0, 0]]);
+    // The line x₀ = x₁ = 0, with the vertex of the cone on it.
+    let line = vec![form_of(4, &[(1, 0, 0), (1, 1, 1)]), form_of(4, &[(1, 0, 2)])];
+    for forms in [double_plane, line] {
+        let formula = parametrize(&Problem::new(forms).unwrap(), &Options::new()).unwrap();
+        assert_eq!((formula.reach(), formula.hyperplane()), (&Reach::All, None));
+    }
+}
+
+#[test]
+fn a_factoring_that_fails_leaves_the_reach_unknown() {
+    let mersenne = |e: u32| (Integer::from(1) << e) - Integer::from(1);
+    let hard = -(mersenne(521) * mersenne(607));
+    let cone =
+        Form::diagonal([Integer::from(1), Integer::from(1), hard, Integer::from(0)]).unwrap();
+    let options = Options::new().effort(isotrope::Effort::Quick);
+    let formula = parametrize(&Problem::new(vec![cone]).unwrap(), &options).unwrap();
+    assert_eq!(*formula.reach(), Reach::Unknown);
+}

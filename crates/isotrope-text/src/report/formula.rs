@@ -7,7 +7,7 @@ use super::expression::Syntax;
 use super::latex;
 use super::names::{exact_names, quoted, shown, unused_names};
 use super::notation::Notation;
-use super::plain::{coordinates, list, monomial, paragraphs, sum};
+use super::plain::{coordinates, list, monomial, paragraphs, strings, sum, sum_with};
 use crate::Input;
 use crate::json::with_notes;
 
@@ -21,6 +21,8 @@ struct Written {
     reach: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     hyperplane: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hyperplane_coefficients: Option<Vec<String>>,
 }
 
 /// Writes a formula, and says which solutions it reaches. In another system's notation it is a
@@ -40,8 +42,8 @@ pub fn saved_formula(json: &str, has_names: bool, notation: Notation) -> Option<
     if notation == Notation::Json {
         return Some(json.trim_end().to_owned() + "\n");
     }
-    // Earlier releases put the names into the hyperplane as they were.
-    if shown(&written.variables) != written.variables {
+    // Earlier releases gave no coefficients, and put the names into the hyperplane as they were.
+    if written.hyperplane_coefficients.is_none() && shown(&written.variables) != written.variables {
         written.hyperplane = written.hyperplane.as_deref().map(quoted);
     }
     Some(written.write(has_names, notation))
@@ -64,15 +66,22 @@ impl Written {
             .map(|terms| sum(terms.map(|(c, factors)| (c, monomial(factors, &parameters)))))
             .collect();
         let denominator = if input.problem().is_affine() { coordinates.pop() } else { None };
-        let (reach, hyperplane) = match formula.reach() {
-            Reach::All => ("all", None),
-            Reach::OffHyperplane(linear) => {
-                let names = shown(&variables).into_iter().chain([String::new()]);
-                ("off_hyperplane", Some(sum(linear.iter().zip(names))))
-            }
-            _ => ("one_component", None),
+        let reach = match formula.reach() {
+            Reach::All => "all",
+            Reach::OffHyperplane(_) => "off_hyperplane",
+            Reach::OneComponent => "one_component",
+            _ => "unknown",
         };
-        Self { variables, parameters, coordinates, denominator, reach: reach.into(), hyperplane }
+        let factors = shown(&variables).into_iter().chain([String::new()]);
+        Self {
+            variables,
+            parameters,
+            coordinates,
+            denominator,
+            reach: reach.to_owned(),
+            hyperplane: formula.hyperplane().map(|linear| sum(linear.iter().zip(factors))),
+            hyperplane_coefficients: formula.hyperplane().map(strings),
+        }
     }
 
     /// In any notation but JSON.
@@ -80,7 +89,7 @@ impl Written {
         if let Some(syntax) = Syntax::of(notation) {
             let function = syntax.function(&self.parameters, &syntax.vector(&self.quotients()));
             let ending = syntax.ending(has_names.then_some(&self.variables));
-            return function + &ending + &notation.prose(&[self.statement()]);
+            return function + &ending + &notation.prose(&[self.statement(self.missed())]);
         }
         if notation == Notation::Latex { self.in_latex() } else { self.in_sentences() }
     }
@@ -94,7 +103,13 @@ impl Written {
             None => latex::polynomial(numerator),
         };
         let equalities = latex::equalities(&symbols, self.coordinates.iter().map(set));
-        legend + &equalities + &latex::prose(&[self.statement()])
+        let (Some(_), Some(linear)) = (self.missed(), &self.hyperplane_coefficients) else {
+            return legend + &equalities + &latex::prose(&[self.statement(self.missed())]);
+        };
+        let factors = symbols.iter().map(String::as_str).chain([""]);
+        let linear = sum_with(linear.iter().zip(factors), " ");
+        let statement = latex::prose(&[self.statement(Some("the expression below"))]);
+        legend + &equalities + &statement + &latex::formula(&linear)
     }
 
     fn in_sentences(&self) -> String {
@@ -107,7 +122,7 @@ impl Written {
             ),
         };
         let coordinates = coordinates(&shown(&self.variables), &self.quotients());
-        paragraphs(&[heading]) + &coordinates + "\n" + &paragraphs(&[self.statement()])
+        paragraphs(&[heading]) + &coordinates + "\n" + &paragraphs(&[self.statement(self.missed())])
     }
 
     fn divisor(&self) -> Option<&str> {
@@ -120,21 +135,35 @@ impl Written {
         self.coordinates.iter().map(quotient).collect()
     }
 
-    fn statement(&self) -> String {
+    /// The hyperplane, unless it is the one at infinity, which holds no solution.
+    fn missed(&self) -> Option<&str> {
+        let is_constant = |text: &str| text.bytes().all(|b| b == b'-' || b.is_ascii_digit());
+        self.hyperplane.as_deref().filter(|text| !is_constant(text))
+    }
+
+    /// Says which solutions are reached, where `missed` is what to call the hyperplane's form.
+    fn statement(&self, missed: Option<&str>) -> String {
         let is_exact =
             self.divisor().is_some() || (self.denominator.is_some() && self.parameters.is_empty());
         let scale = if is_exact { "" } else { ", up to a common factor" };
-        let constant = |text: &&String| text.bytes().all(|b| b == b'-' || b.is_ascii_digit());
-        match (self.reach.as_str(), self.hyperplane.as_ref().filter(|text| !constant(text))) {
-            ("one_component", _) => format!(
-                "The equations split into components. This gives the solutions on one of the \
-                 largest{scale}, and the others may hold more."
+        let (every, after) = match self.reach.as_str() {
+            "all" | "off_hyperplane" => ("Every", ""),
+            "one_component" => (
+                "The solutions lie on several components. On one of the largest, every",
+                " The other components may hold more.",
             ),
-            (_, Some(linear)) => format!(
-                "Every rational solution in which {linear} is not 0 arises in this way{scale}. Some \
-                 in which it is 0 may be missed."
+            _ => (
+                "On one component, every",
+                " Whether there are others is unknown, since a factoring did not finish.",
             ),
-            _ => format!("Every rational solution arises in this way{scale}."),
-        }
+        };
+        let claim = match missed {
+            Some(linear) => format!(
+                "{every} rational solution in which {linear} is not 0 arises in this \
+                 way{scale}. Some in which it is 0 may be missed."
+            ),
+            None => format!("{every} rational solution arises in this way{scale}."),
+        };
+        claim + after
     }
 }

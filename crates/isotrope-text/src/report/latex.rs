@@ -51,6 +51,11 @@ pub(super) fn equalities(symbols: &[String], values: impl Iterator<Item = String
     format!("\\begin{{flushleft}}\n{}\n\\end{{flushleft}}\n", lines.join("\\\\\n"))
 }
 
+/// Mathematics on lines of its own.
+pub(super) fn formula(mathematics: &str) -> String {
+    format!("\\begin{{flushleft}}\n${}$\n\\end{{flushleft}}\n", breakable(mathematics))
+}
+
 /// A plain polynomial, as mathematics.
 pub(super) fn polynomial(text: &str) -> String {
     let factor = |factor: &str| {

@@ -59,6 +59,14 @@ pub(crate) fn list(items: impl IntoIterator<Item = impl Display>) -> String {
 
 /// A sum such as `2*q0 - q1`, from coefficients and what they multiply, which may be nothing.
 pub(crate) fn sum(terms: impl IntoIterator<Item = (impl Display, impl Display)>) -> String {
+    sum_with(terms, "*")
+}
+
+/// The same, with another sign for multiplication.
+pub(crate) fn sum_with(
+    terms: impl IntoIterator<Item = (impl Display, impl Display)>,
+    times: &str,
+) -> String {
     let mut text = String::new();
     for (coefficient, factor) in terms {
         let (coefficient, factor) = (coefficient.to_string(), factor.to_string());
@@ -73,7 +81,7 @@ pub(crate) fn sum(terms: impl IntoIterator<Item = (impl Display, impl Display)>)
         text += &match (size, factor.as_str()) {
             (size, "") => size.to_owned(),
             ("1", factor) => factor.to_owned(),
-            (size, factor) => format!("{size}*{factor}"),
+            (size, factor) => format!("{size}{times}{factor}"),
         };
     }
     if text.is_empty() { "0".to_owned() } else { text }
