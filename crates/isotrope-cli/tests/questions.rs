@@ -3,6 +3,7 @@
 mod common;
 
 use common::{random, run};
+use isotrope::Natural;
 use serde_json::Value;
 
 const TRIPLES: &str = "--equation=x^2 + y^2 = z^2";
@@ -156,11 +157,16 @@ fn a_large_real_point_is_right_in_its_last_places() {
     assert!(local.contains("1414213562373095048801688724209.6980785696718753769\n"), "{local}");
 }
 
+/// The common factor of a form of even rank is a square in its determinant, and still counts.
 #[test]
-fn an_analysis_that_runs_out_of_time_keeps_the_easy_primes() {
-    let form = "x^2 + y^2 = 1000003*(2^521 - 1)*(2^607 - 1)*z^2";
-    let report = run(&["analyze", "--json", "--timeout", "2"], form);
-    assert!(report.out.contains(r#""place":"1000003""#) && report.out.contains("unfactored"));
+fn an_analysis_accounts_for_every_prime_when_the_time_runs_out() {
+    let form = "1000003*(2^521 - 1)*(2^607 - 1)*(x^2 + y^2)";
+    let output = run(&["analyze", "--json", "--timeout", "2"], form).out;
+    let report: Value = serde_json::from_str(&output).unwrap();
+    let mersenne = |e: u32| (Natural::from(1u32) << e) - Natural::from(1u32);
+    assert_eq!(report["unfactored"], (mersenne(521) * mersenne(607)).to_string());
+    assert_eq!(report["places"][2]["place"], "1000003");
+    assert_eq!(report["places"][2]["hasse_invariant"], -1);
 }
 
 #[test]

@@ -93,7 +93,11 @@ impl Solver {
             checkpoint();
             work(&Self { control: None, ..self.clone() })
         });
-        outcome.unwrap_or(Err(Unfactored { cofactor: Natural::ONE, is_cancelled: true }))
+        outcome.unwrap_or(Err(Unfactored {
+            primes: Vec::new(),
+            cofactor: Natural::ONE,
+            is_cancelled: true,
+        }))
     }
 
     /// As [`controlled`](Self::controlled), for work that has an outcome.
@@ -155,6 +159,7 @@ impl<T> Outcome<T> {
 /// A number had to be factored and the effort ran out, or the work was cancelled.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub struct Unfactored {
+    primes: Vec<Prime>,
     cofactor: Natural,
     is_cancelled: bool,
 }
@@ -164,6 +169,11 @@ impl Unfactored {
     /// if the work was cancelled while nothing was being factored.
     pub fn cofactor(&self) -> &Natural {
         &self.cofactor
+    }
+
+    /// The primes of the same number that were found, ascending.
+    pub fn primes(&self) -> &[Prime] {
+        &self.primes
     }
 
     /// Whether a [`Control`] stopped the work.
@@ -188,10 +198,11 @@ pub(crate) fn primes_of_twice(
     number: &Natural,
 ) -> Result<Vec<Prime>, Unfactored> {
     let factors = factorizer.factor(&(number << 1u32));
+    let primes = factors.primes().iter().map(|(prime, _)| prime.clone()).collect();
     if factors.is_complete() {
-        Ok(factors.primes().iter().map(|(prime, _)| prime.clone()).collect())
+        Ok(primes)
     } else {
         let is_cancelled = Control::current().is_cancelled();
-        Err(Unfactored { cofactor: factors.cofactor().clone(), is_cancelled })
+        Err(Unfactored { primes, cofactor: factors.cofactor().clone(), is_cancelled })
     }
 }

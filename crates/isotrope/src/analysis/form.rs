@@ -32,15 +32,11 @@ impl FormAnalysis {
         let invariants = form.local_invariants();
 
         stage("factoring the determinant", form.variables(), form.gram().bits());
-        // This comes first, since after a cancellation it would find next to nothing.
-        let class = invariants.determinant_class().unsigned_abs_ref() << 1u32;
-        let found = solver.quick_factorizer().factor(&class);
         let (places, unfactored) = match solver.critical_places(form) {
             Ok(places) => (places, None),
-            Err(_) => {
-                let primes = found.primes().iter().map(|(prime, _)| Place::Finite(prime.clone()));
-                let places = [Place::Real].into_iter().chain(primes).collect();
-                (places, Some(found.cofactor().clone()))
+            Err(rest) => {
+                let primes = rest.primes().iter().cloned().map(Place::Finite);
+                ([Place::Real].into_iter().chain(primes).collect(), Some(rest.cofactor().clone()))
             }
         };
         let at = |place: Place| AtPlace {
