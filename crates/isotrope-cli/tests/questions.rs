@@ -108,6 +108,8 @@ fn every_numeric_option_takes_an_expression() {
         let refused = run(&["local", TRIPLES, option, value], "");
         assert!(refused.status == 2 && refused.err.contains(option), "{}", refused.err);
     }
+    let vast = run(&["local", TRIPLES, "--at", "2^4423-1", "--precision", "1e6"], "");
+    assert!(vast.status == 2 && vast.err.contains("--precision"), "{}", vast.err);
 }
 
 /// The first coordinates of the real point of `analyze`, if it has one, and the whole report.

@@ -72,8 +72,8 @@ pub(super) fn homogeneous_coordinates(input: &Input) -> Option<String> {
     let names = names(input);
     Some(match input.problem().abscissa() {
         Some(x) => format!(
-            "The problem's homogeneous coordinates are ({}, {x}^2, 1). The first form is the equation, and \
-             the second is 2*{x}^2 less twice the product of the last two coordinates.",
+            "The problem's homogeneous coordinates are ({}, {x}^2, 1). The first form is the \
+             equation, and the second is 2*{x}^2 less twice the product of the last two coordinates.",
             list(&names),
             x = names[x]
         ),
