@@ -6,9 +6,8 @@
 use isotrope_control::checkpoint;
 use malachite::Integer;
 
-use super::shorten::length;
 use super::window::{dot, orthonormalize, round, subtract};
-use crate::limbs::{power_of_two, scaled_float};
+use crate::limbs::{bit_length, power_of_two, scaled_float};
 use crate::vector::subtract_multiple;
 use crate::{IntegerMatrix, Matrix};
 
@@ -20,6 +19,12 @@ const LEAST_GAIN: i64 = 4;
 
 /// A component this small beside the whole row does not affect its length.
 const NEGLIGIBLE: f64 = 1.0 / (1u64 << 20) as f64;
+
+/// The bit length of the largest weighted entry; `None` if all are zero.
+pub(super) fn length(row: &[Integer], weights: &[i64]) -> Option<i64> {
+    let lengths = row.iter().map(bit_length).zip(weights).filter(|&(bits, _)| bits > 0);
+    lengths.map(|(bits, weight)| bits as i64 + weight).max()
+}
 
 /// Babai's nearest plane for a reduced basis, with each row scaled by its own length.
 pub(super) struct NearestPlane<'a> {

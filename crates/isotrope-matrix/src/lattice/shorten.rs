@@ -6,10 +6,10 @@
 use isotrope_control::checkpoint;
 use malachite::Integer;
 
-use super::babai::NearestPlane;
+use super::babai::{NearestPlane, length};
 use super::packed::Column;
 use super::window;
-use crate::limbs::{bit_length, power_of_two};
+use crate::limbs::power_of_two;
 use crate::{IntegerMatrix, Matrix};
 
 /// Rows this many bits shorter than the longest belong to a lower layer.
@@ -162,12 +162,6 @@ impl IntegerMatrix {
         *self = result;
         changed
     }
-}
-
-/// The bit length of the largest weighted entry; `None` if all are zero.
-pub(super) fn length(row: &[Integer], weights: &[i64]) -> Option<i64> {
-    let lengths = row.iter().map(bit_length).zip(weights).filter(|&(bits, _)| bits > 0);
-    lengths.map(|(bits, weight)| bits as i64 + weight).max()
 }
 
 /// The measure of progress: the number of nonzero rows, then the sum of their bit lengths.

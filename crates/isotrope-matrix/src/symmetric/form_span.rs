@@ -209,10 +209,7 @@ fn is_plainly_reduced([x, y]: [&[Integer]; 2]) -> bool {
     vector::content(&minors) == 1 && !squared_cosine_exceeds(x, y, (1, 4))
 }
 
-fn stacked(
-    forms: &[Symmetric],
-    modulus: &Natural,
-) -> Result<ModularEchelon, ProperDivisor> {
+fn stacked(forms: &[Symmetric], modulus: &Natural) -> Result<ModularEchelon, ProperDivisor> {
     ModularEchelon::new(
         forms[0].size(),
         forms.iter().flat_map(|form| form.matrix().rows()),

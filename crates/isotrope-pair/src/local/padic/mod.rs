@@ -10,9 +10,7 @@
 //! zero.
 
 mod cover;
-mod hensel;
 mod modulo_two;
-mod root;
 mod singular;
 mod smooth;
 
@@ -24,8 +22,8 @@ use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
 use malachite::base::num::logic::traits::SignificantBits;
 
-pub(super) use self::hensel::SmoothZero;
-pub(super) use self::singular::{SingularZero, singular_zero};
+pub(super) use self::singular::singular_zero;
+use super::zero::SmoothZero;
 use super::{LocalZero, Solubility, Variety, random_rows};
 use crate::quadratic::Quadratic;
 use crate::residue::{OrDivisor, Residues};

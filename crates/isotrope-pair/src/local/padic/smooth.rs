@@ -7,8 +7,8 @@ use malachite::Integer;
 use malachite::base::num::logic::traits::SignificantBits;
 
 use super::Reduction;
-use super::hensel::pivots;
 use crate::local::random_rows;
+use crate::local::zero::pivots;
 use crate::singular::elimination::Elimination;
 
 /// The draws before a cover is looked for. Each succeeds about five times in eight, if `p` is large.

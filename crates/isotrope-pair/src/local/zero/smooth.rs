@@ -23,7 +23,7 @@ pub(crate) struct SmoothZero {
 }
 
 /// Coordinates on which the gradients at `x` are independent modulo `p`, one for each form.
-pub(super) fn pivots(
+pub(crate) fn pivots(
     forms: &[Quadratic],
     x: &[Integer],
     residues: &Residues,
@@ -39,7 +39,7 @@ pub(super) fn pivots(
 
 impl SmoothZero {
     /// A random lift of the zero `x` modulo `p`, if that is smooth.
-    pub(super) fn new(
+    pub(crate) fn new(
         forms: Vec<Quadratic>,
         x: Vec<Integer>,
         prime: &Prime,

@@ -1,5 +1,9 @@
 //! A point over ℝ or ℚₚ, known exactly and written out to any precision.
 
+mod root;
+mod singular;
+mod smooth;
+
 use isotrope_arith::Prime;
 use isotrope_control::checkpoint;
 use isotrope_matrix::vector::{self, dot};
@@ -11,8 +15,10 @@ use malachite::base::num::logic::traits::SignificantBits;
 use malachite::base::rounding_modes::RoundingMode::Nearest;
 use malachite::{Integer, Natural};
 
+pub(super) use self::root::PadicRoot;
+pub(super) use self::singular::SingularZero;
+pub(super) use self::smooth::{SmoothZero, pivots};
 use super::Variety;
-use super::padic::{SingularZero, SmoothZero};
 
 /// A coordinate of an isolated zero has degree at most 4, so unless it vanishes it shows within a
 /// few times the length of the data. One that has not shown at this multiple is given up.

@@ -1,15 +1,14 @@
-//! The multiple roots in ℤₚ of a monic integer polynomial, given from the constant up.
+//! The roots in ℤₚ of an integer polynomial, given from the constant up.
 
 use isotrope_arith::{Prime, lift_root, roots_mod};
 use isotrope_control::checkpoint;
 use isotrope_matrix::vector;
-use isotrope_poly::{IntegerPolynomial, binary_form, squarefree_factors};
-use malachite::base::polynomial::Polynomial;
+use isotrope_poly::binary_form;
 use malachite::{Integer, Natural};
 
 /// The number `offset + scale·t`, for the root `t` of `polynomial` that lifts the simple `residue`.
 #[derive(Clone, Debug)]
-pub(super) struct PadicRoot {
+pub(crate) struct PadicRoot {
     offset: Integer,
     scale: Integer,
     polynomial: Vec<Integer>,
@@ -18,7 +17,7 @@ pub(super) struct PadicRoot {
 
 impl PadicRoot {
     /// The roots of a squarefree polynomial. A multiple root modulo `p` is looked at more closely.
-    pub(super) fn all(polynomial: &[Integer], prime: &Prime) -> Vec<Self> {
+    pub(crate) fn all(polynomial: &[Integer], prime: &Prime) -> Vec<Self> {
         let (p, mut roots) = (Integer::from(prime.get()), Vec::new());
         let mut discs = vec![(Integer::from(0), Integer::from(1), polynomial.to_vec())];
         while let Some((offset, scale, polynomial)) = discs.pop() {
@@ -41,15 +40,8 @@ impl PadicRoot {
     }
 
     /// The root modulo `p^precision`.
-    pub(super) fn lift(&self, prime: &Prime, precision: u64) -> Integer {
+    pub(crate) fn lift(&self, prime: &Prime, precision: u64) -> Integer {
         let t = lift_root(&self.polynomial, &self.residue, prime.get(), precision);
         &self.offset + &self.scale * Integer::from(t.expect("the root is simple"))
     }
-}
-
-/// The monic polynomial whose roots are the multiple roots of the monic `f`, each once.
-pub(super) fn repeated_factors(f: &IntegerPolynomial) -> Vec<Integer> {
-    let repeated = squarefree_factors(f).into_iter().filter(|(_, multiplicity)| *multiplicity > 1);
-    let product = repeated.fold(IntegerPolynomial::one(), |product, (factor, _)| product * factor);
-    product.into_coefficients_asc()
 }
