@@ -55,6 +55,29 @@ fn disguises_are_undone() {
     }
 }
 
+/// The one pair of 500 at which the test above misses a gain. The hidden model is still a model, and
+/// is worse than the plain one by no more than the known power of 2.
+#[test]
+fn the_known_miss_gets_no_worse() {
+    let pair: Pair = [
+        "[-54, 140, 40, 104, 9; 140, -28, -112, -10, 0; 40, -112, 19, -2, 4;
+          104, -10, -2, -248, 88; 9, 0, 4, 88, 40]",
+        "[-36, -25, -80, -8, 8; -25, 56, 60, 58, -31; -80, 60, 5, -152, -22;
+          -8, 58, -152, 160, 30; 8, -31, -22, 30, 132]",
+    ]
+    .map(|text| text.parse().unwrap());
+    let rows = IntegerMatrix::from([
+        [66482, -26578, -61308, 84980, -4928],
+        [96292, 34272, 25740, 20132, 10156],
+        [325234, 58466, 3096, 144972, 15396],
+        [-381360, -88402, -33578, -143146, -26048],
+        [185541, 1955, -44782, 126832, 5920],
+    ]);
+    let hidden = pair.each_ref().map(|form| form.restrict(&rows));
+    let [plain, hidden] = [pair, hidden].map(|pair| discriminant(&reduced(&pair).hessians()));
+    assert!(hidden == plain || hidden == plain << 8u32, "more was missed");
+}
+
 #[test]
 fn an_index_too_large_to_factor_is_removed() {
     let random = &mut Random::new(2);
