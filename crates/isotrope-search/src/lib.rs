@@ -8,6 +8,7 @@ mod lines;
 mod part;
 mod pieces;
 mod points;
+mod progress;
 mod projective_points;
 pub mod quartic;
 mod threads;

@@ -1,8 +1,8 @@
 //! The quartic sieve, against brute force, planted points and itself.
 
 use std::ops::ControlFlow::{Break, Continue};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex};
 
 use isotrope_arith::Random;
 use isotrope_control::{Control, Event};
@@ -223,4 +223,31 @@ fn an_endless_search_reports_and_can_be_cancelled() {
     // Lind and Reichardt's curve has points everywhere locally, and no rational one.
     let search = QuarticSearch::new(&[-34, 0, 0, 0, 2].map(Integer::from));
     assert!(control.run(|| search.first(1..=u64::MAX, |_, _, _| Some(()))).is_err());
+}
+
+#[test]
+fn progress_is_counted_against_the_whole_search() {
+    let counts = Arc::new(Mutex::new(Vec::new()));
+    let (kept, watched) = (counts.clone(), counts.clone());
+    let observer = move |event| {
+        if let Event::Candidates { tried, expected } = event {
+            kept.lock().unwrap().push((tried, expected));
+        }
+    };
+    // Enough reports to pass from one stage into the next.
+    let control =
+        Control::new().observer(observer).until(move || watched.lock().unwrap().len() > 12);
+    let search = QuarticSearch::new(&[17, 0, 0, 1, 0].map(Integer::from));
+    let height = 1_000_000_000_000;
+    assert!(control.run(|| search.up_to(height, |_, _, _| Continue::<()>(()))).is_err());
+
+    let counts = counts.lock().unwrap();
+    let whole = search.steps(height);
+    assert!(counts.is_sorted());
+    for &(tried, expected) in counts.iter() {
+        assert_eq!(expected, whole as u64);
+        assert!(tried < expected / 1000);
+    }
+    // A cubic has 10⁶ denominators up to that height, and 10⁴ up to 10⁸.
+    assert!((1e4..2e6).contains(&(whole / search.steps(100_000_000))));
 }

@@ -8,17 +8,15 @@ mod whole_box;
 use std::fmt;
 use std::ops::ControlFlow;
 
-use isotrope_control::{Event, report, stage};
+use isotrope_control::stage;
 use isotrope_matrix::Symmetric;
 use malachite::Integer;
 
 use crate::equations::{Equations, Sink, Target, is_within};
 use crate::instructions::Instructions;
 use crate::lattice::{LatticeSearch, Plan, Tables};
+use crate::progress::tell;
 use crate::{Part, pieces};
-
-/// Progress is counted in steps, unless the total exceeds this; then in that many equal shares.
-const MOST_CANDIDATES: f64 = 1e18;
 
 /// A complete search for the common zeros of one or two forms, up to a height.
 ///
@@ -191,9 +189,4 @@ impl fmt::Debug for PointSearch {
             .field("part", &self.part)
             .finish_non_exhaustive()
     }
-}
-
-fn tell(done: f64, total: f64) {
-    let unit = (total / MOST_CANDIDATES).max(1.0);
-    report(Event::Candidates { tried: (done / unit) as u64, expected: (total / unit) as u64 });
 }

@@ -56,6 +56,23 @@ impl Axis {
         }
     }
 
+    /// A scale on which the values are evenly spread.
+    pub(super) fn position(&self, x: i64) -> f64 {
+        match self {
+            Self::Avoiding(_) => x as f64,
+            Self::SquaresTimes(_) => (x.abs() as f64).sqrt() * x.signum() as f64,
+        }
+    }
+
+    /// About how many values there are from 1 to `last`.
+    pub(super) fn count(&self, last: i64) -> f64 {
+        let density: f64 = match self {
+            Self::Avoiding(primes) => primes.iter().map(|&p| 1.0 - 1.0 / f64::from(p)).product(),
+            Self::SquaresTimes(divisors) => divisors.iter().map(|&d| 1.0 / (d as f64).sqrt()).sum(),
+        };
+        density * self.position(last)
+    }
+
     /// The values from `−below` to `above`, ascending, without 0.
     pub(super) fn values(&self, below: i64, above: i64) -> impl Iterator<Item = i64> {
         let segments = move |last: i64| {

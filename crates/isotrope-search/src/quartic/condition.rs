@@ -111,7 +111,7 @@ impl Condition {
         self.wanted[(self.reduced(value) + self.modulus) as usize]
     }
 
-    fn density(&self) -> f64 {
+    pub(super) fn density(&self) -> f64 {
         self.levels.last().map_or(1.0, Level::density)
     }
 }

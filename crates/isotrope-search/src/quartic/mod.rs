@@ -13,6 +13,7 @@
 
 mod axis;
 mod condition;
+mod cost;
 mod kernel;
 mod sectors;
 mod stage;
@@ -20,14 +21,18 @@ mod tables;
 mod tile;
 mod wheel;
 
+use std::cell::LazyCell;
 use std::ops::{ControlFlow, RangeInclusive};
 
+use isotrope_matrix::vector;
+use isotrope_poly::binary_form;
 use malachite::base::num::arithmetic::traits::CheckedSqrt;
 use malachite::{Integer, Natural};
 
 use self::sectors::Sectors;
 use self::stage::Stage;
 use crate::Part;
+use crate::progress::tell;
 
 /// No search gets this far. Greater heights are cut to it, which keeps every sum within a word.
 const GREATEST_HEIGHT: u64 = 1 << 60;
@@ -121,6 +126,16 @@ impl QuarticSearch {
         self.by_stages(heights, FINDING_RATIO, visit).break_value()
     }
 
+    /// An estimate of the work of [`up_to`](Self::up_to), apart from that for each point found, in
+    /// the steps of [`PointSearch::steps`](crate::PointSearch::steps). It is the same on every
+    /// processor. A quartic that is often a square modulo small primes costs far more than others.
+    ///
+    /// # Cost
+    /// About a millisecond for each factor 16 in the height.
+    pub fn steps(&self, height: u64) -> f64 {
+        self.costs(&self.ladder(1..=height, LISTING_RATIO)).iter().sum()
+    }
+
     fn by_stages<B>(
         &self,
         heights: RangeInclusive<u64>,
@@ -135,28 +150,48 @@ impl QuarticSearch {
                 visit(s, t, &root)?;
             }
         }
-        let mut covered = heights.start().saturating_sub(1);
-        let height = (GREATEST_HEIGHT / self.skew).min(*heights.end());
+        let ladder = self.ladder(heights, ratio);
+        if ladder.len() > 1 {
+            isotrope_control::stage("quartic sieve", 2, vector::bits(&self.coefficients));
+        }
+        // The costs are worked out only when a stage is long enough to report its progress.
+        let costs = LazyCell::new(|| self.costs(&ladder));
+        for (index, step) in ladder.windows(2).enumerate() {
+            let progress = |share: f64| {
+                let earlier: f64 = costs[..index].iter().sum();
+                tell(earlier + share * costs[index], costs.iter().sum());
+            };
+            Stage::new(self, step[0], step[1]).run(progress, &mut visit)?;
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// The bounds on `[|s|, t]` that lie below these heights, and then those of each stage.
+    fn ladder(&self, heights: RangeInclusive<u64>, ratio: u64) -> Vec<[i64; 2]> {
         let bounds = |height: u64| [height * self.skew, height / self.skew].map(|x| x as i64);
+        let height = (GREATEST_HEIGHT / self.skew).min(*heights.end());
+        let mut covered = heights.start().saturating_sub(1).min(height);
+        let mut ladder = vec![bounds(covered)];
         while covered < height {
             let mut next = height;
             while next > FIRST_STAGE && next / ratio > covered + covered / 2 {
                 next /= ratio;
             }
-            Stage::new(self, bounds(covered), bounds(next)).run(&mut visit)?;
+            ladder.push(bounds(next));
             covered = next;
         }
-        ControlFlow::Continue(())
+        ladder
+    }
+
+    /// The steps of our part of each stage.
+    fn costs(&self, ladder: &[[i64; 2]]) -> Vec<f64> {
+        let whole = |bounds: &[i64; 2]| cost::steps(&self.coefficients, &self.sectors, *bounds);
+        ladder[1..].iter().map(|bounds| whole(bounds) / self.part.count() as f64).collect()
     }
 
     /// `√g(s, t)`, if that is an integer.
     fn root_at(&self, s: i64, t: u64) -> Option<Natural> {
-        let (s, t) = (Integer::from(s), Integer::from(t));
-        let (mut value, mut power) = (self.coefficients[4].clone(), Integer::from(1));
-        for coefficient in self.coefficients[..4].iter().rev() {
-            power *= &t;
-            value = value * &s + coefficient * &power;
-        }
+        let value = binary_form::value(&self.coefficients, &s.into(), &t.into());
         Natural::try_from(value).ok()?.checked_sqrt()
     }
 }

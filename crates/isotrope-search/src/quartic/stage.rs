@@ -2,19 +2,15 @@
 
 use std::ops::ControlFlow::{self, Continue};
 
-use isotrope_control::{Event, checkpoint, report, stage};
-use isotrope_matrix::vector;
+use isotrope_control::checkpoint;
 use malachite::Natural;
 
 use super::QuarticSearch;
 use super::axis::Axis;
 use super::condition::conditions;
-use super::tile::Tile;
+use super::tile::{TILE, Tile};
 use super::wheel::Region;
 use crate::threads;
-
-/// The numerators and the denominators of a tile, which then takes 64 MB at most.
-const TILE: [usize; 2] = [1 << 21, 1 << 20];
 
 /// The rows between two reports, some milliseconds' worth. A smaller tile stays on one thread.
 const BATCH_ROWS: f64 = 1e6;
@@ -40,8 +36,10 @@ impl<'a> Stage<'a> {
         Self { search, covered, bounds, pieces: 0 }
     }
 
+    /// `progress` is told now and then what share of the stage is done.
     pub(super) fn run<B>(
         mut self,
+        mut progress: impl FnMut(f64),
         visit: &mut impl FnMut(i64, u64, &Natural) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         let QuarticSearch { coefficients: g, sectors, .. } = self.search;
@@ -49,27 +47,31 @@ impl<'a> Stage<'a> {
         if top == 0 {
             return Continue(());
         }
-        stage("quartic sieve", 2, vector::bits(g));
         let conditions = conditions(g, self.bounds);
-        if conditions.iter().flat_map(|c| &c.levels).any(|level| level.density() == 0.0) {
+        if conditions.iter().any(|condition| condition.density() == 0.0) {
             return Continue(());
         }
         let axes = [Axis::new(g.iter(), below.max(above)), Axis::new(g.iter().rev(), top)];
-        let (width, mut band_start) = ((below + above + 1) as f64, 0);
+        // The shares of the numerators and of the denominators that lie up to a value.
+        let left = axes[0].position(-below);
+        let across = |s: i64| (axes[0].position(s) - left) / (axes[0].position(above) - left);
+        let upwards = |t: i64| axes[1].position(t) / axes[1].position(top);
+        let mut band_start = 0.0;
         for denominators in chunks(axes[1].values(0, top), TILE[1]) {
-            let (band_end, mut block_start) = (denominators[denominators.len() - 1], -below);
+            let band_end = upwards(denominators[denominators.len() - 1]);
+            let mut block_start = 0.0;
             for numerators in chunks(axes[0].values(below, above), TILE[0]) {
-                let block_end = numerators[numerators.len() - 1];
+                let block_end = across(numerators[numerators.len() - 1]);
+                let mut within_tile = |done: f64| {
+                    let swept = block_start + done * (block_end - block_start);
+                    progress(band_start + swept * (band_end - band_start));
+                };
+                if block_start > 0.0 {
+                    within_tile(0.0);
+                }
                 let (numerators, denominators) = (&numerators[..], &denominators[..]);
                 let region = Region { numerators, denominators, axes: &axes, sectors };
-                // Progress is the area that has been swept.
-                let progress = |done: f64| {
-                    let swept =
-                        (block_start + below) as f64 + done * (block_end - block_start) as f64;
-                    let tried = band_start as f64 * width + (band_end - band_start) as f64 * swept;
-                    Event::Candidates { tried: tried as u64, expected: (top as f64 * width) as u64 }
-                };
-                self.sieve(&Tile::new(&conditions, &region, self.covered), progress, visit)?;
+                self.sieve(&Tile::new(&conditions, &region, self.covered), within_tile, visit)?;
                 block_start = block_end;
             }
             band_start = band_end;
@@ -80,7 +82,7 @@ impl<'a> Stage<'a> {
     fn sieve<B>(
         &mut self,
         tile: &Tile,
-        progress: impl Fn(f64) -> Event,
+        mut progress: impl FnMut(f64),
         visit: &mut impl FnMut(i64, u64, &Natural) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         let search = self.search;
@@ -94,7 +96,7 @@ impl<'a> Stage<'a> {
         let mut tables = tile.tables();
         for (index, pieces) in classes.chunks(batch).enumerate() {
             if index > 0 {
-                report(progress((index * batch) as f64 / classes.len() as f64));
+                progress((index * batch) as f64 / classes.len() as f64);
             }
             if threads > 1 {
                 let points = points_in_parallel(search, tile, pieces);

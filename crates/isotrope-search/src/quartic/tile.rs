@@ -14,6 +14,9 @@ use super::wheel::{Classes, Region, Wheel};
 /// The conditions that come before the gcd. They are cheaper, but pass every multiple of a point.
 const BEFORE_GCD: usize = 10;
 
+/// The numerators and the denominators of a tile, which then takes 64 MB at most.
+pub(super) const TILE: [usize; 2] = [1 << 21, 1 << 20];
+
 pub(super) struct Tile<'a> {
     sectors: &'a Sectors,
     /// Points within these bounds on `|s|` and `t` are not wanted.
@@ -32,7 +35,12 @@ pub(super) struct Tile<'a> {
 
 impl<'a> Tile<'a> {
     pub(super) fn new(conditions: &'a [Condition], region: &Region<'a>, covered: [i64; 2]) -> Self {
-        let wheel = Wheel::choose(conditions, region);
+        let wheel = Wheel::choose(
+            conditions,
+            region,
+            region.numerators.len(),
+            region.denominators.len() as f64,
+        );
         let moduli = Moduli::choose(conditions, &wheel);
         let [numerator_bounds, denominator_bounds] =
             [region.numerators, region.denominators].map(|xs| [xs[0], xs[xs.len() - 1]]);

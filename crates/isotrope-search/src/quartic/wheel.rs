@@ -27,6 +27,9 @@ pub(super) struct Wheel {
     factors: Vec<Factor>,
     /// The rows that a strip should meet.
     pub(super) rows_in_a_strip: f64,
+    /// The strips of the whole region, and what each costs besides its rows.
+    pub(super) strips: f64,
+    pub(super) overhead: f64,
 }
 
 struct Factor {
@@ -56,9 +59,26 @@ struct Candidate<'a> {
     rows: f64,
 }
 
+impl Candidate<'_> {
+    fn strips_in_a_class(&self, numerators: usize) -> usize {
+        let in_class = numerators as f64 / self.classes;
+        ((in_class + in_class.sqrt()) as usize).div_ceil(LANES)
+    }
+
+    /// The cost of a strip besides its rows.
+    fn overhead(&self) -> f64 {
+        STRIP_COST + RUN_COST * self.runs
+    }
+}
+
 impl Wheel {
-    pub(super) fn choose(conditions: &[Condition], region: &Region) -> Self {
-        let (count, rows) = (region.numerators.len(), region.denominators.len() as f64);
+    /// The wheel for `count` numerators against `rows` denominators, spread like those of `region`.
+    pub(super) fn choose(
+        conditions: &[Condition],
+        region: &Region,
+        count: usize,
+        rows: f64,
+    ) -> Self {
         let mut all =
             vec![Candidate { levels: Vec::new(), modulus: 1, classes: 1.0, runs: 1.0, rows }];
         // Strips that are less than half full cannot pay.
@@ -82,21 +102,20 @@ impl Wheel {
             }
         }
         if let [only] = &all[..] {
-            return Self::new(only, rows);
+            return Self::new(only, count, rows);
         }
         let real_share = region.real_share();
         let estimates = all.iter().map(|candidate| {
-            let in_class = count as f64 / candidate.classes;
-            let strips = ((in_class + in_class.sqrt()) as usize).div_ceil(LANES);
+            let strips = candidate.strips_in_a_class(count);
             let rows = candidate.rows * real_share(strips);
-            let each = STRIP_COST + RUN_COST * candidate.runs + rows;
+            let each = candidate.overhead() + rows;
             (candidate.classes * strips as f64 * each, candidate, rows)
         });
         let (_, best, rows) = estimates.min_by(|a, b| a.0.total_cmp(&b.0)).expect("1 is a wheel");
-        Self::new(best, rows)
+        Self::new(best, count, rows)
     }
 
-    fn new(candidate: &Candidate, rows_in_a_strip: f64) -> Self {
+    fn new(candidate: &Candidate, count: usize, rows_in_a_strip: f64) -> Self {
         let modulus = candidate.modulus;
         let factor = |level: &&Level| {
             let own = level.modulus as usize;
@@ -110,7 +129,13 @@ impl Wheel {
             }
             Factor { prime: level.prime, density: level.density(), denominators }
         };
-        Self { modulus, factors: candidate.levels.iter().map(factor).collect(), rows_in_a_strip }
+        Self {
+            modulus,
+            factors: candidate.levels.iter().map(factor).collect(),
+            rows_in_a_strip,
+            strips: candidate.classes * candidate.strips_in_a_class(count) as f64,
+            overhead: candidate.overhead(),
+        }
     }
 
     /// The share of all pairs that the wheel lets through at this prime.
