@@ -16,8 +16,7 @@ use crate::{Answer, Coordinates, Form, Obstruction, Options, Problem, Undecided,
 type Term = (Integer, Vec<usize>);
 
 /// Polynomials in some parameters, one for each of a problem's homogeneous coordinates, that solve it
-/// identically. In an affine problem the last is the denominator of the others. It is 1 if every
-/// multiple of a solution is a solution, and the formula then leaves that factor out.
+/// identically. In an affine problem the last is the denominator of the others.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Formula {
     parameters: usize,
@@ -89,22 +88,6 @@ impl Formula {
         self.coordinates.iter().map(|terms| terms.iter().map(term).sum()).collect()
     }
 
-    /// The formula for an affine problem, from that for the same equations as a homogeneous one.
-    fn over_one(mut self) -> Self {
-        if self.parameters == 0 {
-            self.parameters = 1;
-            self.coordinates.iter_mut().flatten().for_each(|(_, factors)| factors.push(0));
-        }
-        self.coordinates.push(vec![(Integer::from(1), Vec::new())]);
-        if let Reach::OffHyperplane(linear) = &mut self.reach {
-            linear.push(Integer::from(0));
-        }
-        if let Some(linear) = &mut self.hyperplane {
-            linear.push(Integer::from(0));
-        }
-        self
-    }
-
     /// From each monomial's vector of coefficients, less their common factor.
     fn new(
         parameters: usize,
@@ -155,12 +138,7 @@ impl Formula {
 /// ```
 pub fn parametrize(problem: &Problem, options: &Options) -> Result<Formula, NoFormula> {
     let options = options.clone().coordinates(Coordinates::Any).distinct(false);
-    let outcome = options.controlled(|| {
-        let homogeneous =
-            problem.without_origin().and_then(|cone| find_formula(&cone, &options).ok());
-        homogeneous
-            .map_or_else(|| find_formula(problem, &options), |formula| Ok(formula.over_one()))
-    });
+    let outcome = options.controlled(|| find_formula(problem, &options));
     outcome.map_err(|cancelled| NoFormula::Undecided(cancelled.into()))?
 }
 

@@ -1,6 +1,6 @@
 //! The equations to solve.
 
-use isotrope_matrix::{Symmetric, vector};
+use isotrope_matrix::Symmetric;
 use isotrope_quadric::Form;
 use malachite::Integer;
 use malachite_q::Rational;
@@ -150,29 +150,6 @@ impl Problem {
     /// The number of coordinates in an answer.
     pub fn unknowns(&self) -> usize {
         self.variables() - usize::from(self.affine) - usize::from(self.abscissa.is_some())
-    }
-
-    /// For an affine problem whose equations are each homogeneous, of degree 1 or 2: the same
-    /// equations as a homogeneous problem. Every multiple of a solution is then a solution.
-    pub(crate) fn without_origin(&self) -> Option<Self> {
-        let last = self.variables() - 1;
-        if !self.affine || last == 0 || self.linear.iter().any(|row| row[last] != 0) {
-            return None;
-        }
-        let kept: Vec<usize> = (0..last).collect();
-        let mut linear: Vec<Vec<Rational>> =
-            self.linear.iter().map(|row| row[..last].to_vec()).collect();
-        let mut forms = Vec::new();
-        for gram in self.forms.iter().map(Form::gram) {
-            let (lower, constant) = gram.matrix().row(last).split_at(last);
-            let quadratic = Some(gram).filter(|_| constant[0] == 0)?.select(&kept);
-            if !vector::is_zero(lower) {
-                linear
-                    .push(quadratic.is_zero().then(|| lower.iter().map(Rational::from).collect())?);
-            }
-            forms.push(quadratic.try_into().ok()?);
-        }
-        Self::new(forms).ok()?.with_linear(linear).ok()
     }
 
     /// An answer's coordinates as a primitive vector on which the forms can be evaluated.

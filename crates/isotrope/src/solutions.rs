@@ -10,7 +10,7 @@ use crate::{Answer, Ending, Options, Problem};
 /// as it finds any. The first is the one that [`solve`](crate::solve) gives.
 ///
 /// Short points come first, though not strictly in order. A point that differs from an earlier one
-/// only in signs, or by a factor, is held back until no other can be had. Nothing is computed before it is asked for.
+/// only in signs is held back until no other can be had. Nothing is computed before it is asked for.
 ///
 /// # Cost
 /// From seven variables on (five for one form), each point costs one [`solve`](crate::solve), and is

@@ -10,8 +10,6 @@ use crate::{Coordinates, Options, Problem};
 #[derive(Clone)]
 pub(crate) struct Wish {
     is_affine: bool,
-    /// Whether the problem is affine, and every multiple of a solution is one.
-    pub(crate) is_scalable: bool,
     pub(crate) coordinates: Coordinates,
     /// How many of the first coordinates must differ in absolute value.
     distinct: usize,
@@ -21,14 +19,11 @@ pub(crate) struct Wish {
 
 impl Wish {
     pub(crate) fn new(problem: &Problem, options: &Options) -> Self {
-        let homogeneous = problem.without_origin();
-        let groups = sign_groups(homogeneous.as_ref().unwrap_or(problem));
         Self {
             is_affine: problem.is_affine(),
-            is_scalable: homogeneous.is_some(),
             coordinates: options.coordinates,
             distinct: if options.distinct { problem.unknowns() } else { 0 },
-            groups,
+            groups: sign_groups(problem),
         }
     }
 
@@ -46,24 +41,13 @@ impl Wish {
     }
 
     /// The solution with the signs of whole groups changed, to be as positive as that can make it.
-    /// If it can be scaled, it is scaled to coprime integers.
     pub(crate) fn normalized(&self, x: &[Integer]) -> Vec<Integer> {
         let mut x = x.to_vec();
-        if self.is_scalable && x.last().is_some_and(|last| *last != 0) {
-            x.pop();
-            x = vector::primitive(x);
-            x.push(1.into());
-        }
         for group in &self.groups {
             // The last coordinate comes first, since in an affine problem it stands for 1.
-            let last = group.last().filter(|&&i| self.is_affine && i + 1 == x.len());
-            if last
-                .into_iter()
-                .chain(group)
-                .map(|&i| &x[i])
-                .find(|c| **c != 0)
-                .is_some_and(|c| *c < 0)
-            {
+            let one = group.last().filter(|&&i| self.is_affine && i + 1 == x.len());
+            let leading = one.into_iter().chain(group).find(|&&i| x[i] != 0);
+            if leading.is_some_and(|&i| x[i] < 0) {
                 group.iter().for_each(|&i| x[i] = -&x[i]);
             }
         }

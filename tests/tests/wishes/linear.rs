@@ -58,3 +58,14 @@ fn a_point_at_infinity_leads_to_an_affine_one() {
         assert!(matches!(solve(&problem, &Options::new()), Answer::AffinePoint(_)), "{forms:?}");
     }
 }
+
+#[test]
+fn the_trivial_solution_passes_only_as_an_affine_point_beside_linear_equations() {
+    let cone = Problem::new(diagonal(&[&[1, 1, -3]])).unwrap();
+    let cut = cone.clone().with_linear(vec![[1, -1, 0].map(Rational::from).into()]).unwrap();
+    let origin = |n| Answer::AffinePoint(vec![0.into(); n]);
+    assert_eq!(isotrope::verify(&cut, &origin(3)), Ok(()));
+    for (problem, answer) in [(&cut, origin(2)), (&cut, point([0, 0, 0])), (&cone, origin(3))] {
+        assert!(isotrope::verify(problem, &answer).is_err());
+    }
+}

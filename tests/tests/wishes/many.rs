@@ -122,21 +122,11 @@ fn positive_points_need_no_luck() {
     }
 }
 
-/// With a linear equation the problem is affine, and every multiple of a solution is another.
 #[test]
-fn multiples_come_last() {
-    let affine = |form: &[i64], row: &[i64]| {
-        let row = row.iter().map(|&c| c.into()).collect();
-        Problem::affine(diagonal(&[form])).unwrap().with_linear(vec![row]).unwrap()
-    };
-    let options = wishing(Coordinates::Positive);
-    let sums = affine(&[1, 1, 1, -1, -1, -1, 0], &[1, 1, 1, -1, -1, -1, 0]);
-    for point in solutions(&sums, &options).take(30) {
-        let x: Vec<Integer> = coordinates(&point).iter().map(|c| c.try_into().unwrap()).collect();
-        assert_eq!(vector::content(&x), 1);
-    }
-    let ray = affine(&[1, 1, -1, 0], &[4, -3, 0, 0]);
-    let found: Vec<_> = solutions(&ray, &options).take(300).collect();
+fn an_affine_cone_lists_the_multiples_on_its_ray() {
+    let row = [4, -3, 0, 0].map(Rational::from).into();
+    let ray = Problem::affine(diagonal(&[&[1, 1, -1, 0]])).unwrap().with_linear(vec![row]).unwrap();
+    let found: Vec<_> = solutions(&ray, &wishing(Coordinates::Positive)).take(300).collect();
     assert_eq!(coordinates(&found[0]), [3, 4, 5].map(Rational::from));
     assert!(found.len() == 300 && sorted(&found).windows(2).all(|pair| pair[0] != pair[1]));
 }

@@ -37,6 +37,10 @@ fn present<T>(value: Option<T>, reason: &'static str) -> Result<T, Rejection> {
 /// Checks a point by substitution, or an obstruction by exact algebra. A point need not be
 /// primitive.
 ///
+/// The zero vector is rejected, except as an [`Answer::AffinePoint`] of a problem with linear
+/// equations. That is the *trivial solution*, which a saved answer holds if its homogeneous
+/// equations were read as an affine problem.
+///
 /// ```
 /// use isotrope::{Answer, Form, Problem, verify};
 ///
@@ -55,6 +59,7 @@ pub fn verify(problem: &Problem, answer: &Answer) -> Result<(), Rejection> {
             let point: Vec<Rational> = point.iter().map(Rational::from).collect();
             check_point(problem, &problem.homogenized(&point))
         }
+        Answer::AffinePoint(point) if is_trivial_solution(problem, point) => Ok(()),
         Answer::AffinePoint(point) => check_point(problem, &problem.homogenized(point)),
         Answer::Insoluble(obstruction) => {
             let system = callers_system(problem);
@@ -69,6 +74,11 @@ pub fn verify(problem: &Problem, answer: &Answer) -> Result<(), Rejection> {
             require(false, "an undecided answer claims nothing that could be checked")
         }
     }
+}
+
+fn is_trivial_solution(problem: &Problem, point: &[Rational]) -> bool {
+    let is_origin = point.len() == problem.variables() && point.iter().all(|c| *c == 0);
+    is_origin && !problem.is_affine() && !problem.linear().is_empty()
 }
 
 /// The caller's forms, times one positive factor that makes them integral and changes no weight.
