@@ -56,11 +56,23 @@ impl Wish {
 
     /// Whether the span of the rows plainly holds nothing that is wanted.
     pub(crate) fn rules_out(&self, basis: &IntegerMatrix) -> bool {
-        let vanishes = |j: usize| basis.rows().all(|row| row[j] == 0);
+        let column = |j: usize| basis.rows().map(|row| row[j].clone()).collect::<Vec<_>>();
+        let up_to_sign = |j| column(j).max(column(j).iter().map(|c| -c).collect());
+        let mut seen = HashSet::new();
+        if !(0..self.distinct).all(|j| seen.insert(up_to_sign(j))) {
+            return true;
+        }
+        let vanishes = |j: usize| vector::is_zero(&column(j));
         match self.coordinates {
             Coordinates::Any => self.is_affine && vanishes(basis.width() - 1),
             _ => (0..basis.width()).any(vanishes),
         }
+    }
+
+    /// The pairs of coordinates that must differ in absolute value. Random coordinates up to this
+    /// bound do so about once in three times.
+    pub(crate) fn pairs_to_separate(&self) -> u32 {
+        u32::try_from(self.distinct * self.distinct.saturating_sub(1) / 2).unwrap_or(u32::MAX)
     }
 
     /// The signs that must come out right by chance.

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use isotrope::{Coordinates, Ending, IntegerMatrix, solutions, solve};
+use isotrope::{Cause, Control, Coordinates, Ending, IntegerMatrix, solutions, solve};
 use isotrope_tests::families::{coordinates, positive, problem};
 use malachite::base::num::arithmetic::traits::Abs;
 use proptest::prelude::*;
@@ -140,4 +140,92 @@ fn points_without_zeros_are_hardly_longer() {
         let found = IntegerMatrix::stack(n, found.map(integers));
         assert!(found.height() == 20 && found.bits() <= longest, "{n}: {} bits", found.bits());
     }
+}
+
+#[test]
+fn a_parametrised_source_never_ends() {
+    let dense = Symmetric::new([[3, 1, -4], [1, -5, 9], [-4, 9, -10]].into()).unwrap();
+    let problems = [
+        Problem::new(diagonal(&[&[1, 2, -3]])).unwrap(),
+        Problem::affine(diagonal(&[&[1, 1, -5]])).unwrap(),
+        Problem::affine(diagonal(&[&[1, 1, 1, -14]])).unwrap(),
+        Problem::new(diagonal(&[&[0; 4]])).unwrap(),
+        Problem::new(diagonal(&[&[1, 1, 1, -1, -1, -1]])).unwrap(),
+        problem(&[dense]),
+    ];
+    for (index, problem) in problems.iter().enumerate() {
+        for kind in [Coordinates::Any, Coordinates::Positive] {
+            assert_eq!(
+                solutions(problem, &wishing(kind)).take(4000).count(),
+                4000,
+                "{index}, {kind:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_cancelled_list_gives_few_of_the_points_that_it_held_back() {
+    let control = Control::new();
+    let sphere = Problem::affine(diagonal(&[&[1, 1, 1, -14]])).unwrap();
+    let mut all = solutions(&sphere, &Options::new().control(control.clone()));
+    assert_eq!(all.by_ref().take(500).count(), 500);
+    control.cancel();
+    assert_eq!(all.by_ref().count(), 16);
+    assert!(
+        matches!(all.ending(), Some(Ending::Undecided(why)) if why.cause() == Some(Cause::Timeout))
+    );
+}
+
+/// With positive `A`, `B`, `C`, `D`, the forms `L·A + M·B` and `L·C − M·D` vanish only where `L = M = 0`.
+#[test]
+fn positive_points_are_found_on_a_linear_component() {
+    let random = &mut Random::new(3);
+    for n in [4, 5, 6, 9, 30] {
+        let x: Vec<Integer> = (0..n).map(|_| positive(random, 9)).collect();
+        let through_x = IntegerMatrix::stack(n, [x]).kernel();
+        let mut vanishing =
+            || through_x.combine_rows(&Vec::from_iter((1..n).map(|_| random.integer(4))));
+        let [l, m] = [vanishing(), vanishing()];
+        let forms = [1, -1].map(|sign| {
+            let [a, b] = [(); 2].map(|()| Vec::from_iter((0..n).map(|_| positive(random, 5))));
+            let half = |i: usize, j: usize| &l[i] * &a[j] + Integer::from(sign) * &m[i] * &b[j];
+            Symmetric::from_fn(n, |i, j| half(i, j) + half(j, i))
+        });
+        let options = wishing(Coordinates::Positive).height(10);
+        assert!(integers(solve(&problem(&forms), &options)).iter().all(|c| *c > 0), "{n}");
+    }
+}
+
+#[test]
+fn coordinates_can_be_asked_to_differ() {
+    let random = &mut Random::new(4);
+    let signs = |n: usize| Symmetric::diagonal((0..n).map(|i| if i % 2 == 0 { 1 } else { -1 }));
+    let mut cases: Vec<_> = [3, 4, 6, 13, 60].map(|n| problem(&[signs(n)])).into();
+    cases.extend([3, 4, 9].map(|n| problem(&[Symmetric::diagonal(vec![0; n])])));
+    for n in [5, 6, 8, 13, 40] {
+        let ones = vec![Integer::from(1); n];
+        cases.push(problem(&[through(random, &ones, 2), through(random, &ones, 2)]));
+    }
+    for (index, problem) in cases.iter().enumerate() {
+        let options = wishing(Coordinates::Nonzero).distinct(true);
+        let found: Vec<_> = solutions(problem, &options).take(5).map(integers).collect();
+        assert_eq!(found.len(), 5, "{index}");
+        for x in found {
+            assert_eq!(x.iter().map(Abs::abs).collect::<HashSet<_>>().len(), x.len());
+        }
+    }
+}
+
+#[test]
+fn only_the_unknowns_must_differ_and_equal_ones_end_the_list() {
+    let options = Options::new().distinct(true);
+    let point = Problem::affine(diagonal(&[&[1, 0, -1], &[0, 1, -4]])).unwrap();
+    assert_eq!(solutions(&point, &options).count(), 4);
+    let lines = Problem::new(diagonal(&[&[1, -1, 0]])).unwrap();
+    let mut all = solutions(&lines, &options);
+    assert_eq!((all.next(), all.ending()), (None, Some(&Ending::Exhausted)));
+    assert!(
+        matches!(all.refusal(), Some(Answer::Undecided(why)) if why.cause() == Some(Cause::Wish))
+    );
 }

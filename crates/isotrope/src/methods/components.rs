@@ -1,6 +1,6 @@
 //! The rational solutions, split into components: linear spaces, quadrics, and true pairs.
 
-use isotrope_arith::Factorizer;
+use isotrope_arith::{Factorizer, Random};
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
 use isotrope_pair::Model;
 use isotrope_pair::singular::{Cone, Decomposition, Intersection, singular_members};
@@ -10,6 +10,9 @@ use malachite::Integer;
 use super::from_a_point::is_smooth_at;
 use super::one_form::is_plainly_anisotropic;
 use crate::system::{Pair, Span, Subsystem, System, coordinate_map};
+
+/// The length of the entries of a random plane. It is in special position once in about 2³⁰ times.
+const PLANE_BITS: u64 = 32;
 
 /// The zeros of none, one or two forms on a subspace.
 pub(crate) struct Component {
@@ -54,7 +57,7 @@ impl Component {
     }
 }
 
-/// Components that hold only solutions.
+/// Components that hold only solutions. They may overlap.
 #[derive(Default)]
 pub(crate) struct Cover {
     pub(crate) components: Vec<Component>,
@@ -105,7 +108,13 @@ impl Splitter<'_> {
                 let is_plain = pair.size() > self.split_up_to
                     && known.iter().any(|point| is_smooth_at(&pair, point));
                 let parts = if is_plain { None } else { self.of_singular_pair(&pair) };
-                parts.unwrap_or_else(|| Cover::whole(system.projective(), known.to_vec()))
+                parts.unwrap_or_else(|| {
+                    let mut cover = Cover::of_subspaces(linear_components(&pair));
+                    cover
+                        .components
+                        .extend(Cover::whole(system.projective(), known.to_vec()).components);
+                    cover
+                })
             }
         }
     }
@@ -166,4 +175,20 @@ impl Splitter<'_> {
         }
         whole
     }
+}
+
+/// The subspaces of codimension 2 on which both forms vanish, and along which the pair is smooth
+/// somewhere. Chords and tangents from other points never reach them. A random plane meets each in a
+/// rational point, and it is the tangent space there.
+fn linear_components(pair: &Pair) -> Vec<IntegerMatrix> {
+    let random = &mut Random::new(0);
+    let plane = IntegerMatrix::from_fn(3, pair.size(), |_, _| random.integer(PLANE_BITS));
+    let Some(meeting) = Intersection::new(pair.restrict(&plane).both()) else { return Vec::new() };
+    let tangent_space = |x: &Vec<Integer>| {
+        let point = plane.combine_rows(x);
+        let gradients = pair.both().map(|form| form.matrix().apply(&point));
+        IntegerMatrix::stack(pair.size(), gradients).kernel().tidied()
+    };
+    let is_inside = |space: &IntegerMatrix| pair.both().iter().all(|q| q.restrict(space).is_zero());
+    meeting.points().iter().map(tangent_space).filter(is_inside).collect()
 }

@@ -7,6 +7,7 @@ use crate::methods::lines_on_member::RulingBudget;
 use crate::methods::planes::PlaneBudget;
 use crate::methods::prepared::Preparation;
 use crate::methods::sources::{AimBudget, ListBudget, StepBudget};
+use crate::wish::Wish;
 
 // Sections, planes, and shorter points.
 
@@ -261,17 +262,24 @@ pub(super) const STEPS: StepBudget = StepBudget {
     random_every: 4,
 };
 
-/// The useless points in a row after which a source is left, if `signs` must be guessed. A source
-/// with the odds `2^−signs` is then left too early once in `e⁸` times. With worse odds than 1 in 32,
-/// aiming at a real point is cheaper.
-pub(super) fn patience(signs: usize) -> u64 {
-    if signs > 5 { 2 } else { (8 << signs).max(64) }
+/// The useless points in a row after which a source is left. A source with the odds `2^−signs` is then
+/// left too early once in `e⁸` times. With worse odds than 1 in 32, aiming at a real point is cheaper.
+pub(super) fn patience(wish: &Wish) -> u64 {
+    match wish.signs_to_guess() {
+        6.. => 2,
+        // On a line, two coordinates agree in absolute value at two points.
+        signs => (8 << signs).max(64) + 2 * u64::from(wish.pairs_to_separate()).min(1 << 10),
+    }
 }
 
 /// The same for fresh sections, each of which costs a whole solving.
-pub(super) fn fresh_patience(signs: usize) -> u64 {
-    patience(signs).min(DEAR_PATIENCE << signs.min(3))
+pub(super) fn fresh_patience(wish: &Wish) -> u64 {
+    patience(wish).min(DEAR_PATIENCE << wish.signs_to_guess().min(3))
 }
+
+/// The rounds without a new point after which a component with a parametrisation is left. Its
+/// patience has then grown 256 times, and each round has aimed at a real point again.
+pub(super) const PARAMETRISED_ROUNDS: u32 = 8;
 
 /// A curve has only its orbit, so that is followed for 16 cosets of torsion times 32 multiples.
 pub(super) const ORBIT_PATIENCE: u64 = 512;

@@ -8,6 +8,7 @@ mod few_variables;
 mod further_points;
 mod reasons;
 mod shorter;
+mod turns;
 
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::ops::Range;
@@ -20,9 +21,10 @@ use isotrope_pair::singular::Cone;
 use isotrope_real::Pencil;
 
 pub(crate) use self::further_points::{
-    Schedule, Scope, components, components_with_points, nothing_met,
+    Scope, components, components_with_points, nothing_met, schedule,
 };
 pub(crate) use self::shorter::offer_other_points;
+pub(crate) use self::turns::Schedule;
 use crate::answer::break_on;
 use crate::methods::box_search::try_short;
 use crate::methods::planes::{self, Failure, PLANES_FROM, PlaneBudget};

@@ -51,8 +51,11 @@ impl FurtherPoints {
                 Ok(Ok(point)) => return Ok(point),
                 Ok(Err(ending)) => *ending,
                 Err(cancelled) => {
-                    let searched = self.supply.as_mut().and_then(|supply| supply.searched.take());
-                    let why = searched.unwrap_or(cancelled.into());
+                    let mut why = Undecided::from(cancelled);
+                    if let Some(supply) = &mut self.supply {
+                        supply.ledger.note_that_time_is_up();
+                        why = supply.searched.take().unwrap_or(why);
+                    }
                     Ending::Undecided(why.with_cause(Cause::Timeout))
                 }
             },

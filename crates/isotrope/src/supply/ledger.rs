@@ -7,6 +7,12 @@ use malachite::base::num::arithmetic::traits::Abs;
 
 use crate::wish::Wish;
 
+/// The most points that are held back. A source that never ends would pile them up for nothing.
+const MOST_HELD_BACK: usize = 1 << 14;
+
+/// Those that are still given when the time is up: enough for a curve's 16 torsion points.
+const HELD_BACK_PAST_THE_TIME: usize = 16;
+
 /// Points are primitive, and in the problem's homogeneous coordinates.
 pub(super) struct Ledger {
     pub(super) wish: Wish,
@@ -34,7 +40,7 @@ impl Ledger {
             }
             if self.record(&x) {
                 fresh = Some(x);
-            } else if self.points.insert(x.clone()) {
+            } else if self.held_back.len() < MOST_HELD_BACK && self.points.insert(x.clone()) {
                 self.held_back.push_back(x);
             }
         }
@@ -45,6 +51,10 @@ impl Ledger {
     pub(super) fn record(&mut self, x: &[Integer]) -> bool {
         self.absolute_values.insert(self.wish.normalized(x).iter().map(Abs::abs).collect())
             && self.points.insert(x.to_vec())
+    }
+
+    pub(super) fn note_that_time_is_up(&mut self) {
+        self.held_back.truncate(HELD_BACK_PAST_THE_TIME);
     }
 
     pub(super) fn next_held_back(&mut self) -> Option<Vec<Integer>> {

@@ -52,7 +52,7 @@ impl Supply {
         let cover = strategy::components_with_points(quadrics, known, &wish, options);
         let are_points = cover.components.iter().all(|component| component.size() == 1);
         let stream = |component: Component| Stream {
-            schedule: Schedule::new(&component, &wish, scope, options),
+            schedule: strategy::schedule(&component, &wish, scope, options),
             met: strategy::nothing_met(),
             component,
         };
@@ -89,13 +89,17 @@ impl Supply {
                 searched: &mut self.searched,
             };
             match schedule.source()?.draw(&mut context) {
-                Draw::Spent => schedule.move_on(),
+                Draw::Spent => schedule.note_spent(),
                 Draw::Miss => schedule.note_miss(),
                 Draw::Point(x) => {
                     met.insert(&x);
-                    let point = self.ledger.offer(vector::primitive(component.on.lift(&x)));
-                    schedule.note_point(&x, point.is_some());
+                    let lifted = vector::primitive(component.on.lift(&x));
+                    let wish = &self.ledger.wish;
+                    let is_wanted = wish.accepts(&wish.normalized(&lifted));
+                    let point = self.ledger.offer(lifted);
+                    schedule.note_point(&x, is_wanted);
                     if point.is_some() {
+                        schedule.note_success();
                         return point;
                     }
                 }

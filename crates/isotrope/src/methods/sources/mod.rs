@@ -106,8 +106,8 @@ impl Source for Stored {
 }
 
 /// A radius that lets the draws outnumber the `count` points that were taken, in `dimension`
-/// variables.
+/// variables, even up to signs and scaling.
 fn radius(count: u64, dimension: usize) -> u32 {
     let exponent = (dimension.clamp(2, 32) - 1) as u32;
-    (1..).find(|&r| u64::from(2 * r + 1).saturating_pow(exponent) > 4 * count).unwrap_or(1)
+    (1..).find(|&r| u64::from(r + 1).saturating_pow(exponent) > 4 * count).unwrap_or(1)
 }

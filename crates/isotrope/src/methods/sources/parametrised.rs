@@ -8,6 +8,7 @@ use malachite::Integer;
 
 use super::{Context, Draw, Source, radius};
 use crate::system::{Span, nonzero};
+use crate::wish::Wish;
 
 /// Up to this dimension the vectors are listed by height. Beyond it too many have a zero.
 const LISTED: usize = 4;
@@ -15,34 +16,38 @@ const LISTED: usize = 4;
 /// The vectors of a linear space.
 pub(crate) enum Vectors {
     Listed(Box<dyn Iterator<Item = Vec<Integer>> + Send + Sync>),
-    Drawn { dimension: usize, count: u64 },
+    Drawn { dimension: usize, least_radius: u32, count: u64 },
 }
 
 impl Vectors {
-    pub(crate) fn new(dimension: usize) -> Self {
+    pub(crate) fn new(dimension: usize, wish: &Wish) -> Self {
+        let least_radius = wish.pairs_to_separate();
+        // The first thousand vectors of four coordinates each have two that agree, or a zero.
+        let is_listed = dimension <= if least_radius > 0 { 2 } else { LISTED };
         let widened = move |x: [i64; LISTED]| x[..dimension].iter().map(|&c| c.into()).collect();
         match dimension {
             1 => Self::Listed(Box::new(std::iter::once(vec![1.into()]))),
-            ..=LISTED => Self::Listed(Box::new(primitive_vectors(dimension).map(widened))),
-            _ => Self::Drawn { dimension, count: 0 },
+            _ if is_listed => Self::Listed(Box::new(primitive_vectors(dimension).map(widened))),
+            _ => Self::Drawn { dimension, least_radius, count: 0 },
         }
     }
 
     /// A drawn vector may be zero.
     fn next(&mut self, random: &mut Random) -> Option<Vec<Integer>> {
-        let (dimension, count) = match self {
-            Self::Listed(all) => return all.next(),
-            Self::Drawn { dimension, count } => (*dimension, count),
-        };
-        *count += 1;
-        let radius = radius(*count, dimension);
-        // Zeros are left out half the time, or a wish for none would seldom come true.
-        let skips_zero = count.is_multiple_of(2);
-        let mut entry = || match random.within(radius) {
-            0 if skips_zero => i64::from(radius) + 1,
-            entry => entry,
-        };
-        Some((0..dimension).map(|_| entry().into()).collect())
+        match self {
+            Self::Listed(all) => all.next(),
+            Self::Drawn { dimension, least_radius, count } => {
+                *count += 1;
+                let radius = radius(*count, *dimension) + *least_radius;
+                // Zeros are left out half the time, or a wish for none would seldom come true.
+                let skips_zero = count.is_multiple_of(2);
+                let mut entry = || match random.within(radius) {
+                    0 if skips_zero => i64::from(radius) + 1,
+                    entry => entry,
+                };
+                Some((0..*dimension).map(|_| entry().into()).collect())
+            }
+        }
     }
 }
 
@@ -60,9 +65,9 @@ pub(crate) struct Conic {
 
 impl Conic {
     /// `None` for any other form.
-    pub(crate) fn new(form: &Symmetric, solver: &Solver) -> Option<Self> {
+    pub(crate) fn new(form: &Symmetric, wish: &Wish, solver: &Solver) -> Option<Self> {
         let points = solver.parametrize(&Form::try_from(form.clone()).ok()?)?.found()?;
-        Some(Self { points, parameters: Vectors::new(2) })
+        Some(Self { points, parameters: Vectors::new(2, wish) })
     }
 }
 
@@ -81,8 +86,8 @@ pub(crate) struct Chords {
 
 impl Chords {
     /// A direction matters only modulo the point, so it has one coordinate fewer.
-    pub(crate) fn new(variables: usize) -> Self {
-        Self { directions: Vectors::new(variables - 1) }
+    pub(crate) fn new(variables: usize, wish: &Wish) -> Self {
+        Self { directions: Vectors::new(variables - 1, wish) }
     }
 }
 

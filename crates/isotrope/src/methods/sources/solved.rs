@@ -6,7 +6,7 @@ use malachite::Integer;
 
 use super::{Context, Draw, Source};
 use crate::system::{System, nonzero};
-use crate::{Answer, Coordinates, Options};
+use crate::{Answer, Options};
 
 /// Solves random sections from the start, which gives independent points that do not grow.
 pub(crate) struct FreshSections {
@@ -27,8 +27,11 @@ impl Source for FreshSections {
             rows[k % size][i] = Integer::from(if random.below(2) == 0 { 1 } else { -1 });
         }
         // The solver uses only a few of the vectors, so for no zeros each must hold most variables.
-        if wish.coordinates != Coordinates::Any {
-            rows.iter_mut().flatten().for_each(|entry| *entry += Integer::from(random.within(1)));
+        if options.has_wish() {
+            let radius = wish.pairs_to_separate().isqrt().max(1);
+            rows.iter_mut()
+                .flatten()
+                .for_each(|entry| *entry += Integer::from(random.within(radius)));
         }
         let basis = IntegerMatrix::stack(n, rows);
         let options = options.clone().small(false).effort(Effort::Quick).height(1);

@@ -10,6 +10,10 @@ const SPHERE: &[&[i64]] = &[&[1, 1, 1, -3]];
 const CURVE: &[&[i64]] = &[&[1, 5, -1, 0], &[1, -5, 0, -1]];
 const SURFACE: &[&[i64]] = &[&[1, 2, 3, -1, -5], &[2, -3, 1, 4, -4]];
 
+fn no_wish() -> Wish {
+    Wish::new(&Problem::new(vec![Form::diagonal([0]).unwrap()]).unwrap(), &Options::new())
+}
+
 /// The different points in up to `draws` draws, each of which is checked, and whether it ran out.
 fn drawn(
     mut source: impl Source,
@@ -48,20 +52,21 @@ fn drawn(
 
 #[test]
 fn only_a_single_point_runs_out_of_vectors() {
-    assert_eq!(drawn(Vectors::new(1), &[&[0]], &[1], 9), (vec![vec![1.into()]], true));
-    assert_eq!(drawn(Vectors::new(3), &[&[0; 3]], &[1; 3], 50).0.len(), 50);
-    assert!(drawn(Vectors::new(6), &[&[0; 6]], &[1; 6], 50).0.len() > 40);
+    assert_eq!(drawn(Vectors::new(1, &no_wish()), &[&[0]], &[1], 9), (vec![vec![1.into()]], true));
+    assert_eq!(drawn(Vectors::new(3, &no_wish()), &[&[0; 3]], &[1; 3], 50).0.len(), 50);
+    assert!(drawn(Vectors::new(6, &no_wish()), &[&[0; 6]], &[1; 6], 50).0.len() > 40);
 }
 
 #[test]
 fn a_conic_gives_each_point_once() {
-    let conic = Conic::new(&Symmetric::diagonal([1, 1, -1]), &Default::default()).unwrap();
+    let conic =
+        Conic::new(&Symmetric::diagonal([1, 1, -1]), &no_wish(), &Default::default()).unwrap();
     assert_eq!(drawn(conic, CONIC, &[1, 0, 1], 100).0.len(), 100);
 }
 
 #[test]
 fn chords_give_the_start_again_only_along_tangents() {
-    assert!(drawn(Chords::new(4), SPHERE, &[1; 4], 100).0.len() > 75);
+    assert!(drawn(Chords::new(4, &no_wish()), SPHERE, &[1; 4], 100).0.len() > 75);
 }
 
 #[test]
