@@ -78,12 +78,10 @@ fn try_everything(system: &Pair, options: &Options, random: &mut Random) -> Atte
         let reason = few_variables::solve(system, &singular.members, options, random)?;
         return Continue(reasons::together(singular.unfactored, reason));
     }
-    let facts = match n {
-        ..Variety::ALWAYS_SOLUBLE_FROM => {
-            padic::examine(system, budgets::factored_bits(n), options)?
-        }
-        _ => padic::LocalFacts { is_soluble_everywhere: true, ..Default::default() },
-    };
+    let mut facts = padic::LocalFacts::default();
+    if n < Variety::ALWAYS_SOLUBLE_FROM {
+        facts = padic::examine(system, budgets::factored_bits(n), options)?;
+    }
     if proofs_come_first {
         try_planes(system, &[], &budgets::FIRST_PLANES, options, random)?;
     }
@@ -99,6 +97,11 @@ fn try_everything(system: &Pair, options: &Options, random: &mut Random) -> Atte
     } else {
         let points = if options.small { budgets::SMALL_BOX } else { budgets::LAST_BOX };
         break_on(try_short(system, |search| search.within(points).ok()))?;
+        // The zeros that Demyanov's theorem and the real test promise may all lie at infinity.
+        match system.chart() {
+            Some(_) => facts = padic::examine(system, 0, options)?,
+            None => facts.is_soluble_everywhere = true,
+        }
         facts.record(reasons::many_variables())
     };
     let reason = reasons::together(Some(reasons::no_plane(&failure)), searched);

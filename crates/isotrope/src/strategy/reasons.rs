@@ -12,8 +12,8 @@ pub(super) fn unwished() -> Undecided {
 
 pub(super) fn many_variables() -> Undecided {
     Undecided::new(
-        "there are real zeros, and in 9 or more variables a smooth pair with real zeros has a \
-         rational one",
+        "the homogeneous forms have real zeros, and in 9 or more variables a smooth pair with real \
+         zeros has a rational one",
     )
     .with_cause(Cause::Search)
 }
