@@ -112,7 +112,11 @@ fn on_quadrics<B>(
 /// split into components, searching each in its own span is far quicker.
 fn subspaces(quadrics: &Subsystem, wish: &Wish, options: &Options) -> Vec<IntegerMatrix> {
     let n = quadrics.system.size();
-    if n > budgets::LIST_SPLIT_UP_TO {
+    if n > linear::WHOLE_LATTICE_UP_TO {
+        return vec![
+            quadrics.basis.as_ref().map_or_else(|| quadrics.rows(), IntegerMatrix::saturation),
+        ];
+    } else if n > budgets::LIST_SPLIT_UP_TO {
         return vec![quadrics.rows()];
     }
     let cover = strategy::components(quadrics, &[], wish, options);

@@ -69,3 +69,22 @@ fn the_trivial_solution_passes_only_as_an_affine_point_beside_linear_equations()
         assert!(isotrope::verify(problem, &answer).is_err());
     }
 }
+
+#[test]
+fn linear_equations_in_many_variables_keep_points_short_and_proofs_valid() {
+    let (random, n) = (&mut Random::new(5), 130);
+    for (count, is_affine) in [(1, false), (3, true), (12, true)] {
+        let rows: Vec<Vec<Rational>> =
+            (0..count).map(|_| (0..n).map(|_| random.integer(20).into()).collect()).collect();
+        let pose = |form: Symmetric| {
+            let forms = vec![form.try_into().unwrap()];
+            let problem = if is_affine { Problem::affine(forms) } else { Problem::new(forms) };
+            problem.unwrap().with_linear(rows.clone()).unwrap()
+        };
+        let point = coordinates(&solve(&pose(dense(random, n, 8)), &Options::new()));
+        assert!(point.iter().all(|c| *c.numerator_ref() < 1u128 << 90), "{count}: {point:?}");
+        let definite = pose(Symmetric::diagonal(vec![1; n]));
+        let answer = solve(&definite, &Options::new());
+        assert!(matches!(answer, Answer::Insoluble(_)) && verify(&definite, &answer).is_ok());
+    }
+}

@@ -22,6 +22,10 @@ use crate::limbs::{bit_length, from_double_word};
 use crate::vector::{self, dot, make_primitive, sum_of_products};
 use crate::{IntegerMatrix, ParseMatrixError, ShapeError};
 
+/// A basis with more rows than this is usually sparse, and listing its entries costs under 1/64 of
+/// the products.
+const SPARSE_FROM: usize = 64;
+
 /// A symmetric integer matrix `A`, and with it the form `q(x) = xᵀAx`. Forms can be added,
 /// subtracted, negated and multiplied by an integer.
 ///
@@ -143,6 +147,14 @@ impl Symmetric {
         if let Some((words, bits)) = basis.words()
             && let Some(images) = word_product(basis, &self.0, bits + length_of_sum(self.size()))
         {
+            if basis.height() > SPARSE_FROM {
+                let nonzero = |row: &[i64]| (0..row.len()).filter(|&k| row[k] != 0).collect();
+                let supports: Vec<Vec<usize>> = words.rows().map(nonzero).collect();
+                return Self::from_fn(basis.height(), |i, j| {
+                    let term = |&k: &usize| images[(i, k)] * i128::from(words[(j, k)]);
+                    from_double_word(supports[j].iter().map(term).sum())
+                });
+            }
             return Self::from_fn(basis.height(), |i, j| {
                 let terms = images.row(i).iter().zip(words.row(j));
                 from_double_word(terms.map(|(x, &y)| x * i128::from(y)).sum())

@@ -5,12 +5,19 @@ use isotrope_matrix::IntegerMatrix;
 use malachite::Integer;
 use malachite_q::Rational;
 
-use super::System;
 use super::subsystem::Subsystem;
+use super::{System, spread};
 use crate::fractions::cleared;
 use crate::{Obstruction, Problem};
 
-/// Multiples of the problem's forms, on the lattice of its linear equations' solutions. In an affine
+/// Up to this dimension the basis spans all the integer solutions. Beyond it that would cost n³, far
+/// more than the solving, and the basis is reduced in groups, which leaves it sparse.
+pub(crate) const WHOLE_LATTICE_UP_TO: usize = 96;
+
+/// A group of k rows under r equations gets entries r/k times as long as theirs.
+const LEAST_GROUP: usize = 16;
+
+/// Multiples of the problem's forms, on a lattice of its linear equations' solutions. In an affine
 /// problem the chart is a multiple of the last coordinate.
 ///
 /// # Errors
@@ -21,7 +28,7 @@ pub(crate) fn eliminate(problem: &Problem) -> Result<Subsystem<'_>, Box<Obstruct
         return Ok(Subsystem::whole(whole));
     }
     stage("linear equations", problem.variables(), 0);
-    let basis = solution_lattice(problem);
+    let basis = solution_basis(problem);
     if !whole.admits_any(&basis) {
         return Err(Box::new(Obstruction::Linear { basis: rows(&basis), on_subspace: None }));
     }
@@ -47,14 +54,38 @@ pub(crate) fn equations(problem: &Problem) -> IntegerMatrix {
     IntegerMatrix::stack(problem.variables(), rows)
 }
 
-/// A reduced basis of the integer solutions of the linear equations. In an affine problem only the
+/// Short vectors that are a basis of the linear equations' solutions. In an affine problem only the
 /// last row has a last coordinate.
-fn solution_lattice(problem: &Problem) -> IntegerMatrix {
+fn solution_basis(problem: &Problem) -> IntegerMatrix {
     let n = problem.variables();
-    let mut basis = equations(problem).kernel().saturation();
+    let kernel = equations(problem).kernel();
+    let dimension = kernel.height();
+    if dimension <= WHOLE_LATTICE_UP_TO {
+        return reduced(&kernel, problem.is_affine());
+    }
+    // Each row of the kernel has one free coordinate, so a group of rows lives on few coordinates.
+    let group = LEAST_GROUP.max(2 * (n - dimension));
+    let mut basis = IntegerMatrix::zeros(0, n);
+    for start in (0..dimension).step_by(group) {
+        let rows = kernel.select_rows(start..dimension.min(start + group));
+        let support: Vec<usize> = (0..n).filter(|&j| rows.rows().any(|row| row[j] != 0)).collect();
+        let narrow = rows.submatrix(&Vec::from_iter(0..rows.height()), &support);
+        let has_chart = problem.is_affine() && support.last() == Some(&(n - 1));
+        for row in reduced(&narrow, has_chart).rows() {
+            basis.push_row(spread(n, &support, row.to_vec()));
+        }
+    }
+    basis
+}
+
+/// A reduced basis of the integer vectors in the span of the rows. If the last coordinate is a
+/// chart, only the last row has it.
+fn reduced(rows: &IntegerMatrix, has_chart: bool) -> IntegerMatrix {
+    let n = rows.width();
+    let mut basis = rows.saturation();
     let mut weights = vec![0; n];
     basis.shorten_rows(&weights);
-    if !problem.is_affine() {
+    if !has_chart {
         return basis;
     }
     // A heavy enough last column makes the reduction run Euclid's algorithm on it.
