@@ -190,19 +190,3 @@ fn a_cancellation_claims_nothing() {
     assert!(!found.is_complete() && !found.is_infinite() && found.untested().is_some());
     assert!(matches!(at(&problem, &finite(7u8), 10, &options), Solubility::Unknown(_)));
 }
-
-/// `x² + y² = 3N` has no 3-adic solution, but where `x = y = 0` the pair has zeros at infinity.
-#[test]
-fn zeros_at_infinity_do_not_make_an_affine_pair_locally_soluble() {
-    let prime = |exponent: u64, offset: u32| Integer::from(2).pow(exponent) - Integer::from(offset);
-    let hard = prime(255, 19) * prime(221, 3) * Integer::from(-3);
-    let mut circle = vec![Integer::from(0); 9];
-    circle.splice(..2, [1, 1].map(Integer::from));
-    circle[8] = hard;
-    let forms = [Symmetric::diagonal(circle), dense(&mut Random::new(0), 9, 3)];
-    let affine = Problem::affine(forms.map(|form| form.try_into().unwrap()).into()).unwrap();
-    match solve(&affine, &Options::new().effort(Effort::Quick)) {
-        Answer::Undecided(why) => assert!(!why.is_locally_soluble() && why.cofactor().is_some()),
-        other => panic!("{other:?}"),
-    }
-}

@@ -67,3 +67,23 @@ pub(crate) fn examine(
         Untested::Large => LocalFacts::default(),
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use isotrope_matrix::{Symmetric, vector};
+
+    use super::*;
+
+    /// `x² + y² = 3` has no 3-adic solution, but where `x = y = 0` the pair has zeros at infinity.
+    #[test]
+    fn zeros_at_infinity_are_no_local_solutions() {
+        let forms = [[1, 1, 0, 0, 0, 0, 0, 0, -3], [1, -2, 1, 2, 3, -1, -2, -5, 7]];
+        let facts = |chart| {
+            let system = System::owning(forms.map(Symmetric::diagonal), chart);
+            examine(&system, 0, &Options::new()).continue_value().unwrap()
+        };
+        assert!(facts(None).is_soluble_everywhere);
+        assert!(facts(Some(vector::unit(9, 2))).is_soluble_everywhere);
+        assert!(!facts(Some(vector::unit(9, 8))).is_soluble_everywhere);
+    }
+}

@@ -97,12 +97,8 @@ fn try_everything(system: &Pair, options: &Options, random: &mut Random) -> Atte
     } else {
         let points = if options.small { budgets::SMALL_BOX } else { budgets::LAST_BOX };
         break_on(try_short(system, |search| search.within(points).ok()))?;
-        // The zeros that Demyanov's theorem and the real test promise may all lie at infinity.
-        match system.chart() {
-            Some(_) => facts = padic::examine(system, 0, options)?,
-            None => facts.is_soluble_everywhere = true,
-        }
-        facts.record(reasons::many_variables())
+        // The zeros that Demyanov's theorem promises may all lie at infinity.
+        padic::examine(system, 0, options)?.record(reasons::many_variables())
     };
     let reason = reasons::together(Some(reasons::no_plane(&failure)), searched);
     Continue(reasons::together(singular.unfactored, reason))
