@@ -82,7 +82,7 @@ pub(crate) fn is_stdin(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
-pub(crate) fn reads_stdin(args::Sources { files, equations }: &args::Sources) -> bool {
+pub(crate) fn reads_stdin(args::Sources { files, equations, .. }: &args::Sources) -> bool {
     files.iter().any(|path| is_stdin(path)) || files.len() + equations.len() == 0
 }
 
@@ -114,23 +114,26 @@ pub(crate) fn decode(path: &Path, reader: impl Read) -> Result<Source, Failure> 
 
 /// The texts of a problem, from standard input if nothing else is given.
 pub(crate) fn sources(
-    args::Sources { files, equations }: &args::Sources,
-) -> Result<Vec<Source>, Failure> {
+    args::Sources { files, equations, from }: &args::Sources,
+) -> Result<isotrope_text::Reader, Failure> {
     let stdin = [PathBuf::from("-")];
     let files = if files.is_empty() && equations.is_empty() { &stdin[..] } else { files };
-    let mut sources = Vec::new();
+    let mut reader = isotrope_text::Reader::new();
+    if let Some(dialect) = *from {
+        reader = reader.dialect(dialect);
+    }
     for path in files {
-        sources.push(decode(path, open(path)?)?);
+        reader = reader.text(decode(path, open(path)?)?);
     }
     for (i, equation) in equations.iter().enumerate() {
-        sources.push(Source::new(format!("equation {}", i + 1), equation));
+        reader = reader.text(Source::new(format!("equation {}", i + 1), equation));
     }
-    Ok(sources)
+    Ok(reader)
 }
 
 /// Reads the problem, and shows the reader's notes.
-pub(crate) fn parse(sources: &[Source]) -> Result<Input, Failure> {
-    let input = isotrope_text::read(sources)?;
+pub(crate) fn parse(reader: &isotrope_text::Reader) -> Result<Input, Failure> {
+    let input = reader.read()?;
     input.notes().iter().for_each(|note| tell(format_args!("note: {note}")));
     Ok(input)
 }

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use isotrope::{Answer, Cause, Control, Options, Undecided};
 use isotrope_text::report::{self, Notation};
-use isotrope_text::{Input, Source, json};
+use isotrope_text::{Input, Reader, json};
 
 use crate::args;
 use crate::io::{self, Failure};
@@ -121,7 +121,7 @@ impl Job {
 }
 
 /// A pipe may stall for ever, so it is read on a thread that can be left behind.
-fn receive_within(sources: args::Sources, limit: Duration) -> Option<Result<Vec<Source>, Failure>> {
+fn receive_within(sources: args::Sources, limit: Duration) -> Option<Result<Reader, Failure>> {
     let (sender, receiver) = channel();
     let reader = thread::Builder::new().spawn(move || sender.send(io::sources(&sources)).ok());
     let Ok(reader) = reader else {

@@ -11,8 +11,11 @@ use crate::{args, summary};
 const LONGEST_POINT: usize = 200;
 
 pub(crate) fn run(args: &args::Verify) -> Result<Status, Failure> {
-    let mut sources =
-        args::Sources { files: args.files.clone(), equations: args.equations.clone() };
+    let mut sources = args::Sources {
+        files: args.files.clone(),
+        equations: args.equations.clone(),
+        from: args.from,
+    };
     let answer_file = sources.files.pop_if(|_| args.point.is_none());
     if args.point.is_none()
         && (answer_file.is_none() || sources.files.len() + sources.equations.len() == 0)

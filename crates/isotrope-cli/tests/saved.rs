@@ -136,3 +136,19 @@ fn a_saved_list_verifies() {
     let run = run(&["verify", "-e", "x^2 + y^2 = z^2", "tests/saved/summarised.list"], "");
     assert_eq!((run.status, run.out.as_str()), (0, "All 4 answers hold.\n"));
 }
+
+/// A release read a form and a hyperplane as affine, and so counted the zero vector.
+#[test]
+fn the_trivial_solution_verifies_only_as_it_was_saved() {
+    let problem = "tests/saved/hyperplane.text";
+    let saved = run(&["verify", problem, "tests/saved/hyperplane.trivial"], "");
+    assert_eq!(saved.status, 0);
+    assert!(saved.out.contains("the trivial solution"), "{}", saved.out);
+    assert_eq!(run(&["solve", problem], "").status, 1);
+    assert_eq!(run(&["verify", problem, "--point", "0, 0, 0"], "").status, 1);
+    for other in ["x^2 + y^2 = 3z^2", "x^2 + y^2 = 3z^2, x = y, 2x = 2y"] {
+        assert_eq!(run(&["verify", "-e", other, "tests/saved/hyperplane.trivial"], "").status, 1);
+    }
+    let list = ["problem", "list"].map(|kind| format!("tests/saved/point-hyperplane.{kind}"));
+    assert_eq!(run(&["verify", &list[0], &list[1]], "").out, "All 6 answers hold.\n");
+}

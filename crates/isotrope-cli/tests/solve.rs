@@ -128,3 +128,10 @@ fn distinct_is_taken_wherever_nonzero_is() {
         }
     }
 }
+
+#[test]
+fn the_dialect_may_be_stated() {
+    let status = |dialect| run(&["solve", "--from", dialect, "-e", "x^2 = 9//2"], "").status;
+    assert_eq!(["python", "julia", "cobol"].map(status), [0, 1, 2]);
+    assert_eq!(run(&["verify", "--from=sage", "-e", "x^2 = 9//2", "--point", "2"], "").status, 0);
+}

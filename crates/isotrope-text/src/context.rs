@@ -1,24 +1,38 @@
 //! What the reader carries from one statement to the next.
 
-use std::collections::HashMap;
+use std::collections::HashSet;
 
-use malachite_q::Rational;
-
-use crate::error::{Fault, quote};
+use crate::error::Fault;
 use crate::number::Meter;
-use crate::spelling::plain;
 use crate::{Diagnostic, Source};
 
 /// The most notes shown of each kind: on readings, and on text passed over.
 const NOTES: usize = 8;
 
+/// All that the reader may pass over, besides comments, prompts and markers.
+#[derive(Clone, Copy)]
+pub(crate) enum Aside {
+    /// Words that hold no relation, and no number beside an unknown or a form.
+    Words,
+    /// A known function that asks about a form, and states nothing.
+    Fact,
+    /// Arithmetic that is only printed.
+    Calculation,
+    /// A function that is not known, with no number or expression beside an unknown or a form.
+    UnknownCall,
+    /// What a system printed for any of those, for a question, or for something typed in full.
+    Printout,
+    /// A value for a name that is in no equation.
+    Unused,
+}
+
 #[derive(Default)]
 pub(crate) struct Context {
     pub(crate) meter: Meter,
-    pub(crate) constants: Constants,
     /// Readings that the user might not expect.
     pub(crate) notes: Vec<Fault>,
     passed_over: Vec<Fault>,
+    noted: HashSet<&'static str>,
 }
 
 impl Context {
@@ -26,18 +40,31 @@ impl Context {
         Self { meter, ..Self::default() }
     }
 
-    pub(crate) fn note(&mut self, spot: &str, message: impl Into<String>) {
+    pub(crate) fn note(&mut self, spot: &str, message: impl AsRef<str>) {
         self.notes.push(Fault::new(spot, message));
     }
 
-    pub(crate) fn pass_over(&mut self, text: &str) {
-        self.passed_over.push(Fault::new(text, format!("{} was passed over", quote(text))));
+    /// Leaves the note unless one has already begun with `start`.
+    pub(crate) fn note_once(&mut self, spot: &str, start: &'static str, end: &str) {
+        if self.noted.insert(start) {
+            self.note(spot, [start, end].concat());
+        }
+    }
+
+    pub(crate) fn pass_over(&mut self, text: &str, aside: Aside) {
+        let reason = match aside {
+            Aside::Words => "",
+            Aside::Fact => ": it states no equation",
+            Aside::Calculation => ": it is only printed, so write `== 0` after it to solve it",
+            Aside::UnknownCall => ": the function is not known",
+            Aside::Printout => ": it is a printout",
+            Aside::Unused => ": it is given a value, but never used",
+        };
+        self.passed_over.push(Fault::new(text, ["{} was passed over", reason].concat()));
     }
 
     /// The notes to show. If some are left out, the last says how many.
-    pub(crate) fn into_notes(mut self, sources: &[Source]) -> Vec<Diagnostic> {
-        let unused = self.constants.list.into_iter().filter(|constant| !constant.is_used);
-        self.notes.extend(unused.map(|constant| constant.if_unused));
+    pub(crate) fn into_notes(self, sources: &[&Source]) -> Vec<Diagnostic> {
         let count = self.notes.len() + self.passed_over.len();
         let kinds = [self.notes, self.passed_over].map(|notes| notes.into_iter().take(NOTES));
         let mut shown: Vec<_> = kinds.into_iter().flatten().map(|n| n.locate(sources)).collect();
@@ -46,66 +73,5 @@ impl Context {
             shown.push(Diagnostic::unplaced(format!("further notes are left out: {more} in all")));
         }
         shown
-    }
-}
-
-/// Names that stand for numbers.
-#[derive(Default)]
-pub(crate) struct Constants {
-    list: Vec<Constant>,
-    positions: HashMap<String, usize>,
-}
-
-struct Constant {
-    value: Rational,
-    is_used: bool,
-    if_unused: Fault,
-}
-
-impl Constants {
-    pub(crate) fn len(&self) -> usize {
-        self.list.len()
-    }
-
-    /// Forgets all but the first `count`.
-    pub(crate) fn truncate(&mut self, count: usize) {
-        self.list.truncate(count);
-        self.positions.retain(|_, position| *position < count);
-    }
-
-    fn position(&self, name: &str) -> Option<usize> {
-        if self.list.is_empty() { None } else { self.positions.get(&plain(name)).copied() }
-    }
-
-    pub(crate) fn contains(&self, name: &str) -> bool {
-        self.position(name).is_some()
-    }
-
-    /// The value of `name`, which then counts as used.
-    pub(crate) fn take_value(&mut self, name: &str) -> Option<Rational> {
-        let position = self.position(name)?;
-        self.list[position].is_used = true;
-        Some(self.list[position].value.clone())
-    }
-
-    /// `name` must be a slice of its source.
-    pub(crate) fn define(&mut self, name: &str, value: Rational) -> Result<(), Fault> {
-        match self.position(name) {
-            Some(earlier) if self.list[earlier].value == value => {}
-            Some(_) => {
-                let message = format!("{} is given two values: keep one", quote(name));
-                return Err(Fault::new(name, message));
-            }
-            None => {
-                let note = format!("the constant {} is never used", quote(name));
-                self.positions.insert(plain(name), self.list.len());
-                self.list.push(Constant {
-                    value,
-                    is_used: false,
-                    if_unused: Fault::new(name, note),
-                });
-            }
-        }
-        Ok(())
     }
 }

@@ -47,43 +47,34 @@ pub enum Dialect {
     Gap,
 }
 
+#[rustfmt::skip]
+const NAMES: [&str; Dialect::ALL.len()] = [
+    "plain", "latex", "gp", "sage", "python", "magma", "mathematica", "maple", "maxima", "singular",
+    "macaulay2", "julia", "matlab", "gap",
+];
+
 impl Dialect {
     /// Every dialect.
+    #[rustfmt::skip]
     pub const ALL: &'static [Self] = &[
-        Self::Plain,
-        Self::Latex,
-        Self::Gp,
-        Self::Sage,
-        Self::Python,
-        Self::Magma,
-        Self::Mathematica,
-        Self::Maple,
-        Self::Maxima,
-        Self::Singular,
-        Self::Macaulay2,
-        Self::Julia,
-        Self::Matlab,
-        Self::Gap,
+        Self::Plain, Self::Latex, Self::Gp, Self::Sage, Self::Python, Self::Magma,
+        Self::Mathematica, Self::Maple, Self::Maxima, Self::Singular, Self::Macaulay2, Self::Julia,
+        Self::Matlab, Self::Gap,
     ];
 
     /// Its name in small letters, which parses back to it.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Plain => "plain",
-            Self::Latex => "latex",
-            Self::Gp => "gp",
-            Self::Sage => "sage",
-            Self::Python => "python",
-            Self::Magma => "magma",
-            Self::Mathematica => "mathematica",
-            Self::Maple => "maple",
-            Self::Maxima => "maxima",
-            Self::Singular => "singular",
-            Self::Macaulay2 => "macaulay2",
-            Self::Julia => "julia",
-            Self::Matlab => "matlab",
-            Self::Gap => "gap",
-        }
+        NAMES[self as usize]
+    }
+
+    /// Whether it is the language of a system, where a name is a name and not a product of letters.
+    pub(crate) fn is_code(self) -> bool {
+        !matches!(self, Self::Plain | Self::Latex)
+    }
+
+    /// Whether `name = …` assigns. Elsewhere it is an equation, or gives a name as people do.
+    pub(crate) fn assigns_with_equals(self) -> bool {
+        self.is_code() && !matches!(self, Self::Magma | Self::Maple | Self::Maxima | Self::Gap)
     }
 }
 

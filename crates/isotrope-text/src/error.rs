@@ -5,8 +5,6 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
-use crate::Source;
-
 /// Characters shown on each side of a spot, and of any text that a message quotes.
 const SHOWN: usize = 36;
 
@@ -21,14 +19,21 @@ pub(crate) struct Fault {
 }
 
 impl Fault {
-    pub(crate) fn new(spot: &str, message: impl Into<String>) -> Self {
+    /// A `{}` in the message stands for the spot, in backquotes.
+    pub(crate) fn new(spot: &str, message: impl AsRef<str>) -> Self {
         let start = spot.as_ptr().addr();
-        Self { spot: start..start + spot.len(), message: message.into() }
+        let message = message.as_ref().replacen("{}", &quote(spot), 1);
+        Self { spot: start..start + spot.len(), message }
     }
 
-    pub(crate) fn locate(self, sources: &[Source]) -> Diagnostic {
-        let place = sources.iter().find_map(|s| Place::find(s.name(), s.text(), &self.spot));
-        Diagnostic { message: self.message, place: place.map(Box::new) }
+    /// Whether its spot lies in `text`.
+    pub(crate) fn is_in(&self, text: &str) -> bool {
+        let start = text.as_ptr().addr();
+        (start..=start + text.len()).contains(&self.spot.start)
+    }
+
+    pub(crate) fn unplaced(self) -> Diagnostic {
+        Diagnostic::unplaced(self.message)
     }
 
     pub(crate) fn locate_in(self, name: &str, text: &str) -> Diagnostic {
@@ -38,7 +43,7 @@ impl Fault {
 }
 
 /// Fails with a message about `spot`.
-pub(crate) fn fault<T>(spot: &str, message: impl Into<String>) -> Result<T> {
+pub(crate) fn fault<T>(spot: &str, message: impl AsRef<str>) -> Result<T> {
     Err(Fault::new(spot, message))
 }
 

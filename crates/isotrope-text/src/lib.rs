@@ -24,30 +24,35 @@
 //! # Ok::<(), isotrope_text::Diagnostic>(())
 //! ```
 
-// Text becomes tokens, tokens become statements, and those become matrices or equations.
-mod equations;
+// Text becomes tokens, tokens become trees, and each tree is classified and then given its meaning.
 mod lexer;
-mod matrices;
-mod source;
+mod meaning;
 mod statements;
+mod syntax;
 
 mod context;
 mod dialect;
 mod error;
 mod forms;
+mod input;
 pub mod json;
 pub mod limits;
+mod matrices;
 mod number;
 mod points;
+mod polynomial;
 mod read;
 pub mod report;
+mod source;
 mod spelling;
+mod stored;
 
 pub use dialect::Dialect;
 pub use error::Diagnostic;
+pub use input::Input;
 pub use isotrope::{Answer, Problem};
 pub use points::read_answer;
-pub use read::{Input, Reader, read, read_str};
+pub use read::{Reader, read, read_str};
 pub use source::Source;
 
 #[cfg(doctest)]

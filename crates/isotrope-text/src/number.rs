@@ -32,6 +32,11 @@ fn bits(x: &Rational) -> u64 {
     x.numerator_ref().significant_bits().max(x.denominator_ref().significant_bits())
 }
 
+/// The words in `x` beyond the few that are free to copy.
+pub(crate) fn words(x: &Rational) -> u64 {
+    (bits(x) / 64).saturating_sub(4)
+}
+
 /// The digits and the base of `0xff`, `0o17`, `0b101` or `16^^ff`.
 pub(crate) fn radix_digits(text: &str) -> Option<(&str, u8)> {
     match text.as_bytes() {
@@ -99,11 +104,6 @@ impl Meter {
         self.spend((words - 4) * (1 + words / 64), spot)
     }
 
-    /// Pays for a copy of `x`, which a name makes in one letter.
-    pub(crate) fn copy(&mut self, x: &Rational, spot: &str) -> Result<()> {
-        self.spend((bits(x) / 64).saturating_sub(4), spot)
-    }
-
     pub(crate) fn power(&mut self, base: &Rational, n: &Integer, spot: &str) -> Result<Rational> {
         if *base == 0 && *n < 0 {
             return fault(spot, "division by zero");
@@ -129,6 +129,14 @@ impl Meter {
         if text.bytes().all(|b| b.is_ascii_digit()) {
             return self.decimal(text, text);
         }
+        if let Some(index) = "½⅓⅔¼¾".chars().position(|c| text.starts_with(c)) {
+            return self.fraction(["1/2", "1/3", "2/3", "1/4", "3/4"][index], text);
+        }
+        if !text.is_ascii() {
+            let lowered = |c| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|p| p.0 == c);
+            let digits: String = text.chars().map(|c| lowered(c).map_or(c, |p| p.1)).collect();
+            return self.decimal(&digits, text);
+        }
         if let Some((_, last)) = text.rsplit_once('_')
             && last.len() < 3
             && radix_digits(text).is_none()
@@ -149,9 +157,8 @@ impl Meter {
         let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
         let value = if let Some(n) = integer(text) {
             n.into()
-        } else if let Some((digits, base)) = radix_digits(unsigned) {
-            let size = self.in_base(digits, base, spot)?;
-            if text.starts_with('-') { -size } else { size }
+        } else if let Some((_, base)) = radix_digits(unsigned) {
+            self.in_base(text.trim_start_matches('+'), base, spot)?
         } else if let Some((digits, exponent)) = scientific(text) {
             let scale = if exponent == 0 || digits == 0 {
                 Rational::ONE
@@ -160,13 +167,19 @@ impl Meter {
             };
             Rational::from(digits) * scale
         } else {
-            return fault(spot, format!("{} is not a number", quote(spot)));
+            return fault(spot, "{} is not a number");
         };
         self.check_size(&value, spot)?;
         Ok(value)
     }
 
+    /// The value of `digits`, which may have a sign and a prefix such as `0x`.
     pub(crate) fn in_base(&self, digits: &str, base: u8, spot: &str) -> Result<Rational> {
+        let unsigned = digits.strip_prefix('-').unwrap_or(digits);
+        let is_negative = unsigned.len() < digits.len();
+        let digits = radix_digits(unsigned)
+            .filter(|found| found.1 == base)
+            .map_or(unsigned, |found| found.0);
         if digits.len() as u64 > self.most_bits() {
             return self.too_large(spot);
         }
@@ -176,7 +189,7 @@ impl Meter {
             return fault(spot, format!("{} is not a number in base {base}", quote(spot)));
         };
         self.check_size(&value, spot)?;
-        Ok(value)
+        Ok(if is_negative { -value } else { value })
     }
 
     /// The value of a decimal, or of two around `/` or `//`.

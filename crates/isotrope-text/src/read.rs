@@ -1,59 +1,17 @@
 //! The entry point: recognises each source by its content, and assembles the problem.
 
-use isotrope::Problem;
+use std::borrow::Cow;
+
 use malachite_q::Rational;
 
 use crate::context::Context;
-use crate::equations::Repeats;
-use crate::equations::line_breaks::passages;
 use crate::error::{Result, fault};
-use crate::forms::{self, Matrices};
-use crate::lexer::tokenize;
+use crate::forms::Matrices;
 use crate::matrices::market;
-use crate::statements::declarations::Declarations;
-use crate::statements::definitions::Definitions;
-use crate::statements::statements;
-use crate::{Diagnostic, Dialect, Source, equations, json, limits, matrices};
-
-/// A problem, with what else its text said.
-#[derive(Clone, Debug)]
-pub struct Input {
-    problem: Problem,
-    variables: Option<Vec<String>>,
-    notes: Vec<Diagnostic>,
-}
-
-impl Input {
-    /// A problem that was not read from text, with the names of its unknowns if it has any. `None`
-    /// unless there are [`Problem::unknowns`] of them.
-    pub fn new(problem: Problem, variables: Option<Vec<String>>) -> Option<Self> {
-        if variables.as_ref().is_some_and(|names| names.len() != problem.unknowns()) {
-            return None;
-        }
-        Some(Self { problem, variables, notes: Vec::new() })
-    }
-
-    /// Replaces the notes, as by those that were saved with the problem. They have no place.
-    #[must_use]
-    pub fn with_notes(self, notes: impl IntoIterator<Item = String>) -> Self {
-        Self { notes: notes.into_iter().map(Diagnostic::unplaced).collect(), ..self }
-    }
-
-    /// The forms. Equations with linear or constant terms make an affine problem.
-    pub fn problem(&self) -> &Problem {
-        &self.problem
-    }
-
-    /// The names in polynomial input, in the order of an answer's coordinates.
-    pub fn variables(&self) -> Option<&[String]> {
-        self.variables.as_deref()
-    }
-
-    /// How the doubtful places were read, and which lines were passed over. Show these to the user.
-    pub fn notes(&self) -> &[Diagnostic] {
-        &self.notes
-    }
-}
+use crate::polynomial::Coefficients;
+use crate::statements::{Script, classify};
+use crate::syntax::tree::{Node, Syntax};
+use crate::{Diagnostic, Dialect, Input, Source, lexer, limits, meaning, stored};
 
 /// Reads one problem from a text, in any spelling.
 ///
@@ -89,7 +47,7 @@ pub fn read_str(text: &str) -> std::result::Result<Input, Diagnostic> {
 /// # Ok::<(), isotrope_text::Diagnostic>(())
 /// ```
 pub fn read(sources: &[Source]) -> std::result::Result<Input, Diagnostic> {
-    read_with(sources, &Given::default())
+    Reader::new().read_parts(sources.iter().map(|source| Part::Text(Cow::Borrowed(source))))
 }
 
 /// Reads one problem from texts and from polynomials that are given by their coefficients.
@@ -106,22 +64,14 @@ pub fn read(sources: &[Source]) -> std::result::Result<Input, Diagnostic> {
 #[derive(Clone, Debug, Default)]
 pub struct Reader {
     dialect: Option<Dialect>,
-    sources: Vec<Source>,
-    given: Given,
+    parts: Vec<Part<'static>>,
+    unknowns: Vec<String>,
 }
 
-/// What a [`Reader`] has besides texts.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Given {
-    pub(crate) unknowns: Vec<String>,
-    pub(crate) polynomials: Vec<Coefficients>,
-}
-
-/// A polynomial as [`Reader::polynomial`] takes it.
 #[derive(Clone, Debug)]
-pub(crate) struct Coefficients {
-    pub(crate) names: Vec<String>,
-    pub(crate) terms: Vec<(Rational, Vec<usize>)>,
+enum Part<'a> {
+    Text(Cow<'a, Source>),
+    Polynomial(Cow<'a, Coefficients>),
 }
 
 impl Reader {
@@ -138,7 +88,7 @@ impl Reader {
 
     /// Adds a text.
     pub fn text(mut self, source: Source) -> Self {
-        self.sources.push(source);
+        self.parts.push(Part::Text(Cow::Owned(source)));
         self
     }
 
@@ -148,13 +98,13 @@ impl Reader {
     /// The names may be any strings. Each is an unknown, even if no term has it, and is one in the
     /// texts too.
     pub fn polynomial(mut self, names: Vec<String>, terms: Vec<(Rational, Vec<usize>)>) -> Self {
-        self.given.polynomials.push(Coefficients { names, terms });
+        self.parts.push(Part::Polynomial(Cow::Owned(Coefficients { names, terms })));
         self
     }
 
     /// Adds unknowns, which count even if no equation has them. They have no effect on matrices.
     pub fn unknowns(mut self, names: Vec<String>) -> Self {
-        self.given.unknowns.extend(names);
+        self.unknowns.extend(names);
         self
     }
 
@@ -164,82 +114,78 @@ impl Reader {
     /// The first fault in a text, an index that has no name, or a system of a kind that is not
     /// solved.
     pub fn read(&self) -> std::result::Result<Input, Diagnostic> {
-        read_with(&self.sources, &self.given)
+        self.read_parts(self.parts.iter().map(|part| match part {
+            Part::Text(source) => Part::Text(Cow::Borrowed(source)),
+            Part::Polynomial(polynomial) => Part::Polynomial(Cow::Borrowed(polynomial)),
+        }))
     }
-}
 
-fn read_with(sources: &[Source], given: &Given) -> std::result::Result<Input, Diagnostic> {
-    let mut context = Context::default();
-    let (problem, variables) =
-        gather(sources, given, &mut context).map_err(|f| f.locate(sources))?;
-    Ok(Input { problem, variables, notes: context.into_notes(sources) })
-}
-
-fn gather<'a>(
-    sources: &'a [Source],
-    given: &'a Given,
-    context: &mut Context,
-) -> Result<(Problem, Option<Vec<String>>)> {
-    let (mut found, mut equations) = (Matrices::default(), Vec::new());
-    let mut declarations = Declarations::default();
-    let mut repeats = Repeats::Count;
-    for source in sources {
-        let text = source.text();
-        if text.len() > limits::BYTES {
-            return fault(&text[..0], "the input is too large: it passes the limit on size");
+    fn read_parts<'a>(
+        &self,
+        given: impl Iterator<Item = Part<'a>>,
+    ) -> std::result::Result<Input, Diagnostic> {
+        // Each of the `equations` in JSON is a text of its own.
+        let mut parts = Vec::new();
+        for part in given {
+            let equations = match &part {
+                Part::Text(source) => stored::equations(source)?,
+                Part::Polynomial(_) => Vec::new(),
+            };
+            parts.push(part);
+            parts.extend(equations.into_iter().map(|equation| Part::Text(Cow::Owned(equation))));
         }
-        context.notes.extend(source.encoding_note());
-        let before = found.forms.len() + equations.len() + context.constants.len();
-        if json::is_object(json::unwrapped(text)) {
-            json::read_into(json::unwrapped(text), &mut found, context)?;
-        } else if market::is_market(json::unwrapped(text)) {
-            found.forms.extend(market::read(json::unwrapped(text), &mut context.meter)?);
-        } else {
-            let tokens = tokenize(text)?;
-            if tokens.is_transcript {
-                repeats = Repeats::CountOnce;
+        let sources: Vec<&Source> = parts.iter().filter_map(Part::source).collect();
+        let mut context = Context::default();
+        let mut input =
+            self.gather(&parts, &mut context).map_err(|fault| fault.locate(&sources))?;
+        input.notes = context.into_notes(&sources);
+        Ok(input)
+    }
+
+    fn gather<'a>(&'a self, parts: &'a [Part<'a>], context: &mut Context) -> Result<Input> {
+        let mut script = Script::default();
+        let mut matrices = Matrices::default();
+        self.unknowns.iter().for_each(|name| script.declarations.give(name));
+        for part in parts {
+            if let Part::Polynomial(polynomial) = part {
+                polynomial.names.iter().for_each(|name| script.declarations.give(name));
             }
-            let statements = statements(text, &tokens, &mut declarations, context)?;
-            let definitions = Definitions::find(statements, context);
-            if definitions.holds_matrices(context) {
-                let matrices = definitions.read_matrices(context, matrices::read)?;
-                add_matrices(&matrices, repeats, &mut found, context)?;
+        }
+        for (k, part) in parts.iter().enumerate() {
+            let source = match part {
+                Part::Text(source) => source,
+                Part::Polynomial(polynomial) => {
+                    script.state(Node::new("", Syntax::Given(polynomial)), k);
+                    continue;
+                }
+            };
+            let text = source.text();
+            if text.len() > limits::BYTES {
+                return fault(&text[..0], "the input is too large: it passes the limit on size");
+            }
+            context.notes.extend(source.encoding_note());
+            let content = stored::unwrapped(text);
+            if stored::is_object(content) {
+                stored::read_into(content, &mut matrices, context)?;
+            } else if market::is_market(content) {
+                matrices.forms = market::read(content, &mut context.meter)?;
             } else {
-                let statements = definitions.into_equations(context)?;
-                equations.extend(passages(&statements, &mut declarations, context)?);
+                let dialect = self.dialect.unwrap_or_else(|| lexer::dialect_of(text));
+                classify(text, k, dialect, &mut script, context)?;
+            }
+            for (form, spot) in matrices.forms.drain(..) {
+                script.state(Node::new(spot, Syntax::Stored(form.into())), k);
             }
         }
-        if found.forms.len() + equations.len() + context.constants.len() == before {
-            return forms::empty(&text[..0]);
-        }
-    }
-    match equations.first().map(|first| first.spot()).or(given.polynomials.first().map(|_| "")) {
-        None => Ok((found.into_problem()?, None)),
-        Some(first) if !found.forms.is_empty() => {
-            fault(first, "give the forms all as matrices or all as polynomials")
-        }
-        Some(_) => {
-            let (problem, variables) =
-                equations::read(&equations, given, repeats, &mut declarations, context)?;
-            Ok((problem, Some(variables)))
-        }
+        meaning::problem(script, matrices, context)
     }
 }
 
-fn add_matrices<'a>(
-    matrices: &[matrices::grid::Matrix<'a>],
-    repeats: Repeats,
-    found: &mut Matrices<'a>,
-    context: &mut Context,
-) -> Result<()> {
-    for matrix in matrices {
-        // A diagonal makes far more entries than it takes to write.
-        context.meter.spend((matrix.size() as u64).pow(2), matrix.spot)?;
-        let form = matrix.to_form()?;
-        let mut earlier = found.forms.iter().take(2).map(|(earlier, _)| earlier);
-        if repeats == Repeats::Count || earlier.all(|earlier| earlier.gram() != form.gram()) {
-            found.forms.push((form, matrix.spot));
+impl Part<'_> {
+    fn source(&self) -> Option<&Source> {
+        match self {
+            Self::Text(source) => Some(source),
+            Self::Polynomial(_) => None,
         }
     }
-    Ok(())
 }

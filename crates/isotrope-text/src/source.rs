@@ -85,6 +85,15 @@ impl Source {
     }
 }
 
+impl Fault {
+    pub(crate) fn locate(self, sources: &[&Source]) -> Diagnostic {
+        match sources.iter().find(|source| self.is_in(&source.text)) {
+            Some(source) => self.locate_in(&source.name, &source.text),
+            None => self.unplaced(),
+        }
+    }
+}
+
 /// The kind of UTF-16 that a byte-order mark names. Without one, mathematics is mostly ASCII, which
 /// in UTF-16 has a zero in every other byte.
 fn utf_16(bytes: &[u8]) -> Option<&'static Encoding> {

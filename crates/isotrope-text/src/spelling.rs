@@ -1,5 +1,9 @@
 //! The parts of a name, the ways to spell one, and the natural order of names.
 
+use std::borrow::Cow;
+
+use crate::lexer::vocabulary::{is_among, is_long_word};
+
 const GREEK: &str = "αβγδεζηθικλμνξοπρστυφχψω";
 const GREEK_NAMES: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu \
     xi omicron pi rho sigma tau upsilon phi chi psi omega";
@@ -26,9 +30,15 @@ const LOOKALIKES: [(char, char); 16] = [
 
 /// A name without its markup: `x_{1}`, `𝑥_1`, `x^2_1` and `Subscript[x, 1]` are `x_1`, and `\alpha`
 /// is `alpha`.
-pub(crate) fn plain(name: &str) -> String {
+pub(crate) fn plain(name: &str) -> Cow<'_, str> {
+    if name.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'_') {
+        return name.into();
+    }
+    if let Some((letter, index)) = name.strip_prefix("\\[").and_then(|rest| rest.split_once(']')) {
+        return (letter.to_lowercase() + index).into();
+    }
     if let Some(inside) = name.strip_prefix("Subscript[") {
-        return inside.replace([' ', ']'], "").replace(',', "_");
+        return inside.replace([' ', ']'], "").replace(',', "_").into();
     }
     let (stem, index) = match name.split_once('^') {
         Some((stem, rest)) => (stem, rest.find('_').map_or("", |i| &rest[i..])),
@@ -65,6 +75,11 @@ pub(crate) fn key(name: &str) -> String {
     key
 }
 
+/// The name before any index or attribute: `M` in `M[1,2]` and `M.T`.
+pub(crate) fn base(name: &str) -> &str {
+    name.split(['[', '(', '.']).next().unwrap_or(name)
+}
+
 /// The letters that start a name.
 pub(crate) fn letters(name: &str) -> &str {
     let name = name.trim_start_matches('\\');
@@ -74,6 +89,15 @@ pub(crate) fn letters(name: &str) -> &str {
 /// Whether custom keeps `name` for an unknown.
 pub(crate) fn is_customary_unknown(name: &str) -> bool {
     matches!(&*letters(name).to_lowercase(), "u" | "v" | "w" | "x" | "y" | "z")
+}
+
+/// Whether custom gives `name` to a form, rather than to one more unknown beside `others`.
+pub(crate) fn is_customary_form<'a>(name: &str, mut others: impl Iterator<Item = &'a str>) -> bool {
+    let stem = letters(name);
+    let is_capital = |name: &str| name.starts_with(char::is_uppercase);
+    is_among("f g h p q eq phi varphi psi φ ϕ ψ", stem)
+        || is_long_word(stem)
+        || is_capital(stem) && !others.any(is_capital)
 }
 
 /// Cuts a name before each letter that is not part of an index: `x_1y2` has two atoms.

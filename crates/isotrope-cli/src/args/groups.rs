@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use clap::{Args, ValueEnum};
 use isotrope::{Control, Coordinates, Natural, Options};
+use isotrope_text::Dialect;
 use isotrope_text::report::Notation;
 
 use super::values;
@@ -17,6 +18,10 @@ pub(crate) struct Sources {
     /// An equation or a matrix; repeat it for more
     #[arg(short, long = "equation", value_name = "EQUATION", allow_hyphen_values = true)]
     pub(crate) equations: Vec<String>,
+    /// The notation of the input, if it is not to be guessed: plain, latex, gp, sage, python, magma,
+    /// mathematica, maple, maxima, singular, macaulay2, julia, matlab or gap
+    #[arg(long, value_name = "DIALECT")]
+    pub(crate) from: Option<Dialect>,
 }
 
 #[derive(Args)]

@@ -214,6 +214,9 @@ pub(crate) struct Verify {
     /// An equation or a matrix; repeat it for more
     #[arg(short, long = "equation", value_name = "EQUATION", allow_hyphen_values = true)]
     pub(crate) equations: Vec<String>,
+    /// The notation of the problem, as for `solve`
+    #[arg(long, value_name = "DIALECT")]
+    pub(crate) from: Option<isotrope_text::Dialect>,
     /// The point itself, such as '3, 4, 5' or 'x=3, y=4, z=5'
     #[arg(long, allow_hyphen_values = true)]
     pub(crate) point: Option<String>,

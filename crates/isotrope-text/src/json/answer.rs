@@ -297,6 +297,10 @@ pub fn read_answer(source: &Source, input: &Input) -> Result<Answer, Diagnostic>
             };
             match point {
                 None => return refuse("the answer's variables are not those of the problem"),
+                // A release that took these equations for affine could answer with the zero vector.
+                Some(point) if input.was_affine && point.iter().all(|x| *x == 0) => {
+                    Answer::AffinePoint(point)
+                }
                 Some(point) => match point.iter().map(Integer::try_from).collect() {
                     Ok(integers) if !input.problem().is_affine() => Answer::Point(integers),
                     _ => Answer::AffinePoint(point),

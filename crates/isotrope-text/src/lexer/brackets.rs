@@ -46,7 +46,7 @@ impl Lexer<'_> {
     /// Elsewhere `<-` assigns.
     pub(super) fn less(&mut self) -> Result<()> {
         let (less, minus) = self.raw.slice().split_at(1);
-        let last = self.tokens.list.last().map_or("", |token| token.text);
+        let last = self.last_text();
         let is_bracket = last == "ideal" || !self.follows_operand() && last != ".";
         match (is_bracket, minus) {
             (true, "") => self.push(Kind::Open(Bracket::Angle)),

@@ -1,8 +1,9 @@
 //! Comments, and the marks that start one in some systems and are operators in others.
 
 use super::token::{Bracket, Gap, Kind};
-use super::vocabulary::is_long_word;
+use super::vocabulary::{is_among, is_long_word};
 use super::{Lexer, line};
+use crate::Dialect;
 use crate::error::{Result, fault};
 
 /// How many characters after a mark tell what it is. The bound keeps the lexer linear.
@@ -16,6 +17,7 @@ impl<'a> Lexer<'a> {
 
     pub(super) fn skip_comment(&mut self) {
         self.raw.bump(line(self.raw.remainder()).len());
+        self.end_foldable_run();
         if self.gap == Gap::Line {
             self.gap = Gap::Paragraph;
         }
@@ -30,67 +32,84 @@ impl<'a> Lexer<'a> {
             return fault(self.raw.slice(), "this comment is never closed");
         };
         self.raw.bump(length);
+        self.end_foldable_run();
         self.widen(Gap::Space);
         Ok(())
     }
 
-    /// Whether the last token could be divided by what follows.
-    fn follows_formula(&self) -> bool {
+    /// Whether the mark stands between two operands, as an operator would.
+    fn is_between_operands(&self) -> bool {
+        let ahead = self.ahead();
+        let is_tight = self.gap == Gap::None && ahead.starts_with(char::is_numeric);
+        let follows_list =
+            matches!(self.last_kind(), Some(Kind::Close(Bracket::Square | Bracket::Curly)));
+        let is_number = ahead.trim_start().starts_with(char::is_numeric);
         self.follows_operand()
-            && !matches!(self.last_kind(), Some(Kind::Close(Bracket::Square | Bracket::Curly)))
+            && (is_tight
+                || ahead.starts_with(['(', '-'])
+                || starts_with_operand(ahead) && (is_number || !follows_list))
     }
 
+    /// A comment in LaTeX and MATLAB. In other systems it is a remainder, or an earlier result.
     pub(super) fn percent(&mut self) -> Result<()> {
-        // In a transcript, `%`, `%3` and `%o3` are earlier results.
         let ahead = self.ahead();
-        let number =
-            ahead.strip_prefix('o').filter(|n| n.starts_with(char::is_numeric)).unwrap_or(ahead);
-        let after = number.trim_start_matches(|c: char| c.is_ascii_digit());
-        let is_followed =
-            after.trim_start().chars().next().is_none_or(|c| "+-*/^,;)]~".contains(c));
-        if self.tokens.is_transcript
-            && is_followed
-            && !self.follows_operand()
-            && !self.latex.is_on()
-        {
+        let number = ahead.strip_prefix('o').filter(|n| n.starts_with(char::is_numeric));
+        let after = number.unwrap_or(ahead).trim_start_matches(|c: char| c.is_ascii_digit());
+        let is_operand =
+            after.trim_start().chars().next().is_none_or(|c| "+-*/^,;)]~=".contains(c));
+        let is_operator = self.dialect.is_code() || self.gap == Gap::None;
+        if self.latex.is_on() || matches!(self.dialect, Dialect::Latex | Dialect::Matlab) {
+            self.skip_comment();
+        } else if self.follows_operand() && is_operator || self.is_between_operands() {
+            return self.push(Kind::Other);
+        } else if self.tokens.is_transcript && is_operand {
             self.raw.bump(ahead.len() - after.len());
             return self.push(Kind::Earlier);
-        }
-        let is_operator = self.follows_operand() && self.gap == Gap::None && !self.latex.is_on()
-            || self.follows_formula() && starts_with_operand(self.ahead());
-        if is_operator {
+        } else if self.starts_statement() || !self.dialect.is_code() {
+            self.skip_comment();
+        } else {
             return self.push(Kind::Other);
         }
-        self.skip_comment();
         Ok(())
     }
 
+    /// Rounds down in Python, divides in Julia, applies a function in Mathematica, and starts a
+    /// comment in Magma.
     pub(super) fn double_slash(&mut self) -> Result<()> {
-        let rest = self.raw.remainder();
-        let is_tight = self.gap == Gap::None && rest.starts_with(char::is_numeric);
-        let divides = is_tight
-            || rest.starts_with(['(', '-'])
-            || rest.starts_with("big")
-            || starts_with_operand(self.ahead())
-                && (self.follows_formula() || rest.trim_start().starts_with(char::is_numeric));
-        if self.follows_operand() && divides {
-            return self.push(Kind::Slash);
-        }
-        // Mathematica applies a function so. Those that only display it are like comments.
-        if matches!(self.ahead().trim(), "Inverse" | "Det" | "Adjugate" | "Sqrt" | "Abs") {
+        const HARMLESS: &str = "MatrixForm InputForm TraditionalForm TeXForm Expand Simplify \
+            FullSimplify Factor Timing AbsoluteTiming";
+        let ahead = self.ahead().trim_start();
+        let function = ahead.split(|c: char| !c.is_alphabetic()).next().unwrap_or(ahead);
+        let applies = match self.dialect {
+            Dialect::Mathematica => !is_among(HARMLESS, function),
+            _ => matches!(ahead.trim_end(), "Inverse" | "Det" | "Adjugate" | "Sqrt" | "Abs"),
+        };
+        if applies && !self.starts_statement() {
             return fault(self.raw.slice(), "this function cannot be applied here: give its value");
         }
+        match self.dialect {
+            _ if !self.follows_operand() => {}
+            Dialect::Python | Dialect::Sage | Dialect::Macaulay2 => {
+                return self.push(Kind::FloorSlash);
+            }
+            Dialect::Julia => return self.push(Kind::Slash),
+            Dialect::Magma | Dialect::Singular if self.gap > Gap::None => {}
+            _ if self.is_between_operands() => return self.push(Kind::Slash),
+            _ => {}
+        }
         self.skip_comment();
         Ok(())
     }
 
+    /// Ends a row in LaTeX, and starts a comment in GP.
     pub(super) fn double_backslash(&mut self) -> Result<()> {
-        if self.latex.is_on() {
+        if self.latex.is_on() || self.dialect == Dialect::Latex {
             return self.latex_row_end();
         }
-        let follows_row = self.last_kind() == Some(Kind::Close(Bracket::Square));
-        if self.follows_operand() && !follows_row && line(self.raw.remainder()).contains(['^', '='])
-        {
+        let follows_code =
+            matches!(self.last_kind(), None | Some(Kind::Semicolon | Kind::Close(Bracket::Square)));
+        let hides_formula = line(self.raw.remainder()).contains(['^', '²', '=']);
+        if self.dialect != Dialect::Gp && hides_formula && !follows_code {
             let message = "it is unclear whether `\\\\` starts a comment or a new equation: \
                            write `#` for the one or `;` for the other";
             return fault(self.raw.slice(), message);
@@ -117,7 +136,8 @@ impl<'a> Lexer<'a> {
             self.widen(Gap::Space);
             return Ok(());
         }
-        if is_apart && (is_phrase || is_double && self.starts_statement()) {
+        let is_comment = self.dialect == Dialect::Macaulay2 || is_apart && self.starts_statement();
+        if is_apart && is_phrase || is_double && is_comment {
             self.skip_comment();
             return Ok(());
         }

@@ -8,6 +8,7 @@
 use super::Lexer;
 use super::token::{Bracket, Gap, Kind, Token, span};
 use super::vocabulary::Word;
+use crate::Dialect;
 use crate::error::{Result, offset};
 
 /// The fewest tokens that are folded. So many still fit the processor's cache when unfolded.
@@ -118,20 +119,11 @@ fn is_arithmetic(token: &Token<'_>) -> bool {
 }
 
 /// The tokens that were folded into `terms`. They start with a sign.
-pub(crate) fn unfold<'a>(terms: &Token<'a>) -> Result<Vec<Token<'a>>> {
+pub(crate) fn unfold(terms: &str) -> Result<Vec<Token<'_>>> {
     isotrope_control::checkpoint();
-    let mut lexer = Lexer::new(terms.text);
+    // A run has no comments, and any `//` in it divides exactly.
+    let mut lexer = Lexer::new(terms, Dialect::Julia);
     // Every line break in a run only wraps it.
     lexer.latex.in_display = true;
     Ok(lexer.finish()?.list)
-}
-
-/// Calls `visit` on `tokens`, and on the tokens of each run folded among them.
-pub(crate) fn each_run<'a>(
-    tokens: &[Token<'a>],
-    mut visit: impl FnMut(&[Token<'a>]) -> Result<()>,
-) -> Result<()> {
-    visit(tokens)?;
-    let mut folded = tokens.iter().filter(|token| token.kind == Kind::Terms);
-    folded.try_for_each(|terms| visit(&unfold(terms)?))
 }

@@ -1,9 +1,14 @@
 //! LaTeX's commands. A matrix becomes `[a, b; c, d]`, and layout becomes white space.
 
 use super::token::{Bracket, Gap, Kind};
-use super::vocabulary::{is_greek, word};
+use super::vocabulary::{is_among, is_greek, word};
 use super::{Lexer, enclosed};
 use crate::error::Result;
+
+/// Commands without effect on the mathematics.
+const LAYOUT: &str = "left right big bigl bigr bigg biggl biggr lbrace rbrace boxed displaystyle \
+    textstyle large mathbf boldsymbol vec nonumber notag hline toprule midrule bottomrule \
+    allowbreak noindent raggedright centering mathstrut fi";
 
 /// Where the lexer is in a LaTeX text.
 #[derive(Default)]
@@ -11,6 +16,8 @@ pub(super) struct Latex {
     pub(super) has_environments: bool,
     /// Between dollar signs, or `\[` and `\]`.
     pub(super) in_math: bool,
+    /// Whether this line has such marks, so that the names outside them are words.
+    pub(super) line_has_math: bool,
     /// In displayed mathematics, where TeX takes the end of a line for a space.
     pub(super) in_display: bool,
     /// Whether the current row of a display has had an `=`.
@@ -45,7 +52,9 @@ impl<'a> Lexer<'a> {
             "text" | "textrm" | "textit" | "textbf" | "texttt" | "mbox" | "hbox" | "mathrm"
             | "mathit" | "mathtt" | "operatorname" => return self.text_argument(),
             "mathbb" | "Bbb" => return self.number_set(),
-            "mathbf" if self.raw.remainder().starts_with("{Q}") => return self.number_set(),
+            "mathbf" if ["{Q}", "{Z}"].iter().any(|set| self.raw.remainder().starts_with(set)) => {
+                return self.number_set();
+            }
             "cdot" | "times" | "ast" => Kind::Times,
             "frac" | "dfrac" | "tfrac" | "cfrac" => Kind::Frac,
             "over" => Kind::Over,
@@ -68,7 +77,11 @@ impl<'a> Lexer<'a> {
             "pmatrix" => self.latex.in_matrix = true,
             "label" | "tag" | "eqref" | "phantom" | "hphantom" | "hspace" | "vspace" => {
                 self.raw.bump(usize::from(self.raw.remainder().starts_with('*')));
-                self.skip_argument();
+                if self.skip_argument().is_empty() && name == "tag" {
+                    let tag = self.raw.remainder().trim_start_matches(' ');
+                    let after = tag.strip_prefix(|c| c != '{' && c != '$').unwrap_or(tag);
+                    self.raw.bump(self.raw.remainder().len() - after.len());
+                }
             }
             "quad" | "qquad" | "newline" | "par" => self.widen(Gap::Line),
             "item" => {
@@ -87,11 +100,7 @@ impl<'a> Lexer<'a> {
                 };
                 self.raw.bump(rest.len() - after.len());
             }
-            "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "bigg"
-            | "biggl" | "biggr" | "Bigg" | "Biggl" | "Biggr" | "displaystyle" | "textstyle"
-            | "mathbf" | "boldsymbol" | "vec" | "nonumber" | "notag" | "hline" | "toprule"
-            | "midrule" | "bottomrule" | "allowbreak" | "noindent" | "raggedright"
-            | "centering" | "mathstrut" | "fi" => {}
+            _ if is_among(LAYOUT, name) => {}
             _ => return false,
         }
         true

@@ -36,13 +36,16 @@ pub(super) enum Lexeme {
     // Sage and Magma print "Conic over Rational Field defined by ...".
     #[regex("[:∶]|defined by|given by", |_| Kind::Colon)]
     #[regex(r#"["'“”‘’]"#, |_| Kind::Quote)]
-    #[regex(r"\.\.\.|[<>!/]=|#(DIV/0!|N/A|NAME\?|NUM!|REF!|VALUE!)", |_| Kind::Other)]
+    #[regex(r"\.\.\.|[<>!/]=|<>|\+/-|#(DIV/0!|N/A|NAME\?|NUM!|REF!|VALUE!)", |_| Kind::Other)]
     #[token("_", |_| Kind::Earlier)]
     Plain(Kind),
     #[regex(r"[\p{L}--\p{Lm}]|\$\.[0-9]")]
     NameStart,
     #[regex(r"\\[a-zA-Z]+")]
     Command,
+    /// Mathematica's `\[Alpha]`.
+    #[regex(r"\\\[[A-Z][a-z][a-zA-Z]+\]|\\\[(Mu|Nu|Xi|Pi)\]", priority = 1)]
+    Character,
     #[regex(r"[\t\x0b\x0c\p{Zs}]+")]
     Blank,
     // Marks without width, the pieces of tall brackets (in a PDF, private characters), and spacing.
@@ -70,6 +73,8 @@ pub(super) enum Lexeme {
     DoubleBackslash,
     #[regex("--+|—")]
     Dash,
+    #[regex(r"\+-|-\+")]
+    BothSigns,
     #[regex("[•◦▪‣]")]
     Bullet,
     #[regex("<-?")]

@@ -2,6 +2,7 @@
 
 mod brackets;
 mod comments;
+mod constructs;
 pub(crate) mod folding;
 mod latex;
 mod lexeme;
@@ -14,12 +15,14 @@ pub(crate) mod vocabulary;
 use isotrope_control::checkpoint;
 use logos::Logos;
 
+pub(crate) use self::constructs::dialect_of;
 use self::folding::Folder;
 use self::latex::Latex;
 use self::lexeme::Lexeme;
 use self::token::{Gap, Kind, Token};
-use crate::error::{Result, fault, quote};
-use crate::limits;
+use self::vocabulary::{is_greek, stem};
+use crate::error::{Result, fault};
+use crate::{Dialect, limits};
 
 /// Lexemes between checkpoints: about a millisecond's worth.
 const CHECKPOINT_STRIDE: usize = 1 << 14;
@@ -33,6 +36,7 @@ pub(crate) struct Tokens<'a> {
 
 struct Lexer<'a> {
     raw: logos::Lexer<'a, Lexeme>,
+    dialect: Dialect,
     tokens: Tokens<'a>,
     gap: Gap,
     is_wide: bool,
@@ -42,14 +46,15 @@ struct Lexer<'a> {
     lines: usize,
     latex: Latex,
     in_quotes: bool,
+    in_bold: bool,
     /// Whether a type such as `poly` has come, so that the next `=` assigns.
     follows_type: bool,
     /// Absent when the text is itself a folded sum.
     folder: Option<Folder>,
 }
 
-pub(crate) fn tokenize(text: &str) -> Result<Tokens<'_>> {
-    let mut lexer = Lexer::new(text);
+pub(crate) fn tokenize(text: &str, dialect: Dialect) -> Result<Tokens<'_>> {
+    let mut lexer = Lexer::new(text, dialect);
     lexer.latex = Latex::of(text);
     lexer.folder = Some(Folder::default());
     lexer.start_line();
@@ -57,8 +62,9 @@ pub(crate) fn tokenize(text: &str) -> Result<Tokens<'_>> {
 }
 
 impl<'a> Lexer<'a> {
-    fn new(text: &'a str) -> Self {
+    fn new(text: &'a str, dialect: Dialect) -> Self {
         Self {
+            dialect,
             raw: Lexeme::lexer(text),
             tokens: Tokens { list: Vec::new(), is_transcript: false },
             gap: Gap::Paragraph,
@@ -67,6 +73,7 @@ impl<'a> Lexer<'a> {
             lines: 0,
             latex: Latex::default(),
             in_quotes: false,
+            in_bold: false,
             follows_type: false,
             folder: None,
         }
@@ -82,7 +89,7 @@ impl<'a> Lexer<'a> {
             }
         }
         match self.open.last().map(|&i| self.tokens.list[i].text) {
-            Some(open) => fault(open, format!("the bracket {} is never closed", quote(open))),
+            Some(open) => fault(open, "the bracket {} is never closed"),
             None => Ok(self.tokens),
         }
     }
@@ -91,9 +98,16 @@ impl<'a> Lexer<'a> {
         match lexeme {
             Lexeme::Plain(Kind::Equals) => return self.equals(),
             Lexeme::Plain(Kind::Close(_)) if self.ends_text_argument() => {}
+            Lexeme::Plain(Kind::Caret) if self.marks_bold() => self.widen(Gap::Space),
+            Lexeme::Plain(Kind::Times) if self.last_text() == "import" => {}
+            // GP's `'x` is the variable x.
+            Lexeme::Plain(Kind::Quote) if self.quotes_variable() => {}
             Lexeme::Plain(kind) => return self.push(kind),
             Lexeme::NameStart => return self.name(),
             Lexeme::Command => return self.command(),
+            Lexeme::Character if is_greek(stem(self.raw.slice())) => return self.name(),
+            Lexeme::Character => return self.push(Kind::Other),
+            Lexeme::BothSigns => return self.both_signs(),
             Lexeme::Blank => {
                 let blanks = self.raw.slice();
                 self.is_wide |= blanks == "\t" || blanks.chars().nth(1).is_some();
@@ -136,6 +150,10 @@ impl<'a> Lexer<'a> {
         self.tokens.list.last().map(|token| token.kind)
     }
 
+    fn last_text(&self) -> &'a str {
+        self.tokens.list.last().map_or("", |token| token.text)
+    }
+
     fn follows_operand(&self) -> bool {
         self.gap < Gap::Line && self.tokens.list.last().is_some_and(Token::ends_operand)
     }
@@ -146,28 +164,49 @@ impl<'a> Lexer<'a> {
 
     fn start_line(&mut self) {
         self.in_quotes = false;
-        while let Some((_, length)) = prompts::prompt(self.raw.remainder()) {
+        while let Some((.., length)) = prompts::prompt(self.raw.remainder()) {
             self.tokens.is_transcript = true;
             self.raw.bump(length);
             self.end_foldable_run();
         }
         let rest = self.raw.remainder();
+        self.latex.line_has_math = self.dialect == Dialect::Latex
+            && (line(rest).contains('$') || line(rest).contains("\\("));
         if self.tokens.is_transcript && rest.starts_with("... ") {
             self.raw.bump("... ".len());
             self.end_foldable_run();
         } else if self.tokens.is_transcript && prompts::is_status_line(rest) {
             self.skip_comment();
-            self.end_foldable_run();
         }
     }
 
-    /// In `… where n = 5` the word parts two equations.
-    fn equals(&mut self) -> Result<()> {
-        if let [.., word, Token { kind: Kind::Name, .. }] = &mut self.tokens.list[..]
-            && matches!(word.text, "where" | "with" | "for" | "when")
-        {
-            word.kind = Kind::Comma;
+    /// Whether the lexeme opens or closes Markdown's `**Problem.**`.
+    fn marks_bold(&mut self) -> bool {
+        let next = self.raw.remainder().chars().next().unwrap_or(' ');
+        let opens = self.gap >= Gap::Line && next.is_alphabetic();
+        let closes = self.in_bold && !next.is_numeric() && next != '(';
+        let marks = self.raw.slice() == "**" && (opens || closes);
+        self.in_bold ^= marks;
+        marks
+    }
+
+    fn quotes_variable(&self) -> bool {
+        self.dialect == Dialect::Gp
+            && self.raw.slice() == "'"
+            && !self.in_quotes
+            && self.raw.remainder().starts_with(char::is_alphabetic)
+    }
+
+    /// Programs write `x+-3*y`, and people write `= +-1` or `x +- y` for ±.
+    fn both_signs(&mut self) -> Result<()> {
+        let signs = self.raw.slice();
+        if !self.follows_operand() || self.raw.remainder().starts_with(' ') {
+            return self.push(Kind::Other);
         }
+        self.push_text(Kind::Minus, signs)
+    }
+
+    fn equals(&mut self) -> Result<()> {
         self.latex.row_has_sides = true;
         let assigns = std::mem::take(&mut self.follows_type);
         self.push(if assigns { Kind::Define } else { Kind::Equals })

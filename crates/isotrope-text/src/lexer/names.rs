@@ -30,13 +30,16 @@ impl<'a> Lexer<'a> {
                 self.raw.bump(length);
                 return Ok(());
             }
-            if matches!(stem, "Let" | "let" | "def" | "return") {
+            if self.starts_statement() && matches!(stem, "Let" | "let" | "def" | "return") {
                 self.end_foldable_run();
                 return Ok(());
             }
         }
         if stem == "and" {
             return self.push(Kind::Comma);
+        }
+        if self.is_prose(rest) {
+            return self.push(Kind::Prose);
         }
         self.raw.bump(index_length(stem, rest).unwrap_or(0));
         if self.follows_type {
@@ -55,6 +58,24 @@ impl<'a> Lexer<'a> {
             return self.push_text(Kind::Superscript, power);
         }
         self.push(Kind::Name)
+    }
+
+    /// Whether the name before `rest` stands beside LaTeX's mathematics, and is no part of it.
+    fn is_prose(&self, rest: &str) -> bool {
+        let name = self.raw.slice();
+        let next = rest.trim_start_matches(' ');
+        let is_tied = self.tokens.list.last().is_some_and(|last| match last.kind {
+            // A hyphen joins words too.
+            Kind::Minus => self.gap > Gap::None || name.len() < 3,
+            Kind::Number => self.gap == Gap::None,
+            _ => last.is_operator(),
+        });
+        self.latex.line_has_math
+            && !(self.latex.in_math || self.latex.in_display || self.latex.in_matrix)
+            && name.chars().all(char::is_alphabetic)
+            && !is_tied
+            && !next.starts_with(['=', '^', '²', '*', '+'])
+            && !(next.starts_with(['-', '−']) && name.len() == 1)
     }
 
     fn refuse_garbled(&self) -> Result<()> {

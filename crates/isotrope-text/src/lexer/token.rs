@@ -1,16 +1,20 @@
 //! Tokens, and ways to walk a run of them without entering its brackets.
 
-use super::vocabulary::{Word, word};
+use super::vocabulary::{Word, is_among, word};
 use crate::error::{Result, fault, offset, quote};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     Number,
     Name,
+    /// A word of a sentence, outside LaTeX's mathematics.
+    Prose,
     Plus,
     Minus,
     Times,
     Slash,
+    /// `//` where it rounds down.
+    FloorSlash,
     Caret,
     Superscript,
     /// LaTeX's `\frac`.
@@ -73,6 +77,20 @@ impl Token<'_> {
         matches!(self.kind, Kind::Plus | Kind::Minus)
     }
 
+    pub(crate) fn is_numeral(&self) -> bool {
+        matches!(self.kind, Kind::Number | Kind::Vulgar)
+    }
+
+    pub(crate) fn is_lettered(&self) -> bool {
+        matches!(self.kind, Kind::Name | Kind::Prose)
+    }
+
+    pub(crate) fn is_inequality(&self) -> bool {
+        const SIGNS: &str = r"< > ≤ ≥ ≠ ⩽ ⩾ <= >= != /= <> \le \leq \ge \geq \ne \neq \lt \gt";
+        const MORE: &str = r"\leqslant \geqslant \not \mid \nmid ∣ ∤";
+        self.kind == Kind::Other && (is_among(SIGNS, self.text) || is_among(MORE, self.text))
+    }
+
     pub(crate) fn is_open(&self) -> bool {
         matches!(self.kind, Kind::Open(_))
     }
@@ -88,13 +106,13 @@ impl Token<'_> {
 
     /// Whether something must follow it.
     pub(crate) fn is_operator(&self) -> bool {
-        use Kind::{Caret, Define, Equals, Slash, Times};
-        self.is_sign() || matches!(self.kind, Times | Slash | Caret | Equals | Define)
+        use Kind::{Caret, Define, Equals, FloorSlash, Slash, Times};
+        self.is_sign() || matches!(self.kind, Times | Slash | FloorSlash | Caret | Equals | Define)
     }
 
     pub(crate) fn ends_operand(&self) -> bool {
-        use Kind::{Close, Name, Number, Superscript, Terms, Vulgar};
-        matches!(self.kind, Number | Name | Superscript | Vulgar | Terms | Close(_))
+        use Kind::{Close, Earlier, Name, Number, Superscript, Terms, Vulgar};
+        matches!(self.kind, Number | Name | Superscript | Vulgar | Terms | Earlier | Close(_))
     }
 
     /// Whether it is a name other than a system's word, or a single letter.
@@ -103,23 +121,22 @@ impl Token<'_> {
     }
 
     pub(crate) fn word(&self) -> Option<Word> {
-        if self.kind == Kind::Name { word(self.text) } else { None }
+        if self.is_lettered() { word(self.text) } else { None }
     }
 
     pub(crate) fn unexpected<T>(&self) -> Result<T> {
         let hint = match self.text {
-            _ if self.kind == Kind::Earlier => ": write out the result that it stands for",
             _ if matches!(self.kind, Kind::Close(_)) => ": it closes no bracket",
             "..." | "…" | "⋮" | "⋯" | "\\dots" | "\\ldots" | "\\cdots" => {
                 ": part of the input was left out when it was printed"
             }
-            "<" | ">" | "≤" | "≥" | "≠" | "<=" | ">=" | "!=" | "/=" | "\\le" | "\\leq" | "\\ge"
-            | "\\geq" | "\\ne" | "\\neq" => ": only equations can be solved",
+            _ if self.is_inequality() => ": only equations can be solved",
+            "±" | "∓" | "\\pm" | "\\mp" | "+-" | "-+" | "+/-" => ": ask for one sign at a time",
             "%" | "≡" | "\\equiv" => {
                 ": only equations over the rationals are solved, with no modulus"
             }
             "↪" => ": this is two-dimensional output, so print it on one line",
-            "√" => ": coefficients must be rational, so there is no sqrt",
+            "√" | "\\sqrt" => ": coefficients must be rational, so there is no sqrt",
             _ => "",
         };
         fault(self.text, format!("unexpected {}{hint}", quote(self.text)))
@@ -170,4 +187,34 @@ pub(crate) fn span<'a>(source: &'a str, tokens: &[Token<'a>]) -> &'a str {
     // In `x^2_1` the power, which is the last token, lies within the text of the name.
     let ends = tokens.iter().rev().take(2).map(|t| offset(source, t.text) + t.text.len());
     &source[offset(source, first.text)..ends.max().unwrap_or(source.len())]
+}
+
+/// Whether a pair of tokens raises or multiplies a variable.
+pub(crate) fn is_algebra(pair: &[Token<'_>]) -> bool {
+    pair[1].is_product() && pair[0].is_variable()
+        || pair[0].is_product() && pair[1].is_variable()
+        || pair[1].kind == Kind::Terms
+}
+
+pub(crate) fn has_algebra(tokens: &[Token<'_>]) -> bool {
+    tokens.windows(2).any(is_algebra)
+}
+
+pub(crate) fn has(tokens: &[Token<'_>], kind: Kind) -> bool {
+    tokens.iter().any(|token| token.kind == kind)
+}
+
+/// Whether only white space parts `tokens[i]` from an entry before it, as in `1 2` and `1 -2`.
+pub(crate) fn starts_cell(tokens: &[Token<'_>], i: usize) -> bool {
+    let (Some(before), here) = (tokens[..i].last(), &tokens[i]) else { return false };
+    let starts = match here.kind {
+        // Maxima prints `1  - 2`.
+        Kind::Plus | Kind::Minus => tokens.get(i + 1).is_some_and(|next| {
+            next.gap == Gap::None || here.is_wide && !next.is_wide && before.kind == Kind::Number
+        }),
+        Kind::Number | Kind::Vulgar | Kind::Frac | Kind::Name => true,
+        Kind::Quote => before.kind == Kind::Quote,
+        _ => false,
+    };
+    starts && here.gap > Gap::None && (before.ends_operand() || before.kind == Kind::Quote)
 }

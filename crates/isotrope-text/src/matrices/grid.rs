@@ -7,11 +7,13 @@ use crate::error::{Result, fault, quote};
 use crate::lexer::vocabulary::Layout;
 use crate::{forms, limits};
 
+#[derive(Clone)]
 pub(crate) struct Entry<'a> {
     pub(crate) value: Rational,
     pub(crate) spot: &'a str,
 }
 
+#[derive(Clone)]
 pub(crate) struct Row<'a> {
     /// How many `*` come first, as when Sage prints the coefficients of a quadratic form.
     pub(crate) stars: usize,
@@ -25,6 +27,12 @@ pub(crate) struct Matrix<'a> {
     layout: Layout,
     entries: Vec<Entry<'a>>,
     pub(crate) spot: &'a str,
+}
+
+impl PartialEq for Row<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.entries.iter().map(|e| &e.value).eq(other.entries.iter().map(|e| &e.value))
+    }
 }
 
 impl<'a> Row<'a> {
@@ -117,10 +125,6 @@ impl<'a> Matrix<'a> {
 
     pub(crate) fn size(&self) -> usize {
         self.size
-    }
-
-    pub(crate) fn entries_mut(&mut self) -> impl Iterator<Item = &mut Entry<'a>> {
-        self.entries.iter_mut()
     }
 
     pub(crate) fn to_form(&self) -> Result<Form> {

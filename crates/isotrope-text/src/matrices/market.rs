@@ -8,7 +8,7 @@ use malachite::base::num::basic::traits::Zero;
 use malachite_q::Rational;
 
 use super::grid::asymmetric;
-use crate::error::{Result, fault, quote};
+use crate::error::{Result, fault};
 use crate::number::Meter;
 use crate::{forms, limits};
 
@@ -116,7 +116,7 @@ fn matrix<'a>(
 }
 
 fn whole_number(text: &str) -> Result<usize> {
-    text.parse().or_else(|_| fault(text, format!("{} is not a size or an index", quote(text))))
+    text.parse().or_else(|_| fault(text, "{} is not a size or an index"))
 }
 
 fn index(text: &str, n: usize) -> Result<usize> {

@@ -11,7 +11,7 @@ use self::notation::Coordinates;
 use crate::error::{Result, fault};
 use crate::lexer::token::Kind;
 use crate::lexer::{prompts, tokenize};
-use crate::{Diagnostic, Input, Source, json, limits};
+use crate::{Diagnostic, Dialect, Input, Source, json, limits, stored};
 
 /// What the readable answer says before the coordinates.
 const ANNOUNCEMENT: &str = "checked by substitution:";
@@ -37,7 +37,7 @@ const ANNOUNCEMENT: &str = "checked by substitution:";
 /// ```
 pub fn read_answer(source: &Source, input: &Input) -> std::result::Result<Answer, Diagnostic> {
     let text = source.text();
-    if json::is_object(text) && (text.contains("\"status\"") || text.contains("\"forms\"")) {
+    if stored::is_object(text) && (text.contains("\"status\"") || text.contains("\"forms\"")) {
         return json::read_answer(source, input);
     }
     let point = point(text, input).map_err(|fault| fault.locate_in(source.name(), text))?;
@@ -52,7 +52,7 @@ fn point(text: &str, input: &Input) -> Result<Vec<Rational>> {
         return fault(&text[..0], "the answer is too large: it passes the limit on size");
     }
     let part = part_with_point(text)?;
-    let tokens = tokenize(part)?.list;
+    let tokens = tokenize(part, Dialect::Plain)?.list;
     if !tokens.iter().any(|token| matches!(token.kind, Kind::Number | Kind::Vulgar)) {
         return no_point(&text[..0]);
     }
@@ -80,7 +80,7 @@ fn part_with_point(text: &str) -> Result<&str> {
         return no_point(&text[..0]);
     }
     let is_command =
-        |line: &str| prompts::prompt(line).is_some_and(|(p, _)| p != prompts::Prompt::Output);
+        |line: &str| prompts::prompt(line).is_some_and(|(p, ..)| p != prompts::Prompt::Output);
     let text = text.trim_end();
     let printed: usize =
         text.split_inclusive('\n').rev().take_while(|line| !is_command(line)).map(str::len).sum();

@@ -3,12 +3,10 @@
 use malachite_q::Rational;
 
 use crate::context::Context;
-use crate::equations::expression::constant;
 use crate::error::{Result, fault};
-use crate::lexer::token::{Bracket, Gap, Kind, Token, bracketed, outer, split, trim};
-use crate::limits;
+use crate::lexer::token::{Bracket, Gap, Kind, Token, bracketed, outer, split, starts_cell, trim};
 use crate::number::Meter;
-use crate::statements::shapes::{opens_list, starts_cell};
+use crate::{limits, meaning};
 
 /// How many times longer than the numbers of a problem those of its answer may be.
 const GROWTH: usize = 20;
@@ -104,12 +102,12 @@ impl<'a> Coordinates<'a> {
             }
             (_, Some((arguments, []))) if is_constructor(first) => {
                 let last = split(arguments, |token| token.kind == Kind::Comma).last();
-                self.take(last.filter(|last| opens_list(last)).unwrap_or(arguments))
+                self.take(last.filter(|last| is_list(last)).unwrap_or(arguments))
             }
             _ if matches!(tokens, [Token { text: "true" | "True", .. }]) => Ok(()),
             _ if self.values.len() > limits::VARIABLES => limits::too_many_variables(first.text),
             _ => {
-                self.values.push(constant(tokens, first.text, &mut self.context)?);
+                self.values.push(meaning::number(tokens, first.text, &mut self.context)?);
                 Ok(())
             }
         }
@@ -145,6 +143,10 @@ fn ends_item<'a>(tokens: &[Token<'a>], i: usize) -> bool {
                 || here.gap >= Gap::Line && follows(Token::ends_operand) && !is_binding(here)
         }
     }
+}
+
+fn is_list(tokens: &[Token<'_>]) -> bool {
+    matches!(bracketed(tokens), Some((inside, [])) if tokens[0].text != "(" || inside.iter().any(Token::is_separator))
 }
 
 fn is_constructor(token: &Token<'_>) -> bool {

@@ -47,10 +47,7 @@ impl Coordinates<'_> {
         if let Some(pair) =
             given.windows(2).find(|pair| loose_key(pair[0].0) == loose_key(pair[1].0))
         {
-            return fault(
-                pair[1].0,
-                format!("{} is given twice: check one point at a time", quote(pair[1].0)),
-            );
+            return fault(pair[1].0, "{} is given twice: check one point at a time");
         }
         let Some(variables) = input.variables() else {
             return Ok(given.into_iter().map(|(_, value)| value).collect());
@@ -60,7 +57,7 @@ impl Coordinates<'_> {
         for (name, value) in given {
             let key = loose_key(name);
             let Some(place) = wanted.iter().position(|other| *other == key) else {
-                return fault(name, format!("{} is not a variable of the problem", quote(name)));
+                return fault(name, "{} is not a variable of the problem");
             };
             point[place] = Some(value);
         }

@@ -1,15 +1,25 @@
 //! Statements that prepare a session, and the variables that they declare.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashMap, HashSet};
 
-use super::Statement;
-use super::shapes::{is_algebra, opens_numbers};
 use crate::context::Context;
 use crate::error::{Result, fault, quote};
-use crate::lexer::token::{Kind, Token, bracketed, outer, span, split};
-use crate::lexer::vocabulary::Word;
+use crate::lexer::token::{Kind, Token, bracketed, has_algebra, outer, span, split};
+use crate::lexer::vocabulary::{Word, word};
 use crate::limits;
-use crate::spelling::{key, letters};
+use crate::spelling::{atoms, key, letters};
+use crate::syntax::tree::Node;
+
+pub(super) const ONLY_RATIONALS: &str = "{}: only equations over the rationals are solved";
+
+/// Where and how a text mentions the integers.
+#[derive(Clone, Copy)]
+pub(crate) enum Integers<'a> {
+    /// It asks for solutions in integers, as `in Z` and `diophantine` do.
+    AskedFor(&'a str),
+    /// They are only the ring of the coefficients, as in `ZZ[x, y]`.
+    Coefficients(&'a str),
+}
 
 /// What the sources say about the variables, besides using them.
 #[derive(Default)]
@@ -17,12 +27,15 @@ pub(crate) struct Declarations<'a> {
     /// Each name, with where it is declared.
     names: Vec<(String, &'a str)>,
     keys: HashSet<String>,
+    /// The names that the caller gave, which are unknowns whatever a text says.
+    pub(crate) given: BTreeSet<&'a str>,
     /// The most variables that are declared without their names.
     count: Option<(usize, &'a str)>,
     /// Where a function such as `Solve` lists all the unknowns.
-    pub(crate) unknowns: Option<&'a str>,
-    /// Where the integers are mentioned.
-    pub(crate) integers: Option<&'a str>,
+    unknowns: Option<&'a str>,
+    pub(crate) integers: Option<Integers<'a>>,
+    /// Each ring or space, with the names of its generators, which Magma counts from 1.
+    rings: HashMap<&'a str, Vec<&'a str>>,
     /// Whether there is a ring of Singular, which writes x²y as `x2y`.
     pub(crate) has_singular_ring: bool,
 }
@@ -32,15 +45,65 @@ impl<'a> Declarations<'a> {
         !self.keys.is_empty() && self.keys.contains(&key(name))
     }
 
+    pub(crate) fn is_ring(&self, name: &str) -> bool {
+        self.rings.contains_key(name)
+    }
+
+    /// The variable that `P.1` stands for, if `P` has named ones.
+    pub(crate) fn generator(&self, name: &str) -> Option<&'a str> {
+        let (ring, index) = name.split_once('.')?;
+        let name = *self.rings.get(ring)?.get(index.parse::<usize>().ok()?)?;
+        (!name.is_empty()).then_some(name)
+    }
+
+    pub(super) fn mention(&mut self, integers: Integers<'a>) {
+        if !matches!(self.integers, Some(Integers::AskedFor(_))) {
+            self.integers = Some(integers);
+        }
+    }
+
+    pub(crate) fn give(&mut self, name: &'a str) {
+        self.given.insert(name);
+        self.declare_name(name.to_owned(), name);
+    }
+
+    fn declare_name(&mut self, name: String, spot: &'a str) {
+        if self.names.len() <= limits::VARIABLES && self.keys.insert(key(&name)) {
+            self.names.push((name, spot));
+        }
+    }
+
+    /// Declares the names that words list between commas, as in `Find x, y such that`.
+    pub(super) fn take_mentions(&mut self, words: &[Token<'a>]) {
+        let is_letter = |t: &Token<'_>| t.is_variable() && atoms(t.text).len() == 1;
+        for three in words.windows(3) {
+            if is_letter(&three[0]) && three[1].text == "," && is_letter(&three[2]) {
+                self.declare(three[0].text);
+                self.declare(three[2].text);
+            }
+        }
+    }
+
+    /// Declares the unknowns that follow the equations in `solve(f, x, y)` and its kin.
+    pub(super) fn take_unknowns(&mut self, call: &Node<'a>, has_value: impl Fn(&str) -> bool) {
+        if !matches!(call.word(), Some(Word::Solve | Word::Polynomial)) {
+            return;
+        }
+        for list in call.children().skip(1).filter(|argument| argument.is_only_names()) {
+            for name in list.children().chain([list]).filter_map(Node::name) {
+                if !has_value(name) && (name.len() == 1 || word(name).is_none()) {
+                    self.declare(name);
+                    self.unknowns.get_or_insert(name);
+                }
+            }
+        }
+    }
+
     /// Declares the names in a list such as `x, y`, `x y`, `x(1..4)` or `x0:4`.
     pub(crate) fn declare(&mut self, list: &'a str) {
         for item in items(list) {
             let names = range(item).unwrap_or_else(|| vec![item.to_owned()]);
-            for name in names {
-                if self.names.len() <= limits::VARIABLES && self.keys.insert(key(&name)) {
-                    self.names.push((name, item));
-                }
-            }
+            names.into_iter().for_each(|name| self.declare_name(name, item));
             if self.names.len() > limits::VARIABLES {
                 return;
             }
@@ -48,53 +111,47 @@ impl<'a> Declarations<'a> {
     }
 
     /// Takes the statement if it imports a module, sets an option, or declares variables or a ring.
-    pub(super) fn take(&mut self, statement: &Statement<'_, 'a>) -> Result<bool> {
-        let tokens = statement.tokens;
+    pub(super) fn take(&mut self, source: &'a str, tokens: &[Token<'a>]) -> Result<bool> {
         let texts: Vec<&str> = tokens.iter().take(3).map(|token| token.text).collect();
         let is_name = |i: usize| tokens.get(i).is_some_and(|token| token.kind == Kind::Name);
         match texts[..] {
-            ["import" | "using" | "setring", _, ..] | ["from", _, "import"] => {
-                return Ok(is_name(1));
-            }
+            ["import" | "using" | "setring", _, ..] if is_name(1) && !has_algebra(tokens) => {}
+            ["from", _, "import"] => {}
             ["sep" | "short", "=", ..] => return Ok(tokens.len() <= 4),
             ["LIB" | "load" | "needsPackage", "\"", ..] | ["display2d" | "linel", ":", ..] => {}
             ["restart" | "quit" | "exit", ..] if tokens.len() <= 3 => {}
-            ["with", "(", _] | ["\\p" | "\\o", ..] => {}
-            ["syms", ..] if is_name(1) => self.declare(statement.text_from(1)),
+            ["with", "(", _] if tokens.len() <= 5 => {}
+            ["\\p" | "\\o", ..] => {}
+            ["syms", ..] if is_name(1) => self.declare(span(source, &tokens[1..])),
             ["@", "polyvar" | "variables" | "syms" | "var", _] => {
-                self.declare(statement.text_from(2))
+                self.declare(span(source, &tokens[2..]))
             }
-            ["ring", ..] if is_name(1) => self.take_singular_ring(statement)?,
+            ["ring", ..] if is_name(1) => self.take_singular_ring(source, tokens)?,
             [_, "(" | "[", ..] if tokens[0].word() == Some(Word::Housekeeping) => {}
-            _ if is_declaration(tokens) => self.take_names(statement),
+            _ if is_declaration(tokens) => self.take_names(source, tokens),
             _ => return Ok(false),
         }
         Ok(true)
     }
 
     /// `ring r = 0, (x, y), dp;`
-    fn take_singular_ring(&mut self, statement: &Statement<'_, 'a>) -> Result<()> {
-        let mut parts = split(statement.tokens, Token::is_separator);
+    fn take_singular_ring(&mut self, source: &'a str, tokens: &[Token<'a>]) -> Result<()> {
+        let mut parts = split(tokens, Token::is_separator);
         let field = parts.next().and_then(|first| first.get(3..)).unwrap_or_default();
         let field = bracketed(field).map_or(field, |(inside, _)| inside);
         match field {
             [Token { text: "0" | "QQ" | "ZZ" | "integer", .. }] => {}
             [Token { text: "QQ" | "ZZ", .. }, list, ..] if list.is_open() => {
-                self.declare(span(statement.source, &field[1..]));
+                self.declare(span(source, &field[1..]));
             }
-            _ => {
-                let message = "this ring has a modulus or another field: only equations over \
-                               the rationals are solved, as in `ring r = 0, (x, y), dp;`";
-                return fault(field.first().unwrap_or(&statement.tokens[0]).text, message);
-            }
+            _ => return fault(field.first().unwrap_or(&tokens[0]).text, ONLY_RATIONALS),
         }
-        self.declare(span(statement.source, parts.next().unwrap_or_default()));
+        self.declare(span(source, parts.next().unwrap_or_default()));
         self.has_singular_ring = true;
         Ok(())
     }
 
-    fn take_names(&mut self, statement: &Statement<'_, 'a>) {
-        let tokens = statement.tokens;
+    fn take_names(&mut self, source: &'a str, tokens: &[Token<'a>]) {
         let position = |text: &str| tokens.iter().position(|token| token.text == text);
         let sign = outer(tokens).find(|&i| matches!(tokens[i].kind, Kind::Equals | Kind::Define));
         let (left, right) = tokens.split_at(sign.unwrap_or(0));
@@ -111,7 +168,13 @@ impl<'a> Declarations<'a> {
             _ if right.iter().any(|token| token.text.ends_with("gens")) => left,
             _ => right.iter().position(|t| t.text == "[").map_or(&[][..], |start| &right[start..]),
         };
-        let list = span(statement.source, list);
+        let list = span(source, list);
+        if let Some(ring) = left.first().filter(|ring| !items(list).any(|name| name == ring.text)) {
+            // Sage writes `R.<x, y>` and counts from 0. Magma's `P<[x]>` gives only a stem.
+            let mut names = if tokens[1].text == "." { Vec::new() } else { vec![""] };
+            names.extend(items(list).filter(|_| !list.starts_with('[')));
+            self.rings.insert(ring.text, names);
+        }
         // In `PolynomialRing(QQ, 'x', 4)` and `P<[x]>` the name is only a stem.
         match stated_count(right) {
             Some((count, _)) if count == items(list).count() && !list.starts_with('[') => {
@@ -126,36 +189,25 @@ impl<'a> Declarations<'a> {
     pub(crate) fn compare(
         &self,
         variables: &[String],
-        labels: &HashSet<&str>,
+        has_value: impl Fn(&str) -> bool,
         context: &mut Context,
     ) {
         let used: HashSet<String> = variables.iter().map(|name| key(name)).collect();
         let stems: HashSet<&str> = variables.iter().map(|name| letters(name)).collect();
-        let is_dropped = |name: &str| {
-            let is_stem = stems.contains(name);
-            !(used.contains(&key(name))
-                || is_stem
-                || labels.contains(name)
-                || context.constants.contains(name))
-        };
-        let advice = "is left out of the problem: add a term";
-        let dropped: Vec<_> = self.names.iter().filter(|(name, _)| is_dropped(name)).collect();
-        if let [(name, spot), others @ ..] = &dropped[..] {
-            let others = match others.len() {
-                0 => String::new(),
-                count => format!(", like {count} more,"),
-            };
-            let [name, term] = [quote(name), quote(&format!("0*{name}^2"))];
-            let note = format!(
-                "{name}{others} is declared but in no equation, so it {advice} {term} to keep it"
+        let is_dropped =
+            |name: &str| !(used.contains(&key(name)) || stems.contains(name) || has_value(name));
+        let left_out = "is left out: to keep one, add a term like `0*w^2`";
+        if let Some((name, spot)) = self.names.iter().find(|(name, _)| is_dropped(name)) {
+            let name = quote(name);
+            context.note(
+                spot,
+                format!("{name} is declared, but a variable in no equation {left_out}"),
             );
-            context.note(spot, note);
         } else if let Some((count, spot)) = self.count.filter(|count| count.0 > variables.len()) {
-            let found = variables.len();
-            let note = format!(
-                "{count} variables are declared but the equations have {found}, and any other {advice} like `0*w^2` to keep it"
+            context.note(
+                spot,
+                format!("{count} variables are declared, but one in no equation {left_out}"),
             );
-            context.note(spot, note);
         }
         if let Some(spot) = self.unknowns
             && let Some(name) = variables.iter().find(|name| !self.has(name))
@@ -168,22 +220,31 @@ impl<'a> Declarations<'a> {
 
 /// Whether the tokens make a ring, a space or variables, and hold no form.
 fn is_declaration(tokens: &[Token<'_>]) -> bool {
-    let is_bound = |i: usize| i > 0 && matches!(tokens[i - 1].kind, Kind::Define | Kind::Equals);
-    let declares = |i: usize| match (tokens[i].word(), tokens.get(i + 1).map(|next| next.text)) {
-        (Some(Word::Declaration), next) => matches!(next, Some("(" | "[")),
-        (Some(Word::Ring), Some("[")) => {
-            !opens_numbers(&tokens[i + 1..]) && (i == 0 || is_bound(i))
+    let sign =
+        tokens.iter().position(|t| matches!(t.kind, Kind::Define | Kind::Equals) || t.text == ">=");
+    let value = &tokens[sign.filter(|&i| outer(tokens).any(|k| k == i)).map_or(0, |i| i + 1)..];
+    let is_assigned = value.len() < tokens.len();
+    let has_form = |i: usize| match &value[i..] {
+        [Token { text: "[" | "{", .. }, next, ..] => {
+            next.is_numeral() || next.is_sign() || next.text == "["
         }
-        (Some(Word::Ring), _) => is_bound(i) && tokens.iter().all(|t| t.kind != Kind::Number),
-        (word, _) => word == Some(Word::Space) && is_bound(i),
+        [Token { text: ";", .. }, _, ..] => value[1].text == "[",
+        _ => matches!(value[i].word(), Some(Word::Conic | Word::System | Word::Solve)),
     };
-    let has_form = |i: usize| {
-        opens_numbers(&tokens[i..]) || matches!(tokens[i].word(), Some(Word::Conic | Word::System))
+    let declares = match value {
+        [ring, Token { text: "[", .. }, ..] if ring.word() == Some(Word::Ring) => true,
+        [_, Token { text: "[", reach: 1, .. }, ..] => is_assigned,
+        [ring, rest @ ..] if ring.word() == Some(Word::Ring) => {
+            is_assigned && !rest.iter().any(Token::is_numeral)
+        }
+        [space, ..] if space.word() == Some(Word::Space) => is_assigned,
+        // `E.gens()` asks a question.
+        [call, Token { text: "(" | "[", .. }, ..] if call.word() == Some(Word::Declaration) => {
+            is_assigned || !call.text.ends_with("gens")
+        }
+        _ => false,
     };
-    matches!(tokens, [_, Token { text: ".", .. }, Token { text: "<", .. }, ..])
-        || (0..tokens.len()).any(declares)
-            && !tokens.windows(2).any(is_algebra)
-            && !(0..tokens.len()).any(has_form)
+    declares && !has_algebra(value) && !(0..value.len()).any(has_form)
 }
 
 /// The number of variables that a call such as `ProjectiveSpace(QQ, 3)` makes.
@@ -199,13 +260,11 @@ fn stated_count<'a>(tokens: &[Token<'a>]) -> Option<(usize, &'a str)> {
 }
 
 fn items(list: &str) -> impl Iterator<Item = &str> {
-    let pieces =
-        list.split(|c: char| c.is_whitespace() || matches!(c, ',' | ';' | '"' | '\'' | '{' | '}'));
-    let names = pieces.map(|piece| piece.trim_start_matches(['(', '[', ':']));
-    let names =
-        names.map(
-            |name| if name.contains(['(', '[']) { name } else { name.trim_end_matches([')', ']']) },
-        );
+    let pieces = list.split(|c: char| c.is_whitespace() || ",;\"'{}".contains(c));
+    let names = pieces.map(|piece| match piece.trim_start_matches(['(', '[', ':']) {
+        indexed if indexed.contains(['(', '[']) => indexed,
+        name => name.trim_end_matches([')', ']']),
+    });
     names.filter(|name| name.starts_with(char::is_alphabetic))
 }
 

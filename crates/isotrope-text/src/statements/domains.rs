@@ -3,191 +3,126 @@
 
 use std::collections::HashSet;
 
-use super::Statement;
-use super::declarations::Declarations;
-use super::shapes::is_algebra;
+use super::declarations::{Declarations, Integers, ONLY_RATIONALS};
 use crate::context::Context;
-use crate::error::{Result, fault, quote};
-use crate::lexer::token::{Gap, Kind, Token, bracketed, outer, span, trim};
-use crate::lexer::vocabulary::{Layout, Word, is_integers, is_rationals};
+use crate::error::{Result, fault};
+use crate::lexer::token::{Gap, Kind, Token, bracketed};
+use crate::lexer::vocabulary::{Word, is_among, is_integers, is_rationals};
 
-const ONLY_RATIONALS: &str = "only equations over the rationals are solved";
+const PREPOSITIONS: &str = r"over in ∈ \in \[Element]";
+
+/// Words that start the name of another field.
+const FIELDS: &str =
+    "real complex finite Real Complex Number Algebraic Cyclotomic Quadratic Fraction";
 
 pub(super) fn check<'a>(
     tokens: &[Token<'a>],
     declarations: &mut Declarations<'a>,
     context: &mut Context,
 ) -> Result<()> {
-    let refuse = |t: &Token<'_>| fault(t.text, format!("{}: {ONLY_RATIONALS}", quote(t.text)));
-    let is_assigned = |pair: &&[Token<'_>]| {
-        matches!(pair[1].kind, Kind::Define | Kind::Equals) || matches!(pair[1].text, "<" | ".")
-    };
-    let assigned = std::cell::LazyCell::new(|| {
-        tokens.windows(2).filter(is_assigned).map(|pair| pair[0].text).collect::<HashSet<_>>()
-    });
-    for (i, token) in
-        tokens.iter().enumerate().filter(|(_, t)| matches!(t.kind, Kind::Name | Kind::Other))
-    {
+    let assigns = |next: &Token<'_>| matches!(next.text, "=" | ":=" | "<" | ".");
+    let pairs = tokens.windows(2).filter(|pair| assigns(&pair[1]));
+    let assigned: HashSet<&str> = pairs.map(|pair| pair[0].text).collect();
+    let is_read =
+        |(_, token): &(usize, &Token<'_>)| token.is_lettered() || token.kind == Kind::Other;
+    for (i, token @ &Token { text, .. }) in tokens.iter().enumerate().filter(is_read) {
         let rest = &tokens[i + 1..];
-        let is_operand = || {
-            rest.first().is_some_and(|next| next.is_product() || next.is_sign())
-                || i > 0 && (tokens[i - 1].is_sign() || tokens[i - 1].kind == Kind::Times)
-        };
+        let is_arithmetic = |t: &Token<'_>| t.is_sign() || t.is_product();
+        let is_operand =
+            rest.first().is_some_and(is_arithmetic) || i > 0 && is_arithmetic(&tokens[i - 1]);
         match (token.word(), rest) {
-            (Some(Word::OtherRing), _) => return refuse(token),
-            (Some(Word::ShortOtherRing), _) if !is_operand() && !assigned.contains(token.text) => {
-                return refuse(token);
+            _ if names_other_ring(token, rest) => return fault(text, ONLY_RATIONALS),
+            (Some(Word::ShortOtherRing), _) if !is_operand && !assigned.contains(text) => {
+                return fault(text, ONLY_RATIONALS);
             }
-            (Some(Word::Condition), _) if !is_operand() => {
-                let note = "is a condition that is not imposed: any rational solution is sought";
-                context.note(token.text, format!("{} {note}", quote(token.text)));
+            (Some(Word::Condition), _) if !is_operand => {
+                context.note(text, "{} is a condition that is not imposed: any solution is sought");
             }
-            (Some(Word::Ring), [Token { kind: Kind::Slash, .. }, ..]) => return refuse(token),
-            (Some(Word::Ring), [Token { text: "(", reach: 2.., .. }, ..])
-                if matches!(token.text, "Integers" | "IntegerRing") =>
+            (Some(word), [_, ring, Token { text: ",", .. }, next, ..])
+                if takes_ring(word, next)
+                    && ring.is_variable()
+                    && !assigned.contains(ring.text) =>
             {
-                return fault(token.text, ONLY_RATIONALS);
-            }
-            (_, [slash, _, Token { text: "Z", .. }, ..])
-                if token.text == "Z" && slash.kind == Kind::Slash =>
-            {
-                return refuse(token);
-            }
-            (
-                Some(Word::Matrix(Layout::Rows) | Word::Space | Word::Declaration),
-                [open, ring, comma, ..],
-            ) if open.is_open()
-                && ring.is_variable()
-                && comma.kind == Kind::Comma
-                && ring.text.starts_with(char::is_uppercase)
-                && !assigned.contains(ring.text) =>
-            {
-                let note =
-                    format!("{} is not defined, and was taken for the rationals", quote(ring.text));
-                context.note(ring.text, note);
-            }
-            _ if is_preposition(token) => match domain(token, without_article(rest)) {
-                Some((Domain::Other, name)) => return refuse(name),
-                Some((Domain::Integers, name)) => declarations.integers = Some(name.text),
-                Some((Domain::Unknown, name)) if !assigned.contains(name.text) => {
-                    let note = format!(
-                        "{} is not understood as a ring: {ONLY_RATIONALS}",
-                        quote(name.text)
-                    );
-                    context.note(name.text, note);
+                if ring.text.starts_with(char::is_uppercase) {
+                    context.note(ring.text, "{} is not defined, and was taken for the rationals");
                 }
-                _ => {}
-            },
-            _ if is_integers(token.text) => declarations.integers = Some(token.text),
+            }
+            (Some(Word::Ring), _)
+                if is_integers(text) && (text != "Integers" || bracketed(rest).is_some()) =>
+            {
+                declarations.mention(Integers::Coefficients(text));
+            }
+            _ if is_integers(text) => declarations.mention(Integers::AskedFor(text)),
+            (_, [Token { text: "the", .. }, set @ ..] | set) if is_among(PREPOSITIONS, text) => {
+                check_set(text, set, &assigned, declarations, context)?;
+            }
             _ => {}
         }
     }
     Ok(())
 }
 
-fn is_preposition(token: &Token<'_>) -> bool {
-    matches!(token.text, "over" | "Over" | "in" | "∈" | "\\in")
+/// Whether the first argument of `function` is its ring, given how the second starts.
+fn takes_ring(function: Word, second: &Token<'_>) -> bool {
+    let takes_list = matches!(function, Word::Matrix(_) | Word::Conic | Word::Elliptic);
+    matches!(function, Word::Declaration | Word::Space)
+        || takes_list && (second.is_numeral() || second.text == "[")
 }
 
-fn without_article<'t, 'a>(tokens: &'t [Token<'a>]) -> &'t [Token<'a>] {
-    &tokens[usize::from(tokens.first().is_some_and(|first| first.text == "the"))..]
+/// Whether it is like `GF`, `Z/7Z`, `Integers(8)`, `QQ[I]`, or the error term `O(7^5)`.
+fn names_other_ring(token: &Token<'_>, rest: &[Token<'_>]) -> bool {
+    match (token.text, rest) {
+        ("O", [Token { text: "(", gap: Gap::None, .. }, ..]) => true,
+        ("Integers" | "IntegerRing", [Token { text: "(", reach: 2.., .. }, ..]) => true,
+        ("Z", [Token { text: "/", .. }, _, Token { text: "Z", .. }, ..]) => true,
+        _ if token.word() == Some(Word::Ring) => is_quotient_or_extension(rest),
+        (text, _) => text.starts_with("O(") || token.word() == Some(Word::OtherRing),
+    }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Domain {
-    Rationals,
-    Integers,
-    Other,
-    Unknown,
-}
-
-/// What the words after `over` or `in` name. After `in` they are often no domain at all.
-fn domain<'t, 'a>(
-    preposition: &Token<'_>,
-    words: &'t [Token<'a>],
-) -> Option<(Domain, &'t Token<'a>)> {
-    let first = words.first().filter(|first| first.gap < Gap::Line)?;
-    let second = words.get(1).filter(|second| second.gap < Gap::Line).map_or("", |t| t.text);
-    let is_finite = first
-        .text
-        .strip_prefix('F')
-        .is_some_and(|index| index.starts_with(|c: char| c == '_' || c.is_numeric()));
-    let domain = match first.text {
-        _ if matches!(second, "function" | "Function") || first.text.starts_with("Q_") => {
-            Domain::Other
-        }
-        "Q" if second == "(" => Domain::Other,
-        name if is_rationals(name) || name == "Symbolic" => Domain::Rationals,
-        name if is_integers(name) || matches!(name, "Z" | "Integer") => Domain::Integers,
-        "R" | "C" if preposition.text != "in" || matches!(second, "" | "^" | ".") => Domain::Other,
-        "real" | "complex" | "finite" | "Real" | "Complex" | "Number" | "Algebraic"
-        | "Cyclotomic" | "Quadratic" | "Fraction" | "Gaussian" => Domain::Other,
-        _ if preposition.text == "in" => return None,
-        _ if is_finite || first.kind == Kind::Number && second == "-" => Domain::Other,
-        _ => Domain::Unknown,
+/// Whether a ring goes on as in `ZZ/7`, `QQ[I]`, `QQ[sqrt(2)]`, `QQ['t'][]` or `QQ[x]/(f)`.
+fn is_quotient_or_extension(rest: &[Token<'_>]) -> bool {
+    let Some((inside, after)) = bracketed(rest).filter(|_| rest[0].text == "[") else {
+        return matches!(rest, [Token { text: "/", .. }, ..]);
     };
-    Some((domain, first))
+    let is_root = |t: &Token<'_>| t.word() == Some(Word::Irrational) || t.text == "\\sqrt";
+    matches!(inside, [Token { text: "I" | "i", .. }])
+        || inside.iter().any(is_root)
+        || matches!(after, [Token { text: "[", gap: Gap::None, .. }, ..])
+        || matches!(after, [Token { text: "/", .. }, ..]) && !inside.iter().any(Token::is_numeral)
 }
 
-/// The statement less a closing `over Q`, `for x, y in Z`, or `of Polynomial Ring in x, y over …`.
-pub(super) fn strip_phrase<'t, 'a>(
-    statement: &Statement<'t, 'a>,
+/// Takes the words after `over` or `in`. After `in` they are often no set at all.
+fn check_set<'a>(
+    preposition: &str,
+    words: &[Token<'a>],
+    assigned: &HashSet<&str>,
     declarations: &mut Declarations<'a>,
-) -> &'t [Token<'a>] {
-    let tokens = statement.tokens;
-    let Some(start) = outer(tokens).filter(|&i| is_preposition(&tokens[i])).last() else {
-        return tokens;
-    };
-    let words = without_article(&tokens[start + 1..]);
-    let is_filler = |t: &Token<'_>| {
-        matches!(
-            t.text,
-            "Field"
-                | "field"
-                | "Ring"
-                | "numbers"
-                | "("
-                | ")"
-                | "."
-                | ";"
-                | ","
-                | "^"
-                | "{"
-                | "}"
-                | "n"
-        ) || matches!(t.kind, Kind::Number | Kind::Superscript)
-    };
-    let is_ours =
-        matches!(domain(&tokens[start], words), Some((Domain::Rationals | Domain::Integers, _)));
-    if !is_ours || !words[1..].iter().all(is_filler) {
-        return tokens;
+    context: &mut Context,
+) -> Result<()> {
+    let Some(first) = words.first().filter(|first| first.gap < Gap::Line) else { return Ok(()) };
+    let name = first.text;
+    let second = words.get(1).filter(|second| second.gap < Gap::Line).map_or("", |t| t.text);
+    let is_in = preposition.eq_ignore_ascii_case("in");
+    // `F_7`, `Q_p`, `Q(i)` and `Z[i]`.
+    let index = name.strip_prefix(['F', 'Q', 'Z']).unwrap_or_default();
+    let is_extended = (first.word() == Some(Word::Ring) || matches!(name, "Q" | "Z"))
+        && words.get(1).is_some_and(|open| open.gap == Gap::None && open.reach > 1)
+        && (second == "(" || is_quotient_or_extension(&words[1..]));
+    let is_other = is_extended
+        || index.starts_with(|c: char| matches!(c, '_' | '(' | '0'..='9'))
+        || is_among("function", second)
+        || FIELDS.split(' ').any(|field| field == name)
+        || matches!(name, "R" | "C") && (!is_in || matches!(second, "" | "^" | "." | ":" | ","));
+    let is_known = is_rationals(name) || first.word().is_some() || name == "Symbolic";
+    if is_other {
+        return fault(name, ONLY_RATIONALS);
+    } else if name == "Integer" {
+        declarations.mention(Integers::Coefficients(name));
+    } else if is_integers(name) || matches!(name, "Z" | "N") {
+        declarations.mention(Integers::AskedFor(name));
+    } else if !is_in && !is_known && !assigned.contains(name) {
+        context.note(name, "{} is not understood as a ring, and was taken for the rationals");
     }
-    let rest = &tokens[..start];
-    let ring = outer(rest).find(|&i| rest[i].text == "of" && i > 0 && rest[i - 1].text == ")");
-    let Some(of) = ring.filter(|&of| !rest[of..].windows(2).any(is_algebra)) else {
-        return without_unknowns(rest);
-    };
-    if let Some(names) = rest[of..].iter().position(|token| token.text == "in") {
-        declarations.declare(span(statement.source, &rest[of + names + 1..]));
-    }
-    &rest[..of]
-}
-
-/// `tokens` less a closing `, x, y`, `for x, y` or `, (x, y)`.
-fn without_unknowns<'t, 'a>(tokens: &'t [Token<'a>]) -> &'t [Token<'a>] {
-    let is_joint =
-        |t: &Token<'_>| t.kind == Kind::Comma || matches!(t.text, "for" | "with" | "where");
-    let is_names = |item: &[Token<'_>]| match bracketed(item) {
-        Some((inside, [])) => inside.iter().all(|t| matches!(t.kind, Kind::Name | Kind::Comma)),
-        _ => matches!(item, [] | [Token { kind: Kind::Name, .. }]),
-    };
-    let joints: Vec<usize> = outer(tokens).filter(|&i| is_joint(&tokens[i])).collect();
-    let mut end = tokens.len();
-    for &joint in joints.iter().rev() {
-        if !is_names(&tokens[joint + 1..end]) {
-            break;
-        }
-        end = joint;
-    }
-    if is_names(&tokens[..end]) { &[] } else { trim(&tokens[..end], is_joint) }
+    Ok(())
 }

@@ -72,7 +72,15 @@ fn mixed_encodings() {
 
 #[test]
 fn cells_that_are_no_numbers_are_named() {
-    all_refused("`n/a`", &[",a,b\na,3,n/a\nb,1,2", "n/a,1\n1,2", "1\t2\t3\n2\tn/a\tn/a\n3\t4\t5"]);
+    all_refused(
+        "`n/a`",
+        &[
+            ",a,b\na,3,n/a\nb,1,2",
+            "n/a,1\n1,2",
+            ",a,b\na,-3,n/a\nb,1,2",
+            "1\t2\t3\n2\tn/a\tn/a\n3\t4\t5",
+        ],
+    );
     all_refused("`tbd`", &["1 2 3\n2 4 5\n3 5 tbd"]);
     all_refused("`a`", &["diag(1, a, -3)", "Qfb(1, a, 3)"]);
 }

@@ -134,6 +134,30 @@ const DIALECTS: &[Dialect] = &[
         ..PLAIN
     },
     Dialect {
+        prompts: &["> ", ""],
+        declaration: "restart;",
+        statements: &["c# := @:", "c# := @;"],
+        printout: "c#;\n@",
+        matrix: ["Matrix([[", ", ", "], [", "]])"],
+        ..PLAIN
+    },
+    Dialect {
+        comment: "% @",
+        prompts: &[">> ", ""],
+        declaration: "syms @",
+        statements: &["c# = @;"],
+        printout: "c#\n\nc# =\n\n@",
+        matrix: ["[", " ", "; ", "]"],
+        ..PLAIN
+    },
+    Dialect {
+        prompts: &["gap> "],
+        statements: &["c# := @;;"],
+        printout: "c#;\n@",
+        matrix: ["[ [ ", ", ", " ],\n  [ ", " ] ]"],
+        ..PLAIN
+    },
+    Dialect {
         variable: "x_{#}",
         square: "^{2}",
         times: " ",

@@ -51,7 +51,7 @@ fn entries() {
         ("1 0\n0 NaN", "2:3 `NaN` is not a rational number"),
         ("1 0\n0 one", "2:3 `one` is not a number"),
         ("[1,a;a,1]", "1:4 `a` is not a rational number"),
-        ("[a,1;1,b]", "1:4 this equation has no variables"),
+        ("[a,1;1,b]", "1:2 `a` is not a rational number"),
         ("1,,0\n0,1,0\n0,0,1", "1:3 this row has an empty cell"),
         ("1\t2\t\t\n2\t1\t\t\n\t\t3\t4\n\t\t4\t3", "3:3 this row has an empty cell"),
         ("1,0\n0,#DIV/0!", "2:3 `#DIV/0!` is not a number"),
@@ -60,7 +60,7 @@ fn entries() {
         ("{\"forms\": [[[null]]]}", "1:14 `null` is not a number"),
         ("[[1, ..., 0], [0, ..., 1]]", "1:6 unexpected `...`"),
         ("matrix(GF(7), [[1,0],[0,1]])", "1:8 `GF`: only equations over the rationals"),
-        ("Matrix(Integers(8), [[1,0],[0,1]])", "1:8 only equations over the rationals"),
+        ("Matrix(Integers(8), [[1,0],[0,1]])", "1:8 `Integers`: only equations over the rationals"),
         ("A = [1,0;0,1]\nB = A + A", "2:5 expected a matrix"),
         ("[1,0;0,1]^2", "1:10 unexpected `^`"),
         ("[1,0;0,1]\nx^2 - y^2", "2:1 give the forms all as"),
@@ -80,9 +80,8 @@ fn polynomials() {
         ("x^2 3", "1:5 an operator is missing"),
         ("x^2 =", "1:1 one side"),
         ("x^2 + y^2 = 13 or 14", "1:16 `or` is not part of an equation"),
-        ("f = x^2; g = y^2; f = g", "1:23 `g` was defined above"),
         ("x^2 <= 1", "1:5 unexpected `<=`"),
-        ("f := x^2; g := f + y^2", "1:16 `f` was defined above"),
+        ("f := x^2 = 1; g := f + y^2", "1:20 an equation or a list cannot be part"),
     ]);
 }
 

@@ -1,5 +1,6 @@
 //! The reader, from outside.
 
+mod builder;
 mod damage;
 mod dialects;
 mod domains;
@@ -7,9 +8,12 @@ mod expect;
 mod faults;
 mod labels;
 mod limits;
+mod names;
 mod notations;
+mod numbers;
 mod points;
 mod properties;
+mod sentences;
 mod spellings;
 mod systems;
 mod transcripts;

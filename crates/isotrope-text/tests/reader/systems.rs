@@ -3,7 +3,7 @@
 use isotrope::{Form, Problem, Rational};
 use isotrope_text::{json, read_str};
 
-use crate::expect::{all_mean, all_refused};
+use crate::expect::{all_mean, all_noted, all_refused};
 
 fn rows<const N: usize>(rows: &[[i32; N]]) -> Vec<Vec<Rational>> {
     rows.iter().map(|row| row.iter().map(|&x| x.into()).collect()).collect()
@@ -31,13 +31,40 @@ fn linear_equations_become_rows() {
 }
 
 #[test]
-fn one_of_two_equations_may_be_linear_and_is_then_a_form() {
-    for text in ["x^2 + y^2 = z^2, x + y = 2z", "n = 5\nx^2 + y^2 = n"] {
+fn one_of_two_affine_equations_may_be_linear_and_is_then_a_form() {
+    for text in ["x^2 + y^2 = z^2, x + y = 2", "n = 5\nx^2 + y^2 = n"] {
         let input = read_str(text).unwrap();
         let problem = input.problem();
         assert!(problem.is_affine() && problem.forms().len() == 2 && problem.linear().is_empty());
     }
     all_mean("x^2 - y^2, x = 0", &["ideal(x^2 - y^2, x)"]);
+}
+
+#[test]
+fn homogeneous_equations_make_a_homogeneous_problem() {
+    let cone = Problem::new(vec![Form::diagonal([1, 1, -3]).unwrap()]).unwrap();
+    assert_poses("x^2 + y^2 = 3z^2, x = y", &cone.with_linear(rows(&[[1, -1, 0]])).unwrap());
+    let plane = Problem::new(vec![Form::diagonal([0, 0]).unwrap()]).unwrap();
+    assert_poses("x = 2y", &plane.clone().with_linear(rows(&[[1, -2]])).unwrap());
+    assert_poses("x = 2y, y = x", &plane.with_linear(rows(&[[1, -2], [-1, 1]])).unwrap());
+}
+
+#[test]
+fn curves_from_their_coefficients() {
+    all_mean(
+        "y^2 + 2x*y + 4y = x^3 + 3x^2 + 5x + 6",
+        &[
+            "EllipticCurve(QQ, [2, 3, 4, 5, 6])",
+            "? e = ellinit([2,3,4,5,6]);\n? ellratpoints(e, 50)\n%2 = [[-2, 0]]",
+            "E := EllipticCurve([Rationals() | 2, 3, 4, 5, 6]);\nGenerators(E);",
+            "hyperellratpoints([x^3 + 3*x^2 + 5*x + 6, 2*x + 4], 10^3)",
+            "HyperellipticCurve(t^3 + 3*t^2 + 5*t + 6, 2*t + 4)",
+            "Y^2 Z + 2X Y Z + 4Y Z^2 = X^3 + 3X^2 Z + 5X Z^2 + 6Z^3",
+        ],
+    );
+    all_mean("y^2 = x^3 - 7x + 9", &["ellinit([-7, 9])", "EllipticCurve(x^3 - 7*x + 9).gens()"]);
+    all_noted("point at infinity", &["y^2*z = x^3 + z^3"]);
+    all_refused("", &["ellinit([-7, 9], 11)", "EllipticCurve('11a1')", "EllipticCurve([1, 2, 3])"]);
 }
 
 #[test]
@@ -79,7 +106,8 @@ fn curves() {
             "x*y^2 = x^3 + 1",
             "y^2 + x^3*y = 1",
             "y = x^3",
-            "y^2*z = x^3 + z^3",
+            "y^2*z = x^3 + y^3 + z^3",
+            "y^2*z^2 = x^4 + z^4",
             "y^2 = x^3 + 1, x + y = 1",
         ],
     );

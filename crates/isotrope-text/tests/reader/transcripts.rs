@@ -169,15 +169,7 @@ fn mathematica_julia_and_maple() {
 
 #[test]
 fn what_cannot_be_followed_is_said() {
-    all_refused(
-        "defined above",
-        &[
-            "f := x^2 - y^2; f > 0",
-            "? f = x^2 + y^2;\n? g = f - 7*z^2",
-            "(%i1) f: x^2+y^2$\n(%i2) g: f-7*z^2$",
-            "In[1]:= f = x^2 + y^2;\nIn[2]:= Solve[f == 5, {x, y}]",
-        ],
-    );
+    all_refused("only equations can", &["f := x^2 - y^2; f > 0"]);
     all_refused("differs", &["? f = x^2 + y^2 - n\n%1 = x^2 + (y^2 - 5)"]);
     all_refused("after it was used", &["? f = x^2 + y^2 - z^2;\n? x = 3;"]);
     all_noted("assigned again", &["? f = x^2 - y^2;\n? f = x^2 - 4*y^2;"]);

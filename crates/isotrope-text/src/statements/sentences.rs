@@ -1,0 +1,236 @@
+//! Tells the formulas in a line from the words around them.
+
+use std::ops::Range;
+
+use super::words::{is_harmless, is_membership, is_punctuation};
+use crate::Dialect;
+use crate::error::{Result, fault};
+use crate::lexer::token::{Gap, Kind, Token, bracketed, has, has_algebra, outer, trim};
+use crate::lexer::vocabulary::{Word, is_among, is_english, is_long_word};
+use crate::spelling::atoms;
+
+/// Words with which an expression is meant to be zero.
+const ZERO_SETS: &str = "solve consider zero zeros zeroes root roots isotropic form forms quadric \
+    quadrics conic curve surface variety polynomial polynomials equation equations ideal";
+
+/// Words that may start a phrase after an equation.
+const PREPOSITIONS: &str = "in over for of on where with when";
+
+const STRAY: &str = "{} is not part of an equation: put `#` before words";
+
+/// A line with its formulas marked. All the rest is words.
+pub(super) struct Sentence<'t, 'a> {
+    tokens: &'t [Token<'a>],
+    pub(super) formulas: Vec<Range<usize>>,
+}
+
+fn is_wordy(token: &Token<'_>) -> bool {
+    token.is_lettered() && (is_long_word(token.text) || is_english(token.text))
+}
+
+/// Whether no operator or bracket ties `tokens[i]` into a formula. A hyphen may join words.
+fn is_loose(tokens: &[Token<'_>], i: usize) -> bool {
+    let is_hyphen = |k: usize| match tokens.get(k.wrapping_sub(1)..k + 2) {
+        Some([left, Token { text: "-", gap: Gap::None, .. }, right]) => {
+            left.is_lettered()
+                && right.is_lettered()
+                && (is_english(left.text) || is_english(right.text))
+        }
+        _ => false,
+    };
+    let is_tied_before = tokens[..i].last().is_some_and(|before| {
+        before.is_operator() && !is_hyphen(i - 1)
+            || before.is_numeral() && tokens[i].gap == Gap::None
+    });
+    let is_tied_after = match &tokens[i + 1..] {
+        // The sign may start the formula after the word.
+        [sign, next, ..] if sign.is_sign() && sign.gap > Gap::None => next.gap > Gap::None,
+        [open, ..] if open.is_open() => {
+            let is_call =
+                i == 0 && tokens[i].word().is_some() && open.reach as usize + 2 >= tokens.len();
+            open.gap == Gap::None || is_call || tokens[i].text == "Ideal"
+        }
+        [next, ..] => (next.is_operator() || next.is_product()) && !is_hyphen(i + 1),
+        [] => false,
+    };
+    !is_tied_before && !is_tied_after
+}
+
+/// A long name is a word beside another word, or as the capitalised start of a line. So is a
+/// remark in brackets.
+fn is_word(tokens: &[Token<'_>], i: usize) -> bool {
+    let is_free_word = |i: usize| i < tokens.len() && is_loose(tokens, i) && is_wordy(&tokens[i]);
+    let token = &tokens[i];
+    let opens_line = i == 0 && tokens.len() > 1 && token.text.starts_with(char::is_uppercase);
+    let is_remark = |t: &Token<'_>| is_membership(t) || t.word() == Some(Word::Condition);
+    match bracketed(&tokens[i..]) {
+        Some((inside, _)) => {
+            token.gap > Gap::None && inside.iter().any(is_remark) && !has(inside, Kind::Equals)
+        }
+        _ if token.kind == Kind::Prose || is_membership(token) => true,
+        _ if !is_free_word(i) => false,
+        _ if is_english(token.text) || opens_line && token.word().is_none() => true,
+        _ => is_free_word(i + 1) || i > 0 && is_free_word(i - 1),
+    }
+}
+
+/// Whether `tokens[i]` is a colon, a dash before `the`, or the end of a sentence.
+fn is_stop(tokens: &[Token<'_>], i: usize) -> bool {
+    let is_apart = tokens.get(i + 1).is_none_or(|next| next.gap > Gap::None);
+    let is_dash = matches!(tokens[i..], [Token { text: "-", .. }, Token { text: "the", .. }, ..]);
+    tokens[i].kind == Kind::Colon || is_apart && (is_dash || matches!(tokens[i].text, "." | "?"))
+}
+
+/// Where the word at `i` ends, with any set that it brings in, as `∈` does `ℤ^3`.
+fn word_end(tokens: &[Token<'_>], i: usize) -> usize {
+    let is_set = |set: &Token<'_>| {
+        matches!(set.word(), Some(Word::Ring | Word::Declaration | Word::Condition))
+            || matches!(set.text, "Q" | "Z" | "N" | "P")
+    };
+    match &tokens[i..] {
+        [word, set, ..] if is_membership(word) || is_among("in over", word.text) && is_set(set) => {
+            let rest = &tokens[i + 1..];
+            let ends = |&k: &usize| k > 0 && (rest[k].gap > Gap::None || is_punctuation(&rest[k]));
+            i + 1 + outer(rest).find(ends).unwrap_or(rest.len())
+        }
+        rest => i + rest.first().map_or(0, |word| 1 + word.reach as usize),
+    }
+}
+
+/// Whether it has a relation, arithmetic on names, a known call or a list of numbers.
+pub(super) fn is_formula(tokens: &[Token<'_>]) -> bool {
+    let is_long = |t: &Token<'_>| t.is_lettered() && atoms(t.text).len() > 2 && t.word().is_none();
+    let has_long = std::cell::LazyCell::new(|| tokens.iter().any(is_long));
+    let has_names = has(tokens, Kind::Name);
+    let is_mathematics = |(i, token): (usize, &Token<'_>)| match token.kind {
+        Kind::Equals | Kind::Define | Kind::Earlier | Kind::Frac => true,
+        Kind::Plus => has_names,
+        Kind::Minus => {
+            let is_binary = i > 0 && tokens[i - 1].ends_operand();
+            is_binary && has_names && (token.gap > Gap::None || !*has_long)
+        }
+        Kind::Open(_) => {
+            let inside = &tokens[i + 1..i + token.reach as usize];
+            let numbers = inside.iter().filter(|t| t.is_numeral()).count();
+            let function =
+                tokens[..i].last().filter(|t| t.kind == Kind::Name && token.gap == Gap::None);
+            let has_value =
+                |f: &Token<'_>| numbers > 0 && (has(inside, Kind::Comma) || f.text.contains('.'));
+            function.is_some_and(|f| f.word().is_some() || token.text == "(" && has_value(f))
+                || numbers > 1 && !inside.iter().any(is_long)
+        }
+        _ => false,
+    };
+    has_algebra(tokens) || tokens.iter().enumerate().any(is_mathematics)
+}
+
+impl<'t, 'a> Sentence<'t, 'a> {
+    /// `is_short_formula` judges a line that has neither words nor any sign of a formula.
+    pub(super) fn cut(
+        tokens: &'t [Token<'a>],
+        dialect: Dialect,
+        is_short_formula: impl Fn(&[Token<'a>]) -> bool,
+    ) -> Self {
+        let mut formulas = Vec::new();
+        let mut start = 0;
+        let mut is_alone = true;
+        for end in outer(tokens).chain([tokens.len()]) {
+            let is_last = end == tokens.len();
+            if end < start || !(is_last || is_stop(tokens, end) || is_word(tokens, end)) {
+                continue;
+            }
+            let range = trimmed(tokens, start..end);
+            let piece = &tokens[range.clone()];
+            let is_heading = !is_last && tokens[end].kind == Kind::Colon;
+            let is_plain =
+                has_algebra(piece) || has(piece, Kind::Equals) || has(piece, Kind::Define);
+            is_alone &=
+                !piece.is_empty() && tokens[end..].iter().all(is_punctuation) && !is_heading;
+            if is_plain || !is_heading && is_formula(piece) || is_alone && is_short_formula(piece) {
+                formulas.push(range);
+            }
+            // The value in `n: 5`.
+            let is_name = dialect == Dialect::Maxima || atoms(tokens[0].text).len() == 1;
+            is_alone = end == 1 && is_heading && is_name;
+            start = word_end(tokens, end);
+        }
+        Self { tokens, formulas }
+    }
+
+    /// The name in `C: x^2 + y^2 = 1`.
+    pub(super) fn label(&self) -> Option<&'a str> {
+        let [name, Token { kind: Kind::Colon, .. }, ..] = self.tokens else { return None };
+        (name.is_lettered() && self.formulas.first()?.start == 2).then_some(name.text)
+    }
+
+    /// What comes before each formula, and after the last.
+    pub(super) fn gaps(&self) -> Vec<&'t [Token<'a>]> {
+        let first = if self.label().is_some() { 2 } else { 0 };
+        let starts = [first].into_iter().chain(self.formulas.iter().map(|formula| formula.end));
+        let ends = self.formulas.iter().map(|formula| formula.start).chain([self.tokens.len()]);
+        starts.zip(ends).map(|(start, end)| &self.tokens[start..end]).collect()
+    }
+
+    /// Refuses words that could make a formula anything but one more equation.
+    pub(super) fn check(&self, mut follows_equation: bool) -> Result<()> {
+        let gaps = self.gaps();
+        for (k, words) in gaps.iter().enumerate() {
+            let formula = self.formulas.get(k).map(|formula| &self.tokens[formula.clone()]);
+            let brings_more = follows_equation && formula.is_some() && !is_title(words);
+            if let Some(word) = words.iter().find(|t| brings_more && !is_harmless(t)) {
+                return fault(word.text, STRAY);
+            }
+            if let [or @ Token { text: "or" | "Or" | "OR", .. }] = trim(words, is_punctuation) {
+                return fault(or.text, STRAY);
+            }
+            follows_equation |= !matches!(formula, Some([_, Token { text: "=" | ":=", .. }, ..]));
+        }
+        // Where a formula opens the line, a word right after it could be meant for a factor.
+        match gaps[..] {
+            [before, .., [word, ..]] if is_title(before) && word.kind == Kind::Name => {
+                if is_among(PREPOSITIONS, word.text) { Ok(()) } else { fault(word.text, STRAY) }
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether an expression without `=` is meant to be zero.
+    pub(super) fn asks_for_zeros(&self) -> bool {
+        let gaps = self.gaps();
+        is_title(gaps[0]) && gaps[1..].concat().iter().all(|t| is_harmless(t) && t.text != "is")
+            || gaps.concat().iter().any(|token| is_among(ZERO_SETS, token.text))
+    }
+}
+
+fn is_title(words: &[Token<'_>]) -> bool {
+    words.iter().all(is_punctuation) || words[words.len() - 1].kind == Kind::Colon
+}
+
+/// The range less punctuation, and less the lists of names that belong to the words around it.
+fn trimmed(tokens: &[Token<'_>], range: Range<usize>) -> Range<usize> {
+    let follows_word = range.start > 0 && !is_stop(tokens, range.start - 1);
+    let precedes_word = range.end < tokens.len() && !is_stop(tokens, range.end);
+    let is_name = |t: &Token<'_>| t.kind == Kind::Name || is_punctuation(t);
+    let is_names = |item: &[Token<'_>]| match bracketed(item) {
+        Some((inside, [])) => inside.iter().all(is_name),
+        _ => item.len() < 2 && item.iter().all(is_name),
+    };
+    let Range { mut start, mut end } = range;
+    let commas = outer(&tokens[range.clone()]).map(|i| range.start + i);
+    let commas = Vec::from_iter(commas.filter(|&i| tokens[i].kind == Kind::Comma));
+    let mut commas = &commas[..];
+    while let [rest @ .., comma] = commas
+        && precedes_word
+        && is_names(&tokens[comma + 1..end])
+    {
+        (commas, end) = (rest, *comma);
+    }
+    while let [comma, rest @ ..] = commas
+        && follows_word
+        && is_names(&tokens[start..*comma])
+    {
+        (commas, start) = (rest, comma + 1);
+    }
+    start += tokens[start..end].iter().take_while(|t| is_punctuation(t)).count();
+    start..start + trim(&tokens[start..end], is_punctuation).len()
+}

@@ -1,0 +1,53 @@
+//! Questions in words.
+
+use crate::expect::{CONIC, PAIR, all_mean, all_noted, all_quiet, all_refused};
+
+#[test]
+fn formulas_are_found_among_words() {
+    let understood = [
+        "Find all $x, y, z \\in \\mathbb{Q}$ such that $x^2 + 2y^2 = 7z^2$.",
+        "Does the equation x^2 + 2y^2 = 7z^2 have a rational solution?",
+        "Is \\(x^2 + 2y^2 - 7z^2\\) isotropic over \\(\\mathbb{Q}\\)?",
+        "x² + 2y² = 7z² (x, y, z ∈ ℚ)",
+        "$$\\boxed{x^2 + 2y^2 = 7z^2}? \\tag3$$",
+    ];
+    all_mean(CONIC, &understood);
+    all_quiet(&understood);
+    let noted = [
+        "**Problem 4.** Prove that $x^2 + 2y^2 = 7z^2$ has no solution.",
+        "Let $n = 7$. Résoudre $x^2 + 2y^2 = nz^2$.",
+        "Sheet 12:\nx^2 + 2y^2 = 7z^2",
+    ];
+    all_mean(CONIC, &noted);
+    all_noted("passed over", &noted);
+    all_mean(PAIR, &["Solve the system $x^2 + 6y^2 = z^2$ and $x^2 - 6y^2 = w^2$ in rationals."]);
+}
+
+#[test]
+fn words_that_could_change_the_question_are_refused() {
+    all_refused(
+        "only equations can",
+        &["Solve $x^2 + y^2 = 2$ with $x > 1$", "With y ≠ 0:\nx^2 = y^2"],
+    );
+    all_refused(
+        "says about the problem",
+        &[
+            "Does $x^2 + y^2$ represent $5$?",
+            "x^2 + y^2 = 5\nwhere x is at least 2",
+            "x^2 = y, x ∈ [0, 1]",
+        ],
+    );
+    all_refused(
+        "what is asked",
+        &["Given $x + y = 3$ and $xy = 2$, find $x^2 + y^2$.", "When is $x^2 + y^2$ a square?"],
+    );
+    all_refused(
+        "not part of an equation",
+        &[
+            "$x^2 = 4$ or $x^2 = 9$",
+            "x^2 = 4\nor\nx^2 = 9",
+            "Solve $x^2 + y^2 = 2$.\nI know $x = 1$ works.",
+        ],
+    );
+    all_refused("over the rationals", &["Work in F_5:\nx^2 = 2y^2", "x^2 + y^2 = 3 in Z[i]"]);
+}
