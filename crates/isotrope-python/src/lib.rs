@@ -1,5 +1,5 @@
 //! The extension module `isotrope._native`. The package that people import is in `python/`: it
-//! turns other libraries' objects into text and numbers for this module, and what comes back into
+//! turns other libraries' objects into exact numbers for this module, and what comes back into
 //! result objects.
 
 // A test program has no interpreter to take Python's symbols from.

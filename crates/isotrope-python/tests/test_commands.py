@@ -2,7 +2,9 @@
 
 import dataclasses
 import itertools
+import json
 import math
+from decimal import Decimal
 from fractions import Fraction
 
 import pytest
@@ -73,16 +75,35 @@ def test_out_of_time_is_undecided_and_known_primes_help():
     conic, p, q = hard_conic()
     answer = solve(conic, timeout=0.05)
     assert (bool(answer), answer.status) == (False, "undecided") and answer.reason
+    assert answer.cause == "timeout" == json.loads(answer.to_json())["cause"]
     assert not verify(conic, answer) and "--" not in str(answer)
     assert solve(conic, primes=[p]).status == ("point" if p % 4 == q % 4 == 1 else "none")
     assert isotrope.parametrize(conic, timeout=0.05).status == "undecided"
-    assert not isotrope.local(conic, timeout=0.05).complete
+    places = isotrope.local(conic, timeout=0.05)
+    assert (places.complete, places.cause) == (False, "timeout")
     with pytest.warns(UndecidedWarning):
         assert list(none_found := isotrope.solutions(conic, timeout=0.05)) == []
     assert not none_found.complete and none_found.ending.status == "undecided"
     for function in isotrope.analyze, isotrope.reduce:
         with pytest.raises(TimeoutError):
             function(random_pair(30, 300), timeout=1e-6)
+
+
+def test_distinct():
+    def is_distinct(point):
+        return len(set(map(abs, point))) == len(point)
+
+    conic = "x^2 + y^2 = 2z^2"
+    assert not is_distinct(solve(conic).point) and is_distinct(solve(conic, distinct=True).point)
+    assert all(map(is_distinct, itertools.islice(isotrope.solutions(conic, distinct=True), 9)))
+    listed = isotrope.points(conic, height=20, distinct=True)
+    assert listed and set(listed) == set(filter(is_distinct, isotrope.points(conic, height=20)))
+    refused = solve("x^2 = y^2", distinct=True)
+    assert (refused.status, refused.cause) == ("undecided", "wish") and "--" not in str(refused)
+
+
+def test_a_rejected_point_is_told_its_order():
+    assert verify("z^2 + y^2 = x^2", (3, 4, 5)).reason.endswith("order x, y, z")
 
 
 def test_solutions():
@@ -110,7 +131,7 @@ def test_points_are_those_of_a_naive_search():
 def test_a_list_that_is_cut_short_says_so():
     with pytest.warns(UndecidedWarning, match="incomplete"):
         cut = isotrope.points("y^2 = x^3 + 17", height=10**9, timeout=0.05)
-    assert not cut.complete and "incomplete" in repr(cut)
+    assert not cut.complete and "incomplete" in repr(cut) and cut.cause == "timeout"
 
 
 def test_local():
@@ -118,6 +139,7 @@ def test_local():
     assert isotrope.local(diagonal(1, 1, 1)).insoluble_at == ("real", 2)
     assert isotrope.local(diagonal(1, 1, 1), at="real").soluble is False
     assert not isotrope.local(diagonal(1, 1, 1), at=2)
+    assert isotrope.local("x^2 = 2").infinitely_many and not isotrope.local(CIRCLE).infinitely_many
     pair = random_pair(6, 5)
     found = isotrope.local(pair, at=7, precision=30)
     assert found and found.precision >= 30 and any(c % 7 for c in found.point)
@@ -151,11 +173,34 @@ def test_parametrize():
         isotrope.parametrize(CIRCLE)(1)
 
 
+def test_a_formula_for_one_component_names_the_hyperplane_that_it_misses():
+    formula = isotrope.parametrize("u*v = 0", "u*v + x*y = z*w")
+    assert formula.reach == "one_component" and formula.hyperplane in formula.variables
+    assert formula.hyperplane == json.loads(formula.to_json())["hyperplane"]
+
+
 def test_analyze():
     form = isotrope.analyze(diagonal("1/2", 3, -5, 0))
     assert (form.dimension, form.rank, form.signature, form.determinant) == (4, 3, (2, 1), 0)
     pencil = isotrope.analyze(diagonal(1, 1, 2), diagonal(1, -2, 1))
     assert pencil.determinant == (-2, -5, -1, 2) and pencil.smooth
     assert [root.exact for root in pencil.roots] == [-1, Fraction(-1, 2), 2]
-    assert pencil.definite_member and pencil.real_point is None
+    assert pencil.definite_member and pencil.real_point is None and pencil.has_real_point is False
     assert pencil.svg in pencil._repr_html_() and "<svg" in pencil._repr_svg_()
+
+
+def test_the_jacobian_of_a_curve():
+    # x + 6 and x - 6 are squares where x is one: the curve of the congruent number 6.
+    curve = isotrope.analyze("x^2 + 6y^2 = z^2", "x^2 - 6y^2 = w^2")
+    assert (curve.jacobian, curve.j_invariant) == ((0, 0, 0, -36, 0), 1728)
+    e, d, c, b, a = (*curve.determinant, 0)[:5]
+    assert curve.invariants == (12 * a * e - 3 * b * d + c**2, 0)
+
+
+@pytest.mark.parametrize("digits", [0, 3, 60])
+def test_the_real_numbers_of_an_analysis_are_those_of_its_report(digits):
+    pencil = isotrope.analyze(random_pair(5, 4), digits=digits)
+    report = json.loads(pencil.to_json())
+    assert pencil.roots and pencil.real_point
+    assert [root.value for root in pencil.roots] == [Decimal(r["value"]) for r in report["roots"]]
+    assert list(pencil.real_point) == list(map(Decimal, report["real_point"]))

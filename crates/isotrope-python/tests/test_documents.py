@@ -1,8 +1,6 @@
 """The docstrings, the manual and the type stubs tell the truth."""
 
 import doctest
-import json
-import os
 import re
 import socket
 import subprocess
@@ -69,16 +67,3 @@ def test_the_dask_recipe(monkeypatch):
         answers = functions["solve_all"](client, problems)
     assert found and found == sorted(isotrope.points(PAIR, height=100))
     assert answers == list(map(isotrope.solve, problems))
-
-
-def test_the_shell_recipe(tmp_path):
-    (tmp_path / "part.sh").write_text(recipe("sh", "SLURM"))
-    (tmp_path / "pair.txt").write_text(PAIR)
-    (tmp_path / "isotrope").write_text(f'#!/bin/sh\nexec "{sys.executable}" -m isotrope "$@"\n')
-    (tmp_path / "isotrope").chmod(0o755)
-    env = {**os.environ, "PATH": f"{tmp_path}:{os.environ['PATH']}", "SLURM_ARRAY_TASK_ID": "3"}
-    for index in "1", "2", "":
-        subprocess.run(["sh", "part.sh", "100", "3", index], cwd=tmp_path, env=env, check=True)
-    lines = "".join((tmp_path / f"part-{i}.jsonl").read_text() for i in (1, 2, 3)).splitlines()
-    found = [tuple(map(int, json.loads(line)["point"])) for line in lines]
-    assert found and sorted(found) == sorted(isotrope.points(PAIR, height=100))

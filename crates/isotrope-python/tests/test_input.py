@@ -1,6 +1,7 @@
 """Plain Python input."""
 
 import json
+import pickle
 from decimal import Decimal
 from fractions import Fraction
 
@@ -50,7 +51,58 @@ def test_floats_are_read_as_they_print_with_one_warning():
         problem = Problem(diagonal(0.1, -0.4, 1e23))
     assert problem == Problem(diagonal(Fraction(1, 10), Fraction(-2, 5), 10**23))
     assert len(caught) == 1
-    assert Problem(diagonal(0.25, -1e22, -0.0)) == Problem(diagonal("1/4", -(10**22), 0))
+    assert Problem(diagonal(0.25, -1e15, -0.0)) == Problem(diagonal("1/4", -(10**15), 0))
+
+
+@pytest.mark.parametrize("large", [float(2**53 + 1), -1e22])
+def test_a_float_too_large_to_tell_integers_apart_gets_a_warning(large):
+    with pytest.warns(InputWarning, match="last digits") as caught:
+        problem = Problem(diagonal(1, large))
+    assert problem == Problem(diagonal(1, int(large)))
+    assert problem.notes == (str(caught[0].message),)
+    assert Problem(diagonal(1, 2.0**53 - 1)).notes == ()
+    assert solve(CIRCLE, height=1e18)
+
+
+def test_notes_stay_with_the_problem_and_its_answers():
+    with pytest.warns(InputWarning):
+        answer = solve("x^2 + xy - 6y^2", variables="y x")
+    for found in answer, pickle.loads(pickle.dumps(answer)):
+        (note,) = found.notes
+        assert "xy" in note and json.loads(found.to_json())["notes"] == [note]
+
+
+def test_the_dialect_can_be_chosen():
+    text = "x^2 - 8*y^2 // 2"
+    assert Problem(text, dialect="magma") == Problem("x^2 - 8y^2")
+    assert Problem(text, dialect="julia") == Problem("x^2 - 4y^2")
+    with pytest.raises(ValueError, match="choose from"):
+        solve(CIRCLE, dialect="basic")
+    with pytest.raises(TypeError, match="dialect"):
+        solve(diagonal(1, -1), dialect="gp")
+
+
+def test_affine_and_linear_data_beside_matrices():
+    form, rows = diagonal(1, 1, -25), [[1, "1/2", -5]]
+    expected = Problem(json.dumps({"forms": [form], "affine": True, "linear": rows}))
+    for matrix in form, str(form), Problem(form):
+        assert Problem(matrix, affine=True, linear=rows) == expected
+    assert sorted(isotrope.solutions(form, affine=True, linear=rows)) == [(3, 4), (5, 0)]
+    assert isotrope.verify(form, (3, 4), affine=True, linear=rows)
+    assert not isotrope.verify(form, (4, 3), affine=True, linear=rows)
+    assert solve(diagonal(1, 1, -1), linear=[[4, -3, 0]], positive=True).point == (3, 4, 5)
+    with pytest.raises(ValueError, match="2 coefficients"):
+        solve(form, linear=[[1, 2]])
+    for options in {"affine": True}, {"linear": rows}:
+        with pytest.raises(TypeError, match="matrices"):
+            solve(CIRCLE, **options)
+
+
+def test_matrices_as_text_and_as_numbers_keep_their_order_and_data():
+    first, second = diagonal(1, 2, -3), diagonal(1, -1, 0)
+    text = json.dumps({"forms": [second], "affine": True, "linear": [[1, 0, -1]]})
+    assert Problem(first, text) == Problem(first, second, affine=True, linear=[[1, 0, -1]])
+    assert Problem(text, first) == Problem(second, first, affine=True, linear=[[1, 0, -1]])
 
 
 @pytest.mark.parametrize("bits", [62, 63, 64, 65, 127, 128, 129, 20_000])
@@ -149,3 +201,11 @@ def test_a_list_that_holds_itself():
 def test_bad_options(options, error):
     with pytest.raises(error, match=next(iter(options)).rstrip("s")):
         solve(CIRCLE, **options)
+
+
+def test_a_matrix_beside_a_saved_curve_is_not_dropped():
+    forms = [[list(map(str, row)) for row in q] for q in Problem("y^2 = x^3 + 17").forms]
+    curve = json.dumps({"forms": forms, "affine": True, "abscissa": 0})
+    assert len(solve(curve).point) == 2
+    with pytest.raises(ValueError, match="3 forms"):
+        solve(curve, diagonal(1, 1, 1, -1))

@@ -1,5 +1,6 @@
 """Objects of NumPy, SymPy, python-flint and cypari2."""
 
+import random
 import subprocess
 import sys
 from fractions import Fraction
@@ -84,6 +85,14 @@ def test_floats(make):
         assert Problem([[make("0.1")]]) == Problem([["1/10"]])
 
 
+def test_large_floats():
+    for large in np.float32(2**24), np.float16(2**11), sympy.Float(1e20), pari("1e20"):
+        with pytest.warns(InputWarning, match="last digits"):
+            Problem([[large]])
+    for make in FLOATS:
+        assert Problem([[make("100.0")]]) == Problem([[100]])
+
+
 def test_floats_in_arrays_and_expressions():
     with pytest.warns(InputWarning):
         assert Problem(np.array([[[0.1]]], dtype=np.float32)) == Problem([["1/10"]])
@@ -130,10 +139,57 @@ def test_names_that_mean_something_to_the_reader():
     symbols = list(map(sympy.Symbol, names))
     answer = solve(sum(s**2 for s in symbols[:-2]) + symbols[-2] - symbols[-1] ** 2)
     assert answer and answer.variables == names
-    with pytest.raises(ValueError):
-        solve("x^2 = y^2", sympy.Symbol("x + y") ** 2)
+    assert Problem("x^2 = y^2", sympy.Symbol("x + y") ** 2).variables == ("x", "x + y", "y")
     a = sympy.IndexedBase("a")
     assert solve(a[10] ** 2 - 4 * a[2] ** 2, positive=True).as_dict() == {"a[2]": 1, "a[10]": 2}
+
+
+@pytest.mark.parametrize(
+    ("text", "name"), [("x_1^2 = 4", "x1"), ("α^2 = 4", "alpha"), ("n := 2; y^2 = n", "n")]
+)
+def test_a_text_and_a_symbol_cannot_disagree_on_a_name(text, name):
+    with pytest.raises(ValueError):
+        solve(text, sympy.Symbol(name) ** 2 - 9)
+
+
+def test_texts_need_not_be_a_problem_by_themselves():
+    assert sorted(isotrope.solutions("x + y = 7", x * y - 12)) == [(3, 4), (4, 3)]
+    texts = ["x = y", "z = 1", "w = 2z"]
+    assert Problem(*texts, x**2 - 4) == Problem(*texts, "x^2 = 4")
+    assert Problem(x**2 - y, "x*y = z") == Problem("x^2 = y", "x*y = z")
+
+
+def test_equations_that_are_all_homogeneous_are_a_homogeneous_problem():
+    for linear in [x - y], [x - y, 2 * x - 2 * y], ["x = y"]:
+        answer = solve([x**2 + y**2 - 3 * z**2, *linear])
+        assert answer.status == "none" and not answer.problem.affine
+
+
+def test_multiplying_out_agrees_with_sympy():
+    draw = random.Random(20)
+
+    def linear():
+        return sum(
+            sympy.Rational(draw.randint(-9, 9), draw.randint(1, 4)) * s for s in (x, y, z, 1)
+        )
+
+    for _ in range(20):
+        f = linear() * linear() - linear() ** 2 / 3 + linear()
+        v = sympy.Matrix([x, y, z, 1])
+        form = sympy.Matrix(Problem(f, x, y, z).forms[0])
+        assert sympy.expand((v.T * form * v)[0] - f) == 0
+
+
+def test_multiplying_out_has_limits():
+    wide = sympy.Add(*sympy.symbols("a:100"))
+    tower = sympy.Pow(3, 10**12, evaluate=False)
+    for f, words in [
+        (wide**4, "terms"),
+        ((x + y) ** 10**12, "degree"),
+        (sympy.Mul(tower, x**2, evaluate=False), "digits"),
+    ]:
+        with pytest.raises(ValueError, match=words):
+            solve(f)
 
 
 def test_answers_go_back_into_sympy():

@@ -76,3 +76,11 @@ def test_typeset_points_and_proofs():
     assert r"\left(2, -\frac{1}{3}\right)" in isotrope.solve("(x-2)^2 + (3y+1)^2")._latex_()
     assert r"\mathbb{Q}_{2}, \mathbb{Q}_{3}" in isotrope.solve("x^2 + y^2 = 3")._latex_()
     assert "2 q_0 - q_1" in isotrope.Obstruction("definite", member=(2, -1))._latex_()
+
+
+@pytest.mark.parametrize("notation", ["gp", "sage", "magma", "latex", "json"])
+@pytest.mark.parametrize("equations", ["x^2 + y^2 = 13", "[1,0,0; 0,1,0; 0,0,-2]"])
+def test_formulas_are_written_as_the_program_writes_them(equations, notation):
+    command = [sys.executable, "-m", "isotrope", "parametrize", "--format", notation]
+    written = subprocess.check_output([*command, "-e", equations], text=True)
+    assert isotrope.parametrize(equations).format(notation) == written.rstrip()

@@ -85,6 +85,7 @@ def test_symbolic_equations():
     assert Problem((a + 1) ** 2 / 3 == 2 * a * b - 5) == Problem("(a + 1)^2/3 = 2a*b - 5")
     assert Problem([a**2 - b**2, a + 2 * b == 3]) == Problem("a^2 = b^2, a + 2b = 3")
     assert Problem((a**2 - b).function(a, b)) == Problem("a^2 = b")
+    assert Problem([a**2 - b, a.function(a)]) == Problem("a^2 = b, a = 0")
 
 
 def test_options_as_the_preparser_leaves_them():

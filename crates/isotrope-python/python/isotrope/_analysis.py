@@ -11,7 +11,6 @@ from typing import Any, SupportsFloat, SupportsIndex
 from . import _display, _native
 from ._display import Record, Reported, Typeset, number, text
 from ._local import Place
-from ._native import from_decimal
 from ._numbers import whole
 from ._problem import posed
 from ._settings import settings
@@ -75,6 +74,11 @@ class PencilAnalysis(Reported):
     """The real geometry of λ·q0 + q1. Jupyter shows it with its plot, which is `svg`.
 
     `determinant` has the constant coefficient first. Interval i lies just before root i.
+    `real_point` is in homogeneous coordinates, so an affine problem's ends in 1. Without one,
+    `has_real_point` may still be known.
+
+    A smooth pair in four variables is a curve of genus one. Its `jacobian` is (a1, a2, a3, a4, a6),
+    and `invariants` are the I and J of the quartic `determinant`.
     """
 
     _reports: tuple[str, str] = field(compare=False, repr=False)
@@ -87,6 +91,21 @@ class PencilAnalysis(Reported):
     definite_member: tuple[int, ...] | None = None
     balanced_member: tuple[int, ...] | None = None
     real_point: tuple[Decimal, ...] | None = None
+    # The first release saved none, and the other fields imply it.
+    has_real_point: bool | None = field(default=None, compare=False)
+    jacobian: tuple[int, ...] | None = None
+    j_invariant: Fraction | None = None
+    invariants: tuple[Fraction, Fraction] | None = None
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        # The first release saved a curve's data only in its report.
+        if "jacobian" not in state and (curve := json.loads(self.to_json()).get("curve")):
+            vars(self).update(
+                jacobian=tuple(_saved(a).numerator for a in curve["jacobian"]),
+                j_invariant=_saved(curve["j_invariant"]),
+                invariants=(_saved(curve["I"]), _saved(curve["J"])),
+            )
 
     def _repr_svg_(self) -> str | None:
         return self.svg
@@ -98,6 +117,9 @@ class PencilAnalysis(Reported):
 def analyze(
     *equations: Any,
     variables: Any = None,
+    dialect: str | None = None,
+    affine: bool = False,
+    linear: Any = None,
     digits: SupportsIndex = 10,
     primes: Iterable[SupportsIndex] = (),
     timeout: SupportsFloat | None = None,
@@ -115,55 +137,25 @@ def analyze(
     >>> [str(root.value) for root in analyze("x^2 + y^2", "x^2 + 2x*y - y^2", digits=4).roots]
     ['-1.4142', '1.4142']
     """
-    problem = posed(equations, variables)
+    problem = posed(equations, variables, dialect, affine, linear)
     options = settings(primes=primes, timeout=timeout, threads=threads)
-    reports, svg = _native.analyze(
-        problem._input, options, whole("digits", digits, 0, _MOST_DIGITS)
-    )
-    report = json.loads(reports[1])
-    return _of_form(report, reports) if report["forms"] == 1 else _of_pencil(report, reports, svg)
+    places = whole("digits", digits, 0, _MOST_DIGITS)
+    reports, svg, fields = _native.analyze(problem._input, options, places)
+    if "places" in fields:
+        fields["places"] = tuple(LocalInvariants(*at) for at in fields["places"])
+        return FormAnalysis(reports, **fields)
+    fields["roots"] = tuple(Root(_rounded(near, places), *rest) for near, *rest in fields["roots"])
+    fields["intervals"] = tuple(Interval(*interval) for interval in fields["intervals"])
+    if fields["real_point"] is not None:
+        fields["real_point"] = tuple(_rounded(x, places) for x in fields["real_point"])
+    return PencilAnalysis(reports, svg, **fields)
 
 
-def _integer(written: str) -> int:
-    return from_decimal(written).numerator
+def _rounded(x: Fraction, places: int) -> Decimal:
+    """Decimal's own arithmetic would round again, to its context's precision."""
+    return Decimal(f"{_display.digits(round(x * 10**places))}E-{places}")
 
 
-def _of_form(report: dict[str, Any], reports: tuple[str, str]) -> FormAnalysis:
-    def invariants(at: dict[str, Any]) -> LocalInvariants:
-        place: Place = "real" if at["place"] == "real" else _integer(at["place"])
-        return LocalInvariants(place, at["hasse_invariant"], at["witt_index"], at["isotropic"])
-
-    return FormAnalysis(
-        reports,
-        report["dimension"],
-        report["rank"],
-        tuple(report["signature"]),
-        from_decimal(report["determinant"]),
-        tuple(map(invariants, report["places"])),
-        _integer(report["unfactored"]) if "unfactored" in report else None,
-    )
-
-
-def _of_pencil(report: dict[str, Any], reports: tuple[str, str], svg: str | None) -> PencilAnalysis:
-    def root(found: dict[str, Any]) -> Root:
-        low, high = map(from_decimal, found["interval"])
-        exact = from_decimal(found["exact"]) if "exact" in found else None
-        return Root(Decimal(found["value"]), (low, high), found["multiplicity"], exact)
-
-    def member(key: str) -> tuple[int, ...] | None:
-        return tuple(map(_integer, report[key])) if report[key] else None
-
-    return PencilAnalysis(
-        reports,
-        svg,
-        report["dimension"],
-        tuple(map(from_decimal, report["determinant"])),
-        report["smooth"],
-        tuple(map(root, report["roots"])),
-        tuple(
-            Interval(from_decimal(i["sample"]), tuple(i["signature"])) for i in report["intervals"]
-        ),
-        member("definite_member"),
-        member("balanced_member"),
-        tuple(map(Decimal, report["real_point"])) if report["real_point"] else None,
-    )
+def _saved(fraction: str) -> Fraction:
+    """Decimal, unlike Fraction, takes any number of digits."""
+    return Fraction(*(int(Decimal(part)) for part in fraction.split("/")))

@@ -1,5 +1,6 @@
 """The three outcomes."""
 
+import dataclasses
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, Literal
@@ -10,6 +11,7 @@ from ._numbers import Number, Point
 from ._problem import Problem, names
 
 Notation = Literal["text", "json", "gp", "sage", "magma", "latex"]
+Cause = Literal["timeout", "factoring", "search", "wish", "unsupported"]
 
 
 @dataclass(frozen=True, repr=False)
@@ -66,8 +68,11 @@ class Answer(Typeset):
     """A point, a proof that there is none, or neither. It is true only for a point.
 
     `point` holds coprime integers, or fractions for an affine problem, in the order of `variables`.
-    An undecided answer says nothing about whether there is a solution. It has a `reason`, and may
-    have the `cofactor` that could not be factored and the `height` that a search covered.
+    `substitution()` and `arguments()` give it in the caller's own symbols and numbers.
+
+    An undecided answer says nothing about whether there is a solution. It has a `reason` in words
+    and a `cause`, and may have the `cofactor` that could not be factored and the `height` that a
+    search covered.
 
     >>> answer = solve("(x - 2)^2 + (3y - 1)^2 = 0")
     >>> answer
@@ -87,6 +92,8 @@ class Answer(Typeset):
     cofactor: int | None = None
     height: int | None = None
     locally_soluble: bool = False
+    # The first release saved none, and the reason implies it.
+    cause: Cause | None = field(default=None, compare=False)
 
     def __bool__(self) -> bool:
         return self.status == "point"
@@ -94,11 +101,27 @@ class Answer(Typeset):
     def __str__(self) -> str:
         return _display.reworded(self.format("text"))
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """How the doubtful places of the input were read."""
+        return self.problem.notes
+
     def as_dict(self) -> dict[str, Number]:
         """The point's coordinates by name. Those of a matrix are x1, x2, ..."""
+        return dict(zip(names(self.problem), self._point(), strict=True))
+
+    def substitution(self) -> dict[Any, Any]:
+        """The point for `f.subs(...)`: see `Problem.substitution`."""
+        return self.problem.substitution(self._point())
+
+    def arguments(self) -> tuple[Any, ...]:
+        """The point for `f(*...)`: see `Problem.arguments`."""
+        return self.problem.arguments(self._point())
+
+    def _point(self) -> Point:
         if self.point is None:
             raise ValueError(f"the answer has no point: its status is {self.status!r}")
-        return dict(zip(names(self.problem), self.point, strict=True))
+        return self.point
 
     def format(self, notation: Notation) -> str:
         """What the program writes with `--format`."""
@@ -130,7 +153,7 @@ def _obstructions(value: Any) -> Any:
 def to_fields(value: Any) -> Any:
     """Answers and obstructions as the dictionaries that the extension takes."""
     if isinstance(value, Answer | Obstruction):
-        return {key: to_fields(inner) for key, inner in vars(value).items()}
+        return {f.name: to_fields(getattr(value, f.name)) for f in dataclasses.fields(value)}
     if isinstance(value, dict):
         raise TypeError("an inner proof must be an Obstruction")
     return tuple(map(to_fields, value)) if isinstance(value, tuple | list) else value

@@ -21,10 +21,32 @@ _LINE = 100
 
 _GREEK = re.compile(
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|"
-    "upsilon|phi|chi|psi|omega"
+    "upsilon|phi|chi|psi|omega|var(epsilon|theta|phi)|Gamma|Delta|Theta|Lambda|Xi|Pi|Sigma|Phi|Psi|"
+    "Omega"
 )
 
-_FLAGS = {"nonzero": "nonzero=True", "positive": "positive=True"}
+SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+
+# A stem, an index in any of its spellings, and primes.
+_NAME = re.compile(
+    r"""\\?(?P<stem>[^\W\d_]+)
+    (?P<index>\d+ | _[^\W_]+ | _\{[a-zA-Z0-9, ]+\} | \[[\d, ]+\] | \([\d, ]+\))?
+    (?P<primes>'*)""",
+    re.VERBOSE,
+)
+
+# No escape within \text means the same to every renderer, so these are set as mathematics.
+_SPECIAL = {
+    **{c: "\\" + c for c in "{}$%&#_"},
+    "\\": "\\backslash ",
+    "^": "\\hat{\\ }",
+    "~": "{\\sim}",
+    "<": "{<}",
+    ">": "{>}",
+    "`": "\\grave{\\ }",
+}
+
+_FLAGS = {"nonzero": "nonzero=True", "positive": "positive=True", "distinct": "distinct=True"}
 
 
 def digits(number: int) -> str:
@@ -44,8 +66,13 @@ def show(value: Any) -> str:
 
 def reworded(report: str) -> str:
     """One of the program's reports, with keywords in place of its flags."""
-    flag = r"(?<!\S)--([a-z]+)"
-    return re.sub(flag, lambda found: _FLAGS.get(found[1], f"{found[1]}="), report).rstrip()
+
+    def keyword(found: re.Match[str]) -> str:
+        flag = found["flag"]
+        return _FLAGS.get(flag, f"{flag}=") if flag else found[0]
+
+    # A name that could look like a flag stands in quotes.
+    return re.sub(r'"(\\.|[^"\\])*"|(?<!\S)--(?P<flag>[a-z]+)', keyword, report).rstrip()
 
 
 class Record:
@@ -95,21 +122,23 @@ def number(value: Number) -> str:
 
 
 def text(words: str) -> str:
-    """No escape means the same to every renderer, so TeX's special characters become spaces."""
-    plain = re.sub(r"[\\{}$%&#^_~]", " ", words)
-    return f"\\text{{{plain}}}"
+    """Words, none of whose characters acts as TeX or HTML."""
+    printable = "".join(c if c.isprintable() else " " for c in words)
+    pieces = re.split(f"([{re.escape(''.join(_SPECIAL))}])", printable)
+    return "".join(_SPECIAL.get(piece) or f"\\text{{{piece}}}" for piece in pieces if piece)
 
 
 def symbol(name: str) -> str:
-    parts = re.fullmatch(r"([^\W\d_]+)(?:_?(\d+)|_([^\W_]+)|\[([\d, ]+)\])?", name)
+    parts = _NAME.fullmatch(name.translate(SUBSCRIPTS))
     if not parts:
         return text(name)
-    stem, index = parts[1], parts[2] or parts[3] or parts[4]
+    stem = parts["stem"]
     if _GREEK.fullmatch(stem):
         stem = f"\\{stem}"
     elif len(stem) > 1:
         stem = text(stem)
-    return f"{stem}_{{{index}}}" if index else stem
+    index = (parts["index"] or "").strip("_{}[]()")
+    return (f"{stem}_{{{index}}}" if index else stem) + parts["primes"]
 
 
 def combination(terms: Iterable[tuple[Number, str]]) -> str:

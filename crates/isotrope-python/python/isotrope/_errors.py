@@ -17,10 +17,6 @@ class UndecidedWarning(UserWarning):
     """A list of solutions has ended, but there may be more."""
 
 
-class Misread(ValueError):
-    """The reader's refusal: its message alone, and with its place in the text."""
-
-
 def warn(warning: Warning) -> None:
     """Blames the nearest line outside this package."""
     level = 1

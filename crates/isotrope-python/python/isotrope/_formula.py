@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any, Literal, SupportsFloat, SupportsIndex
 
 from . import _display, _native
-from ._answer import Answer, from_fields
+from ._answer import Answer, Notation, from_fields
 from ._display import Reported, Typeset
 from ._numbers import Number, Numbers
 from ._problem import posed
@@ -20,7 +20,9 @@ class Formula(Reported, Typeset):
     """Polynomials in some `parameters` that solve a problem identically. Call it to evaluate them.
 
     An affine solution is the `coordinates` over the `denominator`. `reach` tells which solutions
-    arise: "all", those "off_hyperplane" (where `hyperplane` is not 0), or "one_component".
+    arise: "all"; those "off_hyperplane", where `hyperplane` is not 0; or those on "one_component"
+    of several, and off its `hyperplane` if it has one. "unknown" is like the last, but a factoring
+    did not finish, so there may be other components and larger ones.
     """
 
     _reports: tuple[str, str] = field(compare=False, repr=False)
@@ -29,9 +31,11 @@ class Formula(Reported, Typeset):
     variables: tuple[str, ...]
     parameters: tuple[str, ...]
     coordinates: tuple[str, ...]
-    reach: Literal["all", "off_hyperplane", "one_component"]
+    reach: Literal["all", "off_hyperplane", "one_component", "unknown"]
     denominator: str | None = None
     hyperplane: str | None = None
+    # Whether the variables' names are the caller's.
+    _has_names: bool = field(default=True, compare=False, repr=False)
 
     def __call__(self, *values: Any) -> tuple[Any, ...]:
         """The solution at these parameters, which may be numbers, or symbols of any library.
@@ -54,6 +58,10 @@ class Formula(Reported, Typeset):
             return tuple(Fraction(c, below) if isinstance(c, int) else c / below for c in x)
         return tuple(c / below for c in x)
 
+    def format(self, notation: Notation) -> str:
+        """What the program writes with `--format`: in GP, Sage and Magma, a function."""
+        return _native.formula(self._reports[1], self._has_names, notation).rstrip()
+
     def _latex_(self) -> str:
         symbols = list(map(_display.symbol, self.parameters))
         x = [_display.polynomial(terms, symbols) for terms in self._terms]
@@ -65,6 +73,9 @@ class Formula(Reported, Typeset):
 def parametrize(
     *equations: Any,
     variables: Any = None,
+    dialect: str | None = None,
+    affine: bool = False,
+    linear: Any = None,
     primes: Iterable[SupportsIndex] = (),
     timeout: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
@@ -84,7 +95,7 @@ def parametrize(
     >>> x**2 + y**2 == z**2 != 0
     True
     """
-    problem = posed(equations, variables)
+    problem = posed(equations, variables, dialect, affine, linear)
     options = settings(primes=primes, timeout=timeout, threads=threads)
     found = _native.parametrize(problem._input, options)
     if isinstance(found, dict):
@@ -100,4 +111,5 @@ def parametrize(
         written["reach"],
         written.get("denominator"),
         written.get("hyperplane"),
+        problem.variables is not None,
     )

@@ -16,6 +16,18 @@ def is_a(value: object, *names: str) -> bool:
     return not _lineage(cls).isdisjoint(names)
 
 
+def library_of(value: object) -> str | None:
+    """The library that `value` belongs to, if that has exact numbers of its own."""
+    cls: type = type(value)
+    return _library(cls)
+
+
+@functools.lru_cache(maxsize=256)
+def _library(cls: type) -> str | None:
+    libraries = {name.partition(".")[0] for name in _lineage(cls)}
+    return min(libraries & {"cypari", "cypari2", "flint", "sage", "sympy"}, default=None)
+
+
 def pari_type(value: Any) -> str | None:
     return str(value.type()) if is_a(value, "cypari2.Gen", "cypari.Gen") else None
 
@@ -43,8 +55,6 @@ def items(value: Any) -> Sequence[Any] | None:
         return list(value.tolist())
     if is_a(value, "sage.Matrix"):
         return [row.list() for row in value.rows()]
-    if is_a(value, "sage.Ideal_generic"):
-        return list(value.gens())
     if is_a(value, "sympy.And", "sympy.Tuple"):
         return list(value.args)
     if pari_type(value) == "t_MAT":
@@ -56,6 +66,17 @@ def items(value: Any) -> Sequence[Any] | None:
     ):
         return list(value)
     return None
+
+
+def vector_items(value: Any) -> Sequence[Any] | None:
+    """Like `items`, but a matrix of one row or one column is a vector too."""
+    entries = items(value)
+    if entries is None:
+        return None
+    rows = [items(entry) for entry in entries]
+    if all(rows) and (len(rows) == 1 or all(len(row or ()) == 1 for row in rows)):
+        return [entry for row in rows for entry in row or ()]
+    return entries
 
 
 def _array_items(array: Any) -> Sequence[Any] | None:

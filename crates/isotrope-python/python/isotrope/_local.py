@@ -1,10 +1,12 @@
 """Solubility over ℝ and the p-adic fields."""
 
+import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, Literal, SupportsFloat, SupportsIndex, overload
 
 from . import _display, _native
+from ._answer import Cause
 from ._display import Reported, Typeset, number, text
 from ._numbers import whole
 from ._problem import posed
@@ -25,7 +27,9 @@ _REAL_NAMES = ("real", "r", "inf", "infinity", "+infinity", "oo", "+oo", "∞")
 class Places(Reported, Typeset):
     """The places without a solution. It is true only if there provably is none such.
 
-    Unless it is `complete`, those in `unknown_at` and the primes of `cofactor` were not decided.
+    Unless it is `complete`, those in `unknown_at` and the primes of `cofactor` were not decided, or
+    `infinitely_many` primes fail, of which those below 100 are listed. `cause` tells why some
+    primes were not tested.
     """
 
     _reports: tuple[str, str] = field(compare=False, repr=False)
@@ -33,6 +37,14 @@ class Places(Reported, Typeset):
     complete: bool
     unknown_at: tuple[Place, ...] = ()
     cofactor: int | None = None
+    infinitely_many: bool = False
+    cause: Cause | None = field(default=None, compare=False)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        if "infinitely_many" not in state:
+            # The first release saved this only in its report.
+            vars(self)["infinitely_many"] = json.loads(self.to_json()).get("infinitely_many", False)
 
     def __bool__(self) -> bool:
         return self.complete and not self.insoluble_at
@@ -41,13 +53,15 @@ class Places(Reported, Typeset):
         if self:
             return text("Soluble over ") + "\\mathbb{R}" + text(" and every ") + "\\mathbb{Q}_p"
         found = text("No solution over ") + _display.fields(self.insoluble_at)
+        if self.infinitely_many:
+            return found + text(", and at infinitely many other primes")
         rest = "; soluble at every other place" if self.complete else "; not all were decided"
         return (found if self.insoluble_at else text("No place is known to fail")) + text(rest)
 
 
 @dataclass(frozen=True, repr=False)
 class Solubility(Reported, Typeset):
-    """What holds at one place. `soluble` is None, with a `reason`, if that is unknown.
+    """What holds at one place. `soluble` is None, with a `reason` and a `cause`, if unknown.
 
     `point` is in homogeneous coordinates: a primitive zero modulo p^precision that lifts, or the
     direction of a real zero to `precision` bits.
@@ -59,6 +73,7 @@ class Solubility(Reported, Typeset):
     point: tuple[int, ...] | None = None
     precision: int | None = None
     reason: str | None = None
+    cause: Cause | None = field(default=None, compare=False)
 
     def __bool__(self) -> bool:
         return self.soluble is True
@@ -81,6 +96,9 @@ def local(
     *equations: Any,
     at: None = None,
     variables: Any = None,
+    dialect: str | None = None,
+    affine: bool = False,
+    linear: Any = None,
     primes: Iterable[SupportsIndex] = (),
     timeout: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
@@ -91,6 +109,9 @@ def local(
     at: SupportsIndex | Literal["real"],
     precision: SupportsIndex | None = None,
     variables: Any = None,
+    dialect: str | None = None,
+    affine: bool = False,
+    linear: Any = None,
     primes: Iterable[SupportsIndex] = (),
     timeout: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
@@ -100,6 +121,9 @@ def local(
     at: SupportsIndex | Literal["real"] | None = None,
     precision: SupportsIndex | None = None,
     variables: Any = None,
+    dialect: str | None = None,
+    affine: bool = False,
+    linear: Any = None,
     primes: Iterable[SupportsIndex] = (),
     timeout: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
@@ -115,23 +139,19 @@ def local(
     >>> (x**2 + y**2 - 21 * z**2) % 5**20
     0
     """
-    problem = posed(equations, variables)
+    problem = posed(equations, variables, dialect, affine, linear)
     options = settings(primes=primes, timeout=timeout, threads=threads)
     if at is None:
         if precision is not None:
             raise ValueError("precision needs a place: give at= too")
-        failing, complete, unknown, cofactor, reports = _native.local_places(
-            problem._input, options
-        )
-        return Places(reports, failing, complete, unknown, cofactor)
+        reports, fields = _native.local_places(problem._input, options)
+        return Places(reports, *fields)
     prime = None if _is_real(at) else whole("at, unless it is 'real',", at, 2)
     if precision is None:
         precision = _LEAST_PRECISION if prime else _REAL_PRECISION
     wanted = max(_LEAST_PRECISION, whole("precision", precision, 1, _MOST_PRECISION))
-    soluble, point, reached, reason, reports = _native.local_at(
-        problem._input, options, prime, wanted
-    )
-    return Solubility(reports, prime or "real", soluble, point, reached, reason)
+    reports, found = _native.local_at(problem._input, options, prime, wanted)
+    return Solubility(reports, prime or "real", *found)
 
 
 def _is_real(place: Any) -> bool:

@@ -1,7 +1,9 @@
 """Exact values of any library's numbers."""
 
+import importlib
 import numbers
 import operator
+from collections.abc import Callable
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
 from typing import Any
@@ -13,14 +15,34 @@ Number = int | Fraction
 Point = tuple[int, ...] | tuple[Fraction, ...]
 
 # As in the reader, so that `1e999999999` is refused and not computed.
-_LARGEST_EXPONENT = 100_000
+MOST_DIGITS = 100_000
+
+# From here on, one double stands for several integers.
+_COARSE_FLOATS = 2**53
+
+# What makes an integer in each library whose quotients are exact.
+_INTEGER_TYPES = {
+    "cypari": ("cypari", "pari"),
+    "cypari2": ("cypari2.gen", "objtogen"),
+    "sage": ("sage.rings.integer", "Integer"),
+    "sympy": ("sympy", "Integer"),
+}
+
+
+def _warn(doubt: str) -> None:
+    warn(InputWarning(doubt))
 
 
 class Numbers:
-    """Converts the numbers of one input, and warns once about its inexact floats."""
+    """Converts the numbers of one input, and tells `note` of the first doubtful float.
 
-    def __init__(self) -> None:
-        self._has_warned = False
+    With `is_bound` the numbers are limits such as 1e18, whose last digits do not matter.
+    """
+
+    def __init__(self, note: Callable[[str], None] = _warn, *, is_bound: bool = False) -> None:
+        self._note = note
+        self._is_bound = is_bound
+        self._has_noted = False
 
     def rational(self, value: Any) -> Number:
         if type(value) is int:
@@ -49,14 +71,40 @@ class Numbers:
     def _as_printed(self, value: Any) -> Fraction:
         printed = str(value).replace(" ", "")
         decimal = _decimal(printed)
-        if not self._has_warned and decimal != _binary_value(value):
-            self._has_warned = True
-            message = (
-                f"the float {printed[:40]} was read as that decimal, which is not its exact value; "
-                "give integers or fractions to avoid rounding"
-            )
-            warn(InputWarning(message))
+        if self._has_noted:
+            return decimal
+        if decimal != _binary_value(value):
+            doubt = "was read as that decimal, which is not its exact value"
+        elif not self._is_bound and _is_coarse(value, decimal):
+            doubt = "is so large that its last digits may have been lost"
+        else:
+            return decimal
+        self._has_noted = True
+        self._note(
+            f"the float {printed[:40]} {doubt}; give integers or fractions to avoid rounding"
+        )
         return decimal
+
+
+def _is_coarse(value: Any, exact: Fraction) -> bool:
+    """Whether a float is beyond 2⁵³, or of a narrower type that cannot hold the next integer."""
+    if abs(exact) >= _COARSE_FLOATS:
+        return True
+    return exact.denominator == 1 and float(abs(value) + 1 - abs(value)) != 1
+
+
+def number_in(library: str | None, x: Number) -> Any:
+    """`x` in a library's own type."""
+    if library is None:
+        return x
+    if library == "flint":
+        flint = importlib.import_module("flint")
+        if x.denominator == 1:
+            return flint.fmpz(x.numerator)
+        return flint.fmpq(x.numerator, x.denominator)
+    module, name = _INTEGER_TYPES[library]
+    above = getattr(importlib.import_module(module), name)(x.numerator)
+    return above if type(x) is int else above / x.denominator
 
 
 def describe(value: Any) -> str:
@@ -86,8 +134,8 @@ def _decimal(text: str) -> Fraction:
         decimal = Decimal("NaN")
     if not decimal.is_finite():
         raise ValueError(f"{text[:40]!r} is not a rational number")
-    if abs(decimal.adjusted()) > _LARGEST_EXPONENT:
-        raise ValueError(f"{text[:40]!r} passes the limit of {_LARGEST_EXPONENT} digits")
+    if abs(decimal.adjusted()) > MOST_DIGITS:
+        raise ValueError(f"{text[:40]!r} passes the limit of {MOST_DIGITS} digits")
     return Fraction(decimal)
 
 
@@ -116,7 +164,7 @@ def whole(name: str, value: Any, least: int, most: int | None = None) -> int:
     """The value of an option that is an integer."""
     if type(value) is not int:
         try:
-            value = Numbers().rational(value)
+            value = Numbers(is_bound=True).rational(value)
         except TypeError:
             raise TypeError(f"{name} must be an integer, not {describe(value)}") from None
     if value.denominator != 1 or value < least or most is not None and value > most:

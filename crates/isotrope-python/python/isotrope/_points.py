@@ -5,17 +5,18 @@ from dataclasses import dataclass, field
 from typing import Any, SupportsFloat, SupportsIndex, overload
 
 from . import _display, _native
+from ._answer import Cause
 from ._display import SHOWN_ITEMS, Typeset, number, show, text
 from ._errors import UndecidedWarning, warn
 from ._libraries import items
 from ._numbers import Point, whole
-from ._problem import Problem, names, posed
+from ._problem import Problem, names, posed, warn_of_assumptions
 from ._settings import MOST_HEIGHT, Height, settings
 
 
 @dataclass(frozen=True, repr=False)
 class Points(Typeset, Sequence[Point]):
-    """The sequence that `points` gives. Unless it is `complete`, `reason` tells why not."""
+    """The sequence that `points` gives. Unless it is `complete`, `reason` and `cause` tell why."""
 
     problem: Problem = field(compare=False)
     points: tuple[Point, ...]
@@ -24,6 +25,7 @@ class Points(Typeset, Sequence[Point]):
     part: tuple[int, int]
     complete: bool
     reason: str | None
+    cause: Cause | None = field(default=None, compare=False)
 
     def __len__(self) -> int:
         return len(self.points)
@@ -60,8 +62,12 @@ def points(
     height: Height,
     part: tuple[SupportsIndex, SupportsIndex] | str = (1, 1),
     variables: Any = None,
+    dialect: str | None = None,
+    affine: bool = False,
+    linear: Any = None,
     nonzero: bool = False,
     positive: bool = False,
+    distinct: bool = False,
     primes: Sequence[SupportsIndex] = (),
     timeout: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
@@ -79,15 +85,21 @@ def points(
     >>> sorted(triples), triples.complete
     ([(3, 4, 5), (4, 3, 5), (5, 12, 13), (12, 5, 13)], True)
     """
-    problem = posed(equations, variables)
+    problem = posed(equations, variables, dialect, affine, linear)
     bound, share = whole("height", height, 1, MOST_HEIGHT), _share(part)
     options = settings(
-        nonzero=nonzero, positive=positive, primes=primes, timeout=timeout, threads=threads
+        nonzero=nonzero,
+        positive=positive,
+        distinct=distinct,
+        primes=primes,
+        timeout=timeout,
+        threads=threads,
     )
-    found, reason = _native.points(problem._input, options, bound, share)
+    found, reason, cause = _native.points(problem._input, options, bound, share)
+    warn_of_assumptions(problem, found)
     if reason is not None:
         warn(UndecidedWarning(f"the list is incomplete: {reason}"))
-    return Points(problem, found, problem.variables, bound, share, reason is None, reason)
+    return Points(problem, found, problem.variables, bound, share, reason is None, reason, cause)
 
 
 def _share(part: Any) -> tuple[int, int]:

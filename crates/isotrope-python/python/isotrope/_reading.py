@@ -1,173 +1,159 @@
 """From a call's arguments to a problem."""
 
-import os
-import re
 from collections.abc import Iterable, Sequence
-from fractions import Fraction
 from typing import Any
 
 from . import _native
-from ._errors import InputWarning, Misread, warn
-from ._libraries import is_a, items, pari_type
-from ._numbers import Number, Numbers
-from ._transcript import Transcript, natural_key, numeral
+from ._arguments import Arguments, Equation, Matrix, Reading, Text, in_natural_order
+from ._errors import InputWarning, warn
+from ._libraries import items, vector_items
+from ._numbers import Number
 
-Matrix = list[list[Number]]
-
-# A list of forms, each a list of rows, is three deep. The limit stops a list that holds itself.
-_DEEPEST = 4
+_MIXED = "give the forms all as matrices or all as polynomials"
 
 
-def read(arguments: Iterable[Any], variables: Any) -> _native.Input:
-    gathered = _Gathered()
-    for argument in arguments:
-        gathered.add(argument, 0)
-    problem = gathered.problem()
-    coordinates = gathered.transcript.coordinates
-    if variables is not None:
-        order = _names(variables)
-    elif coordinates:
-        order = [*coordinates, *(x for x in problem.variables or () if x not in coordinates)]
-    else:
-        return problem
-    return _arranged(problem, order, coordinates)
+def read(
+    equations: Iterable[Any], variables: Any, dialect: str | None, affine: bool, linear: Any
+) -> Reading:
+    arguments = Arguments(equations)
+    listed = _listed(arguments, variables)
+    if listed is not None:
+        # A parameter that was left in would otherwise be refused for its degree.
+        _check_listed(arguments.equations.names, listed, arguments)
+    problem = _problem(arguments, listed or [], dialect)
+    notes = problem.notes
+    _note_names_as_text(arguments, problem.variables or ())
+    if affine or linear is not None:
+        problem = _with_lower_terms(problem, bool(affine), _rows(arguments, linear))
+    order = listed
+    if listed is not None:
+        _check_listed(problem.variables or (), listed, arguments)
+    elif coordinates := arguments.equations.coordinates:
+        order = list(dict.fromkeys([*coordinates, *(problem.variables or ())]))
+    if order is not None:
+        problem = _arranged(problem, [x for x in order if x not in arguments.symbols.ones])
+    if notes or arguments.notes:
+        problem = problem.with_notes([*notes, *arguments.notes])
+    return Reading(problem, arguments.symbols)
 
 
-class _Gathered:
-    """The arguments, sorted into texts, matrices and other libraries' equations."""
+def _note_names_as_text(arguments: Arguments, variables: Sequence[str]) -> None:
+    """A last string such as "x y" is the equation x·y = 0, but may have been meant as names."""
+    last = arguments.parts[-1]
+    if len(arguments.parts) == 1 or not isinstance(last, Text) or isinstance(last.content, bytes):
+        return
+    words = last.content.replace(",", " ").split()
+    if words and set(words) <= set(variables):
+        arguments.note(
+            f"the string {last.content!r} was read with the equations; to name the unknowns, "
+            "give it as variables="
+        )
 
-    def __init__(self) -> None:
-        self.numbers = Numbers()
-        self.transcript = Transcript(self.numbers)
-        # Texts with their names, and matrices, in the order given. Equations are format strings.
-        self.parts: list[tuple[str, str | bytes] | Matrix | str] = []
 
-    def add(self, value: Any, depth: int) -> None:
-        if isinstance(value, str | bytes):
-            self.parts.append((f"input {len(self.parts) + 1}", value))
-        elif (entries := items(value)) is not None:
-            self._add_list(entries, depth)
-        elif isinstance(value, os.PathLike):
-            with open(value, "rb") as file:
-                self.parts.append((os.fsdecode(value), file.read()))
-        elif (matrix := self._form(value)) is not None:
-            self.parts.append(matrix)
-        else:
-            self.parts += self.transcript.equations(value)
-
-    def _add_list(self, entries: Sequence[Any], depth: int) -> None:
-        if not entries or depth > _DEEPEST:
-            raise ValueError("a list is empty, or nested too deeply")
-        rows = [items(entry) for entry in entries]
-        if rows[0] and self._begins_matrix(rows[0], len(rows)):
-            if None in rows:
-                raise TypeError("every row of a matrix must be a list of numbers")
-            self.parts.append([list(map(self.numbers.rational, row or ())) for row in rows])
-        else:
-            for entry, row in zip(entries, rows, strict=True):
-                self.add(entry if row is None else row, depth + 1)
-
-    def _begins_matrix(self, row: Sequence[Any], height: int) -> bool:
-        """Otherwise it is a list of matrices, or one row or column of equations, as xᵀMx is."""
-        if items(row[0]) is not None:
-            return False
-        if height == 1 or len(row) == 1:
-            try:
-                self.numbers.rational(row[0])
-            except TypeError:
-                return False
-        return True
-
-    def _form(self, value: Any) -> Matrix | None:
-        """The matrix of an object that holds the coefficients of x_i·x_j, for i ≤ j."""
-        if is_a(value, "sage.BinaryQF") or pari_type(value) == "t_QFB":
-            size, coefficients = 2, list(value.Vec() if pari_type(value) else value)
-        elif is_a(value, "sage.TernaryQF"):
-            a, b, c, r, s, t = value.coefficients()
-            size, coefficients = 3, [a, t, s, b, r, c]
-        elif is_a(value, "sage.QuadraticForm"):
-            size, coefficients = int(value.dim()), value.coefficients()
-        else:
+def _listed(arguments: Arguments, variables: Any) -> list[str] | None:
+    """The unknowns, if the caller has named them."""
+    if variables is None:
+        names = arguments.unknowns
+        if not names:
             return None
-        matrix: Matrix = [[0] * size for _ in range(size)]
-        places = ((i, j) for i in range(size) for j in range(i, size))
-        for (i, j), c in zip(places, map(self.numbers.rational, coefficients), strict=False):
-            matrix[i][j] = matrix[j][i] = c if i == j else Fraction(c, 2)
-        return matrix
-
-    def problem(self) -> _native.Input:
-        if not self.parts:
-            raise TypeError("expected at least one equation or matrix")
-        matrices = [part for part in self.parts if isinstance(part, list)]
-        if len(matrices) == len(self.parts):
-            return _native.Input(matrices, (), False, None, None)
-        names = self.transcript.names
-        if all(isinstance(part, str) for part in self.parts):
-            return self._read_with_stand_ins()
-        if matrices and names:
-            raise ValueError("give the forms all as matrices or all as polynomials")
-        # Beside a string, a variable must go by its own name.
-        problem = _read_texts(self._texts(names), None)
-        for name in set(names).difference(problem.variables or ()):
-            raise ValueError(f"the variable {name} cannot be used together with a string")
-        return problem
-
-    def _read_with_stand_ins(self) -> _native.Input:
-        """A symbol may have any name, such as `I` or `xy`, to which the reader gives a meaning."""
-        names = sorted(self.transcript.names, key=lambda name: (natural_key(name), name))
-        stand_ins = {name: f"v{k}" for k, name in enumerate(names)}
-        problem = _read_texts(self._texts([stand_ins[x] for x in self.transcript.names]), names)
-        return problem.renamed([names[int(v[1:])] for v in problem.variables or ()])
-
-    def _texts(self, names: Sequence[str]) -> list[tuple[str, str | bytes]]:
-        texts = []
-        for number, part in enumerate(self.parts, 1):
-            if isinstance(part, list):
-                rows = (f"[{', '.join(map(numeral, row))}]" for row in part)
-                part = f"input {number}", f"[{', '.join(rows)}]"
-            elif isinstance(part, str):
-                # The reader takes an equation without a variable for a slip.
-                padding = "0*{0}^2 + " if names and "{" not in part else ""
-                part = f"input {number}", (padding + part).format(*names)
-            texts.append(part)
-        return texts
-
-
-def _read_texts(texts: list[tuple[str, str | bytes]], names: list[str] | None) -> _native.Input:
-    """With `names`, the texts are our own and use stand-ins, so messages show no place in them."""
-
-    def worded(alone: str, placed: str) -> str:
-        if names is None:
-            return placed
-        return re.sub(r"\bv([0-9]+)\b", lambda stand_in: names[int(stand_in[1])], alone)
-
-    try:
-        problem, notes = _native.Input.read(texts)
-    except Misread as error:
-        raise ValueError(worded(*error.args)) from None
-    for note in notes:
-        warn(InputWarning(worded(*note)))
-    return problem
-
-
-def _names(variables: Any) -> list[str]:
-    listed = variables.replace(",", " ").split() if isinstance(variables, str) else items(variables)
-    if listed is None:
-        raise TypeError("variables must be a list of names or symbols")
-    names = list(map(str, listed))
+    elif arguments.unknowns:
+        raise TypeError(
+            "the unknowns are named twice, by symbols after the equations and by variables="
+        )
+    else:
+        names = list(map(arguments.symbols.name, _symbols_in(variables)))
     if len(set(names)) < len(names):
         raise ValueError("a variable is listed twice")
     return names
 
 
-def _arranged(problem: _native.Input, order: list[str], required: list[str]) -> _native.Input:
-    """The problem in these variables. Those of a matrix only get their names."""
+def _symbols_in(variables: Any) -> Sequence[Any]:
+    if isinstance(variables, str):
+        return variables.replace(",", " ").split()
+    if isinstance(variables, set | frozenset):
+        return in_natural_order(variables)
+    symbols = vector_items(variables)
+    if symbols is None:
+        raise TypeError("variables must be a list of names or symbols")
+    return symbols
+
+
+def _check_listed(names: Iterable[str], listed: list[str], arguments: Arguments) -> None:
+    known = set(listed)
+    missing = [name for name in names if name not in known]
+    if not missing:
+        return
+    message = f"{missing[0]} is missing from the variables"
+    if arguments.unknowns:
+        message += (
+            ": the symbols after the equations must name every unknown. If "
+            f"{missing[0]} is a parameter, substitute a number for it; if you mean the equation "
+            f"{listed[0]} = 0, put {listed[0]} in one list with the other equations"
+        )
+    raise ValueError(message)
+
+
+def _problem(arguments: Arguments, listed: list[str], dialect: str | None) -> _native.Input:
+    parts = arguments.parts
+    if not parts:
+        raise TypeError("expected at least one equation or matrix")
+    if dialect is not None and not any(isinstance(part, Text) for part in parts):
+        raise TypeError("dialect= tells how to read a string or a file, but there is none")
+    if any(isinstance(part, _native.Input) for part in parts):
+        if not isinstance(parts[0], _native.Input) or len(parts) > 1:
+            raise TypeError("a Problem must come alone, without further equations")
+        return parts[0]
+    matrices = [part for part in parts if isinstance(part, list)]
+    others = [part for part in parts if isinstance(part, Text | Equation)]
+    if not others:
+        return _native.Input(matrices, (), False, None, None)
+    if matrices and any(isinstance(part, Equation) for part in others):
+        raise ValueError(_MIXED)
+    problem, notes = _native.read(
+        [part if isinstance(part, Text) else part.polynomial for part in others],
+        arguments.equations.names,
+        listed,
+        dialect,
+    )
+    for note in notes:
+        warn(InputWarning(note))
+    if problem.abscissa is not None and problem.variables is not None:
+        given = dict.fromkeys([*arguments.equations.names, *listed])
+        arguments.symbols.ones = tuple(x for x in given if x not in problem.variables)
+    if not matrices:
+        return problem
+    return _with_matrices(problem, matrices, are_last=isinstance(parts[-1], list))
+
+
+def _with_matrices(text: _native.Input, matrices: list[Matrix], *, are_last: bool) -> _native.Input:
+    """Joins the matrices that were read from text and those that were given as numbers."""
+    if text.variables is not None:
+        raise ValueError(_MIXED)
+    forms: list[Sequence[Sequence[Number]]]
+    forms = [*text.forms, *matrices] if are_last else [*matrices, *text.forms]
+    # A curve has two forms already, so with another it is refused.
+    return _native.Input(forms, text.linear, text.affine, None, None).with_notes(text.notes)
+
+
+def _rows(arguments: Arguments, linear: Any) -> Matrix:
+    rows = [] if linear is None else items(linear)
+    if rows is None:
+        raise TypeError("linear must be a list of rows of coefficients")
+    return arguments.matrix(map(items, rows))
+
+
+def _with_lower_terms(problem: _native.Input, affine: bool, rows: Matrix) -> _native.Input:
+    if problem.variables is not None:
+        raise TypeError("affine= and linear= go with matrices: equations show that themselves")
+    linear = [*problem.linear, *rows]
+    return _native.Input(problem.forms, linear, affine or problem.affine, problem.abscissa, None)
+
+
+def _arranged(problem: _native.Input, order: list[str]) -> _native.Input:
+    """The problem in these variables, which include its own. Those of a matrix only get names."""
     names = problem.variables
-    if names is None or list(names) == order and set(required) <= set(order):
+    if names is None or list(names) == order:
         return problem.renamed(order)
-    for name in (*names, *required):
-        if name not in order:
-            raise ValueError(f"{name} is missing from the variables")
     forms, abscissa = problem.forms, problem.abscissa
     if abscissa is not None:
         if len(order) != 2:

@@ -61,6 +61,9 @@ class Reduction(Reported, Typeset):
 def reduce(
     *equations: Any,
     variables: Any = None,
+    dialect: str | None = None,
+    affine: bool = False,
+    linear: Any = None,
     primes: Iterable[SupportsIndex] = (),
     timeout: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
@@ -77,7 +80,7 @@ def reduce(
     >>> 49 * x**2 + 100 * y**2 == 2 * z**2
     True
     """
-    problem = posed(equations, variables)
+    problem = posed(equations, variables, dialect, affine, linear)
     options = settings(primes=primes, timeout=timeout, threads=threads)
     forms, basis, weights, reports = _native.reduce(problem._input, options)
     return Reduction(problem, reports, forms, basis, weights)

@@ -20,6 +20,7 @@ def settings(
     *,
     nonzero: bool = False,
     positive: bool = False,
+    distinct: bool = False,
     height: Height | None = None,
     method: Method = "auto",
     small: bool = False,
@@ -32,6 +33,7 @@ def settings(
         raise TypeError("primes must be a list of integers")
     return _native.Settings(
         "positive" if positive else "nonzero" if nonzero else "any",
+        bool(distinct),
         None if height is None else whole("height", height, 1, MOST_HEIGHT),
         method,
         bool(small),

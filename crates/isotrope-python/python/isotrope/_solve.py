@@ -8,15 +8,19 @@ from . import _native
 from ._answer import Answer, from_fields
 from ._errors import UndecidedWarning, warn
 from ._numbers import Point
-from ._problem import Problem, posed
+from ._problem import Problem, posed, warn_of_assumptions
 from ._settings import Height, Method, settings
 
 
 def solve(
     *equations: Any,
     variables: Any = None,
+    dialect: str | None = None,
+    affine: bool = False,
+    linear: Any = None,
     nonzero: bool = False,
     positive: bool = False,
+    distinct: bool = False,
     height: Height | None = None,
     method: Method = "auto",
     small: bool = False,
@@ -29,9 +33,11 @@ def solve(
 
     Args:
         equations: one or two quadratic equations and any number of linear ones, or one curve
-            y² = g(x) of degree up to 4, in any form that `Problem` takes.
-        variables: their order, if not the natural one.
+            y² = g(x) of degree up to 4, in any form that `Problem` takes. Symbols after them, bare
+            or in a list, name the unknowns.
+        variables, dialect, affine, linear: see `Problem`.
         nonzero, positive: asks this of every coordinate.
+        distinct: asks that no two coordinates have the same absolute value.
         height: how far to search for a pair in 4 to 8 variables, in its reduced model.
         method: "auto" takes the fastest route, and "paper" only Quertier's.
         small: spends more time on a shorter solution.
@@ -49,10 +55,11 @@ def solve(
     >>> bool(answer), answer.status, answer.obstruction.primes
     (False, 'none', (2, 3))
     """
-    problem = posed(equations, variables)
+    problem = posed(equations, variables, dialect, affine, linear)
     options = settings(
         nonzero=nonzero,
         positive=positive,
+        distinct=distinct,
         height=height,
         method=method,
         small=small,
@@ -61,7 +68,10 @@ def solve(
         timeout=timeout,
         threads=threads,
     )
-    return from_fields(problem, _native.solve(problem._input, options))
+    answer = from_fields(problem, _native.solve(problem._input, options))
+    if answer.point is not None:
+        warn_of_assumptions(problem, [answer.point])
+    return answer
 
 
 class Solutions(Iterator[Point]):
@@ -78,12 +88,14 @@ class Solutions(Iterator[Point]):
         self.ending: Answer | None = None
         self._cursor: _native.Cursor | None = _native.Cursor(problem._input, options)
         self._lock = threading.Lock()
+        self._has_warned = False
 
     def __next__(self) -> Point:
         with self._lock:
             if self._cursor is None:
                 raise StopIteration
             if (point := self._cursor.advance()) is not None:
+                self._has_warned = self._has_warned or warn_of_assumptions(self.problem, [point])
                 return point
             ending, self._cursor = self._cursor.ending(), None
             self.ending = None if ending is None else from_fields(self.problem, ending)
@@ -99,8 +111,12 @@ class Solutions(Iterator[Point]):
 def solutions(
     *equations: Any,
     variables: Any = None,
+    dialect: str | None = None,
+    affine: bool = False,
+    linear: Any = None,
     nonzero: bool = False,
     positive: bool = False,
+    distinct: bool = False,
     height: Height | None = None,
     method: Method = "auto",
     small: bool = False,
@@ -122,10 +138,11 @@ def solutions(
     >>> sorted(both), both.complete
     ([(2, -1), (2, 1)], True)
     """
-    problem = posed(equations, variables)
+    problem = posed(equations, variables, dialect, affine, linear)
     options = settings(
         nonzero=nonzero,
         positive=positive,
+        distinct=distinct,
         height=height,
         method=method,
         small=small,

@@ -7,14 +7,17 @@ from typing import Any
 from . import _native
 from ._answer import Answer, Obstruction, to_fields
 from ._display import Typeset, text
-from ._libraries import items
+from ._libraries import vector_items
 from ._numbers import Numbers, describe
 from ._problem import Problem, names, posed
 
 
 @dataclass(frozen=True, repr=False)
 class Verdict(Typeset):
-    """Whether an answer holds, and if not, why. It is true only if it does."""
+    """Whether an answer holds, and if not, why. It is true only if it does.
+
+    One that holds has a `reason` only if it is the zero vector that an earlier release gave.
+    """
 
     holds: bool
     reason: str | None = None
@@ -26,7 +29,13 @@ class Verdict(Typeset):
         return text("The answer holds" if self else f"The answer does not hold: {self.reason}")
 
 
-def verify(*equations_and_answer: Any, variables: Any = None) -> Verdict:
+def verify(
+    *equations_and_answer: Any,
+    variables: Any = None,
+    dialect: str | None = None,
+    affine: bool = False,
+    linear: Any = None,
+) -> Verdict:
     """Checks a point by substitution, or an obstruction by exact algebra.
 
     The equations come first, as for `solve`. Last comes an `Answer`, an `Obstruction`, a list or
@@ -43,9 +52,13 @@ def verify(*equations_and_answer: Any, variables: Any = None) -> Verdict:
     if len(equations_and_answer) < 2:
         raise TypeError("expected the equations, and then the answer")
     *equations, answer = equations_and_answer
-    problem = posed(equations, variables)
-    reason = _native.verify(problem._input, _claim(answer, problem))
-    return Verdict(reason is None, reason)
+    problem = posed(equations, variables, dialect, affine, linear)
+    claim = _claim(answer, problem)
+    holds, reason = _native.verify(problem._input, claim, isinstance(answer, Answer))
+    is_by_position = not isinstance(answer, Answer | Obstruction | Mapping | str)
+    if not holds and is_by_position and problem.variables:
+        reason = f"{reason}; its coordinates were taken in the order {', '.join(problem.variables)}"
+    return Verdict(holds, reason)
 
 
 def _claim(answer: Any, problem: Problem) -> Any:
@@ -56,15 +69,19 @@ def _claim(answer: Any, problem: Problem) -> Any:
     if isinstance(answer, Answer | str):
         return to_fields(answer)
     if isinstance(answer, Mapping):
-        by_name = {str(name): value for name, value in answer.items()}
-        if len(by_name) != len(answer) or by_name.keys() != set(names(problem)):
-            raise ValueError("the answer's variables are not those of the problem")
-        answer = [by_name[name] for name in names(problem)]
-    point = items(answer)
+        answer = _in_order(answer, problem)
+    point = vector_items(answer)
     if point is None:
         raise TypeError(f"expected an answer or a point, but found {describe(answer)}")
-    # A matrix of one row or one column is a vector too.
-    rows = [items(row) for row in point]
-    if all(rows) and (len(rows) == 1 or all(len(row or ()) == 1 for row in rows)):
-        point = [entry for row in rows for entry in row or ()]
     return {"status": "point", "point": list(map(Numbers().rational, point))}
+
+
+def _in_order(values: Mapping[Any, Any], problem: Problem) -> list[Any]:
+    by_name = {str(name): value for name, value in values.items()}
+    has_repeats = len(by_name) != len(values)
+    for name in problem._symbols.ones:
+        if Numbers().rational(by_name.pop(name, 1)) != 1:
+            raise ValueError(f"the problem was read with {name} = 1")
+    if has_repeats or by_name.keys() != set(names(problem)):
+        raise ValueError("the answer's variables are not those of the problem")
+    return [by_name[name] for name in names(problem)]

@@ -1,10 +1,10 @@
 //! Answers, to Python and back: dictionaries with the keys of the JSON format, and exact numbers.
 
-use isotrope::{Answer, Natural, Obstruction, Rational, Undecided};
+use isotrope::{Answer, Cause, Natural, Obstruction, Rational, Undecided};
 use pyo3::exceptions::PyValueError;
-use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
+use pyo3::{IntoPyObjectExt, intern};
 
 use super::call::internal_error;
 use super::number::{Exact, Object};
@@ -60,6 +60,32 @@ impl Exact for Box<Obstruction> {
     }
 }
 
+/// The causes, by their names in the JSON format.
+const CAUSES: [(&str, Cause); 5] = [
+    ("timeout", Cause::Timeout),
+    ("factoring", Cause::Factoring),
+    ("search", Cause::Search),
+    ("wish", Cause::Wish),
+    ("unsupported", Cause::Unsupported),
+];
+
+impl Exact for Cause {
+    fn to_python<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
+        match CAUSES.iter().find(|(_, cause)| cause == self) {
+            Some((name, _)) => name.into_bound_py_any(py),
+            None => Err(internal_error("a cause of an unknown kind")),
+        }
+    }
+
+    fn from_python(object: &Object<'_>) -> PyResult<Self> {
+        let given: String = object.extract()?;
+        match CAUSES.iter().find(|(name, _)| *name == given) {
+            Some((_, cause)) => Ok(*cause),
+            None => Err(PyValueError::new_err(format!("no cause is called {given:?}"))),
+        }
+    }
+}
+
 /// The coordinates of an answer that is a point.
 pub(super) fn coordinates<'py>(py: Python<'py>, answer: &Answer) -> PyResult<Object<'py>> {
     match answer {
@@ -79,6 +105,7 @@ impl Exact for Answer {
             }
             Self::Undecided(why) => {
                 fields.set_item("reason", why.reason())?;
+                fields.set_item("cause", why.cause().to_python(py)?)?;
                 fields.set_item("cofactor", why.cofactor().cloned().to_python(py)?)?;
                 fields.set_item("height", why.height())?;
                 fields.set_item("locally_soluble", why.is_locally_soluble())?;
@@ -101,6 +128,9 @@ impl Exact for Answer {
             "none" => Self::Insoluble(Obstruction::from_python(&field("obstruction")?)?),
             _ => {
                 let mut why = Undecided::new(field("reason")?.extract::<String>()?);
+                if let Some(cause) = Option::<Cause>::from_python(&field("cause")?)? {
+                    why = why.with_cause(cause);
+                }
                 if let Some(cofactor) = Option::<Natural>::from_python(&field("cofactor")?)? {
                     why = why.with_cofactor(cofactor);
                 }

@@ -5,8 +5,8 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use isotrope::local::{self, Solubility};
-use isotrope::{Answer, Natural, NoFormula, Part, Place, Prime};
-use isotrope_text::report::{self as reports, Analysis, Notation};
+use isotrope::{Answer, Integer, Natural, NoFormula, Part, Place, Prime, Rational, Undecided};
+use isotrope_text::report::{self as reports, Notation};
 use isotrope_text::{Source, read_answer};
 use malachite::base::num::logic::traits::SignificantBits;
 use pyo3::IntoPyObjectExt;
@@ -16,8 +16,8 @@ use pyo3::types::PyString;
 
 use super::answer::coordinates;
 use super::call;
-use super::input::{Input, bits_of, matrices, messages};
-use super::number::{Exact, Object, tuple};
+use super::input::{Input, bits_of, matrices, with_excerpt};
+use super::number::{Exact, Object, place, tuple};
 use super::settings::{Settings, out_of_time};
 
 fn text_and_json(report: impl Fn(Notation) -> String) -> (String, String) {
@@ -40,7 +40,7 @@ pub(super) fn solve<'py>(
         .to_python(py)
 }
 
-/// The points, and why there may be others.
+/// The points, and the reason and the cause if there may be others.
 #[pyfunction]
 pub(super) fn points<'py>(
     py: Python<'py>,
@@ -48,7 +48,7 @@ pub(super) fn points<'py>(
     settings: &Settings,
     height: u64,
     part: (u64, u64),
-) -> PyResult<(Object<'py>, Option<String>)> {
+) -> PyResult<Object<'py>> {
     let part = Part::new(part.0, part.1);
     let part =
         part.ok_or_else(|| PyValueError::new_err("part must be (i, n), with i from 1 to n"))?;
@@ -61,7 +61,9 @@ pub(super) fn points<'py>(
         (found, outcome)
     })?;
     let points = tuple(py, found.into_iter().map(|point| coordinates(py, &point)))?;
-    Ok((points, outcome.err().map(|why| why.reason().to_owned())))
+    let why = outcome.as_ref().err();
+    let cause = why.and_then(Undecided::cause).to_python(py)?;
+    (points, why.map(Undecided::reason), cause).into_bound_py_any(py)
 }
 
 #[pyfunction]
@@ -72,16 +74,14 @@ pub(super) fn local_places<'py>(
 ) -> PyResult<Object<'py>> {
     let (reports, places) = settings.run(py, input, 0, |input, options| {
         let places = local::places(input.problem(), options);
-        (text_and_json(|notation| reports::places(&places, notation)), places)
+        (text_and_json(|notation| reports::places_of(input, &places, notation)), places)
     })?;
-    let name = |place: &Place| match place {
-        Place::Finite(prime) => prime.get().to_python(py),
-        _ => "real".into_bound_py_any(py),
-    };
-    let names = |places: &[Place]| tuple(py, places.iter().map(name));
+    let names = |places: &[Place]| tuple(py, places.iter().map(|at| place(py, at)));
     let (failing, unknown) = (names(places.insoluble_at())?, names(places.unknown_at())?);
     let cofactor = places.cofactor().cloned().to_python(py)?;
-    (failing, places.is_complete(), unknown, cofactor, reports).into_bound_py_any(py)
+    let cause = places.untested().and_then(Undecided::cause).to_python(py)?;
+    let fields = (failing, places.is_complete(), unknown, cofactor, places.is_infinite(), cause);
+    (reports, fields).into_bound_py_any(py)
 }
 
 /// The real place is `None`.
@@ -107,15 +107,17 @@ pub(super) fn local_at<'py>(
     })?;
     let (reports, found) =
         outcome.ok_or_else(|| PyValueError::new_err("at must be a prime, or 'real'"))?;
-    let (soluble, point, reason) = match &found {
+    let (soluble, point, why) = match &found {
         Solubility::Soluble(point) => (Some(true), Some(point), None),
         Solubility::Insoluble => (Some(false), None, None),
-        Solubility::Unknown(why) => (None, None, Some(why.reason())),
+        Solubility::Unknown(why) => (None, None, Some(why)),
         _ => return Err(call::internal_error("a verdict of an unknown kind")),
     };
     let coordinates = point.map(|point| point.coordinates().to_vec()).to_python(py)?;
-    (soluble, coordinates, point.map(|point| point.precision()), reason, reports)
-        .into_bound_py_any(py)
+    let precision = point.map(|point| point.precision());
+    let cause = why.and_then(Undecided::cause).to_python(py)?;
+    let fields = (soluble, coordinates, precision, why.map(Undecided::reason), cause);
+    (reports, fields).into_bound_py_any(py)
 }
 
 #[pyfunction]
@@ -163,43 +165,55 @@ pub(super) fn parametrize<'py>(
     }
 }
 
-/// The reports, and the plot.
-#[pyfunction]
-pub(super) fn analyze(
-    py: Python<'_>,
-    input: &Input,
-    settings: &Settings,
-    digits: u32,
-) -> PyResult<((String, String), Option<String>)> {
-    let (deadline, primes) = (settings.deadline(), settings.primes.clone());
-    let outcome = settings.run(py, input, 4 * u64::from(digits), move |input, _| {
-        let analysis =
-            deadline.clone().within_current().run(|| Analysis::new(input, digits, &primes));
-        analysis.map(|analysis| ((analysis.text(), analysis.json()), analysis.svg()))
-    })?;
-    outcome.map_err(|_| out_of_time())
-}
-
-/// Why an answer does not hold, if so. It may be given as text.
+/// Whether an answer holds, and the reason if it does not or is the trivial solution. It may be
+/// given as text. Only one that `is_saved` by a release may be that trivial solution.
 #[pyfunction]
 pub(super) fn verify(
     py: Python<'_>,
     input: &Input,
     answer: &Object<'_>,
-) -> PyResult<Option<String>> {
+    is_saved: bool,
+) -> PyResult<(bool, Option<String>)> {
     let (bits, input) = (input.bits, Arc::clone(&input.shared));
     let answer = if answer.is_instance_of::<PyString>() {
         let (input, text) = (Arc::clone(&input), answer.extract::<String>()?);
         let bits = bits + 8 * text.len() as u64;
         let read =
             call::run(py, bits, 0, move || read_answer(&Source::new("the answer", &text), &input))?;
-        read.map_err(|error| PyValueError::new_err(messages(&error).1))?
+        read.map_err(|error| PyValueError::new_err(with_excerpt(&error)))?
     } else {
-        Answer::from_python(answer)?
+        match Answer::from_python(answer)? {
+            Answer::AffinePoint(point) if !is_saved && is_trivial(&input, &point) => {
+                Answer::Point(vec![Integer::from(0); point.len()])
+            }
+            answer => answer,
+        }
     };
     call::run(py, bits.saturating_add(length(&answer)), 0, move || {
-        isotrope::verify(input.problem(), &answer).err().map(|why| why.to_string())
+        match (isotrope::verify(input.problem(), &answer), &answer) {
+            (Err(why), _) => (false, Some(why.to_string())),
+            (Ok(()), Answer::AffinePoint(point)) if is_trivial(&input, point) => {
+                (true, Some("it is the trivial solution".to_owned()))
+            }
+            (Ok(()), _) => (true, None),
+        }
     })
+}
+
+fn is_trivial(input: &isotrope_text::Input, point: &[Rational]) -> bool {
+    !input.problem().is_affine() && point.iter().all(|x| *x == 0)
+}
+
+fn notation_called(name: &str) -> PyResult<Notation> {
+    match name {
+        "text" => Ok(Notation::Text),
+        "json" => Ok(Notation::Json),
+        "gp" => Ok(Notation::Gp),
+        "sage" => Ok(Notation::Sage),
+        "magma" => Ok(Notation::Magma),
+        "latex" => Ok(Notation::Latex),
+        _ => Err(PyValueError::new_err("the notations are text, json, gp, sage, magma and latex")),
+    }
 }
 
 #[pyfunction]
@@ -209,20 +223,23 @@ pub(super) fn report(
     answer: &Object<'_>,
     notation: &str,
 ) -> PyResult<String> {
-    let notation = match notation {
-        "text" => Notation::Text,
-        "json" => Notation::Json,
-        "gp" => Notation::Gp,
-        "sage" => Notation::Sage,
-        "magma" => Notation::Magma,
-        "latex" => Notation::Latex,
-        _ => {
-            return Err(PyValueError::new_err(
-                "the notations are text, json, gp, sage, magma and latex",
-            ));
-        }
-    };
+    let notation = notation_called(notation)?;
     let (answer, shared) = (Answer::from_python(answer)?, Arc::clone(&input.shared));
     let bits = input.bits.saturating_add(length(&answer));
     call::run(py, bits, 0, move || reports::answer(&shared, &answer, notation))
+}
+
+/// Writes a formula from its report in JSON.
+#[pyfunction]
+pub(super) fn formula(
+    py: Python<'_>,
+    saved: String,
+    has_names: bool,
+    notation: &str,
+) -> PyResult<String> {
+    let notation = notation_called(notation)?;
+    let bits = 8 * saved.len() as u64;
+    let written =
+        call::run(py, bits, 0, move || reports::saved_formula(&saved, has_names, notation))?;
+    written.ok_or_else(|| PyValueError::new_err("the formula's report is damaged"))
 }

@@ -3,17 +3,13 @@
 use std::sync::Arc;
 
 use isotrope::{Form, Problem, Rational};
-use isotrope_text::{Diagnostic, Source, report};
+use isotrope_text::{Diagnostic, report};
 use malachite::base::num::logic::traits::SignificantBits;
 use pyo3::exceptions::PyValueError;
-use pyo3::import_exception;
 use pyo3::prelude::*;
-use pyo3::types::PyBytes;
 
 use super::call;
 use super::number::{Exact, Object, tuple};
-
-import_exception!(isotrope._errors, Misread);
 
 type Matrix = Vec<Vec<Rational>>;
 
@@ -28,16 +24,12 @@ pub(super) struct Input {
     pub(super) bits: u64,
 }
 
-#[derive(Clone)]
-enum Text {
-    Decoded(String),
-    Bytes(Vec<u8>),
-}
-
-/// A message alone, and with its place in the text.
-pub(super) fn messages(diagnostic: &Diagnostic) -> (String, String) {
-    let excerpt = diagnostic.excerpt().map(|excerpt| format!("\n{excerpt}"));
-    (diagnostic.message().to_owned(), format!("{diagnostic}{}", excerpt.unwrap_or_default()))
+/// A message, with the line of text that it is about.
+pub(super) fn with_excerpt(diagnostic: &Diagnostic) -> String {
+    match diagnostic.excerpt() {
+        Some(excerpt) => format!("{diagnostic}\n{excerpt}"),
+        None => diagnostic.to_string(),
+    }
 }
 
 pub(super) fn bits_of<'a>(numbers: impl IntoIterator<Item = &'a Rational>) -> u64 {
@@ -56,33 +48,6 @@ impl From<isotrope_text::Input> for Input {
 
 #[pymethods]
 impl Input {
-    /// Reads named texts, and gives the reader's notes too.
-    #[staticmethod]
-    fn read(
-        py: Python<'_>,
-        sources: Vec<(String, Object<'_>)>,
-    ) -> PyResult<(Self, Vec<(String, String)>)> {
-        let (mut texts, mut length) = (Vec::new(), 0);
-        for (name, source) in sources {
-            length += source.len()? as u64;
-            texts.push(match source.cast::<PyBytes>() {
-                Ok(bytes) => (name, Text::Bytes(bytes.as_bytes().to_vec())),
-                Err(_) => (name, Text::Decoded(source.extract()?)),
-            });
-        }
-        let read = move || {
-            let sources = texts.iter().map(|(name, text)| match text {
-                Text::Decoded(text) => Ok(Source::new(name, text)),
-                Text::Bytes(bytes) => Source::decode(name, bytes),
-            });
-            isotrope_text::read(&sources.collect::<Result<Vec<_>, _>>()?).map(Self::from)
-        };
-        let input = call::run(py, 8 * length, 0, read)?;
-        let input = input.map_err(|error| Misread::new_err(messages(&error)))?;
-        let notes = input.shared.notes().iter().map(messages).collect();
-        Ok((input, notes))
-    }
-
     /// The problem with these parts, as the getters give them.
     #[new]
     fn new(
@@ -112,6 +77,11 @@ impl Input {
     /// The same problem with other names.
     fn renamed(&self, variables: Vec<String>) -> PyResult<Self> {
         named(self.shared.problem().clone(), Some(variables)).map_err(PyValueError::new_err)
+    }
+
+    /// The same problem with these notes in place of its own.
+    fn with_notes(&self, notes: Vec<String>) -> Self {
+        Self { shared: Arc::new((*self.shared).clone().with_notes(notes)), bits: self.bits }
     }
 
     /// The equations in words, or their number if they are long.
@@ -148,6 +118,11 @@ impl Input {
     #[getter]
     fn unknowns(&self) -> usize {
         self.shared.problem().unknowns()
+    }
+
+    #[getter]
+    fn notes<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
+        tuple(py, self.shared.notes().iter().map(|note| Ok(note.to_string())))
     }
 
     #[getter]

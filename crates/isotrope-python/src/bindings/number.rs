@@ -1,6 +1,6 @@
 //! Exact numbers, to Python and back. A long integer travels as bytes.
 
-use isotrope::{Integer, Natural, Rational};
+use isotrope::{Integer, Natural, Place, Rational};
 use malachite::base::num::conversion::traits::PowerOf2Digits;
 use malachite::base::num::logic::traits::SignificantBits;
 use pyo3::exceptions::{PyTypeError, PyValueError};
@@ -112,6 +112,14 @@ impl<T: Exact> Exact for Option<T> {
     }
 }
 
+/// A prime, or "real".
+pub(super) fn place<'py>(py: Python<'py>, place: &Place) -> PyResult<Object<'py>> {
+    match place {
+        Place::Finite(prime) => prime.get().to_python(py),
+        _ => "real".into_bound_py_any(py),
+    }
+}
+
 /// Collects items, and heeds Ctrl-C between them.
 pub(super) fn tuple<'py, T: IntoPyObject<'py>>(
     py: Python<'py>,
@@ -126,11 +134,4 @@ pub(super) fn tuple<'py, T: IntoPyObject<'py>>(
 pub(super) fn to_decimal(number: &Object<'_>) -> PyResult<String> {
     let integer = Integer::from_python(number)?;
     call::run(number.py(), integer.significant_bits(), 0, move || integer.to_string())
-}
-
-/// A number as the JSON reports write it.
-#[pyfunction]
-pub(super) fn from_decimal(py: Python<'_>, text: String) -> PyResult<Object<'_>> {
-    let number = call::run(py, 4 * text.len() as u64, 0, move || text.parse::<Rational>().ok())?;
-    number.ok_or_else(|| PyValueError::new_err("expected a fraction"))?.to_python(py)
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use isotrope::{Control, Coordinates, Effort, Method, Natural, Options};
+use isotrope::{Control, Coordinates, Method, Natural, Options};
 use malachite::base::num::logic::traits::SignificantBits;
 use pyo3::exceptions::{PyTimeoutError, PyValueError};
 use pyo3::prelude::*;
@@ -16,7 +16,8 @@ use super::number::{Exact, Object};
 #[pyclass(frozen, module = "isotrope._native")]
 pub(super) struct Settings {
     pub(super) options: Options,
-    pub(super) primes: Vec<Natural>,
+    /// The size of the primes among the options, for [`call::run`].
+    bits: u64,
     pub(super) timeout: Option<Duration>,
     /// 0 for every core.
     pub(super) threads: usize,
@@ -28,6 +29,7 @@ impl Settings {
     #[expect(clippy::too_many_arguments, reason = "one for each option")]
     fn new(
         coordinates: &str,
+        distinct: bool,
         height: Option<u64>,
         method: &str,
         small: bool,
@@ -47,26 +49,21 @@ impl Settings {
             _ => return Err(PyValueError::new_err("method must be 'auto' or 'paper'")),
         };
         let primes = Vec::<Natural>::from_python(primes)?;
-        let mut options = Options::new().coordinates(coordinates).method(method).small(small);
-        options = options.seed(seed).primes(primes.iter().cloned());
-        // As in the program, a time limit takes the place of the default budgets.
+        let bits = primes.iter().map(SignificantBits::significant_bits).sum();
+        let mut options = Options::new().coordinates(coordinates).distinct(distinct);
+        options = options.method(method).small(small).seed(seed).primes(primes);
         if timeout.is_some() {
-            options = options.effort(Effort::Unlimited).height(u64::MAX);
+            options = options.until_cancelled();
         }
         if let Some(height) = height {
             options = options.height(height);
         }
         let timeout = timeout.map(|s| Duration::try_from_secs_f64(s).unwrap_or(Duration::MAX));
-        Ok(Self { options, primes, timeout, threads })
+        Ok(Self { options, bits, timeout, threads })
     }
 }
 
 impl Settings {
-    /// A handle whose time starts now.
-    pub(super) fn deadline(&self) -> Control {
-        self.timeout.map_or_else(Control::new, |limit| Control::new().timeout(limit))
-    }
-
     /// Runs work on a problem, and on `more_bits` of other input. The options hold the deadline.
     pub(super) fn run<T: Send + 'static>(
         &self,
@@ -75,9 +72,9 @@ impl Settings {
         more_bits: u64,
         work: impl Fn(&isotrope_text::Input, &Options) -> T + Send + Sync + 'static,
     ) -> PyResult<T> {
-        let hints: u64 = self.primes.iter().map(SignificantBits::significant_bits).sum();
-        let bits = (input.bits + hints).saturating_add(more_bits);
-        let options = self.options.clone().control(self.deadline());
+        let bits = (input.bits + self.bits).saturating_add(more_bits);
+        let deadline = self.timeout.map_or_else(Control::new, |time| Control::new().timeout(time));
+        let options = self.options.clone().control(deadline);
         let input = Arc::clone(&input.shared);
         call::run(py, bits, self.threads, move || work(&input, &options))
     }

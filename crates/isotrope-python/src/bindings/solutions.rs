@@ -3,7 +3,7 @@
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use isotrope::{Answer, Control, Ending, Solutions, Undecided, solutions};
+use isotrope::{Answer, Cause, Control, Ending, Solutions, Undecided, solutions};
 use pyo3::prelude::*;
 
 use super::answer::coordinates;
@@ -60,7 +60,10 @@ impl Cursor {
             Some((Ending::Exhausted, _)) => None,
             Some((_, Some(refusal))) => Some(refusal),
             Some((Ending::Undecided(why), _)) => Some(Answer::Undecided(why.clone())),
-            _ => Some(Answer::Undecided(Undecided::new("the search was interrupted"))),
+            _ => {
+                let why = Undecided::new("the search was interrupted").with_cause(Cause::Timeout);
+                Some(Answer::Undecided(why))
+            }
         };
         answer.to_python(py)
     }
