@@ -6,7 +6,7 @@ use isotrope::{
     Symmetric, solve, verify,
 };
 use isotrope_arith::Random;
-use isotrope_tests::families::{dense, matrix, plus, problem};
+use isotrope_tests::families::{dense, matrix, plus, problem, scaled_problem};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Pow};
 
 fn finite(p: impl Into<Natural>) -> Place {
@@ -189,4 +189,58 @@ fn a_cancellation_claims_nothing() {
     let found = places(&problem, &options);
     assert!(!found.is_complete() && !found.is_infinite() && found.untested().is_some());
     assert!(matches!(at(&problem, &finite(7u8), 10, &options), Solubility::Unknown(_)));
+}
+
+#[test]
+fn many_variables_are_soluble_beside_a_member_of_low_rank() {
+    let (n, random) = (40, &mut Random::new(7));
+    let low =
+        |diagonal: &[i64]| Symmetric::diagonal((0..n).map(|i| diagonal.get(i).map_or(0, |&c| c)));
+    let firsts =
+        [dense(random, n, 10), low(&[1, 1]), low(&[1, -2]), low(&[1, 1, -3]), low(&[1, 1, 1, 1])];
+    for (first, is_affine) in firsts.iter().flat_map(|first| [(first, false), (first, true)]) {
+        let forms = [first.clone(), dense(random, n, 10)];
+        let problem = scaled_problem(&forms, &[1.into(), 1.into()], is_affine);
+        let options = Options::new();
+        let found = places(&problem, &options);
+        assert!(found.is_complete() && found.insoluble_at().is_empty(), "{found:?}");
+        for place in [Place::Real, finite(2u32), finite(3u32)] {
+            assert!(matches!(at(&problem, &place, 10, &options), Solubility::Soluble(_)));
+        }
+    }
+}
+
+/// Every section has zeros at 3 and at 7, and all of them are at infinity.
+#[test]
+fn zeros_at_infinity_do_not_count_in_many_variables() {
+    let n = 20;
+    let circle = Symmetric::diagonal((0..n).map(|i| match i {
+        0 | 1 => 1,
+        _ if i == n - 1 => -21,
+        _ => 0,
+    }));
+    let forms = [circle, dense(&mut Random::new(8), n, 6)];
+    let found = places(&scaled_problem(&forms, &[1.into(), 1.into()], true), &Options::new());
+    assert!(found.is_complete());
+    assert_eq!(listed(&found), "3 7");
+}
+
+/// The first form is semidefinite, and on its kernel the second is definite or just fails to be.
+#[test]
+fn a_borderline_pair_in_many_variables_is_decided_over_the_reals() {
+    let n = 20;
+    let first = Symmetric::diagonal((0..n).map(|i| i32::from(i < 2)));
+    for (last, expected) in [(1, true), (0, false), (-1, false)] {
+        let second = Symmetric::diagonal((0..n).map(|i| match i {
+            0 => -1000,
+            _ if i == n - 1 => last,
+            _ => 1000,
+        }));
+        let problem = problem(&[first.clone(), second]);
+        let found = places(&problem, &Options::new());
+        assert_eq!(found.insoluble_at().contains(&Place::Real), expected);
+        let verdict = at(&problem, &Place::Real, 10, &Options::new());
+        assert_eq!(verdict == Solubility::Insoluble, expected);
+        assert!(!matches!(verdict, Solubility::Unknown(_)));
+    }
 }

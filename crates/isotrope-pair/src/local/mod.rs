@@ -21,6 +21,10 @@ use self::structure::{Part, Structure};
 pub use self::zero::{Approximation, LocalZero};
 use crate::quadratic::Quadratic;
 
+/// The structure of a larger variety is looked for in a section of this size first, since it costs
+/// the pencil's determinant. A member of rank 4 still has a kernel of ten dimensions there.
+const SECTION: usize = 14;
+
 /// The common zeros of one form or two, perhaps without those on a hyperplane.
 ///
 /// ```
@@ -44,6 +48,7 @@ pub struct Variety {
     /// The linear form that must not vanish. Its zeros are *at infinity*.
     chart: Option<Vec<Integer>>,
     structure: OnceLock<Box<Structure>>,
+    section: OnceLock<Box<Part>>,
 }
 
 /// Whether a variety has a point over a completion of ℚ.
@@ -110,13 +115,31 @@ impl Variety {
     ) -> Self {
         let mut forms: Vec<_> = forms.filter(|q| !q.is_zero()).map(Quadratic::primitive).collect();
         forms.dedup();
-        Self { size, forms, chart, structure: OnceLock::new() }
+        Self { size, forms, chart, structure: OnceLock::new(), section: OnceLock::new() }
     }
 
     /// The variety in the span of independent rows.
     fn restrict(&self, basis: &IntegerMatrix) -> Self {
         let forms: Vec<_> = self.forms.iter().map(|q| q.hessian().restrict(basis)).collect();
         Self::new(basis.height(), forms.iter(), self.chart.as_ref().map(|chart| basis.apply(chart)))
+    }
+
+    /// The variety in a random subspace of a lower dimension.
+    fn random_section(&self, dimension: usize, random: &mut Random) -> Part {
+        // The identity makes the rows independent.
+        let rest = random_rows(random, dimension, self.size - dimension, 6);
+        let basis = IntegerMatrix::identity(dimension).beside(&rest);
+        Part { variety: self.restrict(&basis), basis }
+    }
+
+    /// The one section that serves all places, if the variety is large. Its points are ours, and a
+    /// lack of them proves nothing.
+    fn section(&self) -> Option<&Part> {
+        if self.size <= SECTION {
+            return None;
+        }
+        let draw = || Box::new(self.random_section(SECTION, &mut Random::new(0)));
+        Some(self.section.get_or_init(draw))
     }
 
     /// Whether `x` is nonzero and not at infinity.
@@ -140,6 +163,11 @@ impl Variety {
     }
 
     fn by_structure(&self, place: &Place, random: &mut Random) -> Solubility {
+        if let Some(section) = self.section()
+            && let soluble @ Solubility::Soluble(_) = section.at(place, random)
+        {
+            return soluble;
+        }
         let (singular, at_infinity) = match self.structure() {
             Structure::Point(x) => return Solubility::Soluble(LocalZero::rational(x, self)),
             Structure::Union(parts) => return any_of(parts, place, random),
@@ -190,4 +218,28 @@ fn any_of(parts: &[Part], place: &Place, random: &mut Random) -> Solubility {
 /// Rows of `width` entries drawn from `−2^bits..2^bits`.
 fn random_rows(random: &mut Random, height: usize, width: usize, bits: u64) -> IntegerMatrix {
     IntegerMatrix::from_fn(height, width, |_, _| random.integer(bits))
+}
+
+#[cfg(test)]
+mod tests {
+    use isotrope_arith::{Factorizer, primes_up_to};
+
+    use super::*;
+
+    /// The structure of the whole costs its determinant.
+    #[test]
+    fn a_section_serves_where_a_member_has_low_rank() {
+        let n = 24;
+        let random = &mut Random::new(0);
+        for diagonal in [&[1, 1][..], &[1, -2], &[1, 1, -3], &[1, 1, 1, 1]] {
+            let low = Symmetric::diagonal((0..n).map(|i| diagonal.get(i).map_or(0, |&c| c)));
+            let dense = Symmetric::from_fn(n, |_, _| random.integer(10));
+            let variety = Variety::affine(&[&low, &dense], &vector::unit(n, n - 1));
+            assert!(variety.primes_to_test(&Factorizer::new()).is_some());
+            for place in primes_up_to(3).into_iter().map(Place::Finite).chain([Place::Real]) {
+                assert!(matches!(variety.at(&place, random), Solubility::Soluble(_)));
+            }
+            assert!(variety.structure.get().is_none(), "{diagonal:?}");
+        }
+    }
 }

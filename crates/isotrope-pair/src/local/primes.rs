@@ -2,7 +2,8 @@
 //!
 //! Modulo an odd prime, one form or two have a smooth zero unless some member, over the algebraic
 //! closure, has rank at most 2. Then all the minors of size 3 vanish there. For a pair these are
-//! cubics in the weights, and the prime divides their resultants, whose gcd is usually tiny.
+//! cubics in the weights, and the prime divides their resultants, whose gcd is usually tiny. The
+//! proof, which covers affine varieties too, is in `docs/local.md` of the repository.
 
 use isotrope_arith::{Effort, Factorization, Factorizer, Random};
 use isotrope_matrix::{FormSpan, IntegerMatrix, Symmetric, vector};
@@ -82,7 +83,13 @@ impl Variety {
             }
             _ => Natural::ZERO,
         };
-        if direct == 0 { self.divisor_of_parts() } else { direct }
+        if direct != 0 {
+            return direct;
+        }
+        if self.section().is_some_and(|section| section.variety.divisor() == 1) {
+            return Natural::ONE;
+        }
+        self.divisor_of_parts()
     }
 
     /// The same from the structure: the variety has a point wherever a part of it has.

@@ -34,7 +34,7 @@ pub(super) fn search(variety: &Variety, patience: Patience, random: &mut Random)
     };
     let lengths = (0..rounds).map(|round| FIRST_BITS << round);
     match &variety.forms[..] {
-        [first, second] => of_pair(variety, [first, second], lengths, random),
+        [first, second] => of_pair(variety, [first, second], patience, lengths, random),
         forms => of_form(variety, &forms[0], lengths, random),
     }
 }
@@ -62,6 +62,7 @@ fn of_form(
 fn of_pair(
     variety: &Variety,
     forms: [&Quadratic; 2],
+    patience: Patience,
     mut lengths: impl Iterator<Item = u64>,
     random: &mut Random,
 ) -> Solubility {
@@ -74,6 +75,10 @@ fn of_pair(
             rows
         }
         Survey::Surrounded(_) => IntegerMatrix::identity(n),
+        // What follows costs the determinant, which a section may spare us.
+        _ if matches!(patience, Patience::Brief) && variety.section().is_some() => {
+            return Solubility::Unknown;
+        }
         _ if whole.definite_member().is_some() => return Solubility::Insoluble,
         _ => IntegerMatrix::identity(n),
     };

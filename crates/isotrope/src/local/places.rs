@@ -5,11 +5,14 @@ use std::ops::ControlFlow::Continue;
 
 use isotrope_arith::control::stage;
 use isotrope_arith::{Random, primes_up_to};
+use isotrope_matrix::IntegerMatrix;
 use isotrope_pair::Solubility;
+use isotrope_real::Survey;
 use malachite::Natural;
 
 use crate::methods::primes_to_test::{SMALL_PRIMES, Untested, each_to_test};
-use crate::system::{Span, linear};
+use crate::strategy::budgets;
+use crate::system::{Pair, Span, linear};
 use crate::{Answer, Options, Place, Problem, Undecided, solve};
 
 /// The places at which a problem has no solution, as far as they are known.
@@ -84,7 +87,7 @@ impl Places {
         let variety = system.variety();
         match system.span() {
             Span::Two(pair) if pair.chart().is_none() && pair.size() >= 3 => {
-                if pair.pencil().definite_member().is_some() {
+                if has_definite_member(&pair, random) {
                     self.insoluble.push(Place::Real);
                 }
             }
@@ -114,6 +117,26 @@ impl Places {
             },
         }
     }
+}
+
+/// The determinant, which is dear in many variables, is the last resort.
+fn has_definite_member(pair: &Pair, random: &mut Random) -> bool {
+    let pencil = pair.pencil();
+    match pencil.survey() {
+        Survey::Definite(_) => return true,
+        Survey::Surrounded(_) => return false,
+        _ => {}
+    }
+    let size = budgets::REAL_SECTION;
+    if pair.size() > size {
+        // A definite member is definite on any independent rows.
+        let rest = IntegerMatrix::from_fn(size, pair.size() - size, |_, _| random.integer(4));
+        let section = pair.restrict(&IntegerMatrix::identity(size).beside(&rest));
+        if section.pencil().definite_member().is_none() {
+            return false;
+        }
+    }
+    pencil.definite_member().is_some()
 }
 
 /// Lists the places at which a problem has no solution. If it is cancelled, the list is as far as it

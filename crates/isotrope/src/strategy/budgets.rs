@@ -310,6 +310,10 @@ pub(crate) fn near_height(variables: usize) -> u64 {
     listed_height(2, variables)
 }
 
+/// The variables of the section on which a pair is tried for a real zero, before its determinant is
+/// computed. The section's takes a millisecond.
+pub(crate) const REAL_SECTION: usize = 14;
+
 /// Below this height a complete list costs no more than asking whether a place rules it out.
 pub(crate) const LOCAL_TEST_FROM: u64 = 32;
 

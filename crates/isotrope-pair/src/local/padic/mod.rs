@@ -23,8 +23,9 @@ use malachite::Integer;
 use malachite::base::num::logic::traits::SignificantBits;
 
 pub(super) use self::singular::singular_zero;
+use super::structure::Part;
 use super::zero::SmoothZero;
-use super::{LocalZero, Solubility, Variety, random_rows};
+use super::{LocalZero, Solubility, Variety};
 use crate::quadratic::Quadratic;
 use crate::residue::{OrDivisor, Residues};
 
@@ -81,10 +82,7 @@ pub(super) fn search(
     }
     let sections = if let Patience::Brief = patience { 1 } else { SECTIONS };
     for _ in 0..sections {
-        // The identity makes the rows independent.
-        let rest = random_rows(random, SECTION, variety.size - SECTION, 6);
-        let basis = IntegerMatrix::identity(SECTION).beside(&rest);
-        let section = variety.restrict(&basis);
+        let Part { variety: section, basis } = variety.random_section(SECTION, random);
         if section.forms.len() == variety.forms.len()
             && let Solubility::Soluble(zero) = search(&section, prime, patience, random)
         {
