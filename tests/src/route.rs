@@ -44,6 +44,11 @@ impl Route {
         self.0.iter().rfind(|stage| stage.0 == name).map(|stage| stage.2)
     }
 
+    /// Which of these stages came last.
+    pub fn last_of(&self, names: &[&str]) -> Option<&'static str> {
+        self.0.iter().rev().map(|stage| stage.0).find(|name| names.contains(name))
+    }
+
     /// Whether the point came from a conic on a glued plane: nothing but its check followed.
     pub fn ends_on_a_plane(&self) -> bool {
         let mut names = self.0.iter().rev().map(|stage| stage.0);

@@ -1,14 +1,17 @@
 //! Pairs in four to six variables whose points are far: planted ones, and curves that have none.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex};
 
-use isotrope::{Answer, Control, Event, Integer, Options, Problem, Symmetric, Undecided};
+use isotrope::{
+    Answer, Cause, Control, Effort, Event, Integer, Options, Problem, Symmetric, Undecided,
+};
 use isotrope::{solve, verify};
 use isotrope_arith::Random;
 use isotrope_matrix::{IntegerMatrix, vector};
-use isotrope_tests::families::{dense, disguised, matrix, problem, scaled_problem};
+use isotrope_tests::families::{dense, disguised, matrix, problem, scaled_problem, semiprime};
 use isotrope_tests::measure::with_threads;
+use isotrope_tests::route::Route;
 
 /// A form that vanishes at `x`, and is as short as such forms are but for `extra` bits.
 fn vanishing_at(random: &mut Random, x: &[Integer], extra: u64) -> Symmetric {
@@ -105,6 +108,55 @@ fn a_ruled_member_reaches_past_the_lattices() {
     }
 }
 
+/// A cone and a quadric with entries of some 30 bits, through a point above the default height. The
+/// sieve takes most such points at once. These are small in no model that it has.
+#[test]
+fn the_lattices_go_on_while_the_sieve_is_unsure() {
+    for seed in [2, 5] {
+        let random = &mut Random::new(seed);
+        let x = far_vector(random, 4, 31);
+        let cone =
+            vanishing_at(random, &x[..3], 14).restrict(&IntegerMatrix::identity(4).columns(0..3));
+        let forms = [cone, vanishing_at(random, &x, 18)];
+        let (answer, route) = Route::record(&problem(&forms), &Options::new());
+        assert_eq!(answer, Answer::Point(x));
+        assert_eq!(route.last_of(&["point search", "quartic sieve"]), Some("point search"));
+    }
+}
+
+/// Minimisation takes the point from 2²⁰ to about 2⁴⁰, and there is no ruling.
+#[test]
+fn a_point_that_is_low_in_the_input_alone_is_found() {
+    for seed in 0..3 {
+        let random = &mut Random::new(seed);
+        let x = far_vector(random, 4, 20);
+        let rows = matrix(random, 4, 4, 20);
+        let minimal = through(random, &rows.combine_rows(&x), 2);
+        let forms: Vec<_> = minimal.iter().map(|form| form.restrict(&rows)).collect();
+        let answer = assert_solved(&problem(&forms), &Options::new().height(50_000_000));
+        assert_eq!(answer, Answer::Point(x));
+    }
+}
+
+/// After a fifth of a second, a search of days has done next to nothing.
+#[test]
+fn progress_on_a_curve_is_counted_against_the_whole_search() {
+    let counts = Arc::new(Mutex::new(Vec::new()));
+    let kept = counts.clone();
+    let control = Control::new();
+    let handle = control.clone();
+    let control = control.observer(move |event| {
+        let Event::Candidates { tried, expected } = event else { return };
+        kept.lock().unwrap().push((tried, expected));
+        if tried > 200_000_000 {
+            handle.cancel();
+        }
+    });
+    undecided(&lind_reichardt(), &Options::new().height(10u64.pow(18)).control(control));
+    let (tried, expected) = *counts.lock().unwrap().last().unwrap();
+    assert!(expected > 10_000 * tried, "{tried} of {expected}");
+}
+
 /// The member `xy − zw` cuts the surface in conics, and nothing is planted on them.
 #[test]
 fn a_pencil_of_conics_gives_a_point_where_no_search_would() {
@@ -116,6 +168,20 @@ fn a_pencil_of_conics_gives_a_point_where_no_search_would() {
     let answers: Vec<Answer> = answers.collect();
     assert!(!answers.iter().any(|answer| matches!(answer, Answer::Undecided(_))), "{answers:?}");
     assert!(answers.iter().any(|answer| matches!(answer, Answer::Point(_))), "{answers:?}");
+}
+
+/// The member `xy − zw` cuts the surface in conics, all of whose determinants hold a hard number.
+#[test]
+fn a_factoring_that_blocks_the_conics_is_named() {
+    let random = &mut Random::new(3);
+    let hard = semiprime(random, 300);
+    let [a, b, c, d] = [(); 4].map(|()| random.integer(40));
+    let other = Symmetric::diagonal([a, b, c, d, hard]);
+    let problem = problem(&[form(5, &[(1, 0, 1), (-1, 2, 3)]), other]);
+    let found = undecided(&problem, &Options::new().height(20).effort(Effort::Quick));
+    assert!(found.reason().contains("the planes need the factors"), "{found}");
+    assert_eq!(found.cause(), Some(Cause::Factoring));
+    assert_eq!(found.height(), Some(20));
 }
 
 /// The only low points of `x² ± 23w² = □` have `w = 0`; the next has nine digits.

@@ -38,6 +38,7 @@ mod options;
 mod parametrize;
 mod points;
 mod problem;
+mod progress;
 mod reduce;
 mod solutions;
 mod solve;

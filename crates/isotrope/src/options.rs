@@ -91,7 +91,8 @@ impl Options {
     }
 
     /// Sets how far to search for a point of a pair in four to eight variables: the bound on the
-    /// coordinates in its reduced model. With `u64::MAX` the search goes on until it is cancelled.
+    /// coordinates in its reduced model. Without it a curve may be searched beyond the default, where
+    /// sieving it is slow or unsure. With `u64::MAX` the search goes on until it is cancelled.
     #[must_use]
     pub fn height(self, height: u64) -> Self {
         Self { height: Some(height), ..self }

@@ -11,6 +11,7 @@ use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
 use crate::methods::components::Component;
+use crate::progress::within_job;
 use crate::strategy::{self, budgets};
 use crate::system::{Subsystem, System, dual_basis, linear};
 use crate::verify::checked_point;
@@ -84,28 +85,32 @@ fn on_quadrics<B>(
     offer: &mut impl FnMut(Vec<Integer>) -> ControlFlow<B>,
 ) -> Result<ControlFlow<B>, Undecided> {
     let Ok(quadrics) = linear::eliminate(problem) else { return Ok(Continue(())) };
-    // The equations of the subspaces that have been searched.
-    let mut searched: Vec<IntegerMatrix> = Vec::new();
-    for basis in
-        subspaces(&quadrics, wish, options).into_iter().filter(|basis| !wish.rules_out(basis))
-    {
-        let bound = height_in_basis(&basis, height);
-        let bound = bound.ok_or_else(|| {
+    let mut boxes = Vec::new();
+    for basis in subspaces(&quadrics, wish, options) {
+        if wish.rules_out(&basis) {
+            continue;
+        }
+        let bound = height_in_basis(&basis, height).ok_or_else(|| {
             Undecided::new("the height is too large to search").with_cause(Cause::Unsupported)
         })?;
-        let system = System::new(problem).restrict(&basis);
-        let outcome = PointSearch::new(&system.forms()).part(part).up_to(bound, |x| {
-            let x = basis.combine_rows(x);
-            let is_low = x.iter().all(|c| *c.unsigned_abs_ref() <= height);
-            let is_old = searched.iter().any(|equations| vector::is_zero(&equations.apply(&x)));
-            if is_low && !is_old { offer(x) } else { Continue(()) }
-        });
-        if outcome.is_break() {
-            return Ok(outcome);
-        }
-        searched.push(basis.kernel());
+        let search = PointSearch::new(&System::new(problem).restrict(&basis).forms()).part(part);
+        boxes.push((basis, search, bound));
     }
-    Ok(Continue(()))
+    let total = boxes.iter().map(|(_, search, bound)| search.steps(*bound)).sum();
+    // The equations of the subspaces that have been searched.
+    let mut searched: Vec<IntegerMatrix> = Vec::new();
+    Ok(within_job(0.0, total, || {
+        for (basis, search, bound) in &boxes {
+            search.up_to(*bound, |x| {
+                let x = basis.combine_rows(x);
+                let is_low = x.iter().all(|c| *c.unsigned_abs_ref() <= height);
+                let is_old = searched.iter().any(|equations| vector::is_zero(&equations.apply(&x)));
+                if is_low && !is_old { offer(x) } else { Continue(()) }
+            })?;
+            searched.push(basis.kernel());
+        }
+        Continue(())
+    }))
 }
 
 /// Bases of the integer vectors in subspaces that together hold all the solutions. Where these

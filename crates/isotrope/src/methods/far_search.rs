@@ -46,6 +46,10 @@ impl<'a> FarSearch<'a> {
         last.filter(|x| self.system.is_solution(x))
     }
 
+    pub(crate) fn steps(&self, height: u64) -> f64 {
+        self.search.steps(height)
+    }
+
     /// `height`, or less if that should take more than `steps`.
     pub(crate) fn affordable(&self, height: u64, steps: f64) -> u64 {
         // Rising from below keeps the estimates themselves cheap.

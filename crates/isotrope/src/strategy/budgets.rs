@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use malachite::base::num::arithmetic::traits::FloorRoot;
+
 use crate::methods::components::Component;
 use crate::methods::lines_on_member::RulingBudget;
 use crate::methods::planes::PlaneBudget;
@@ -185,8 +187,47 @@ pub(super) const MOST_REFUSED: u64 = 1 << 19;
 /// proportion. This `c` gives 10⁶ at the default height.
 pub(super) const QUARTIC_SCALE: u64 = 1000;
 
-/// The ratio of the heights of two stages on a curve. Each stage costs nine times the one before.
+/// The ratio of the heights of two rounds on a curve. Each round costs nine times the one before.
 pub(super) const STAGE_RATIO: u64 = 27;
+
+/// Below this height on the quartics, a round takes no longer than estimating its cost.
+pub(super) const SHARED_FROM: u64 = 10_000;
+
+/// Up to entries of this length, the few quartics that are sieved include a good one for nearly every
+/// point: on the congruent number curves, height h there is worth `h²` on the curve or far more.
+/// Each further bit can hide a bad prime, at which a point has another minimal model.
+const SURE_SIEVE_BITS: u64 = 12;
+
+/// The lattices' steps on a curve, over `H^(2/3)` (benchmark `search`).
+const LATTICE_STEPS: f64 = 80.0;
+
+/// The steps that the lattices may take before a round in which the sieve takes `sieve` steps to
+/// reach `height`, on a reduced model with entries of this length.
+///
+/// They get next to nothing while the sieve surely covers more in the same time, and at most half as
+/// much as the coming round, which over all the rounds is about as much as the sieve.
+pub(super) fn lattice_steps(sieve: f64, height: u64, bits: u64) -> f64 {
+    let doubt = bits.saturating_sub(SURE_SIEVE_BITS).min(127);
+    let surely_covered = (u128::from(height).pow(2) >> doubt).max(1);
+    let root = surely_covered.floor_root(3) as f64;
+    let advantage = sieve / (LATTICE_STEPS * root * root);
+    sieve * (advantage * advantage / 64.0).min(0.5)
+}
+
+/// A change of basis with entries of this length raises heights so little that a second search, in
+/// the input's coordinates, would cost more than going on in the reduced model.
+pub(super) const SAME_MODEL_BITS: u64 = 2;
+
+/// The steps in the input's coordinates for each one in the reduced model, if the input's entries
+/// are longer by `excess` bits. Another minimal model is as likely to hold the lowest point. A larger
+/// one has far fewer points by chance, but may have been made around one.
+pub(super) fn share_of_input(excess: u64) -> f64 {
+    if excess <= 2 { 1.0 } else { 0.25 }
+}
+
+/// From a round of this many steps on, a tenth of a second, the last round's cost is estimated too,
+/// so that progress can be told against the whole search.
+pub(super) const FORECAST_FROM: f64 = 1e8;
 
 pub(super) const LINES: RulingBudget = RulingBudget {
     // Up to a few milliseconds each. Members that differ by twice a point have the same quartics,

@@ -2,8 +2,9 @@
 //! eight.
 //!
 //! Proofs come first, since they are quick. Then the pair is minimised and reduced, and the searches
-//! take turns on that model in stages of growing cost, so that a near point is found at once.
+//! take turns in stages of growing cost, so that a near point is found at once.
 
+mod curve;
 mod searched;
 
 use std::ops::ControlFlow::{self, Break, Continue};
@@ -11,15 +12,15 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use isotrope_arith::{Control, Effort, Random};
 use isotrope_pair::Model;
 use isotrope_pair::singular::Intersection;
+use isotrope_quadric::Blocked;
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::FloorRoot;
 
+use self::curve::CurveSearch;
 use self::searched::Searched;
-use super::{Attempted, budgets};
+use super::{Attempted, budgets, reasons};
 use crate::answer::break_on;
 use crate::methods::box_search::try_short;
 use crate::methods::far_search::{Coverage, FarSearch};
-use crate::methods::lines_on_member::RulingSearch;
 use crate::methods::padic::{self, LocalFacts};
 use crate::methods::{planes, singular_members};
 use crate::system::{Member, Pair, small_members};
@@ -48,14 +49,23 @@ pub(super) fn solve(
     }
     let facts = padic::examine(system, budgets::factored_bits(system.size()), options)?;
     break_on(try_short(system, |search| search.within(budgets::FIRST_BOX).ok()))?;
-    let planes = || match system.size() {
-        5 | 6 => {
-            planes::search(system, singular, &budgets::PLANES_IN_FEW_VARIABLES, options, random)
-                .ok()
+    let mut obstacle = None;
+    let planes = || {
+        if system.size() < 5 {
+            return None;
         }
-        _ => None,
+        let found =
+            planes::search(system, singular, &budgets::PLANES_IN_FEW_VARIABLES, options, random);
+        // Most such pairs have no planes. Only a failure that the caller can mend is worth telling.
+        if let Err(failure) = &found
+            && let Some(Blocked::Unfactored(_)) = failure.blocked()
+        {
+            obstacle = Some(reasons::no_plane(failure));
+        }
+        found.ok()
     };
-    search(system, &facts, options, planes)
+    let searched = search(system, &facts, options, planes)?;
+    Continue(reasons::together(obstacle, searched))
 }
 
 /// The last resort in seven and eight variables.
@@ -116,25 +126,6 @@ fn search_model(
     if n != 4 {
         return found(far.up_to(reach, &mut searched.coverage));
     }
-    let mut lines = RulingSearch::new(&system, &budgets::LINES, options);
-    stages(bound).try_for_each(|height| {
-        found(lines.up_to(quartic_height(height), &mut searched.quartics))?;
-        found(far.up_to(height.min(reach), &mut searched.coverage))
-    })
-}
-
-fn quartic_height(height: u64) -> u64 {
-    (u128::from(height) * u128::from(budgets::QUARTIC_SCALE).pow(3)).floor_root(3) as u64
-}
-
-/// The heights of a curve's stages, up to `bound`. An endless search passes the default on its way.
-fn stages(bound: u64) -> impl Iterator<Item = u64> {
-    let anchor = if bound == u64::MAX { budgets::DEFAULT_HEIGHTS[0] } else { bound };
-    let below = (0..=anchor.max(1).ilog(budgets::STAGE_RATIO))
-        .rev()
-        .map(move |k| anchor / budgets::STAGE_RATIO.pow(k));
-    let higher = move |&height: &u64| {
-        Some(height.saturating_mul(budgets::STAGE_RATIO)).filter(|_| height < bound)
-    };
-    below.chain(std::iter::successors(Some(anchor), higher).skip(1))
+    let limit = if searched.is_singular { Some(reach) } else { None };
+    break_on(CurveSearch::new(original, &model, &system, limit, options).up_to(bound, searched))
 }

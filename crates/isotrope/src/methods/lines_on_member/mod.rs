@@ -3,7 +3,7 @@
 //! A member has a rational family of lines, a *ruling*, if it is a cone over a soluble conic, or is
 //! soluble with a square determinant. Each line meets the curve twice, and the two points are
 //! rational when a binary quartic in the line's parameter is a square. A point of height `H` has a
-//! parameter near `√H`, so the quartic sieve reaches much farther than any search on the curve.
+//! parameter near `√H`, so the quartic sieve usually reaches farther than a search on the curve.
 
 mod ruling;
 mod sieved;
@@ -82,21 +82,23 @@ impl<'a> RulingSearch<'a> {
     /// that has been reached on each quartic.
     pub(crate) fn up_to(&mut self, height: u64, covered: &mut Vec<u64>) -> Option<Vec<Integer>> {
         self.find_members(height);
-        let Rulings { system, budget, rulings, quartics, .. } = &mut self.found;
-        let others = ((quartics.len() - rulings.len()) as u64).max(budget.shared_searches);
-        let share = (budget.shared_searches as f64 / others as f64).sqrt();
+        let heights = self.found.heights(height);
+        let Rulings { system, rulings, quartics, .. } = &mut self.found;
         covered.resize(quartics.len(), 0);
-        let mut latest = None;
         quartics.iter_mut().enumerate().find_map(|(index, (ruling, quartic))| {
-            let is_first = latest.replace(*ruling) != Some(*ruling);
-            let height = if is_first { height } else { (height as f64 * share) as u64 };
-            let point = quartic.up_to(height, |parameter| {
+            let point = quartic.up_to(heights[index], |parameter| {
                 let zeros = zeros_on_line(&system.both(), &rulings[*ruling].line(&parameter));
                 zeros.into_iter().find(|x| system.admits(x))
             });
             covered[index] = quartic.covered();
             point
         })
+    }
+
+    /// The steps that the quartics now in hand should take up to this height.
+    pub(crate) fn steps(&self, height: u64) -> f64 {
+        let searches = self.found.quartics.iter().zip(self.found.heights(height));
+        searches.map(|((_, quartic), height)| quartic.steps(height)).sum()
     }
 
     fn find_members(&mut self, height: u64) {
@@ -120,6 +122,19 @@ impl<'a> RulingSearch<'a> {
 }
 
 impl Rulings<'_> {
+    /// The height for each quartic, if the first of each ruling goes to `height`.
+    fn heights(&self, height: u64) -> Vec<u64> {
+        let shared = self.budget.shared_searches;
+        let others = ((self.quartics.len() - self.rulings.len()) as u64).max(shared);
+        let lower = (height as f64 * (shared as f64 / others as f64).sqrt()) as u64;
+        let mut latest = None;
+        let of_model = |(ruling, _): &(usize, Sieved)| {
+            let is_first = latest.replace(*ruling) != Some(*ruling);
+            if is_first { height } else { lower }
+        };
+        self.quartics.iter().map(of_model).collect()
+    }
+
     fn add(&mut self, weights: &Member) {
         let (budget, factorizer) = (self.budget, self.solver.quick_factorizer());
         for ruling in Ruling::all_on(&self.system.member(weights), &self.solver) {

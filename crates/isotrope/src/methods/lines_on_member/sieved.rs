@@ -30,6 +30,10 @@ impl Sieved {
         self.covered
     }
 
+    pub(super) fn steps(&self, height: u64) -> f64 {
+        self.search.steps(height.min(self.limit))
+    }
+
     /// Offers the points not yet seen up to `height`, in the coordinates of the original quartic,
     /// until one is taken.
     pub(super) fn up_to<T>(
