@@ -194,9 +194,12 @@ pub(super) const STAGE_RATIO: u64 = 27;
 pub(super) const SHARED_FROM: u64 = 10_000;
 
 /// Up to entries of this length, the few quartics that are sieved include a good one for nearly every
-/// point: on the congruent number curves, height h there is worth `h²` on the curve or far more.
-/// Each further bit can hide a bad prime, at which a point has another minimal model.
+/// point. Each further bit can hide a bad prime, at which a point has another minimal model.
 const SURE_SIEVE_BITS: u64 = 12;
+
+/// Height `h` on such quartics is worth `h²` on the curve and this many bits more. That is about the
+/// median, for far points on congruent number curves.
+const SIEVE_GAIN_BITS: u64 = 8;
 
 /// The lattices' steps on a curve, over `H^(2/3)` (benchmark `search`).
 const LATTICE_STEPS: f64 = 80.0;
@@ -208,10 +211,10 @@ const LATTICE_STEPS: f64 = 80.0;
 /// much as the coming round, which over all the rounds is about as much as the sieve.
 pub(super) fn lattice_steps(sieve: f64, height: u64, bits: u64) -> f64 {
     let doubt = bits.saturating_sub(SURE_SIEVE_BITS).min(127);
-    let surely_covered = (u128::from(height).pow(2) >> doubt).max(1);
+    let surely_covered = ((u128::from(height).pow(2) << SIEVE_GAIN_BITS) >> doubt).max(1);
     let root = surely_covered.floor_root(3) as f64;
     let advantage = sieve / (LATTICE_STEPS * root * root);
-    sieve * (advantage * advantage / 64.0).min(0.5)
+    sieve * (advantage * advantage).min(0.5)
 }
 
 /// A change of basis with entries of this length raises heights so little that a second search, in
