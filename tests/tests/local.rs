@@ -1,9 +1,11 @@
 //! Solubility over ℝ and ℚₚ, through the public functions.
 
+use std::sync::atomic::{AtomicU64, Ordering};
+
 use isotrope::local::{LocalPoint, Places, Solubility, at, places};
 use isotrope::{
-    Answer, Control, Effort, Form, Integer, Natural, Obstruction, Options, Place, Prime, Problem,
-    Symmetric, solve, verify,
+    Answer, Cause, Control, Effort, Form, Integer, Natural, Obstruction, Options, Place, Prime,
+    Problem, Symmetric, solve, verify,
 };
 use isotrope_arith::Random;
 use isotrope_tests::families::{dense, matrix, plus, problem, scaled_problem};
@@ -74,6 +76,19 @@ fn an_unfactored_cofactor_is_reported_and_primes_help() {
 
     let helped = places(&problem, &quick.primes([p.clone()]));
     assert!(helped.is_complete() && helped.insoluble_at().ends_with(&[finite(p), finite(q)]));
+}
+
+#[test]
+fn a_factoring_that_is_cancelled_names_its_number() {
+    let hard = mersenne(521) * mersenne(607);
+    let coefficients = [1.into(), 1.into(), -Integer::from(&hard)];
+    let problem = problem(&[Symmetric::diagonal(coefficients)]);
+    // Cancels long after the quick steps, in a factoring that would never end.
+    let polls = AtomicU64::new(0);
+    let control = Control::new().until(move || polls.fetch_add(1, Ordering::Relaxed) > 3000);
+    let found = places(&problem, &Options::new().effort(Effort::Unlimited).control(control));
+    assert_eq!(found.untested().unwrap().cause(), Some(Cause::Timeout));
+    assert_eq!(found.cofactor(), Some(&hard));
 }
 
 /// At these primes `verify` enumerates residues, so this holds the solver to a separate method.

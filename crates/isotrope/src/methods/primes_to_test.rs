@@ -2,8 +2,7 @@
 
 use std::ops::ControlFlow::{self, Continue};
 
-use isotrope_arith::control::checkpoint;
-use isotrope_arith::primes_up_to;
+use isotrope_arith::{Control, primes_up_to};
 use isotrope_pair::Variety;
 use malachite::Natural;
 use malachite::base::num::logic::traits::SignificantBits;
@@ -41,8 +40,10 @@ pub(crate) fn each_to_test<B>(
         && cofactor.significant_bits() <= most_bits
         && let Some(full) = variety.primes_to_test(options.solver.factorizer())
     {
-        // A cancelled factoring returns what it has.
-        checkpoint();
+        // A cancelled factoring returns what it has, and there is no time to test that.
+        if Control::current().is_cancelled() {
+            return Continue(Untested::Divisors(cofactor));
+        }
         let new = full.primes().iter().filter(|(p, _)| quick.primes().iter().all(|(q, _)| p != q));
         new.map(|(prime, _)| prime.clone()).try_for_each(visit)?;
         cofactor = full.cofactor().clone();
