@@ -16,8 +16,10 @@ use malachite::{Integer, Natural};
 
 use crate::limbs::{bit_length, from_columns, from_double_word, is_negative, limbs};
 
-/// Operands up to this many limbs are multiplied on the stack (benchmark `matrix/congruence`).
-const STACK_LIMBS: usize = 6;
+/// A product is formed on the stack if it has at most this many limbs, and takes at most this many
+/// products of limbs (benchmark `matrix/congruence`).
+const STACK_LIMBS: usize = 16;
+const STACK_PRODUCTS: usize = 36;
 
 /// The scalar product, over the coordinates that both vectors have.
 pub fn dot(xs: &[Integer], ys: &[Integer]) -> Integer {
@@ -55,12 +57,15 @@ fn long_sum_of_products<'a>(
     pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>,
 ) -> Integer {
     // Column k holds a signed multiple of 2^(64k); carries wait until the end.
-    let mut columns = [0i128; 2 * STACK_LIMBS + 1];
+    let mut columns = [0i128; STACK_LIMBS + 1];
     (columns[0], columns[1]) = (i128::from(start as u64), start >> 64);
     let (mut used, mut long) = (2, Integer::ZERO);
     for (x, y) in pairs {
-        let (xs, ys) = (limbs(x), limbs(y));
-        if xs.len().max(ys.len()) > STACK_LIMBS {
+        let (mut xs, mut ys) = (limbs(x), limbs(y));
+        if xs.len() > ys.len() {
+            std::mem::swap(&mut xs, &mut ys);
+        }
+        if xs.len() + ys.len() > STACK_LIMBS || xs.len() * ys.len() > STACK_PRODUCTS {
             long.add_mul_assign(x, y);
             continue;
         }

@@ -8,7 +8,7 @@ const PARALLEL_BITS: u64 = 800;
 
 /// A prime p saves 1/p of the tests, which cost about bits⁴ in all, and itself costs about bits. So
 /// the best depth grows as bits³, over this (benchmark `arith/prime_search`).
-const CUBE_PER_DEPTH: u64 = 120_000;
+const CUBE_PER_DEPTH: u64 = 60_000;
 
 /// Bounds the sieve's memory: 300,000 primes.
 const GREATEST_DEPTH: u64 = 1 << 22;

@@ -1,5 +1,7 @@
 //! The draws that come through the sieve and the caller's test.
 
+use std::sync::LazyLock;
+
 use malachite::Integer;
 use malachite::base::num::factorization::traits::Primes;
 
@@ -11,6 +13,11 @@ use crate::word::{Divisor, SMALL_PRIME_BOUND, SMALL_PRIMES};
 
 /// The deep sieve is built in parts of this many primes, with a checkpoint before each.
 const PART: usize = 2048;
+
+/// The deep sieve's primes below this are prepared once. They serve values of up to 1,000 bits, where
+/// preparing them for each search would cost a few percent.
+const KEPT_BELOW: u64 = 1 << 14;
+static KEPT: LazyLock<Vec<Divisor>> = LazyLock::new(|| deep_primes(KEPT_BELOW));
 
 pub(super) struct Survivors<'a, const K: usize, A> {
     coefficients: Coefficients<K>,
@@ -53,16 +60,24 @@ impl<'a, const K: usize, A: FnMut(&[i64; K], &Integer) -> bool> Survivors<'a, K,
             return true;
         }
         let deep = self.deep.get_or_insert_with(|| {
-            let primes = u64::primes_less_than(&self.plan.depth).skip(1 + SMALL_PRIMES.len());
-            let part = |primes: &[u64]| {
-                checkpoint();
-                let divisors = primes.iter().map(|&prime| Divisor::new(prime)).collect();
-                Sieve::new(&self.coefficients, without(self.tolerated, divisors))
+            let depth = self.plan.depth;
+            let primes = match depth {
+                ..=KEPT_BELOW => KEPT[..KEPT.partition_point(|prime| prime.value < depth)].to_vec(),
+                _ => deep_primes(depth),
             };
-            primes.collect::<Vec<_>>().chunks(PART).map(part).collect()
+            let part = |primes: &[Divisor]| {
+                checkpoint();
+                Sieve::new(&self.coefficients, primes.to_vec())
+            };
+            without(self.tolerated, primes).chunks(PART).map(part).collect()
         });
         deep.iter().all(|part| part.spares(draw))
     }
+}
+
+/// The primes beyond the built-in table and below `depth`.
+fn deep_primes(depth: u64) -> Vec<Divisor> {
+    u64::primes_less_than(&depth).skip(1 + SMALL_PRIMES.len()).map(Divisor::new).collect()
 }
 
 /// Takes the tolerated primes out of an ascending list.

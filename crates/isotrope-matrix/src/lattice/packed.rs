@@ -55,14 +55,11 @@ impl Column {
     /// Multiplies by `u`, whose rows must each sum to less than 2⁶² in absolute value.
     /// `carries` and `scratch` are as long as the column, and `carries` is zero before and after.
     pub(super) fn transform(&mut self, u: &Matrix<i64>, carries: &mut [i128], scratch: &mut [i64]) {
-        for level in self.digits.chunks_exact_mut(self.height) {
-            scratch.copy_from_slice(level);
-            let rows = u.entries().chunks_exact(self.height);
-            for ((digit, carry), row) in level.iter_mut().zip(&mut *carries).zip(rows) {
-                let terms = row.iter().zip(&*scratch);
-                *carry += terms.map(|(&a, &b)| i128::from(a) * i128::from(b)).sum::<i128>();
-                *digit = take_digit(carry);
-            }
+        // With the length known the products are unrolled. Gluing reduces lattices of these two ranks.
+        match self.height {
+            4 => multiply(&mut self.digits, u, 4, carries, scratch),
+            8 => multiply(&mut self.digits, u, 8, carries, scratch),
+            height => multiply(&mut self.digits, u, height, carries, scratch),
         }
         if carries.iter().any(|&carry| carry != 0) {
             self.digits.extend(carries.iter_mut().map(|carry| std::mem::take(carry) as i64));
@@ -89,6 +86,26 @@ impl Column {
                 break;
             }
             self.digits.truncate(below);
+        }
+    }
+}
+
+#[inline(always)]
+fn multiply(
+    digits: &mut [i64],
+    u: &Matrix<i64>,
+    height: usize,
+    carries: &mut [i128],
+    scratch: &mut [i64],
+) {
+    let (carries, scratch) = (&mut carries[..height], &mut scratch[..height]);
+    for level in digits.chunks_exact_mut(height) {
+        scratch.copy_from_slice(level);
+        let rows = u.entries().chunks_exact(height);
+        for ((digit, carry), row) in level.iter_mut().zip(&mut *carries).zip(rows) {
+            let terms = row.iter().zip(&*scratch);
+            *carry += terms.map(|(&a, &b)| i128::from(a) * i128::from(b)).sum::<i128>();
+            *digit = take_digit(carry);
         }
     }
 }

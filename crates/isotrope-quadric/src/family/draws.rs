@@ -11,6 +11,9 @@ use malachite::base::num::arithmetic::traits::Gcd;
 /// The most parameters of a family. With four, a thousand draws have coordinates up to 3.
 pub(crate) const MOST_PARAMETERS: usize = 4;
 
+/// The most coefficients of a polynomial that is searched.
+pub(super) const MOST_COEFFICIENTS: usize = 16;
+
 /// The values of the parameters, padded with zeros. The first nonzero one is positive.
 pub(crate) type Draw = [i64; MOST_PARAMETERS];
 

@@ -7,6 +7,7 @@
 use isotrope_arith::{Place, Prime, hilbert_symbol};
 use malachite::base::num::arithmetic::traits::DivisibleBy;
 use malachite::base::num::basic::traits::{NegativeOne, Zero};
+use malachite::base::num::conversion::traits::WrappingFrom;
 use malachite::{Integer, Natural};
 
 use super::draws::binary_value;
@@ -29,6 +30,18 @@ struct PrimeTest {
     constant: i8,
     /// The prime, if it is small and a form passes unless it divides the primitive determinant.
     divisor: Option<u64>,
+}
+
+impl PrimeTest {
+    /// For a determinant with this [`small_residue`].
+    fn may_fail(&self, residue: u64) -> bool {
+        self.divisor.is_none_or(|p| residue.is_multiple_of(p))
+    }
+}
+
+/// The absolute value modulo [`SMALL_PRIMES`].
+fn small_residue(x: &Integer) -> u64 {
+    u64::wrapping_from(&(x.unsigned_abs_ref() % Natural::from(SMALL_PRIMES)))
 }
 
 /// The minors of one form that depend on the parameters.
@@ -80,6 +93,13 @@ impl<'a> LocalTests<'a> {
         self.pass_over_reals(minors) && self.pass_at_primes(minors)
     }
 
+    /// Whether a form whose primitive determinant is `value` needs no test at the odd primes.
+    pub(super) fn odd_primes_miss(&self, value: &Integer) -> bool {
+        let residue = small_residue(value);
+        let is_two = |test: &PrimeTest| matches!(&test.place, Place::Finite(p) if *p.get() == 2u32);
+        self.primes.iter().all(|test| is_two(test) || !test.may_fail(residue))
+    }
+
     pub(super) fn pass_at_primes(&self, minors: &Minors) -> bool {
         self.failing_primes(minors).next().is_none()
     }
@@ -107,11 +127,8 @@ impl<'a> LocalTests<'a> {
     }
 
     fn failing_primes(&self, minors: &Minors) -> impl Iterator<Item = usize> {
-        let residue = minors.negated_determinant.unsigned_abs_ref() % Natural::from(SMALL_PRIMES);
-        let residue = u64::try_from(&residue).unwrap_or(0);
-        let fails = move |test: &PrimeTest| {
-            test.divisor.is_none_or(|p| residue.is_multiple_of(p)) && self.symbol(test, minors) < 0
-        };
+        let residue = small_residue(&minors.negated_determinant);
+        let fails = move |test: &PrimeTest| test.may_fail(residue) && self.symbol(test, minors) < 0;
         self.primes.iter().enumerate().filter(move |(_, test)| fails(test)).map(|(k, _)| k)
     }
 

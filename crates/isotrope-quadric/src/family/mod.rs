@@ -7,6 +7,7 @@
 
 mod disc;
 mod draws;
+mod glance;
 mod local_tests;
 mod reducible;
 mod search;

@@ -7,7 +7,8 @@ use malachite::base::num::arithmetic::traits::{CoprimeWith, DivisibleBy};
 use malachite::base::num::factorization::traits::{IsSquare, RemovePowerAssign};
 use malachite::{Integer, Natural};
 
-use super::draws::{Monomials, binary_value};
+use super::draws::{MOST_COEFFICIENTS, Monomials, binary_value};
+use super::glance::Glance;
 use super::local_tests::{LocalTests, Minors};
 use super::{Blocked, Draw, Family};
 
@@ -40,6 +41,7 @@ impl Family {
         let search = Search {
             family: self,
             tests: LocalTests::new(self, &tolerated),
+            glance: Glance::new(self),
             tolerated: &tolerated,
         };
         // Some 20 times the draws that a prime should take.
@@ -58,9 +60,7 @@ impl Family {
                 outcome => Some(outcome),
             }
         };
-        let admit = |draw, value: &Integer| {
-            *value == 0 || search.minors(draw, value).is_some_and(|form| search.tests.pass(&form))
-        };
+        let admit = |draw, value: &Integer| *value == 0 || search.passes(draw, value);
         search
             .prime_values(&self.determinant, self.monomials, draws, admit, &mut offer)
             .or_else(|| search.factor_by_factor(factorizer, &mut offer))
@@ -101,10 +101,21 @@ pub(super) fn without(mut number: Natural, primes: &[Prime]) -> Natural {
 pub(super) struct Search<'a> {
     pub(super) family: &'a Family,
     pub(super) tests: LocalTests<'a>,
+    glance: Glance,
     pub(super) tolerated: &'a [Prime],
 }
 
 impl Search<'_> {
+    /// Whether the form, whose primitive determinant is `value`, is split at all our places.
+    fn passes(&self, draw: Draw, value: &Integer) -> bool {
+        if self.tests.odd_primes_miss(value)
+            && let Some(verdict) = self.glance.is_split(draw)
+        {
+            return verdict;
+        }
+        self.minors(draw, value).is_some_and(|form| self.tests.pass(&form))
+    }
+
     fn minors(&self, [s, t, ..]: Draw, value: &Integer) -> Option<Minors> {
         self.tests.minors([&s.into(), &t.into()], value)
     }
@@ -147,7 +158,9 @@ impl Search<'_> {
             ..=5 => self.padded::<5, T>(coefficients, monomials, draws, admit, offer),
             6..=8 => self.padded::<8, T>(coefficients, monomials, draws, admit, offer),
             9..=10 => self.padded::<10, T>(coefficients, monomials, draws, admit, offer),
-            11..=16 => self.padded::<16, T>(coefficients, monomials, draws, admit, offer),
+            11..=MOST_COEFFICIENTS => {
+                self.padded::<MOST_COEFFICIENTS, T>(coefficients, monomials, draws, admit, offer)
+            }
             _ => None,
         }
     }
@@ -162,7 +175,9 @@ impl Search<'_> {
     ) -> Option<T> {
         let padded: [Integer; K] =
             std::array::from_fn(|k| coefficients.get(k).cloned().unwrap_or_default());
-        let draws = monomials.draws().take(draws).map(move |draw| monomials.at(draw));
+        let may_pass = |draw: &Draw| self.glance.is_split(*draw) != Some(false);
+        let draws =
+            monomials.draws().take(draws).filter(may_pass).map(move |draw| monomials.at(draw));
         let admit =
             move |values: &[i64; K], value: &Integer| admit(monomials.draw_of(values), value);
         prime_values_where(&padded, self.tolerated, draws, admit).find_map(|hit| {

@@ -67,8 +67,11 @@ impl Lattice {
         digits: u32,
     ) -> Option<(IntegerMatrix, Integer)> {
         let n = self.gram.size();
-        let column = RationalMatrix::stack(1, zero.iter().map(|x| [x.into()]));
-        let coordinates = RationalMatrix::from(&self.basis.transposed()).solve(&column)?;
+        // The pairings with the basis give the coordinates through the Gram matrix, which is small.
+        let pairings = self.basis.apply(&self.form.matrix().apply(zero));
+        let column =
+            RationalMatrix::stack(1, vector::primitive(pairings).into_iter().map(|x| [x.into()]));
+        let coordinates = RationalMatrix::from(self.gram.matrix()).solve(&column)?;
         let z = vector::primitive(coordinates.clear_denominators().0.entries().to_vec());
         let (value, pairings) = (self.gram.value(&z), self.gram.matrix().apply(&z));
         let mut moduli = (1..=digits).rev().map(|k| p.pow(k.into()));

@@ -40,7 +40,11 @@ impl Ifma {
             10 => Batch::short::<10>,
             11 => Batch::short::<11>,
             12 => Batch::short::<12>,
-            13..=MAX_DIGITS => Batch::long,
+            13 => Batch::short::<13>,
+            14 => Batch::short::<14>,
+            15 => Batch::short::<15>,
+            16 => Batch::short::<16>,
+            17..=MAX_DIGITS => Batch::long,
             _ => return None,
         };
         // SAFETY: `self` proves that the processor has the instructions.

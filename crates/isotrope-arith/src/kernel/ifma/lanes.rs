@@ -13,10 +13,10 @@ use super::{DIGIT_BITS, Ifma, MASK, Vector, ZERO, digits, lane_value, negated_in
 use crate::kernel::ring::padded_bits;
 use crate::kernel::{LANES, Ring, Task, reduce_once};
 
-/// A loop over `0..$end`, for `$end` ≤ 12, written out so that arrays can stay in registers.
+/// A loop over `0..$end`, for `$end` ≤ 16, written out so that arrays can stay in registers.
 macro_rules! unrolled {
     ($i:ident in $end:expr => $body:block) => {
-        unrolled!($i in $end => $body 0 1 2 3 4 5 6 7 8 9 10 11)
+        unrolled!($i in $end => $body 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
     };
     ($i:ident in $end:expr => $body:block $($value:literal)*) => {
         $(if $value < $end {
@@ -34,7 +34,7 @@ pub(super) struct Moduli<const L: usize> {
 
 impl<const L: usize> Moduli<L> {
     pub(super) fn new(moduli: [&Natural; LANES]) -> Self {
-        const { assert!(L <= 12) };
+        const { assert!(L <= 16) };
         Self { n: from_fn(|i| digits(moduli, i)), inverse: vector(moduli.map(negated_inverse)) }
     }
 
