@@ -29,12 +29,12 @@ fn sorted(g: &[Integer; 5], height: u64) -> Vec<Point> {
     points
 }
 
-fn brute_force(g: [i64; 5], height: i64) -> Vec<Point> {
+fn brute_force<const K: usize>(g: [i64; K], height: i64) -> Vec<Point> {
     let pairs = (-height..=height).flat_map(|s| (0..=height).map(move |t| (s, t)));
     let point = |(s, t): (i64, i64)| {
         let [x, y] = [s, t].map(i128::from);
-        let [e, d, c, b, a] = g.map(i128::from);
-        let value = (((a * x + b * y) * x + c * y * y) * x + d * y * y * y) * x + e * y * y * y * y;
+        let term = |k: usize| i128::from(g[k]) * x.pow(k as u32) * y.pow((K - 1 - k) as u32);
+        let value: i128 = (0..K).map(term).sum();
         let root = value.checked_isqrt().filter(|root| root * root == value)?;
         let is_normal = (t > 0 || s == 1) && s.unsigned_abs().coprime_with(t.unsigned_abs());
         Some((s, t.unsigned_abs(), Natural::from(root.unsigned_abs()))).filter(|_| is_normal)
@@ -250,4 +250,15 @@ fn progress_is_counted_against_the_whole_search() {
     }
     // A cubic has 10⁶ denominators up to that height, and 10⁴ up to 10⁸.
     assert!((1e4..2e6).contains(&(whole / search.steps(100_000_000))));
+}
+
+proptest! {
+    #[test]
+    fn a_sextic_agrees_with_brute_force(g in quartics(), q in [-4..5i64, -4..5i64, -4..5i64], added in prop::array::uniform7(-1..2i64), is_reducible: bool) {
+        let mut sextic = if is_reducible { [0; 7] } else { added };
+        (0..15).for_each(|k| sextic[k / 3 + k % 3] += g[k / 3] * q[k % 3]);
+        let mut points = in_order(&QuarticSearch::of_sextic(&sextic.map(Integer::from)), 40);
+        points.sort();
+        prop_assert_eq!(points, brute_force(sextic, 40));
+    }
 }

@@ -26,8 +26,10 @@ pub(super) struct Condition {
     modulus: i64,
     /// `⌊(2⁶⁴ − 1)/modulus⌋`. The modulus is at least 3.
     reciprocal: i64,
-    /// The coefficients of `h`, where `g = pᵉ·h` and `h` is primitive at `p`.
+    /// The first coefficients of `h`, where `g = pᵉ·h` and `h` is primitive at `p`.
     coefficients: [i64; 5],
+    /// The last two, if it is a sextic.
+    further: Option<[i64; 2]>,
     /// The values of `h` that make `g` a square: `y²` for even `e`, and `p·y²` for odd `e`. It runs
     /// from `−modulus` to `2·modulus`.
     wanted: Vec<bool>,
@@ -47,7 +49,7 @@ pub(super) struct Level {
 
 /// Conditions at enough primes that hardly a pair within `bounds` passes them all by chance, the
 /// most selective first.
-pub(super) fn conditions(g: &[Integer; 5], bounds: [i64; 2]) -> Vec<Condition> {
+pub(super) fn conditions(g: &[Integer], bounds: [i64; 2]) -> Vec<Condition> {
     let power_bound = bounds[1].clamp(POWER_BOUNDS[0], POWER_BOUNDS[1]) as u32;
     let (mut found, mut passing) = (Vec::new(), 2.0 * bounds[0] as f64 * bounds[1] as f64);
     for prime in u32::primes_less_than(&MODULUS_BOUND) {
@@ -63,7 +65,7 @@ pub(super) fn conditions(g: &[Integer; 5], bounds: [i64; 2]) -> Vec<Condition> {
 }
 
 impl Condition {
-    fn new(g: &[Integer; 5], prime: u32, modulus: u32) -> Self {
+    fn new(g: &[Integer], prime: u32, modulus: u32) -> Self {
         let (coefficients, multiplier) = primitive_residues(g, prime, modulus);
         let mut wanted = vec![false; modulus as usize];
         for y in 0..=modulus / 2 {
@@ -73,7 +75,8 @@ impl Condition {
             prime,
             modulus: modulus.into(),
             reciprocal: (u64::MAX / u64::from(modulus)) as i64,
-            coefficients,
+            coefficients: std::array::from_fn(|k| coefficients[k]),
+            further: coefficients[5..].try_into().ok(),
             wanted: wanted.repeat(3),
             levels: Vec::new(),
         };
@@ -107,7 +110,10 @@ impl Condition {
     fn holds_at(&self, s: i64, t: i64) -> bool {
         let [e, d, c, b, a] = self.coefficients;
         let (ss, st, tt) = (s * s, s * t, t * t);
-        let value = (a * ss + b * st + c * tt) * ss + (d * st + e * tt) * tt;
+        let mut value = (a * ss + b * st + c * tt) * ss + (d * st + e * tt) * tt;
+        if let Some([fifth, sixth]) = self.further {
+            value = self.reduced(value) * tt + (sixth * ss + fifth * st) * self.reduced(ss * ss);
+        }
         self.wanted[(self.reduced(value) + self.modulus) as usize]
     }
 
@@ -117,13 +123,13 @@ impl Condition {
 }
 
 /// The residues of `h`, and `p^(e mod 2)`, where `g = pᵉ·h`.
-fn primitive_residues(g: &[Integer; 5], prime: u32, modulus: u32) -> ([i64; 5], u32) {
-    let residues = |h: &[Integer; 5]| h.each_ref().map(|c| i64::from(residue(c, modulus)));
-    let is_multiple = |h: &[Integer; 5]| h.iter().all(|c| residue(c, prime) == 0);
+fn primitive_residues(g: &[Integer], prime: u32, modulus: u32) -> (Vec<i64>, u32) {
+    let residues = |h: &[Integer]| h.iter().map(|c| i64::from(residue(c, modulus))).collect();
+    let is_multiple = |h: &[Integer]| h.iter().all(|c| residue(c, prime) == 0);
     if !is_multiple(g) || g.iter().all(|c| *c == 0) {
         return (residues(g), 1);
     }
-    let (mut h, mut multiplier) = (g.clone(), 1);
+    let (mut h, mut multiplier) = (g.to_vec(), 1);
     while is_multiple(&h) {
         // Squaring the divisor while it fits keeps a high power from costing a step for each p.
         let (mut divisor, mut square) = (Natural::from(prime), Natural::from(prime).square());

@@ -32,7 +32,7 @@ const EXAMINED_HEIGHT: i64 = 1 << 16;
 const SAMPLES: i64 = 256;
 
 /// The steps to search all the pairs for which `[|s|, t]` is within `bounds`.
-pub(super) fn steps(g: &[Integer; 5], sectors: &Sectors, bounds: [i64; 2]) -> f64 {
+pub(super) fn steps(g: &[Integer], sectors: &Sectors, bounds: [i64; 2]) -> f64 {
     let [below, above, top] = sectors.extent(bounds);
     let conditions = conditions(g, bounds);
     if top == 0 || conditions.iter().any(|condition| condition.density() == 0.0) {

@@ -1,4 +1,4 @@
-//! The rational points of `y² = g(x)`, for `g` of degree at most 4, by a sieve.
+//! The rational points of `y² = g(x)`, for `g` of degree at most 4, by a sieve. It serves a sextic too.
 //!
 //! With `x = s/t`, the binary form `g(s, t) = t⁴·g(s/t)` must be a square. The pairs `(s, t)` are
 //! thinned out in five steps, each dearer for one pair than the step before:
@@ -65,7 +65,8 @@ const FINDING_RATIO: u64 = 3;
 /// ```
 #[derive(Clone, Debug)]
 pub struct QuarticSearch {
-    coefficients: [Integer; 5],
+    /// Five, or seven for a sextic.
+    coefficients: Vec<Integer>,
     sectors: Sectors,
     skew: u64,
     part: Part,
@@ -75,7 +76,24 @@ impl QuarticSearch {
     /// The search on `g(s, t) = Σ g[k]·sᵏ·t⁴⁻ᵏ`. Any coefficients will do, but the sieve is
     /// fastest where they have no needless prime factors.
     pub fn new(g: &[Integer; 5]) -> Self {
-        Self { coefficients: g.clone(), sectors: Sectors::new(g), skew: 1, part: Part::WHOLE }
+        Self::of_even_degree(g)
+    }
+
+    /// The same search on the sextic `g(s, t) = Σ g[k]·sᵏ·t⁶⁻ᵏ`.
+    ///
+    /// ```
+    /// use isotrope_search::{Integer, quartic::QuarticSearch};
+    ///
+    /// // y² = x⁶ + x² + 1 has the point (1/2, 9/8).
+    /// let search = QuarticSearch::of_sextic(&[1, 0, 1, 0, 0, 0, 1].map(Integer::from));
+    /// assert_eq!(search.first(2..=100, |s, t, _| Some((s.abs(), t))), Some((1, 2)));
+    /// ```
+    pub fn of_sextic(g: &[Integer; 7]) -> Self {
+        Self::of_even_degree(g)
+    }
+
+    fn of_even_degree(g: &[Integer]) -> Self {
+        Self { coefficients: g.to_vec(), sectors: Sectors::new(g), skew: 1, part: Part::WHOLE }
     }
 
     /// Measures height as `max(|s|/skew, t·skew)`, which searches a rectangle in place of the

@@ -20,7 +20,7 @@ const MARGIN: f64 = 1.0 + 1e-12;
 pub(super) struct Sectors([Vec<[f64; 2]>; 2]);
 
 impl Sectors {
-    pub(super) fn new(g: &[Integer; 5]) -> Self {
+    pub(super) fn new(g: &[Integer]) -> Self {
         let mut positive = g.iter().rfind(|c| **c != 0).is_none_or(|leading| *leading > 0);
         // From the right, `open` is the upper end of an interval that has not closed yet.
         let (mut intervals, mut open) = (Vec::new(), f64::INFINITY);

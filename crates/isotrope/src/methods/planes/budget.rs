@@ -35,7 +35,7 @@ pub(crate) struct PlaneBudget {
     /// of dimension 4 or 5.
     pub(crate) members_before_larger_subspaces: usize,
     /// The height of the weights up to which members of square discriminant are sought.
-    pub(crate) square_height: i64,
+    pub(crate) square_height: u64,
     /// The real witnesses show a thin pair if they are longer than this.
     pub(crate) thin_from_bits: u64,
 }
