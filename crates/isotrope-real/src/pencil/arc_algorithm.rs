@@ -57,6 +57,45 @@ impl Pencil {
     /// Otherwise about one [`Symmetric::nonpositive_vector`] for each step. A few usually suffice,
     /// and their number is bounded by a linear function of the entries' length.
     pub fn survey(&self) -> Survey {
+        self.survey_within(LEAST_STEPS + 2 * self.bits())
+    }
+
+    /// The rows of [`Survey::Surrounded`], if there are any to be found. For a smooth pencil this goes
+    /// on where the [`survey`](Self::survey) gives up, to arcs as narrow as the gaps between the roots
+    /// of `Δ` can be.
+    ///
+    /// ```
+    /// use isotrope_real::{Pencil, Symmetric};
+    ///
+    /// let with_cone = |q1| Pencil::new(Symmetric::diagonal([1, 1, -1]), Symmetric::diagonal(q1)).unwrap();
+    /// assert!(with_cone([1, 3, -2]).witnesses().is_some());
+    /// assert!(with_cone([2, 3, -1]).witnesses().is_none());
+    /// ```
+    ///
+    /// # Cost
+    /// The survey. If that is borderline, `Δ` and a step for each bit of the arc's width.
+    pub fn witnesses(&self) -> Option<IntegerMatrix> {
+        let mut survey = self.survey();
+        if survey == Survey::Borderline && self.is_smooth() {
+            // The roots of a squarefree polynomial of degree n and length nb are at least about
+            // 2^(−n²b) apart (Mahler).
+            let n = self.size() as u64;
+            survey = self.survey_within(LEAST_STEPS + 2 * n * n * (self.bits() + n));
+        }
+        match survey {
+            Survey::Surrounded(witnesses) => Some(witnesses),
+            _ => None,
+        }
+    }
+
+    fn bits(&self) -> u64 {
+        let [q0, q1] = self.forms();
+        q0.bits().max(q1.bits())
+    }
+
+    /// Towards a semidefinite member the arc shrinks for ever, and the weights' length may double at
+    /// each step. So the `budget` bounds that length as well as the steps.
+    fn survey_within(&self, budget: u64) -> Survey {
         if let Some(weights) = self.dominant_definite_form() {
             return Survey::Definite(weights);
         }
@@ -73,9 +112,6 @@ impl Pencil {
         }
         let entries = [q0, q1].map(|q| q.matrix().entries());
         let metric = Symmetric::from_fn(2, |i, j| dot(entries[i], entries[j]));
-        // Towards a semidefinite member the arc shrinks for ever, and the weights' length may
-        // double at each step. So the budget bounds that length as well as the steps.
-        let budget = LEAST_STEPS + 2 * q0.bits().max(q1.bits());
         for step in 0..budget {
             checkpoint();
             let weights = match &sector {

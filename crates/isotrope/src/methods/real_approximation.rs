@@ -10,7 +10,7 @@ use isotrope_arith::control::checkpoint;
 use isotrope_matrix::vector::{self, combine};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use isotrope_quadric::chord;
-use isotrope_real::{Pencil, Survey};
+use isotrope_real::Pencil;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{FloorSqrt, ShrRound, Sign};
 use malachite::base::rounding_modes::RoundingMode::Nearest;
@@ -77,12 +77,9 @@ pub(crate) fn real_zero(
     crossings.chain(on_quadric).find(|found| r.value(&found.zero).sign() == sign)
 }
 
-/// The witnesses of a pair, if it plainly has real zeros.
+/// The witnesses of a pair, if it has smooth real zeros.
 pub(crate) fn witnesses([q, r]: [&Symmetric; 2]) -> Option<IntegerMatrix> {
-    match Pencil::new(q.clone(), r.clone()).ok()?.survey() {
-        Survey::Surrounded(witnesses) => Some(witnesses),
-        _ => None,
-    }
+    Pencil::new(q.clone(), r.clone()).ok()?.witnesses()
 }
 
 /// The sign that `r` has not at `x`.
