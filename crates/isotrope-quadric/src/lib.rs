@@ -49,7 +49,7 @@ mod zero;
 
 pub use binary_factors::factor_binary_form;
 pub use conic::{Parametrization, chord};
-pub use family::Blocked;
+pub use family::{Blocked, members_of_witt_index};
 pub use form::{Form, FormError};
 pub use gluing::Gluing;
 pub use isotrope_arith::{

@@ -44,7 +44,9 @@ pub enum Reach {
 #[non_exhaustive]
 pub enum NoFormula {
     /// The problem has two quadratic equations that do not come down to one, or is a curve.
-    #[error("a formula is given for one quadratic equation, not for two, nor for a cubic or quartic")]
+    #[error(
+        "a formula is given for one quadratic equation, not for two, nor for a cubic or quartic"
+    )]
     Pair,
     /// There is no solution.
     #[error("there is no solution")]

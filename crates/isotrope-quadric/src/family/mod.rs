@@ -17,6 +17,7 @@ use isotrope_poly::binary_form::homogenize;
 use malachite::base::num::arithmetic::traits::DivExactAssign;
 use malachite::{Integer, Natural};
 
+pub use self::disc::members_of_witt_index;
 pub(crate) use self::draws::{Draw, MOST_PARAMETERS};
 use self::draws::{Monomials, QUADRATIC_TERMS, binary_value};
 use crate::binary::discriminant;

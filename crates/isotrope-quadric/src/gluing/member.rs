@@ -9,8 +9,8 @@ use super::Gluing;
 use crate::Blocked;
 use crate::family::Family;
 
-/// The times that the weights are confined to a p-adic disc: once or twice for each awkward prime.
-const DISCS: usize = 16;
+/// The times that the weights are confined again at a prime whose first disc did not serve.
+const FURTHER_DISCS: usize = 16;
 
 /// The further changes of basis that are tried if a leading minor is always zero. Unless all the
 /// forms are singular, nearly any will do.
@@ -43,8 +43,9 @@ impl Gluing {
         let n = forms[0].size();
         assert!(n % 2 == 1 && (3..=15).contains(&n), "the forms have the wrong size");
         let combination = |w: &[Integer]| Symmetric::combine(&w[0], forms[0], &w[1], forms[1]);
-        let (mut basis, mut blocked) = (IntegerMatrix::identity(2), Blocked::Exhausted);
-        for _ in 0..DISCS {
+        let mut basis = IntegerMatrix::identity(2);
+        let (mut confined, mut repeats) = (Vec::new(), 0);
+        loop {
             stage("split member", n, forms[0].bits());
             let ends = [0, 1].map(|k| combination(basis.row(k)));
             let family =
@@ -60,13 +61,17 @@ impl Gluing {
                 Ok(([weights[0].clone(), weights[1].clone()], gluing))
             });
             let Err(Blocked::Prime(p)) = outcome else { return outcome };
-            blocked = Blocked::Prime(p.clone());
-            let Some(disc) = Prime::new(p).and_then(|p| family.split_disc(&p, random)) else {
-                break;
-            };
-            basis = &disc * &basis;
+            if confined.contains(&p) {
+                repeats += 1;
+            }
+            let disc = Prime::new(p.clone()).and_then(|prime| family.split_disc(&prime, random));
+            match disc {
+                Some(disc) if repeats <= FURTHER_DISCS => basis = &disc * &basis,
+                _ => return Err(Blocked::Prime(p)),
+            }
+            basis.shorten_rows(&[0, 0]);
+            confined.push(p);
         }
-        Err(blocked)
     }
 }
 

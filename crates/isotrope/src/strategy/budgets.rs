@@ -49,7 +49,7 @@ pub(super) const FIRST_PLANES: PlaneBudget = PlaneBudget {
     fruitless_draws: 1,
     // Enough for most block sums, at a few milliseconds.
     weights_for_factors: 1 << 12,
-    // Enough to steer twice at two places.
+    // Enough to steer four times.
     pencils: 12,
     // Another pencil costs less than a local zero, and three blocks are seldom chance.
     pencils_before_steering: 3,
@@ -63,7 +63,7 @@ pub(super) const FIRST_PLANES: PlaneBudget = PlaneBudget {
     unwished_conics: 3,
     // The first search factors nothing hard, since a better model may have lost the divisor.
     cheap_divisor_bits: 0,
-    members_before_factoring: usize::MAX,
+    members_before_factoring: 2,
     members_before_larger_subspaces: usize::MAX,
     square_height: 0,
     // The axes are witnesses of nearly every dense pair, and a few bits more are chance.
@@ -75,12 +75,14 @@ pub(super) const REDUCED_PLANES: PlaneBudget = PlaneBudget {
     preparation: Preparation::Linear,
     members: 24,
     fruitless_draws: 3,
-    // Precision grows by half at each step, so 14 steps at one place pass 500 digits.
+    // Precision grows by half at each step, so 14 steps pass 500 digits.
     pencils: 60,
     // Some 10 ms (benchmark `arith/factor`), which is the cost of a few members.
     cheap_divisor_bits: 140,
+    // Enough for those with weights up to 1, one of which may escape the divisor, and some more.
+    members_before_factoring: 12,
     // Their points are twice as long, so they wait until the divisor is plainly no accident.
-    members_before_larger_subspaces: 6,
+    members_before_larger_subspaces: 4,
     ..FIRST_PLANES
 };
 
@@ -93,10 +95,10 @@ pub(super) fn all_planes(bits: u64) -> PlaneBudget {
         // A diagonal pair of 32 bits needs about a million weights. These take a few seconds.
         fruitless_draws: 48,
         weights_for_factors: 1 << 16,
-        // Seven singular members get three each, in which their anchors reach four digits.
+        // Seven singular members get three each.
         unsteerable_sections: 24,
-        // A divisor that depends on the member is avoided by then, unless it is very long.
-        members_before_factoring: 32,
+        // Each of seven singular members has had a turn by then.
+        members_before_factoring: 8,
         ..REDUCED_PLANES
     }
 }

@@ -31,7 +31,14 @@ pub(super) fn no_plane(failure: &Failure) -> Undecided {
                 "no member of the pencil was found that holds a plane over the {p}-adic numbers, so the prime {p} blocks the method"
             )
         }
-        Failure::Member(Blocked::Real) => "no member of the pencil holds a real plane".into(),
+        Failure::Member(Blocked::Real) => {
+            "the members that were drawn do not have three signs of each kind".into()
+        }
+        Failure::Section(Blocked::Prime(p)) => {
+            format!(
+                "the sections that were drawn are not split at {p}, and another seed may succeed"
+            )
+        }
         Failure::Conics(Blocked::Prime(p)) => {
             format!(
                 "the conics on the planes that were drawn have no {p}-adic point, so the prime {p} blocks the method"
@@ -41,6 +48,7 @@ pub(super) fn no_plane(failure: &Failure) -> Undecided {
             "the conics on the planes that were drawn have no real point".into()
         }
         Failure::Member(Blocked::Unfactored(number))
+        | Failure::Section(Blocked::Unfactored(number))
         | Failure::Conics(Blocked::Unfactored(number)) => {
             format!("the planes need the factors of {number}, and factoring ran out of effort")
         }

@@ -7,10 +7,12 @@ use isotrope_real::Pencil;
 use malachite::Integer;
 
 use super::budget::{Failure, PlaneBudget};
+use super::candidate::Candidate;
 use super::divisors::Divisors;
 use super::larger_subspaces;
-use super::members::{Candidate, Nonsingular, combination};
-use super::steering::{Anchors, Steered};
+use super::members::{Nonsingular, combination};
+use super::section::Sections;
+use super::steering::Steered;
 use crate::Options;
 use crate::methods::prepared::{Preparation, Prepared};
 
@@ -19,7 +21,7 @@ pub(super) struct Attempts<'a> {
     pair: &'a Prepared<'a>,
     budget: &'a PlaneBudget,
     solver: &'a Solver,
-    anchors: Anchors,
+    sections: Sections,
     made: u32,
     unwished: usize,
     unsteerable: usize,
@@ -33,15 +35,15 @@ impl<'a> Attempts<'a> {
         budget: &'a PlaneBudget,
         options: &'a Options,
     ) -> Self {
-        let mut anchors = Anchors::default();
+        let mut sections = Sections::default();
         if witnesses.is_some_and(|witnesses| witnesses.bits() > budget.thin_from_bits) {
-            anchors.need(&Blocked::Real);
+            sections.need(&Blocked::Real);
         }
         Self {
             pair,
             budget,
             solver: &options.solver,
-            anchors,
+            sections,
             made: 0,
             unwished: 0,
             unsteerable: 0,
@@ -61,33 +63,48 @@ impl<'a> Attempts<'a> {
         random: &mut Random,
     ) -> Result<Vec<Integer>, Failure> {
         let outcome = if self.pair.original().size() > 2 * self.budget.dimension + 1 {
-            self.with(&members.next_member(), divisors, random)
+            self.with_drawn_member(members, divisors, random)
         } else {
-            let line = members.next_line(random);
-            let [first, second] = line.each_ref().map(|weights| members.member(weights));
-            let glue = |divisors: &Divisors, random: &mut Random| {
-                Gluing::of_combination(
-                    [&first, &second],
-                    self.budget.weights_for_factors,
-                    divisors.factorizer(),
-                    random,
-                )
-            };
-            learning(divisors, random, glue).and_then(|(draw, gluing)| {
-                self.on_section(
-                    &members.candidate(&combination(&line, &draw)),
-                    gluing,
-                    divisors,
-                    random,
-                )
-            })
+            self.with_split_member(members, divisors, random)
         };
-        members.record(if let Err(Failure::Member(blocked)) = &outcome {
-            Some(blocked)
-        } else {
-            None
-        });
+        let blocked = match &outcome {
+            Err(Failure::Member(blocked)) => Some(blocked),
+            _ => None,
+        };
+        members.record(blocked);
         outcome
+    }
+
+    /// Goes on to another member at once if a prime objects that the later ones can avoid.
+    fn with_drawn_member(
+        &mut self,
+        members: &mut Nonsingular,
+        divisors: &mut Divisors,
+        random: &mut Random,
+    ) -> Result<Vec<Integer>, Failure> {
+        loop {
+            match self.with(&members.next_member(), divisors, random) {
+                Err(Failure::Member(Blocked::Prime(p))) if members.avoid(&p, random) => {}
+                outcome => return outcome,
+            }
+        }
+    }
+
+    /// With no variable to spare for a section, sieves the next line of members for a split one.
+    fn with_split_member(
+        &mut self,
+        members: &mut Nonsingular,
+        divisors: &mut Divisors,
+        random: &mut Random,
+    ) -> Result<Vec<Integer>, Failure> {
+        let line = members.next_line(random);
+        let [first, second] = line.each_ref().map(|weights| members.member(weights));
+        let draws = self.budget.weights_for_factors;
+        let glue = |solver: &Solver| {
+            Gluing::of_combination([&first, &second], draws, solver.factorizer(), random)
+        };
+        let (draw, gluing) = divisors.learning(glue).map_err(Failure::Member)?;
+        self.on_section(&members.candidate(&combination(&line, &draw)), gluing, divisors, random)
     }
 
     /// Tries this member.
@@ -101,24 +118,16 @@ impl<'a> Attempts<'a> {
         if candidate.corank() >= self.budget.dimension {
             return self.on_larger_subspace(candidate, random);
         }
-        let (member, size) =
-            (&candidate.member, 2 * (self.budget.dimension - candidate.corank()) + 1);
-        let glue = |divisors: &Divisors, random: &mut Random| {
-            if member.size() <= size {
-                // The entries of a diagonal form split its determinant.
-                let entries = (0..member.size()).map(|i| member[(i, i)].unsigned_abs_ref().clone());
-                return Gluing::of_form(member, &divisors.factorizer().clone().hints(entries));
-            }
-            let anchors = self.anchors.vectors(candidate, size, random);
-            Gluing::of_section(member, size, &anchors, divisors.factorizer(), random)
-        };
-        let outcome = learning(divisors, random, glue)
-            .and_then(|gluing| self.on_section(candidate, gluing, divisors, random));
+        let outcome = self
+            .sections
+            .glue(candidate, self.budget, divisors, random)
+            .and_then(|(candidate, gluing)| self.on_section(&candidate, gluing, divisors, random));
         match outcome {
-            Err(failure)
-                if matches!(failure.blocked(), Some(Blocked::Unfactored(_)))
-                    && self.made as usize > self.budget.members_before_larger_subspaces =>
-            {
+            Err(failure) if matches!(failure.blocked(), Some(Blocked::Unfactored(_))) => {
+                self.sections.change_lattice();
+                if self.made as usize <= self.budget.members_before_larger_subspaces {
+                    return Err(failure);
+                }
                 self.on_larger_subspace(candidate, random).map_err(|_| failure)
             }
             outcome => outcome,
@@ -135,8 +144,10 @@ impl<'a> Attempts<'a> {
         let space = with_kernel(gluing.section(), candidate.corank());
         let other = candidate.other.restrict(&space);
         let mut steered = Steered::new(gluing, self.budget.pencils_before_steering);
-        let (mut fruitless, mut last) = (0, Blocked::Exhausted);
-        for _ in 0..self.budget.pencils {
+        let (mut drawn, mut fruitless) = (0, 0);
+        let mut last = Blocked::Exhausted;
+        while drawn < self.budget.pencils * steered.places().len().max(1) {
+            drawn += 1;
             let blocked = match steered.gluing().along_pencil(&other, divisors.factorizer(), random)
             {
                 Ok(conic) => {
@@ -155,8 +166,7 @@ impl<'a> Attempts<'a> {
                 Blocked::Real | Blocked::Prime(_) => {
                     let forms = [&candidate.whole_member().restrict(&space), &other];
                     if !self.may_steer(&blocked, forms) || !steered.steer(&blocked, forms, random) {
-                        self.unsteerable += usize::from(blocked != Blocked::Real);
-                        self.anchors.need(&blocked);
+                        self.note_unsteerable(&blocked, &steered);
                         return Err(Failure::Conics(blocked));
                     }
                 }
@@ -171,6 +181,16 @@ impl<'a> Attempts<'a> {
             }
         }
         Err(Failure::Conics(last))
+    }
+
+    /// Where one prime cannot be steered, the others that have blocked are likely to follow.
+    fn note_unsteerable(&mut self, place: &Blocked, steered: &Steered) {
+        self.sections.need(place);
+        if *place != Blocked::Real {
+            self.unsteerable += 1;
+            let primes = steered.places().filter(|place| **place != Blocked::Real);
+            primes.for_each(|prime| self.sections.need(prime));
+        }
     }
 
     /// A singular pair may have only singular p-adic zeros, which are slow to find and no use. Its
@@ -210,20 +230,6 @@ impl<'a> Attempts<'a> {
         match &candidate.basis {
             Some(basis) => self.pair.lift(&basis.combine_rows(x)),
             None => self.pair.lift(x),
-        }
-    }
-}
-
-/// Glues, and glues again for as long as that teaches a factor of what blocked it.
-fn learning<T>(
-    divisors: &mut Divisors,
-    random: &mut Random,
-    glue: impl Fn(&Divisors, &mut Random) -> Result<T, Blocked>,
-) -> Result<T, Failure> {
-    loop {
-        match glue(divisors, random) {
-            Err(Blocked::Unfactored(number)) if divisors.learn(&number) => {}
-            outcome => return outcome.map_err(Failure::Member),
         }
     }
 }

@@ -7,9 +7,11 @@ use crate::methods::prepared::Preparation;
 pub(crate) struct PlaneBudget {
     /// The dimension of the subspaces: 3 for planes, and 5 or 7 for a shorter point.
     pub(crate) dimension: usize,
-    /// A light search also keeps to members with small weights, and computes no roots.
+    /// A light search also keeps to members with small weights, computes no roots, and draws its
+    /// sections from the lattice as it is.
     pub(crate) preparation: Preparation,
-    /// The members that are tried, counting a listed one each time it has its turn.
+    /// The members that are tried, counting a listed one each time it has its turn. One that leads
+    /// to a p-adic disc of better ones is not counted.
     pub(crate) members: usize,
     /// The members in a row with the wrong signs, after which a balanced one is computed.
     pub(crate) unbalanced_members: usize,
@@ -17,7 +19,7 @@ pub(crate) struct PlaneBudget {
     pub(crate) fruitless_draws: usize,
     /// The weights that one such draw tries if Δ factors.
     pub(crate) weights_for_factors: usize,
-    /// The pencils of subspaces on one section.
+    /// The pencils of subspaces on one section, for each place that has blocked one.
     pub(crate) pencils: usize,
     /// The pencils that one place may block before the subspaces are steered there, or steered harder.
     pub(crate) pencils_before_steering: usize,
@@ -28,8 +30,10 @@ pub(crate) struct PlaneBudget {
     /// The points that are drawn on a soluble conic, and the conics whose points may all be unwished.
     pub(crate) points: usize,
     pub(crate) unwished_conics: usize,
-    /// A divisor up to this length is factored at once, and any that recurs after so many members.
+    /// A divisor up to this length is factored at once.
     pub(crate) cheap_divisor_bits: u64,
+    /// After so many members a thorough search factors any divisor that recurs. Any other search ends
+    /// when unfactored divisors have blocked so many.
     pub(crate) members_before_factoring: usize,
     /// After so many members, one whose planes an unfactored divisor blocks is tried with a subspace
     /// of dimension 4 or 5.
@@ -45,7 +49,19 @@ impl PlaneBudget {
     /// longest recurring one.
     pub(super) fn factored_bits(&self, members: usize) -> [u64; 2] {
         let cheap = self.cheap_divisor_bits;
-        [cheap, if members < self.members_before_factoring { cheap } else { u64::MAX }]
+        let is_due =
+            self.preparation == Preparation::Thorough && members >= self.members_before_factoring;
+        [cheap, if is_due { u64::MAX } else { cheap }]
+    }
+
+    /// Whether these failures end the search.
+    pub(super) fn is_spent_by(&self, failures: &[Failure]) -> bool {
+        let is_unfactored =
+            |failure: &&Failure| matches!(failure.blocked(), Some(Blocked::Unfactored(_)));
+        let unfactored = failures.iter().filter(is_unfactored).count();
+        let may_factor = self.preparation == Preparation::Thorough;
+        failures.len() >= self.members
+            || (!may_factor && unfactored >= self.members_before_factoring)
     }
 }
 
@@ -54,8 +70,10 @@ impl PlaneBudget {
 pub(crate) enum Failure {
     /// No member could be tried.
     NoMember,
-    /// No member, or no section of one, was found to hold planes.
+    /// The members that were tried hold no planes, or are not known to.
     Member(Blocked),
+    /// No section that was drawn is split, although the member may hold planes.
+    Section(Blocked),
     /// There are planes, and their conics were not solved.
     Conics(Blocked),
     /// There are points, and the wish refuses them.
@@ -65,7 +83,7 @@ pub(crate) enum Failure {
 impl Failure {
     pub(crate) fn blocked(&self) -> Option<&Blocked> {
         match self {
-            Self::Member(blocked) | Self::Conics(blocked) => Some(blocked),
+            Self::Member(blocked) | Self::Section(blocked) | Self::Conics(blocked) => Some(blocked),
             Self::NoMember | Self::Unwished => None,
         }
     }

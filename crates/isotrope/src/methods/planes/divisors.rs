@@ -1,19 +1,17 @@
 //! What to factor. A number that divides every determinant of one family may be bad luck, and then
 //! another family is cheaper. One that comes back belongs to the pair, and deserves real effort.
 
-use isotrope_arith::Factorizer;
 use isotrope_arith::control::{checkpoint, stage};
+use isotrope_arith::{Effort, Factorizer};
 use isotrope_quadric::{Blocked, Solver};
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::{CoprimeWith, Gcd};
 use malachite::base::num::factorization::traits::ExpressAsPower;
 use malachite::base::num::logic::traits::SignificantBits;
 
-use super::budget::Failure;
-
 pub(super) struct Divisors<'a> {
     /// Knows the primes found so far, and makes little effort.
-    quick: Factorizer,
+    quick: Solver,
     thorough: &'a Factorizer,
     /// The length up to which any divisor gets the whole effort, and a recurring one.
     longest: [u64; 2],
@@ -24,12 +22,30 @@ pub(super) struct Divisors<'a> {
 
 impl<'a> Divisors<'a> {
     pub(super) fn new(solver: &'a Solver) -> Self {
-        let (quick, thorough) = (solver.quick_factorizer(), solver.factorizer());
-        Self { quick, thorough, longest: [0; 2], met: Vec::new(), resistant: Vec::new() }
+        Self {
+            quick: solver.clone().effort(Effort::Quick),
+            thorough: solver.factorizer(),
+            longest: [0; 2],
+            met: Vec::new(),
+            resistant: Vec::new(),
+        }
     }
 
     pub(super) fn factorizer(&self) -> &Factorizer {
-        &self.quick
+        self.quick.factorizer()
+    }
+
+    /// Does the work with little effort, and again for as long as what blocks it teaches a factor.
+    pub(super) fn learning<T>(
+        &mut self,
+        mut work: impl FnMut(&Solver) -> Result<T, Blocked>,
+    ) -> Result<T, Blocked> {
+        loop {
+            match work(&self.quick) {
+                Err(Blocked::Unfactored(number)) if self.learn(&number) => {}
+                outcome => return outcome,
+            }
+        }
     }
 
     /// Sets the lengths up to which any divisor gets the whole effort, and a recurring one.
@@ -56,13 +72,8 @@ impl<'a> Divisors<'a> {
         if !factors.is_complete() {
             self.resistant.push(factors.cofactor().clone());
         }
-        self.quick = self.quick.clone().hints(factors.parts().cloned());
+        self.quick = self.quick.clone().primes(factors.parts().cloned());
         factors.is_complete()
-    }
-
-    /// Whether this failure is due to a number that cannot be factored.
-    pub(super) fn is_hopeless(&self, failure: &Failure) -> bool {
-        matches!(failure.blocked(), Some(Blocked::Unfactored(number)) if self.has_resisted(number))
     }
 
     fn has_resisted(&self, number: &Natural) -> bool {

@@ -6,7 +6,7 @@ use isotrope_matrix::{IntegerMatrix, vector};
 use isotrope_quadric::{IsotropicLattice, Solver};
 use malachite::Integer;
 
-use super::members::{Candidate, real_index};
+use super::candidate::{Candidate, real_index};
 use crate::methods::real_approximation::{approximate, opposite_sign, real_zero, witnesses};
 use crate::methods::zero_by_zero::{ALWAYS_ISOTROPIC, draw_zero, moved, solve_on_subspace};
 use crate::system::System;

@@ -1,111 +1,29 @@
 //! The members that are tried.
 //!
-//! A plane needs three signs of each kind. From nine variables on it needs nothing else, and in
-//! eight a few primes may object. In seven the member itself must be split, with a determinant that
-//! factors at sight, so its weights are sieved for.
+//! A plane needs three signs of each kind. From nine variables on it needs nothing else. In eight
+//! a prime may object, and the weights are then kept to a p-adic disc where it does not. In seven the
+//! member itself must be split, with a determinant that factors at sight, so its weights are sieved
+//! for.
 
-use isotrope_arith::Random;
 use isotrope_arith::control::stage;
-use isotrope_matrix::{IntegerMatrix, Signature, Symmetric, vector};
-use isotrope_pair::singular::Decomposition;
-use isotrope_quadric::{Blocked, IsotropicLattice, Solver};
+use isotrope_arith::{Prime, Random};
+use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_quadric::{Blocked, members_of_witt_index};
 use isotrope_real::Pencil;
 use isotrope_search::primitive_vectors;
-use malachite::Integer;
-use malachite::base::num::arithmetic::traits::{CoprimeWith, ExtendedGcd};
+use malachite::base::num::arithmetic::traits::{CoprimeWith, DivisibleBy, ExtendedGcd};
+use malachite::{Integer, Natural};
 
-use super::budget::{Failure, PlaneBudget};
+use super::budget::PlaneBudget;
+use super::candidate::{Candidate, real_index};
 use crate::methods::prepared::Preparation;
 use crate::system::Member;
 
 /// The product of the primes at which a sublattice of weights would upset the local tests most.
 const SMALL_PRIMES: u64 = 2 * 3 * 5 * 7;
 
-/// A member to make an attempt with, and a form that spans the pencil with it.
-pub(super) struct Candidate {
-    /// The member on a complement of its kernel, which comes first in the basis.
-    pub(super) member: Symmetric,
-    pub(super) other: Symmetric,
-    /// The basis, unless it is the standard one.
-    pub(super) basis: Option<IntegerMatrix>,
-    /// A zero of `member`, if the kernel alone is as large as the subspaces.
-    pub(super) zero: Option<Vec<Integer>>,
-    /// The prime that last blocked all its sections.
-    blocked: Option<Blocked>,
-}
-
-impl Candidate {
-    /// The member with these weights. The other form completes it to a basis of the integer pencil,
-    /// or it would be a multiple of some weight on every plane.
-    pub(super) fn new(pencil: &Pencil, weights: &Member) -> Self {
-        let (_, d, c) = (&weights[0]).extended_gcd(&weights[1]);
-        Self {
-            member: pencil.member(weights),
-            other: pencil.member(&[-c, d]),
-            basis: None,
-            zero: None,
-            blocked: None,
-        }
-    }
-
-    /// Splits off the member's kernel. `None` unless it has the signs for subspaces of this
-    /// dimension that do not lie in its kernel.
-    pub(super) fn split(self, dimension: usize, solver: &Solver) -> Option<Self> {
-        let (member, other) = (self.member.into_primitive().0, self.other);
-        let parts = Decomposition::new(&member);
-        let (kernel, rest) = (parts.kernel(), parts.rest());
-        let (corank, index) = (kernel.height(), real_index(rest.signature()));
-        if index < dimension.saturating_sub(corank).max(1) || rest.size() < 3 {
-            return None;
-        }
-        let mut lattice = IsotropicLattice::new(member);
-        kernel.rows().for_each(|x| lattice.extend_ambient(x));
-        let rows = lattice.followed_by(&IntegerMatrix::identity(rest.size()));
-        let basis = rows.select_rows((corank..rows.height()).chain(0..corank));
-        let member = lattice.quotient().clone();
-        let zero = if corank < dimension { None } else { Some(solver.zero_of(&member).found()?) };
-        Some(Self {
-            member,
-            other: other.restrict(&basis),
-            basis: Some(basis),
-            zero,
-            blocked: None,
-        })
-    }
-
-    pub(super) fn corank(&self) -> usize {
-        self.other.size() - self.member.size()
-    }
-
-    /// The member in all the variables.
-    pub(super) fn whole_member(&self) -> Symmetric {
-        let entry =
-            |i, j| if j < self.member.size() { self.member[(i, j)].clone() } else { 0.into() };
-        Symmetric::from_fn(self.other.size(), entry)
-    }
-
-    /// Takes note of a failure, and tells whether another attempt would fail in the same way.
-    pub(super) fn is_ruled_out_by(&mut self, failure: &Failure, budget: &PlaneBudget) -> bool {
-        let is_glued_whole = self.member.size() + 2 * self.corank() <= 2 * budget.dimension + 1;
-        let Failure::Member(blocked) = failure else { return false };
-        match blocked {
-            Blocked::Unfactored(_) => false,
-            Blocked::Real => true,
-            // Each attempt has drawn several families of sections.
-            Blocked::Prime(_)
-                if self.blocked.replace(blocked.clone()).as_ref() == Some(blocked) =>
-            {
-                true
-            }
-            _ => is_glued_whole,
-        }
-    }
-}
-
-/// The dimension of the largest real subspace outside the kernel on which a form vanishes.
-pub(super) fn real_index(signature: Signature) -> usize {
-    signature.positive().min(signature.negative())
-}
+/// The lattice over a disc also holds weights outside it, one in `p + 1`, so a prime may object again.
+const DISCS_AT_A_PRIME: usize = 3;
 
 /// The members `s·ends[0] + t·ends[1]`, by the height of `(s, t)`.
 pub(super) struct Nonsingular<'a> {
@@ -113,6 +31,10 @@ pub(super) struct Nonsingular<'a> {
     budget: &'a PlaneBudget,
     ends: [Member; 2],
     arc: Arc,
+    /// A reduced basis of the `(s, t)` that lie in the discs of the primes that have objected.
+    discs: IntegerMatrix,
+    /// The prime of each search for a disc.
+    avoided: Vec<Natural>,
     drawn: usize,
     /// The latest members in a row that had the wrong signs.
     unbalanced: usize,
@@ -130,7 +52,17 @@ enum Arc {
 impl<'a> Nonsingular<'a> {
     pub(super) fn new(pencil: &'a Pencil, budget: &'a PlaneBudget) -> Self {
         let ends = [[1, 0], [0, 1]].map(|end| end.map(Integer::from));
-        Self { pencil, budget, ends, arc: Arc::Whole, drawn: 0, unbalanced: 0, fruitless: 0 }
+        Self {
+            pencil,
+            budget,
+            ends,
+            arc: Arc::Whole,
+            discs: IntegerMatrix::identity(2),
+            avoided: Vec::new(),
+            drawn: 0,
+            unbalanced: 0,
+            fruitless: 0,
+        }
     }
 
     pub(super) fn have_run_out(&self) -> bool {
@@ -139,10 +71,14 @@ impl<'a> Nonsingular<'a> {
 
     /// The next small member.
     pub(super) fn next_member(&mut self) -> Candidate {
-        let mut draws = primitive_vectors(2).filter(|[s, t]| self.arc == Arc::Whole || s * t >= 0);
-        let draw: [i64; 2] = draws.nth(self.drawn).unwrap_or([1, 0]);
+        let in_discs = |draw: [i64; 2]| self.discs.combine_rows(&draw.map(Integer::from));
+        let is_on_arc = |x: &Vec<Integer>| self.arc == Arc::Whole || &x[0] * &x[1] >= 0;
+        let draw = primitive_vectors(2).map(in_discs).filter(is_on_arc).nth(self.drawn);
+        let mut draw = draw.expect("every quadrant holds ever more vectors of a lattice");
+        let content = Integer::from(vector::content(&draw));
+        draw.iter_mut().for_each(|weight| *weight /= &content);
         self.drawn += 1;
-        self.candidate(&combination(&self.ends, &draw.map(Integer::from)))
+        self.candidate(&combination(&self.ends, &draw))
     }
 
     /// The weights of two members whose small combinations are the next to be sieved. After the
@@ -186,9 +122,36 @@ impl<'a> Nonsingular<'a> {
             if self.arc == Arc::Narrow {
                 self.fruitless += 1;
             } else {
-                (self.arc, self.drawn) = (self.narrow(), 0);
+                self.arc = self.narrow();
+                self.discs = IntegerMatrix::identity(2);
+                self.avoided.clear();
+                self.drawn = 0;
             }
         }
+    }
+
+    /// Keeps the later weights to a p-adic disc whose members hold planes. False if none is found, or
+    /// if the prime objects only by chance: an odd one that misses `Δ` at most weights.
+    pub(super) fn avoid(&mut self, p: &Natural, random: &mut Random) -> bool {
+        let fixed_divisor = vector::content(self.pencil.determinant().coefficients_asc());
+        let is_fixed = (fixed_divisor * Natural::from(SMALL_PRIMES)).divisible_by(p);
+        if !is_fixed
+            || self.avoided.iter().filter(|&earlier| earlier == p).count() >= DISCS_AT_A_PRIME
+        {
+            return false;
+        }
+        self.avoided.push(p.clone());
+        let Some(prime) = Prime::new(p.clone()) else { return false };
+        let [first, second] =
+            [0, 1].map(|k| self.member(&combination(&self.ends, self.discs.row(k))));
+        stage("p-adic disc of members", first.size(), first.bits());
+        let index = self.budget.dimension;
+        let Some(disc) = members_of_witt_index([&first, &second], index, &prime, random) else {
+            return false;
+        };
+        self.discs = &disc * &self.discs;
+        self.discs.shorten_rows(&[0, 0]);
+        true
     }
 
     /// Moves the ends to a most balanced member and a neighbour that has the signs too.

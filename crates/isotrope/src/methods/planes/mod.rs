@@ -9,9 +9,12 @@
 
 mod attempt;
 mod budget;
+mod candidate;
 mod divisors;
 mod larger_subspaces;
+mod lattices;
 mod members;
+mod section;
 mod square_members;
 mod steering;
 
@@ -24,8 +27,9 @@ use malachite::Integer;
 
 use self::attempt::Attempts;
 pub(crate) use self::budget::{Failure, PlaneBudget};
+use self::candidate::Candidate;
 use self::divisors::Divisors;
-use self::members::{Candidate, Nonsingular};
+use self::members::Nonsingular;
 use crate::Options;
 use crate::methods::box_search::try_short;
 use crate::methods::prepared::{Preparation, Prepared};
@@ -62,7 +66,7 @@ pub(crate) fn search(
             return Err(Failure::Member(Blocked::Real));
         };
         let mut turns = turns(&pair, &pencil, singular, budget, options);
-        while failures.len() < budget.members
+        while !budget.is_spent_by(&failures)
             && !attempts.are_stuck_at_primes()
             && let Some(mut turn) = turns.pop_front()
         {
@@ -77,9 +81,12 @@ pub(crate) fn search(
             };
             let is_final = match &mut turn {
                 Members::Nonsingular(members) => members.have_run_out(),
-                Members::Listed(candidate) => candidate.is_ruled_out_by(&failure, budget),
+                Members::Listed(_) => match &failure {
+                    Failure::Member(blocked) => !matches!(blocked, Blocked::Unfactored(_)),
+                    _ => false,
+                },
             };
-            if !is_final && !divisors.is_hopeless(&failure) {
+            if !is_final {
                 turns.push_back(turn);
             }
             failures.push(failure);
@@ -101,7 +108,7 @@ pub(crate) fn search(
 /// The members that share one turn: all the nonsingular ones, or one that was listed.
 enum Members<'a> {
     Nonsingular(Nonsingular<'a>),
-    Listed(Box<Candidate>),
+    Listed(Candidate),
 }
 
 /// `None` if the pair has no real zero, or if that is in doubt and time is short.
@@ -134,11 +141,8 @@ fn turns<'a>(
     }
     let candidate =
         |weights: &Member| Candidate::new(pencil, weights).split(budget.dimension, &options.solver);
-    let mut turns: VecDeque<Members> = listed
-        .iter()
-        .filter_map(candidate)
-        .map(|candidate| Members::Listed(candidate.into()))
-        .collect();
+    let mut turns: VecDeque<Members> =
+        listed.iter().filter_map(candidate).map(Members::Listed).collect();
     if n > 2 * budget.dimension {
         turns.push_back(Members::Nonsingular(Nonsingular::new(pencil, budget)));
     }
