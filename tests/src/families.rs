@@ -99,6 +99,20 @@ pub fn thin(random: &mut Random, n: usize, bits: u64) -> [Symmetric; 2] {
     [form(steep, -1), form(saddle, 0)]
 }
 
+/// A pair whose first form is nearly semidefinite: two eigenvalues, one of them negative, are about
+/// `2^(−n·bits)`. So its real points may be far fewer than a [`thin`] pair's of that length.
+pub fn nearly_semidefinite(random: &mut Random, n: usize, bits: u64) -> [Symmetric; 2] {
+    let mut chain = |size: usize, sign: i64| {
+        let rows = IntegerMatrix::from_fn(size, size, |i, j| match j == i + 1 {
+            true => positive(random, bits),
+            false => (i == j).into(),
+        });
+        Symmetric::diagonal((0..size).map(|i| if i == 0 { sign } else { 1 })).restrict(&rows)
+    };
+    let first = direct_sum(&chain(n / 2, -1), &chain(n - n / 2, 1));
+    [first, dense(random, n, 2 * bits)]
+}
+
 /// The same forms after a unimodular change of variables and of pencil basis. An affine problem's
 /// last coordinate is left alone.
 pub fn disguised(

@@ -31,7 +31,12 @@ impl Route {
 
     /// Whether there was a stage of this name.
     pub fn has(&self, name: &str) -> bool {
-        self.0.iter().any(|stage| stage.0 == name)
+        self.count(name) > 0
+    }
+
+    /// The number of stages of this name.
+    pub fn count(&self, name: &str) -> usize {
+        self.0.iter().filter(|stage| stage.0 == name).count()
     }
 
     /// Whether there was a stage of this name in so many variables.

@@ -3,19 +3,27 @@
 use std::time::Duration;
 
 use isotrope::{
-    Answer, Control, Coordinates, Integer, Options, Problem, Rational, Symmetric, solutions, solve,
-    verify,
+    Answer, Cause, Control, Coordinates, Integer, Options, Problem, Rational, Symmetric, Undecided,
+    solutions, solve, verify,
 };
 use isotrope_arith::Random;
 use isotrope_matrix::IntegerMatrix;
 use isotrope_real::Pencil;
+use malachite::base::num::logic::traits::SignificantBits;
 
+use crate::congruences::*;
 use crate::families::*;
 
 /// No problem here needs a tenth of this, so one that is still running has hung.
 const HANG: Duration = Duration::from_secs(120);
 
-/// The height searched in 4 to 8 variables. The default one takes seconds, and has the same code.
+/// Factoring is complete up to this length, so only a longer cofactor excuses giving up.
+const FACTORED_BITS: u64 = 230;
+
+/// One problem in this many is searched to the default height, which may take seconds.
+const AT_DEFAULT_HEIGHT: u64 = 16;
+
+/// The height to which the others are searched in 4 to 8 variables.
 fn height(variables: usize) -> u64 {
     match variables {
         ..=4 => 100_000,
@@ -31,7 +39,7 @@ const WISHED: u64 = 8;
 type Shape = fn(&mut Random, usize, u64) -> [Symmetric; 2];
 
 /// The shapes of pairs. A problem with one form takes the first of the two.
-pub const SHAPES: [(&str, Shape); 17] = [
+pub const SHAPES: [(&str, Shape); 24] = [
     ("dense", |r, n, b| both(|| dense(r, n, b))),
     ("sparse", |r, n, b| {
         both(|| masked(r, n, b, |r, i, j| r.below(n) < 2 || (i == j && r.below(4) > 0)))
@@ -53,6 +61,22 @@ pub const SHAPES: [(&str, Shape); 17] = [
     ("low rank modulo", low_rank_modulo),
     ("sublattice", sublattice),
     ("thin", thin),
+    ("nearly semidefinite", nearly_semidefinite),
+    ("degenerate at a prime", degenerate_at_a_prime),
+    ("degenerate at a prime power", degenerate_at_a_prime_power),
+    ("degenerate at many primes", |r, n, b| {
+        let leading = both(|| dense(r, n, 3));
+        degenerate_at_many_primes(r, &leading, b.min(14))
+    }),
+    ("thin and degenerate", |r, n, b| {
+        let leading = thin(r, n, b);
+        degenerate_at_many_primes(r, &leading, b.min(5))
+    }),
+    ("scaled copies", |r, n, b| {
+        let size = 2 + r.below(3);
+        scaled_copies(r, n, size, b)
+    }),
+    ("scaled blocks", |r, n, b| scaled_blocks(r, n, &primes_from(2u32.into(), b as usize / 2), b)),
 ];
 
 fn both(mut draw: impl FnMut() -> Symmetric) -> [Symmetric; 2] {
@@ -116,6 +140,35 @@ fn sublattice(random: &mut Random, n: usize, bits: u64) -> [Symmetric; 2] {
     both(|| dense(random, n, 6).restrict(&basis))
 }
 
+fn degenerate_at_a_prime(random: &mut Random, n: usize, bits: u64) -> [Symmetric; 2] {
+    let prime = primes_from(random.natural(bits + 4), 1).remove(0);
+    let congruence = (prime, 1, Reduction::draw(random));
+    let leading = both(|| dense(random, n, 3));
+    with_reductions(random, &leading, &[congruence])
+}
+
+fn degenerate_at_a_prime_power(random: &mut Random, n: usize, bits: u64) -> [Symmetric; 2] {
+    let prime = Integer::from([2, 2, 3, 5][random.below(4)]);
+    let congruence = (prime, bits, Reduction::draw(random));
+    let leading = both(|| dense(random, n, 3));
+    with_reductions(random, &leading, &[congruence])
+}
+
+/// Half the time all the primes have one kind of reduction.
+fn degenerate_at_many_primes(
+    random: &mut Random,
+    leading: &[Symmetric; 2],
+    count: u64,
+) -> [Symmetric; 2] {
+    let start_bits = 1 + random.below(8) as u64;
+    let primes = primes_from(random.natural(start_bits), count as usize);
+    let is_mixed = random.below(2) == 0;
+    let common = Reduction::draw(random);
+    let congruence = |p| (p, 1, if is_mixed { Reduction::draw(random) } else { common });
+    let congruences: Vec<_> = primes.into_iter().map(congruence).collect();
+    with_reductions(random, leading, &congruences)
+}
+
 /// A drawn problem.
 pub struct Case {
     /// The name of its shape.
@@ -136,16 +189,16 @@ impl Case {
         Self { shape, forms, affine: random.below(8) == 0 }
     }
 
+    /// Whether it is a smooth pair.
+    pub fn is_smooth_pair(&self) -> bool {
+        let [first, second] = &self.forms[..] else { return false };
+        Pencil::new(first.clone(), second.clone()).is_ok_and(|pencil| pencil.is_smooth())
+    }
+
     /// Whether the documentation promises a verdict, hard factoring aside.
     fn must_be_decided(&self) -> bool {
-        match &self.forms[..] {
-            [first, second] if first.size() > 3 => {
-                first.size() >= 9
-                    && Pencil::new(first.clone(), second.clone())
-                        .is_ok_and(|pencil| pencil.is_smooth())
-            }
-            _ => true,
-        }
+        let n = self.forms[0].size();
+        self.forms.len() == 1 || n <= 3 || (n >= 9 && self.is_smooth_pair())
     }
 }
 
@@ -173,8 +226,10 @@ pub fn check(seed: u64) -> Result<Verdict, String> {
             .map(|()| Rational::from_signeds(2 * random.within(3) + 1, 1 + random.below(6) as i64));
         let problem = scaled_problem(forms, &scales, case.affine);
         let control = Control::new().timeout(HANG);
-        let options = Options::new().seed(seed).height(height(forms[0].size()));
-        let options = options.control(control.clone());
+        let mut options = Options::new().seed(seed).control(control.clone());
+        if seed % AT_DEFAULT_HEIGHT != 1 {
+            options = options.height(height(forms[0].size()));
+        }
         let answer = solve(&problem, &options);
         if seed.is_multiple_of(WISHED)
             && matches!(answer, Answer::Point(_) | Answer::AffinePoint(_))
@@ -183,7 +238,7 @@ pub fn check(seed: u64) -> Result<Verdict, String> {
         }
         match &answer {
             _ if control.is_cancelled() => Err("hang".to_owned()),
-            Answer::Undecided(why) if why.cofactor().is_none() && case.must_be_decided() => {
+            Answer::Undecided(why) if !is_for_a_hard_factoring(why) && case.must_be_decided() => {
                 Err(format!("undecided: {why}"))
             }
             Answer::Undecided(_) => Ok(Verdict::Undecided),
@@ -202,6 +257,11 @@ pub fn check(seed: u64) -> Result<Verdict, String> {
         (Verdict::Undecided, _) | (_, Verdict::Undecided) => Ok(Verdict::Undecided),
         (plain, hidden) => Err(format!("{plain:?}, but {hidden:?} in disguise")),
     }
+}
+
+fn is_for_a_hard_factoring(why: &Undecided) -> bool {
+    why.cause() == Some(Cause::Factoring)
+        && why.cofactor().is_some_and(|cofactor| cofactor.significant_bits() > FACTORED_BITS)
 }
 
 /// A few solutions of one kind must be different, right and of that kind.

@@ -199,7 +199,24 @@ fn one_form_has_a_zero_shorter_than_its_entries() {
 #[test]
 fn thin_pairs_are_steered_to_their_real_points() {
     for (n, bits) in [(7, 16), (8, 24), (9, 60), (13, 120)] {
-        route_to_a_plane(&thin(&mut Random::new(3), n, bits), &planes_only());
+        let route = route_to_a_plane(&thin(&mut Random::new(3), n, bits), &planes_only());
+        // In seven variables there is no section to anchor, and a wide cap may be hit by chance.
+        assert!(n == 7 || route.has("real anchors") || route.has("steering"), "{route:?}");
+    }
+}
+
+#[test]
+fn real_points_too_few_for_the_survey_are_reached() {
+    let random = &mut Random::new(14);
+    let pairs = std::iter::repeat_with(|| nearly_semidefinite(random, 10, 20)).take(40);
+    let is_beyond_the_survey = |[first, second]: &[Symmetric; 2]| {
+        let pencil = isotrope_real::Pencil::new(first.clone(), second.clone()).unwrap();
+        pencil.survey() == isotrope_real::Survey::Borderline && pencil.definite_member().is_none()
+    };
+    let pairs: Vec<_> = pairs.filter(is_beyond_the_survey).take(2).collect();
+    assert_eq!(pairs.len(), 2);
+    for forms in pairs {
+        assert!(route_to_a_plane(&forms, &Options::new()).has("real anchors"));
     }
 }
 
