@@ -16,6 +16,8 @@ pub(crate) enum Aside {
     Words,
     /// A known function that asks about a form, and states nothing.
     Fact,
+    /// A question about a name that the text does not define.
+    Question,
     /// Arithmetic that is only printed.
     Calculation,
     /// A function that is not known, with no number or expression beside an unknown or a form.
@@ -55,6 +57,7 @@ impl Context {
         let reason = match aside {
             Aside::Words => "",
             Aside::Fact => ": it states no equation",
+            Aside::Question => ": the text does not show what it asks about",
             Aside::Calculation => ": it is only printed, so write `== 0` after it to solve it",
             Aside::UnknownCall => ": the function is not known",
             Aside::Printout => ": it is a printout",

@@ -1,7 +1,7 @@
 //! Where a name ends, with its index: `x_{12}`, `x[1]`, `x(1)`, `Subscript[x, 1]`, `x^2_1`.
 
 use super::token::{Gap, Kind};
-use super::vocabulary::{is_type, word};
+use super::vocabulary::{is_long_word, is_type, word};
 use super::{Lexer, enclosed};
 use crate::error::{Result, fault, quote};
 
@@ -114,7 +114,10 @@ fn index_length(stem: &str, rest: &str) -> Option<usize> {
         _ if stem.ends_with('_') => enclosed(rest, "{", list, "}"),
         "Subscript" => enclosed(rest, "[", list, "]"),
         "Rational" | "Matrix" => enclosed(rest, "{", char::is_alphanumeric, "}"),
-        _ if word(stem).is_some() => None,
+        // Mathematica's `Prime[6]` is a call.
+        _ if word(stem).is_some() || is_long_word(stem) && stem.starts_with(char::is_uppercase) => {
+            None
+        }
         _ => enclosed(rest, "[", |c| digits(c) || matches!(c, ',' | ' '), "]")
             .or_else(|| enclosed(rest, "[[", digits, "]]"))
             .or_else(|| enclosed(rest, "(", digits, ")").filter(|_| stem.len() == 1)),

@@ -185,7 +185,7 @@ fn number_set(name: &str) -> Option<&str> {
 
 /// Whether `name` is among the words of `list`, which spaces part.
 pub(crate) fn is_among(list: &str, name: &str) -> bool {
-    name.len() < 32 && list.split(' ').any(|word| word.eq_ignore_ascii_case(name))
+    name.len() < 32 && list.split_ascii_whitespace().any(|word| word.eq_ignore_ascii_case(name))
 }
 
 /// Whether `name` makes a fraction from two arguments. Other words for numbers take a base.

@@ -13,7 +13,7 @@ use crate::syntax::tree::{Node, Syntax};
 
 /// Options and types that cannot change the question. Any ring that one names has been checked.
 const OPTIONS: &str = "domain dict set order check solution_dict syms param permute dtype storage \
-    sparse ring base_ring nrows ncols shape immutable evaluate names";
+    sparse ring base_ring nrows ncols shape immutable names";
 const TYPES: &str = "int float object symmetric int32 int64 float64";
 
 const NOT_UNDERSTOOD: &str = "the function {} is not understood with these arguments: write out \

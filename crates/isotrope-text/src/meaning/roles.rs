@@ -2,6 +2,8 @@
 
 use std::collections::HashSet;
 
+use isotrope_control::checkpoint;
+
 use super::unknowns::halves;
 use super::usage::{Usages, weight};
 use crate::context::{Aside, Context};
@@ -83,6 +85,7 @@ impl Judge<'_, '_> {
         let Script { statements, declarations, .. } = self.script;
         let Statement { spot: name, tree, .. } = &statements[k];
         let Some(sign) = open_sign(&statements[k]) else { return Reading::Definition };
+        checkpoint();
         let usage = self.usages.get(name);
         let is_letter = self.letters.contains(&*plain(name));
         let is_form = self.script.sort(name) == Some(Sort::Form);

@@ -14,7 +14,7 @@ use crate::lexer::token::{Gap, Kind, Token, bracketed, has, has_algebra, span, t
 use crate::lexer::tokenize;
 use crate::spelling::atoms;
 use crate::syntax::joining::join;
-use crate::syntax::lines::{self, Line, has_cells};
+use crate::syntax::lines::{self, Line, has_cells, label_length};
 use crate::syntax::tree::Node;
 use crate::syntax::{markers, two_dimensional};
 use crate::{Dialect, forms};
@@ -45,6 +45,8 @@ pub(super) struct Classifier<'c, 'a> {
     pub(super) follows_row: bool,
     /// Whether anything but declarations and words has come.
     pub(super) has_content: bool,
+    /// Whether lines without a prompt follow the command in hand.
+    pub(super) has_printout: bool,
     /// The name whose value the lines in hand show.
     pub(super) printed_name: Option<&'a str>,
 }
@@ -77,9 +79,11 @@ pub(crate) fn classify<'a>(
         is_program: false,
         follows_row: false,
         has_content: false,
+        has_printout: false,
         printed_name: None,
     };
     for exchange in lines::exchanges(&lines, dialect) {
+        classifier.has_printout = !exchange.printed.is_empty();
         classifier.origin.is_typed = true;
         let expected = classifier.lines(&exchange.typed)?;
         classifier.origin.is_typed = false;
@@ -105,8 +109,12 @@ impl<'a> Classifier<'_, 'a> {
             if let (true, [sign, next, ..]) = (passage.may_continue, &passage.tokens[..]) {
                 self.script.doubtful_break = Some((sign.text, next.gap > Gap::None));
             }
-            expected = self.passage(without_block_braces(&passage.tokens))?;
             start += 1;
+            let names_table = passages.get(start).is_some_and(|next| next.is_row)
+                && label_length(&passage.tokens) == passage.tokens.len();
+            if !names_table {
+                expected = self.passage(without_block_braces(&passage.tokens))?;
+            }
         }
         Ok(expected)
     }
@@ -116,27 +124,26 @@ impl<'a> Classifier<'_, 'a> {
             self.is_program = true;
             return Ok(Expected::Anything);
         }
-        let sentence = Sentence::cut(tokens, self.origin.dialect, |t| self.is_short_formula(t));
+        let sentence = Sentence::cut(tokens, self.origin.dialect, |t| self.is_short_formula(t))?;
         let last = self.script.statements.last().filter(|s| s.origin.source == self.origin.source);
         sentence.check(last.is_some_and(|last| matches!(last.role, Role::States { .. })))?;
-        for words in sentence.gaps() {
+        for words in (0..=sentence.formulas.len()).map(|k| sentence.gap(k)) {
             self.script.declarations.take_mentions(words);
             self.script.words.extend(Words::new(self.text, words, !sentence.formulas.is_empty())?);
         }
         self.follows_row &= !sentence.formulas.is_empty();
-        let before = self.script.statements.len();
         let mut label = sentence.label();
         let mut expected = Expected::Anything;
-        for formula in &sentence.formulas {
+        for (k, formula) in sentence.formulas.iter().enumerate() {
+            let before = self.script.statements.len();
             expected = self.formula(&tokens[formula.clone()], label.take())?;
-        }
-        let is_bare = |s: &&Statement<'_>| matches!(s.role, Role::States { is_bare: true });
-        match self.script.statements[before..].iter().find(is_bare) {
-            Some(bare) if !sentence.asks_for_zeros() => {
-                fault(bare.spot, "it is unclear what is asked of this: write an equation, with `=`")
+            let is_bare = |s: &&Statement<'_>| matches!(s.role, Role::States { is_bare: true });
+            let bare = self.script.statements[before..].iter().find(is_bare);
+            if let Some(bare) = bare.filter(|_| !sentence.asks_for_zeros(k)) {
+                return fault(bare.spot, "it is unclear what is asked of this: write an equation");
             }
-            _ => Ok(expected),
         }
+        Ok(expected)
     }
 
     /// Whether a line with no word and no operator is a request or a monomial, and not a title.

@@ -107,11 +107,14 @@ impl<'a> Classifier<'_, 'a> {
         let writes_form = tree.children().any(|argument| self.writes_form(argument));
         match tree.word() {
             Some(word @ (Word::Solve | Word::Search)) => {
-                let is_unseen = |n: &Node<'_>| is_free(n) || matches!(n.syntax, Syntax::Hidden);
+                let is_unseen = |n: &Node<'_>| {
+                    !n.any(|n| !is_free(n) && !matches!(n.syntax, Syntax::Hidden | Syntax::List(_)))
+                };
                 let seen = if word == Word::Search { 1 } else { usize::MAX };
                 let is_unseen = tree.children().take(seen).all(is_unseen);
-                return if is_unseen { Purpose::Aside(Aside::Fact) } else { Purpose::Asks };
+                return if is_unseen { Purpose::Aside(Aside::Question) } else { Purpose::Asks };
             }
+            _ if tree.any(is_unknown_call) => {}
             Some(Word::Fact | Word::Declaration) if self.writes_form(tree) => {
                 return Purpose::Describes;
             }
@@ -125,7 +128,7 @@ impl<'a> Classifier<'_, 'a> {
             let has_data = tree.any(|n| !matches!(n.syntax, Syntax::Name | Syntax::Call(..)));
             let has_rows = tree.any(|n| matches!(n.syntax, Syntax::List(_)) && !n.is_only_names());
             let has_problem = has_rows || has_data && tree.any(is_free);
-            let may_be_printed = is_named && self.origin.is_typed;
+            let may_be_printed = is_named && self.origin.is_typed && self.has_printout;
             // What is left to evaluation is refused there.
             return match has_form {
                 true if !has_data => Purpose::Aside(Aside::UnknownCall),

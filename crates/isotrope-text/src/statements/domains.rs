@@ -11,6 +11,8 @@ use crate::lexer::vocabulary::{Word, is_among, is_integers, is_rationals};
 
 const PREPOSITIONS: &str = r"over in ∈ \in \[Element]";
 
+const UNDEFINED: &str = "{} is not defined, and was taken for the rationals";
+
 /// Words that start the name of another field.
 const FIELDS: &str =
     "real complex finite Real Complex Number Algebraic Cyclotomic Quadratic Fraction";
@@ -23,6 +25,11 @@ pub(super) fn check<'a>(
     let assigns = |next: &Token<'_>| matches!(next.text, "=" | ":=" | "<" | ".");
     let pairs = tokens.windows(2).filter(|pair| assigns(&pair[1]));
     let assigned: HashSet<&str> = pairs.map(|pair| pair[0].text).collect();
+    let is_undefined = |ring: &Token<'_>| {
+        ring.is_variable()
+            && ring.text.starts_with(char::is_uppercase)
+            && !assigned.contains(ring.text)
+    };
     let is_read =
         |(_, token): &(usize, &Token<'_>)| token.is_lettered() || token.kind == Kind::Other;
     for (i, token @ &Token { text, .. }) in tokens.iter().enumerate().filter(is_read) {
@@ -39,13 +46,12 @@ pub(super) fn check<'a>(
                 context.note(text, "{} is a condition that is not imposed: any solution is sought");
             }
             (Some(word), [_, ring, Token { text: ",", .. }, next, ..])
-                if takes_ring(word, next)
-                    && ring.is_variable()
-                    && !assigned.contains(ring.text) =>
+                if takes_ring(word, next) && is_undefined(ring) =>
             {
-                if ring.text.starts_with(char::is_uppercase) {
-                    context.note(ring.text, "{} is not defined, and was taken for the rationals");
-                }
+                context.note(ring.text, UNDEFINED);
+            }
+            (None, [Token { text: "[", reach: 1, .. }, ..]) if !assigned.contains(text) => {
+                context.note(text, UNDEFINED)
             }
             (Some(Word::Ring), _)
                 if is_integers(text) && (text != "Integers" || bracketed(rest).is_some()) =>

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use isotrope_control::checkpoint;
+
 use super::words::{is_harmless, is_membership, is_punctuation};
 use crate::Dialect;
 use crate::error::{Result, fault};
@@ -65,7 +67,8 @@ fn is_word(tokens: &[Token<'_>], i: usize) -> bool {
     let is_remark = |t: &Token<'_>| is_membership(t) || t.word() == Some(Word::Condition);
     match bracketed(&tokens[i..]) {
         Some((inside, _)) => {
-            token.gap > Gap::None && inside.iter().any(is_remark) && !has(inside, Kind::Equals)
+            let is_plain = has(inside, Kind::Equals) || has(inside, Kind::Plus);
+            token.gap > Gap::None && inside.iter().any(is_remark) && !is_plain
         }
         _ if token.kind == Kind::Prose || is_membership(token) => true,
         _ if !is_free_word(i) => false,
@@ -130,20 +133,32 @@ impl<'t, 'a> Sentence<'t, 'a> {
         tokens: &'t [Token<'a>],
         dialect: Dialect,
         is_short_formula: impl Fn(&[Token<'a>]) -> bool,
-    ) -> Self {
+    ) -> Result<Self> {
         let mut formulas = Vec::new();
         let mut start = 0;
         let mut is_alone = true;
+        let last_equals = tokens.iter().rposition(|token| token.kind == Kind::Equals);
         for end in outer(tokens).chain([tokens.len()]) {
             let is_last = end == tokens.len();
             if end < start || !(is_last || is_stop(tokens, end) || is_word(tokens, end)) {
                 continue;
             }
+            checkpoint();
             let range = trimmed(tokens, start..end);
             let piece = &tokens[range.clone()];
             let is_heading = !is_last && tokens[end].kind == Kind::Colon;
             let is_plain =
                 has_algebra(piece) || has(piece, Kind::Equals) || has(piece, Kind::Define);
+            // In `x^2:4 = y` the colon would divide.
+            if let [_, number, ..] = &tokens[end..]
+                && is_heading
+                && number.is_numeral()
+                && (is_plain || number.gap == Gap::None)
+                && dialect != Dialect::Maxima
+                && last_equals > Some(end)
+            {
+                return tokens[end].unexpected();
+            }
             is_alone &=
                 !piece.is_empty() && tokens[end..].iter().all(is_punctuation) && !is_heading;
             if is_plain || !is_heading && is_formula(piece) || is_alone && is_short_formula(piece) {
@@ -154,7 +169,7 @@ impl<'t, 'a> Sentence<'t, 'a> {
             is_alone = end == 1 && is_heading && is_name;
             start = word_end(tokens, end);
         }
-        Self { tokens, formulas }
+        Ok(Self { tokens, formulas })
     }
 
     /// The name in `C: x^2 + y^2 = 1`.
@@ -163,18 +178,17 @@ impl<'t, 'a> Sentence<'t, 'a> {
         (name.is_lettered() && self.formulas.first()?.start == 2).then_some(name.text)
     }
 
-    /// What comes before each formula, and after the last.
-    pub(super) fn gaps(&self) -> Vec<&'t [Token<'a>]> {
+    /// What comes before the k-th formula, or after the last.
+    pub(super) fn gap(&self, k: usize) -> &'t [Token<'a>] {
         let first = if self.label().is_some() { 2 } else { 0 };
-        let starts = [first].into_iter().chain(self.formulas.iter().map(|formula| formula.end));
-        let ends = self.formulas.iter().map(|formula| formula.start).chain([self.tokens.len()]);
-        starts.zip(ends).map(|(start, end)| &self.tokens[start..end]).collect()
+        let start = self.formulas[..k].last().map_or(first, |formula| formula.end);
+        &self.tokens[start..self.formulas.get(k).map_or(self.tokens.len(), |next| next.start)]
     }
 
     /// Refuses words that could make a formula anything but one more equation.
     pub(super) fn check(&self, mut follows_equation: bool) -> Result<()> {
-        let gaps = self.gaps();
-        for (k, words) in gaps.iter().enumerate() {
+        for k in 0..=self.formulas.len() {
+            let words = self.gap(k);
             let formula = self.formulas.get(k).map(|formula| &self.tokens[formula.clone()]);
             let brings_more = follows_equation && formula.is_some() && !is_title(words);
             if let Some(word) = words.iter().find(|t| brings_more && !is_harmless(t)) {
@@ -186,19 +200,22 @@ impl<'t, 'a> Sentence<'t, 'a> {
             follows_equation |= !matches!(formula, Some([_, Token { text: "=" | ":=", .. }, ..]));
         }
         // Where a formula opens the line, a word right after it could be meant for a factor.
-        match gaps[..] {
-            [before, .., [word, ..]] if is_title(before) && word.kind == Kind::Name => {
-                if is_among(PREPOSITIONS, word.text) { Ok(()) } else { fault(word.text, STRAY) }
+        match self.gap(self.formulas.len()) {
+            _ if self.formulas.is_empty() || !is_title(self.gap(0)) => Ok(()),
+            [word, ..] if word.kind == Kind::Name && !is_among(PREPOSITIONS, word.text) => {
+                fault(word.text, STRAY)
             }
             _ => Ok(()),
         }
     }
 
-    /// Whether an expression without `=` is meant to be zero.
-    pub(super) fn asks_for_zeros(&self) -> bool {
-        let gaps = self.gaps();
-        is_title(gaps[0]) && gaps[1..].concat().iter().all(|t| is_harmless(t) && t.text != "is")
-            || gaps.concat().iter().any(|token| is_among(ZERO_SETS, token.text))
+    /// Whether an expression without `=` in the k-th formula is meant to be zero.
+    pub(super) fn asks_for_zeros(&self, k: usize) -> bool {
+        let [before, after] = [self.gap(k), self.gap(k + 1)];
+        let says_zero = |words: &[Token<'_>]| words.iter().any(|t| is_among(ZERO_SETS, t.text));
+        let says_more = after.iter().any(|t| !is_harmless(t) || t.text == "is")
+            || has(after, Kind::Colon) && k + 1 < self.formulas.len();
+        says_zero(before) || says_zero(after) || is_title(before) && !says_more
     }
 }
 

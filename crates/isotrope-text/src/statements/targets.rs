@@ -48,10 +48,8 @@ impl<'a> Classifier<'_, 'a> {
                 let Some(list) = Node::gather(trees.collect::<Result<_>>()?) else { break };
                 return self.command(target, list);
             }
-            // A name alone stands above a table.
-            if !value.is_empty() || target.is_none() {
-                expected = self.command(target, self.parse(value, tokens[0].text)?)?;
-            }
+            let sign = clause[..clause.len() - value.len()].last().unwrap_or(&tokens[0]);
+            expected = self.command(target, self.parse(value, sign.text)?)?;
         }
         Ok(expected)
     }

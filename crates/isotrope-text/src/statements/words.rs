@@ -35,10 +35,19 @@ pub(super) fn is_harmless(token: &Token<'_>) -> bool {
     }
 }
 
+/// Whether two harmless words may yet state a condition, as `is y`, `in K` and `for all` do.
+fn relates(pair: &[Token<'_>]) -> bool {
+    let is_name =
+        pair[1].is_variable() && !is_filler(pair[1].text) && !is_among("Q Z", pair[1].text);
+    is_name && (is_among(r"is are be in ∈ \in", pair[0].text) || pair[1].text.len() == 2)
+        || [pair[0].text, pair[1].text] == ["for", "all"]
+}
+
 /// Whether the number `tokens[i]` only counts something, or numbers a heading.
 fn is_count(tokens: &[Token<'_>], i: usize) -> bool {
-    let is_size =
-        |t: &Token<'_>| is_heading(t) || is_among("^ dimension rank degree genus", t.text);
+    let is_size = |t: &Token<'_>| {
+        is_heading(t) && t.text != "eq" || is_among("^ dimension rank degree genus", t.text)
+    };
     let is_noun =
         |t: &Token<'_>| is_among("variables unknowns equations quadratic quadrics", t.text);
     tokens[..i].iter().rfind(|t| !t.is_open()).is_some_and(is_size)
@@ -52,17 +61,24 @@ impl<'a> Words<'a> {
         tokens: &[Token<'a>],
         has_formula: bool,
     ) -> Result<Option<Self>> {
-        let is_relation = |t: &&Token<'_>| t.is_inequality() || matches!(t.text, "≡" | "\\equiv");
+        let divides = |t: &Token<'_>| t.text == "|" && has_formula;
+        let is_relation =
+            |t: &&Token<'_>| t.is_inequality() || divides(t) || matches!(t.text, "≡" | "\\equiv");
         if let Some(sign) = tokens.iter().find(is_relation) {
             return sign.unexpected();
         }
         let number = (0..tokens.len()).find(|&i| tokens[i].is_numeral() && !is_count(tokens, i));
         let is_title = tokens.last().is_some_and(|last| last.kind == Kind::Colon);
         let is_phrase = tokens.iter().any(|t| is_english(t.text) || is_membership(t));
-        let is_sentence = has_formula || is_phrase || tokens.iter().all(is_punctuation);
+        let is_sentence = is_phrase || tokens.iter().all(is_punctuation);
         match number {
             Some(i) if has_formula && !is_title => return fault(tokens[i].text, UNEXPLAINED),
-            None if is_sentence && tokens.iter().all(is_harmless) => return Ok(None),
+            None if is_sentence
+                && tokens.iter().all(is_harmless)
+                && !tokens.windows(2).any(relates) =>
+            {
+                return Ok(None);
+            }
             _ => {}
         }
         let is_article = |i: usize| {

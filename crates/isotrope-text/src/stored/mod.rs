@@ -39,9 +39,10 @@ struct Written<T> {
     equations: T,
 }
 
-/// Whether `text` is an object with `equations` in place of `forms`.
+/// Whether `text` is an object with `equations` in place of `forms`. Long matrices are not parsed.
 pub(crate) fn has_equations(text: &str) -> bool {
     is_object(text)
+        && !text.contains("\"forms\":")
         && text.contains("\"equations\"")
         && serde_json::from_str::<Written<IgnoredAny>>(text)
             .is_ok_and(|found| found.forms.is_none())

@@ -11,7 +11,7 @@ use crate::error::{Result, fault};
 use crate::lexer::prompts::Prompt;
 use crate::lexer::token::{Bracket, Gap, Kind, Token, bracketed, has, has_algebra};
 use crate::lexer::vocabulary::is_long_word;
-use crate::spelling::is_customary_form;
+use crate::spelling::{is_customary_form, is_customary_unknown};
 
 /// Lines that belong together.
 pub(crate) struct Passage<'t, 'a> {
@@ -22,6 +22,7 @@ pub(crate) struct Passage<'t, 'a> {
     pub(crate) may_continue: bool,
     /// Whether an `=` in it parts two sides, and does not just follow a name for a form.
     has_sides: bool,
+    is_formula: bool,
 }
 
 pub(crate) fn join<'t, 'a>(
@@ -48,7 +49,7 @@ pub(crate) fn join<'t, 'a>(
     let is_dashed = |p: &Passage<'_, '_>| {
         matches!(p.tokens[..], [Token { text: "-", .. }, Token { gap: Gap::Space, .. }, ..])
     };
-    let mut formulas = passages.iter().filter(|passage| passage.is_formula()).peekable();
+    let mut formulas = passages.iter().filter(|passage| passage.is_formula).peekable();
     if let Some(first) = formulas.peek().map(|first| first.tokens[0].text)
         && formulas.all(is_dashed)
     {
@@ -77,10 +78,17 @@ fn after_name<'t, 'a>(tokens: &'t [Token<'a>], is_typed: bool) -> Option<&'t [To
 impl<'t, 'a> Passage<'t, 'a> {
     fn new(line: &Line<'t, 'a>) -> Self {
         let value = after_name(line.tokens, line.prompt == Some(Prompt::Command));
+        let is_row = line.row().is_some();
+        let is_title = match line.tokens {
+            [name] if name.kind == Kind::Name => !is_customary_unknown(name.text),
+            tokens => tokens.iter().any(|t| t.kind == Kind::Prose || is_long_word(t.text)),
+        };
+        let is_plain = has_algebra(line.tokens) || has(line.tokens, Kind::Equals);
         Self {
             tokens: line.tokens.into(),
             first: *line,
-            is_row: line.row().is_some(),
+            is_row,
+            is_formula: !is_row && (is_plain || !is_title),
             may_continue: false,
             has_sides: has(value.unwrap_or(line.tokens), Kind::Equals),
         }
@@ -89,15 +97,8 @@ impl<'t, 'a> Passage<'t, 'a> {
     fn extend(&mut self, tokens: &[Token<'a>]) {
         self.has_sides |= has(tokens, Kind::Equals);
         self.is_row = false;
+        self.is_formula = true;
         self.tokens.to_mut().extend(tokens);
-    }
-
-    fn is_formula(&self) -> bool {
-        let is_word = |t: &Token<'_>| t.kind == Kind::Prose || is_long_word(t.text);
-        !self.is_row
-            && (has_algebra(&self.tokens)
-                || has(&self.tokens, Kind::Equals)
-                || !self.tokens.iter().any(is_word))
     }
 
     fn ends_in_operator(&self) -> bool {
@@ -110,9 +111,13 @@ impl<'t, 'a> Passage<'t, 'a> {
             last.kind == Kind::Close(Bracket::Square) && line.tokens[0].is_sign()
         });
         let is_new = line.is_marked || line.prompt == Some(Prompt::Output) || ends_in_list;
+        // A lone number or name may start a formula that goes on with an operator.
+        let is_start = self.tokens.len() == 1
+            && line.tokens[0].is_operator()
+            && line.tokens[0].kind != Kind::Minus;
         let is_factor = self.is_row && !has_cells(&self.tokens) && has(line.tokens, Kind::Name);
         self.ends_in_operator()
-            || !is_new && !is_closed(&self.tokens) && (self.is_formula() || is_factor)
+            || !is_new && !is_closed(&self.tokens) && (self.is_formula || is_start || is_factor)
     }
 
     /// Whether `line` is surely more of this passage.
@@ -167,7 +172,7 @@ fn settle<'t, 'a>(passages: Vec<Passage<'t, 'a>>) -> Result<Vec<Passage<'t, 'a>>
             _ => groups.push(vec![passage]),
         }
     }
-    let formulas = groups.iter().filter(|group| group[0].is_formula()).count();
+    let formulas = groups.iter().filter(|group| group[0].is_formula).count();
     let mut settled = Vec::new();
     for mut group in groups {
         // Two groups are the two forms, which leaves no choice. Nor does a name, or a last `=`.

@@ -142,9 +142,10 @@ impl<'a> Parser<'_, 'a> {
         }
         // Magma writes `ideal<P | f, g>` and `Points(C : Bound := 10)`.
         let is_separator = |t: &Token<'_>| t.is_separator() || t.kind == Kind::Colon;
-        let bar = inside.iter().take(2).position(|token| token.text == "|");
+        let has_ring = word == Some(Word::System)
+            && matches!(inside, [Token { kind: Kind::Name, .. }, Token { text: "|", .. }, ..]);
         let mut in_string = false;
-        for argument in split(&inside[bar.map_or(0, |i| i + 1)..], is_separator) {
+        for argument in split(&inside[if has_ring { 2 } else { 0 }..], is_separator) {
             let quotes = argument.iter().filter(|token| token.kind == Kind::Quote).count();
             let is_message = word == Some(Word::Display) && (in_string || quotes > 0);
             in_string ^= quotes % 2 == 1;

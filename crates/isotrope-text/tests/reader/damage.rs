@@ -46,6 +46,11 @@ fn numbers_broken_across_lines() {
 }
 
 #[test]
+fn an_equation_that_is_cut_short_is_refused() {
+    all_refused("missing after", &["x + y = 5\nxy =", "x^2 + y^2 = 5, z ="]);
+}
+
+#[test]
 fn characters_from_pdf_files() {
     all_mean(
         CONIC,

@@ -67,7 +67,10 @@ fn no_part_of_a_question_is_dropped() {
         "not understood",
         &[
             "? f = x^2 + y^2;\n? represent(f, 5)",
+            "? f = x^2 + y^2;\n? g = twist(x*y, 5);",
             "Q = <1, 2>\nQ.takes(5)",
+            "E = EllipticCurve([0, 1])\nE.quadratic_twist(5).gens()",
+            "Solve[x^2 + y^2 == Prime[6], {x, y}]",
             "x^2 = 4y^2\ngcd(x, y) = 1",
         ],
     );
@@ -77,5 +80,6 @@ fn no_part_of_a_question_is_dropped() {
         &["? A = [1,0;0,-1]; B = [0,1;1,0];\n? qfsolve(A)", "Q = <1, 2>\nQ.solve(3)\nQ.solve(6)"],
     );
     all_refused("over the rationals", &["R.<x,y> = QQ[i][]\nx^2 + y^2", "x^2 + y^2 - 3 + O(5^4)"]);
+    all_noted("does not show", &["? g = x^2 - y^2;\n? solve(f)"]);
     all_refused("sign", &["x^2 - 2y^2 = +-1", "x^2 +- y^2", "x^2 - 2y^2 = \\pm 1"]);
 }

@@ -39,7 +39,11 @@ fn words_that_could_change_the_question_are_refused() {
     );
     all_refused(
         "what is asked",
-        &["Given $x + y = 3$ and $xy = 2$, find $x^2 + y^2$.", "When is $x^2 + y^2$ a square?"],
+        &[
+            "Given $x + y = 3$ and $xy = 2$, find $x^2 + y^2$.",
+            "When is $x^2 + y^2$ a square?",
+            "x^2 + y^2 = 5 with x + y",
+        ],
     );
     all_refused(
         "not part of an equation",
@@ -49,5 +53,7 @@ fn words_that_could_change_the_question_are_refused() {
             "Solve $x^2 + y^2 = 2$.\nI know $x = 1$ works.",
         ],
     );
+    all_refused("unexpected", &["x^2:4 + y^2 = 1", "x^2 + y^2 = 5 where x|y"]);
+    all_noted("passed over", &["x^2 + y^2 = 2 when x is y", "$x^2 + y^2 = 3$ in $K$"]);
     all_refused("over the rationals", &["Work in F_5:\nx^2 = 2y^2", "x^2 + y^2 = 3 in Z[i]"]);
 }
