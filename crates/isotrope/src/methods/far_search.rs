@@ -53,7 +53,9 @@ impl<'a> FarSearch<'a> {
     /// `height`, or less if that should take more than `steps`.
     pub(crate) fn affordable(&self, height: u64, steps: f64) -> u64 {
         // Rising from below keeps the estimates themselves cheap.
-        let higher = |&last: &u64| Some(height.min(last + last.div_ceil(4))).filter(|&h| h > last);
+        let higher = |&last: &u64| {
+            Some(height.min(last.saturating_add(last.div_ceil(4)))).filter(|&h| h > last)
+        };
         let coarse =
             std::iter::successors(Some(1), |&h: &u64| h.checked_mul(4).filter(|&h| h <= height));
         let is_affordable = |&h: &u64| self.search.steps(h) <= steps;
