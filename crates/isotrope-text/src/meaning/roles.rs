@@ -30,6 +30,8 @@ struct Judge<'j, 'a> {
     letters: HashSet<&'j str>,
     /// The names that stand before `=` and an expression with unknowns.
     equated: HashSet<&'a str>,
+    /// Whether any statement is more than `name = number`.
+    has_others: bool,
 }
 
 /// The sign of a statement `name = …` that may be an equation.
@@ -45,7 +47,9 @@ pub(super) fn settle<'a>(script: &mut Script<'a>, usages: &Usages<'a>, context: 
     let names = usages.names().filter(|_| !open.is_empty()).chain(targets).map(atoms);
     let letters = names.filter(|atoms| (2..=4).contains(&atoms.len())).flatten().collect();
     let equated = open.iter().filter(|s| !script.is_scalar(&s.tree)).map(|s| s.spot).collect();
-    let judge = Judge { script, usages, letters, equated };
+    let has_others =
+        script.statements.iter().any(|s| open_sign(s).is_none() || !script.is_scalar(&s.tree));
+    let judge = Judge { script, usages, letters, equated, has_others };
     let mut readings: Vec<_> =
         (0..script.statements.len()).map(|k| judge.reading(k, context)).collect();
     judge.choose_constants(&mut readings, context);
@@ -99,7 +103,9 @@ impl Judge<'_, '_> {
                     Reading::Equation
                 }
                 _ if usage.count > 0 || is_letter => Reading::Candidate,
-                _ if is_customary_unknown(name) || declarations.has(name) => Reading::Equation,
+                _ if is_customary_unknown(name) || declarations.has(name) || !self.has_others => {
+                    Reading::Equation
+                }
                 _ => Reading::Unused,
             };
         }
@@ -137,7 +143,7 @@ impl Judge<'_, '_> {
     fn choose_constants(&self, readings: &mut [Reading], context: &mut Context) {
         let statements = &self.script.statements;
         let is_high = self.usages.names().any(|name| self.usages.get(name).is_coefficient);
-        let has_others = statements.iter().any(|other| open_sign(other).is_none());
+
         // A constant needs those that its value is made of, and they come before it.
         let mut needed = HashSet::new();
         for (k, Statement { spot: name, tree, role, .. }) in statements.iter().enumerate().rev() {
@@ -145,7 +151,7 @@ impl Judge<'_, '_> {
             let is_constant = || match usage.count {
                 _ if usage.is_listed || needed.contains(name) => true,
                 _ if is_customary_unknown(name) => usage.is_coefficient,
-                0 => has_others || is_high,
+                0 => self.has_others || is_high,
                 _ if is_high || tree.any(|node| radix_digits(node.spot).is_some()) => true,
                 _ => statements.len() > 2 && usage.first > k && !usage.is_raised,
             };

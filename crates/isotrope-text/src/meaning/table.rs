@@ -98,7 +98,11 @@ fn matrices<'a>(
     if let Some(cell) = table.iter().find_map(|row| row.get(CELLS)) {
         return limits::too_many_variables(cell);
     }
-    let lines = &lines[usize::from(drop_indices(&mut table))..];
+    let is_indexed = drop_indices(&mut table);
+    if is_indexed {
+        context.note(lines[0].text, "this row and the first column were read as indices");
+    }
+    let lines = &lines[usize::from(is_indexed)..];
     let is_margin = |cell: &&&str| cell.is_empty();
     let margin = table.iter().map(|row| row.iter().take_while(is_margin).count()).min();
     let mark = decimal_mark(table.iter().flatten().copied(), delimiter)?;
@@ -119,8 +123,12 @@ fn matrices<'a>(
 /// Drops the numbered header and first column that a data frame is saved with, if they are there.
 fn drop_indices(table: &mut Vec<Vec<&str>>) -> bool {
     let [header, rows @ ..] = &table[..] else { return false };
-    let is_indexed =
-        rows.len() > 1 && header.iter().eq([&""].into_iter().chain(rows.iter().map(|row| &row[0])));
+    let indices = || rows.iter().map(|row| &row[0]);
+    let counts_from =
+        |first| indices().zip(first..).all(|(index, k): (_, usize)| index.parse() == Ok(k));
+    let is_indexed = rows.len() > 1
+        && header.iter().eq([&""].into_iter().chain(indices()))
+        && (counts_from(0) || counts_from(1));
     if is_indexed {
         table.remove(0);
         table.iter_mut().for_each(|row| row[0] = &row[0][..0]);

@@ -89,7 +89,13 @@ pub(crate) fn classify<'a>(
         classifier.origin.is_typed = false;
         classifier.printout(expected, &exchange.printed)?;
     }
-    if classifier.has_content { Ok(()) } else { forms::empty(&text[..0]) }
+    if classifier.has_content {
+        return Ok(());
+    }
+    match lines.iter().find_map(|line| lines::faulty_cell(span(text, line.tokens))) {
+        Some(cell) if !classifier.is_program => fault(cell, "{} is not a number"),
+        _ => forms::empty(&text[..0]),
+    }
 }
 
 impl<'a> Classifier<'_, 'a> {

@@ -7,7 +7,7 @@ use crate::lexer::token::{Bracket, Kind, Token, span, split, trim};
 use crate::lexer::vocabulary::{Layout, Word};
 use crate::limits;
 use crate::syntax::joining::Passage;
-use crate::syntax::lines::{Line, has_cells, label_length};
+use crate::syntax::lines::{Line, faulty_cell, has_cells, label_length};
 
 use crate::syntax::tree::{List, Node, Separator, Syntax, Table, TableRow};
 
@@ -88,21 +88,4 @@ impl<'a> Classifier<'_, 'a> {
         matches!(&tree.syntax, Syntax::List(list) if is_flat(list))
             && tree.children().all(|entry| self.script.is_scalar(entry))
     }
-}
-
-/// In a line of cells of which some are numbers, the one that is not. The first may be a heading.
-fn faulty_cell(text: &str) -> Option<&str> {
-    let is_delimiter = |c: char| matches!(c, ',' | ';' | '\t' | '|');
-    let has_delimiters = text.contains(is_delimiter);
-    let cells = text.split(|c: char| if has_delimiters { is_delimiter(c) } else { c == ' ' });
-    let cells = cells.map(|cell| cell.trim_matches([' ', '"'])).filter(|cell| !cell.is_empty());
-    let is_number =
-        |cell: &&str| !cell.contains(char::is_alphabetic) && cell.contains(char::is_numeric);
-    // `Matrix 1` is a title.
-    let skipped =
-        usize::from(!has_delimiters && !cells.clone().next().is_some_and(|c| is_number(&c)));
-    if cells.clone().filter(is_number).count() <= skipped {
-        return None;
-    }
-    cells.clone().skip(1).chain(cells.take(1)).find(|cell| !is_number(cell))
 }

@@ -166,3 +166,20 @@ impl<'a> Line<'_, 'a> {
         (is_row && !is_sum).then_some(cells)
     }
 }
+
+/// In a line of cells of which some are numbers, the one that is not. The first may be a heading.
+pub(crate) fn faulty_cell(text: &str) -> Option<&str> {
+    let is_delimiter = |c: char| matches!(c, ',' | ';' | '\t' | '|');
+    let has_delimiters = text.contains(is_delimiter);
+    let cells = text.split(|c: char| if has_delimiters { is_delimiter(c) } else { c == ' ' });
+    let cells = cells.map(|cell| cell.trim_matches([' ', '"'])).filter(|cell| !cell.is_empty());
+    let is_number =
+        |cell: &&str| !cell.contains(char::is_alphabetic) && cell.contains(char::is_numeric);
+    // `Matrix 1` is a title.
+    let skipped =
+        usize::from(!has_delimiters && !cells.clone().next().is_some_and(|c| is_number(&c)));
+    if cells.clone().filter(is_number).count() <= skipped {
+        return None;
+    }
+    cells.clone().skip(1).chain(cells.take(1)).find(|cell| !is_number(cell))
+}

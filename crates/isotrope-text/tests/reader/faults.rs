@@ -52,6 +52,8 @@ fn entries() {
         ("1 0\n0 one", "2:3 `one` is not a number"),
         ("[1,a;a,1]", "1:4 `a` is not a rational number"),
         ("[a,1;1,b]", "1:2 `a` is not a rational number"),
+        (",5,0\n5,-3,1\n0,1,7", "1:1 this row has an empty cell"),
+        ("1,2,a\n2,3,b", "1:5 `a` is not a number"),
         ("1,,0\n0,1,0\n0,0,1", "1:3 this row has an empty cell"),
         ("1\t2\t\t\n2\t1\t\t\n\t\t3\t4\n\t\t4\t3", "3:3 this row has an empty cell"),
         ("1,0\n0,#DIV/0!", "2:3 `#DIV/0!` is not a number"),

@@ -18,6 +18,7 @@ fn a_product_is_no_constant() {
     );
     all_mean("p - q - 3 = 0, p*q = 10", &["p = q + 3\npq = 10"]);
     all_mean("a - 3 = 0, a*b = 12", &["a = 3, ab = 12"]);
+    all_mean("n - 5", &["n = 5"]);
     all_refused("degree", &["x + y + z = 6, xyz = 6"]);
     all_noted("give a parameter a value", &["ax^2 + by^2 = 1"]);
 }
