@@ -68,9 +68,10 @@ pub(crate) enum Layout {
 
 #[rustfmt::skip]
 const WORDS: [(Word, &str); 24] = [
-    (Word::Number, "Rational Fraction Integer BigInt big int int32 int64 float64 mpq mpz S sympify"),
-    (Word::Ring, "QQ ZZ Rationals Integers RationalField IntegerRing Int Int64 Float64 QQFieldElem \
-        ZZRingElem"),
+    (Word::Number, "Rational Fraction Integer BigInt big int int32 int64 float64 mpq mpz S \
+        sympify"),
+    (Word::Ring, "QQ ZZ Rationals Integers RationalField IntegerRing Int Int64 Float64 \
+        QQFieldElem ZZRingElem"),
     (Word::Matrix(Layout::Rows), "matrix Matrix Mat mat array asarray ImmutableMatrix \
         ImmutableDenseMatrix MutableDenseMatrix Symmetric quadratic_space QuadraticSpace"),
     (Word::Matrix(Layout::Diagonal), "matdiagonal diagonal_matrix DiagonalMatrix diag diagm \
@@ -100,34 +101,37 @@ const WORDS: [(Word, &str); 24] = [
         Eigenvalues eigenvalues charpoly factor Factor Factorization"),
     (Word::Substitution, "subst substvec subs substitute Evaluate evaluate eval ev"),
     (Word::Display, "print printf println Print pprint show display disp grind tex latex printtex \
-        lprint toString InputForm TeXForm MatrixForm time assert Expand expand ratsimp simplify Simplify"),
+        lprint toString InputForm TeXForm MatrixForm time assert Expand expand ratsimp simplify \
+        Simplify"),
     (Word::Housekeeping, "load default allocatemem kill Clear ClearAll Needs init_printing \
         SetVerbose SetSeed setrand set_random_seed"),
-    (Word::Declaration, "Element var symbols Symbol polygen polygens gen gens objgens inject_variables \
-        PolynomialRing polynomial_ring graded_polynomial_ring ProjectiveSpace projective_space \
-        ProjectivePlane AffineSpace AffinePlane affine_space Proj CoordinateRing coordinate_ring"),
+    (Word::Declaration, "Element var symbols Symbol polygen polygens gen gens objgens \
+        inject_variables PolynomialRing polynomial_ring graded_polynomial_ring ProjectiveSpace \
+        projective_space ProjectivePlane AffineSpace AffinePlane affine_space Proj CoordinateRing \
+        coordinate_ring"),
     (Word::OtherRing, "GF FiniteField finite_field GaloisField Finite Galois ffgen Zmod \
         IntegerModRing ResidueClassRing residue_ring Residue Mod mod MOD pmod bmod modulo Modulo \
-        modulus Modulus congruence congruent msolve solve_mod PolynomialMod NumberField \
-        number_field QuadraticField quadratic_field CyclotomicField cyclotomic_field nfinit bnfinit \
-        quadgen minpoly ext extension Extension quo FunctionField RationalFunctionField QQbar \
-        AlgebraicClosure Algebraics GaussianIntegers gaussian Gaussian QQ_I ZZ_I pAdicField \
-        pAdicRing padic_field adic Qp Zp Reals reals RealField RDF Complexes ComplexField CDF"),
+        modulus Modulus msolve solve_mod PolynomialMod NumberField number_field QuadraticField \
+        quadratic_field CyclotomicField cyclotomic_field nfinit bnfinit quadgen minpoly ext \
+        extension Extension quo FunctionField RationalFunctionField QQbar AlgebraicClosure \
+        Algebraics GaussianIntegers gaussian QQ_I ZZ_I pAdicField pAdicRing padic_field Qp Zp \
+        Reals reals RealField RDF Complexes ComplexField CDF"),
     (Word::ShortOtherRing, "RR CC AA FF Fp Fq"),
     (Word::Condition, "positive negative nonnegative nonzero prime primes Primes coprime distinct \
         odd even natural naturals PositiveIntegers NonNegativeIntegers PositiveRationals real \
         complex characteristic assume Assuming"),
-    (Word::Irrational, "sqrt Sqrt pi Pi π sin cos tan exp log ln NaN nan NA inf Inf Infinity infty oo"),
+    (Word::Irrational, "sqrt Sqrt pi Pi π sin cos tan exp log ln NaN nan NA inf Inf Infinity \
+        infty oo"),
 ];
 
 /// Words that join formulas, or that only ask for their solutions.
 const FILLERS: &str = "a all also an and any are be both by compute conic consider curve curves \
     define defined determine diophantine do does equation equations exist exists field find first \
     following for form forms given has have if in integer integers integral intersection is \
-    isotropic let matrix number numbers of on over pair point points polynomial \
-    quadratic quadric quadrics rational rationals return ring satisfy satisfying second \
-    simultaneous simultaneously solution solutions solve subject such suppose system that the \
-    there to together unknowns variables what when where which with";
+    isotropic let matrix number numbers of on over pair point points polynomial quadratic quadric \
+    quadrics rational rationals return ring satisfy satisfying second simultaneous simultaneously \
+    soluble solution solutions solvable solve subject such suppose system that the there to \
+    together unknowns variables what when where which with";
 
 /// Other common words, which are never taken for names.
 const ENGLISH: &str = "or not no but then unless except either how can show prove some it we this \

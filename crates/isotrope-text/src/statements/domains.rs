@@ -15,7 +15,7 @@ const UNDEFINED: &str = "{} is not defined, and was taken for the rationals";
 
 /// Words that start the name of another field.
 const FIELDS: &str =
-    "real complex finite Real Complex Number Algebraic Cyclotomic Quadratic Fraction";
+    "real complex finite Real Complex Number Algebraic Cyclotomic Quadratic Fraction Gaussian";
 
 pub(super) fn check<'a>(
     tokens: &[Token<'a>],
@@ -118,6 +118,7 @@ fn check_set<'a>(
     let is_other = is_extended
         || index.starts_with(|c: char| matches!(c, '_' | '(' | '0'..='9'))
         || is_among("function", second)
+        || words.get(2).is_some_and(|third| third.text == "adic")
         || FIELDS.split(' ').any(|field| field == name)
         || matches!(name, "R" | "C") && (!is_in || matches!(second, "" | "^" | "." | ":" | ","));
     let is_known = is_rationals(name) || first.word().is_some() || name == "Symbolic";

@@ -187,6 +187,10 @@ impl<'t, 'a> Sentence<'t, 'a> {
 
     /// Refuses words that could make a formula anything but one more equation.
     pub(super) fn check(&self, mut follows_equation: bool) -> Result<()> {
+        let is_answer = |label: &&str| is_among("answer solution solutions example hint", label);
+        if let Some(label) = self.label().filter(is_answer).filter(|_| follows_equation) {
+            return fault(label, STRAY);
+        }
         for k in 0..=self.formulas.len() {
             let words = self.gap(k);
             let formula = self.formulas.get(k).map(|formula| &self.tokens[formula.clone()]);

@@ -141,7 +141,8 @@ impl<'a> Parser<'_, 'a> {
             return Ok(Node::new(name, Syntax::Call(word, arguments.into())));
         }
         // Magma writes `ideal<P | f, g>` and `Points(C : Bound := 10)`.
-        let is_separator = |t: &Token<'_>| t.is_separator() || t.kind == Kind::Colon;
+        let has_options = matches!(word, None | Some(Word::Search | Word::Fact | Word::Display));
+        let is_separator = |t: &Token<'_>| t.is_separator() || t.kind == Kind::Colon && has_options;
         let has_ring = word == Some(Word::System)
             && matches!(inside, [Token { kind: Kind::Name, .. }, Token { text: "|", .. }, ..]);
         let mut in_string = false;

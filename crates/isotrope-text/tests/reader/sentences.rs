@@ -16,6 +16,7 @@ fn formulas_are_found_among_words() {
     let noted = [
         "**Problem 4.** Prove that $x^2 + 2y^2 = 7z^2$ has no solution.",
         "Let $n = 7$. Résoudre $x^2 + 2y^2 = nz^2$.",
+        "Like the congruent number curves, it has p-adic points:\nx^2 + 2y^2 = 7z^2",
         "Sheet 12:\nx^2 + 2y^2 = 7z^2",
     ];
     all_mean(CONIC, &noted);
@@ -49,6 +50,7 @@ fn words_that_could_change_the_question_are_refused() {
         "not part of an equation",
         &[
             "$x^2 = 4$ or $x^2 = 9$",
+            "x^2 + y^2 = 2\nAnswer: x = 1, y = 1",
             "x^2 = 4\nor\nx^2 = 9",
             "Solve $x^2 + y^2 = 2$.\nI know $x = 1$ works.",
         ],
