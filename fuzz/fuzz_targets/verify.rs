@@ -22,7 +22,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     let holds = verify(problem, &answer).is_ok();
     assert_eq!(verify(problem, &reread).is_ok(), holds);
-    if holds {
+    // The trivial solution of homogeneous equations verifies, and says nothing of any other.
+    let is_zero = matches!(&answer, Answer::AffinePoint(x) if x.iter().all(|c| *c == 0));
+    if holds && (problem.is_affine() || !is_zero) {
         let control = Control::new().timeout(Duration::from_millis(100));
         let found = solve(problem, &Options::new().effort(Effort::Quick).control(control));
         let is_none = |answer: &Answer| matches!(answer, Answer::Insoluble(_));
