@@ -26,7 +26,7 @@ impl<'a> Environment<'_, 'a> {
         let spot = node.spot;
         let number = |number| Value::Polynomial(Polynomial::constant(number));
         match &node.syntax {
-            Syntax::Number => self.context.meter.numeral(spot).map(number),
+            Syntax::Number => self.numeral(spot).map(number),
             Syntax::Digits(d) => self.context.meter.in_base(&d.0, d.1, spot).map(number),
             Syntax::Name => self.name(spot, None),
             Syntax::Terms => self.value(&parse_terms(node)?),
@@ -57,6 +57,13 @@ impl<'a> Environment<'_, 'a> {
                 Ok(Value::equation(given.polynomial(&numbers, &mut self.context.meter)?, spot))
             }
         }
+    }
+
+    fn numeral(&mut self, text: &str) -> Result<Rational> {
+        if !self.dialect.is_code() && text.contains(['+', '-']) && !text.contains('.') {
+            self.context.note_once(text, "{} was read as one number, with a power of ten", "");
+        }
+        self.context.meter.numeral(text)
     }
 
     pub(super) fn polynomial(&mut self, node: &Node<'a>) -> Result<Polynomial> {

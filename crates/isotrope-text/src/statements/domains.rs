@@ -81,6 +81,7 @@ fn names_other_ring(token: &Token<'_>, rest: &[Token<'_>]) -> bool {
         ("O", [Token { text: "(", gap: Gap::None, .. }, ..]) => true,
         ("Integers" | "IntegerRing", [Token { text: "(", reach: 2.., .. }, ..]) => true,
         ("Z", [Token { text: "/", .. }, _, Token { text: "Z", .. }, ..]) => true,
+        (kind, [Token { text: "field" | "fields", .. }, ..]) => is_among(FIELDS, kind),
         _ if token.word() == Some(Word::Ring) => is_quotient_or_extension(rest),
         (text, _) => text.starts_with("O(") || token.word() == Some(Word::OtherRing),
     }

@@ -72,7 +72,8 @@ fn is_word(tokens: &[Token<'_>], i: usize) -> bool {
         }
         _ if token.kind == Kind::Prose || is_membership(token) => true,
         _ if !is_free_word(i) => false,
-        _ if is_english(token.text) || opens_line && token.word().is_none() => true,
+        _ if is_english(token.text) || is_remark(token) => true,
+        _ if opens_line && token.word().is_none() => true,
         _ => is_free_word(i + 1) || i > 0 && is_free_word(i - 1),
     }
 }
@@ -118,7 +119,7 @@ pub(super) fn is_formula(tokens: &[Token<'_>]) -> bool {
             let function =
                 tokens[..i].last().filter(|t| t.kind == Kind::Name && token.gap == Gap::None);
             let has_value =
-                |f: &Token<'_>| numbers > 0 && (has(inside, Kind::Comma) || f.text.contains('.'));
+                |f: &Token<'_>| f.text.contains('.') || numbers > 0 && has(inside, Kind::Comma);
             function.is_some_and(|f| f.word().is_some() || token.text == "(" && has_value(f))
                 || numbers > 1 && !inside.iter().any(is_long)
         }
@@ -195,7 +196,10 @@ impl<'t, 'a> Sentence<'t, 'a> {
             let words = self.gap(k);
             let formula = self.formulas.get(k).map(|formula| &self.tokens[formula.clone()]);
             let brings_more = follows_equation && formula.is_some() && !is_title(words);
-            if let Some(word) = words.iter().find(|t| brings_more && !is_harmless(t)) {
+            // `… has the solution x = 3` gives an example.
+            let is_strange =
+                |t: &&Token<'_>| !is_harmless(t) || is_among("has solution point", t.text);
+            if let Some(word) = words.iter().find(is_strange).filter(|_| brings_more) {
                 return fault(word.text, STRAY);
             }
             if let [or @ Token { text: "or" | "Or" | "OR", .. }] = trim(words, is_punctuation) {

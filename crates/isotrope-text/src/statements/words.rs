@@ -1,5 +1,6 @@
 //! The rule for words: with a relation, or a number beside an unknown or a form, they are refused.
 
+use super::declarations::ONLY_RATIONALS;
 use crate::error::{Result, fault};
 use crate::lexer::token::{Kind, Token, span};
 use crate::lexer::vocabulary::{Word, is_among, is_english, is_filler, is_long_word};
@@ -31,7 +32,7 @@ pub(super) fn is_harmless(token: &Token<'_>) -> bool {
         }
         Kind::Name | Kind::Prose => !is_english(token.text) && !is_long_word(token.text),
         Kind::Other => is_punctuation(token) || is_membership(token),
-        kind => !matches!(kind, Kind::Times | Kind::Plus | Kind::Arrow),
+        kind => !matches!(kind, Kind::Times | Kind::Slash | Kind::Plus | Kind::Arrow),
     }
 }
 
@@ -41,6 +42,7 @@ fn relates(pair: &[Token<'_>]) -> bool {
         pair[1].is_variable() && !is_filler(pair[1].text) && !is_among("Q Z", pair[1].text);
     is_name && (is_among(r"is are be in ∈ \in", pair[0].text) || pair[1].text.len() == 2)
         || [pair[0].text, pair[1].text] == ["for", "all"]
+        || [pair[0].text, pair[1].text] == ["a", "field"]
 }
 
 /// Whether the number `tokens[i]` only counts something, or numbers a heading.
@@ -66,6 +68,11 @@ impl<'a> Words<'a> {
             |t: &&Token<'_>| t.is_inequality() || divides(t) || matches!(t.text, "≡" | "\\equiv");
         if let Some(sign) = tokens.iter().find(is_relation) {
             return sign.unexpected();
+        }
+        if let Some(field) =
+            tokens.windows(2).find(|pair| pair[0].text == "/" && pair[1].text.starts_with("F_"))
+        {
+            return fault(field[1].text, ONLY_RATIONALS);
         }
         let number = (0..tokens.len()).find(|&i| tokens[i].is_numeral() && !is_count(tokens, i));
         let is_title = tokens.last().is_some_and(|last| last.kind == Kind::Colon);

@@ -48,8 +48,8 @@ pub(crate) fn strip(lines: &mut [Line<'_, '_>], dialect: Dialect, context: &mut 
     }
 }
 
-/// A coefficient that may be a marker of no usual shape: a long number in brackets, or the next
-/// number after the one that starts the line above, as `2.2` is after `2.1`.
+/// A coefficient that may be a marker of no usual shape: a long number in brackets, `2.x`, or the
+/// next number after the one that starts the line above, as `2.2` is after `2.1`.
 fn doubtful_factor<'a>(line: &Line<'_, 'a>, above: Option<&Line<'_, 'a>>) -> Option<&'a str> {
     let section = |s: &Line<'_, 'a>| match s.tokens {
         [number, next, ..]
@@ -65,6 +65,7 @@ fn doubtful_factor<'a>(line: &Line<'_, 'a>, above: Option<&Line<'_, 'a>>) -> Opt
             && this.1.checked_sub(1) == Some(that.1)
             && (that.1 == 1 || !this.0.is_empty())
     });
+    let is_glued = matches!(line.tokens, [number, Token { kind: Kind::Name, gap: Gap::None, .. }, ..] if number.text.ends_with('.'));
     let is_long = match bracketed(line.tokens) {
         Some((inside @ [Token { kind: Kind::Number, .. }], [next, ..])) => {
             !is_tag(inside)
@@ -74,7 +75,7 @@ fn doubtful_factor<'a>(line: &Line<'_, 'a>, above: Option<&Line<'_, 'a>>) -> Opt
         }
         _ => false,
     };
-    line.tokens.first().map(|first| first.text).filter(|_| is_next || is_long)
+    line.tokens.first().map(|first| first.text).filter(|_| is_next || is_long || is_glued)
 }
 
 /// A star that cannot multiply the line above.

@@ -155,8 +155,15 @@ impl<'p, 'a> Parser<'p, 'a> {
     /// A line break implies nothing, and `2\frac{1}{2}` could be a mixed number.
     fn implied_operator(&self, next: &Token<'_>) -> Result<Operator> {
         let follows_number = self.last.starts_with(|c: char| c.is_ascii_digit());
+        // `0.(3)` is a recurring decimal.
+        let is_period = follows_number
+            && self.last.contains('.')
+            && next.gap == Gap::None
+            && next.reach == 2
+            && self.rest[1].is_numeral();
         if next.gap < Gap::Line
             && !next.is_numeral()
+            && !is_period
             && !(next.kind == Kind::Frac && follows_number)
         {
             return Ok(if next.gap == Gap::None { Operator::Touching } else { Operator::Spaced });

@@ -82,5 +82,8 @@ fn no_part_of_a_question_is_dropped() {
     );
     all_refused("over the rationals", &["R.<x,y> = QQ[i][]\nx^2 + y^2", "x^2 + y^2 - 3 + O(5^4)"]);
     all_noted("does not show", &["? g = x^2 - y^2;\n? solve(f)"]);
+    all_refused("not understood", &["eqs = [x^2 - 2y^2, x*y]\neqs.append(x-y)"]);
+    all_refused("operator is missing", &["x^2 + y^2 = 0.(3)"]);
+    all_noted("power of ten", &["d^2 + 2e+1 = f^2"]);
     all_refused("sign", &["x^2 - 2y^2 = +-1", "x^2 +- y^2", "x^2 - 2y^2 = \\pm 1"]);
 }

@@ -17,6 +17,7 @@ fn formulas_are_found_among_words() {
         "**Problem 4.** Prove that $x^2 + 2y^2 = 7z^2$ has no solution.",
         "Let $n = 7$. Résoudre $x^2 + 2y^2 = nz^2$.",
         "Like the congruent number curves, it has p-adic points:\nx^2 + 2y^2 = 7z^2",
+        "x^2 + 2y^2 = 7z^2, x odd",
         "Sheet 12:\nx^2 + 2y^2 = 7z^2",
     ];
     all_mean(CONIC, &noted);
@@ -51,11 +52,20 @@ fn words_that_could_change_the_question_are_refused() {
         &[
             "$x^2 = 4$ or $x^2 = 9$",
             "x^2 + y^2 = 2\nAnswer: x = 1, y = 1",
+            "$x^2 + y^2 = 2$ has the solution $x = 1$",
             "x^2 = 4\nor\nx^2 = 9",
             "Solve $x^2 + y^2 = 2$.\nI know $x = 1$ works.",
         ],
     );
     all_refused("unexpected", &["x^2:4 + y^2 = 1", "x^2 + y^2 = 5 where x|y"]);
     all_noted("passed over", &["x^2 + y^2 = 2 when x is y", "$x^2 + y^2 = 3$ in $K$"]);
-    all_refused("over the rationals", &["Work in F_5:\nx^2 = 2y^2", "x^2 + y^2 = 3 in Z[i]"]);
+    all_refused(
+        "over the rationals",
+        &[
+            "E/F_5: y^2 = x^3 + 1",
+            "Let $K$ be a quadratic field. $x^2 = 2$",
+            "Work in F_5:\nx^2 = 2y^2",
+            "x^2 + y^2 = 3 in Z[i]",
+        ],
+    );
 }
