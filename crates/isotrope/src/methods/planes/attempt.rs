@@ -122,16 +122,14 @@ impl<'a> Attempts<'a> {
             .sections
             .glue(candidate, self.budget, divisors, random)
             .and_then(|(candidate, gluing)| self.on_section(&candidate, gluing, divisors, random));
-        match outcome {
-            Err(failure) if matches!(failure.blocked(), Some(Blocked::Unfactored(_))) => {
-                self.sections.change_lattice();
-                if self.made as usize <= self.budget.members_before_larger_subspaces {
-                    return Err(failure);
-                }
-                self.on_larger_subspace(candidate, random).map_err(|_| failure)
-            }
-            outcome => outcome,
+        let Err(failure) = outcome else { return outcome };
+        self.sections.choose_lattice(&failure);
+        if failure.is_unfactored()
+            && self.made as usize > self.budget.members_before_larger_subspaces
+        {
+            return self.on_larger_subspace(candidate, random).map_err(|_| failure);
         }
+        Err(failure)
     }
 
     fn on_section(

@@ -56,9 +56,7 @@ impl PlaneBudget {
 
     /// Whether these failures end the search.
     pub(super) fn is_spent_by(&self, failures: &[Failure]) -> bool {
-        let is_unfactored =
-            |failure: &&Failure| matches!(failure.blocked(), Some(Blocked::Unfactored(_)));
-        let unfactored = failures.iter().filter(is_unfactored).count();
+        let unfactored = failures.iter().filter(|failure| failure.is_unfactored()).count();
         let may_factor = self.preparation == Preparation::Thorough;
         failures.len() >= self.members
             || (!may_factor && unfactored >= self.members_before_factoring)
@@ -86,6 +84,11 @@ impl Failure {
             Self::Member(blocked) | Self::Section(blocked) | Self::Conics(blocked) => Some(blocked),
             Self::NoMember | Self::Unwished => None,
         }
+    }
+
+    /// Whether a number that was not factored is to blame.
+    pub(super) fn is_unfactored(&self) -> bool {
+        matches!(self.blocked(), Some(Blocked::Unfactored(_)))
     }
 
     /// The one that occurs most often, among those that name a number if any does.

@@ -81,10 +81,9 @@ pub(crate) fn search(
             };
             let is_final = match &mut turn {
                 Members::Nonsingular(members) => members.have_run_out(),
-                Members::Listed(_) => match &failure {
-                    Failure::Member(blocked) => !matches!(blocked, Blocked::Unfactored(_)),
-                    _ => false,
-                },
+                Members::Listed(_) => {
+                    matches!(failure, Failure::Member(_)) && !failure.is_unfactored()
+                }
             };
             if !is_final {
                 turns.push_back(turn);

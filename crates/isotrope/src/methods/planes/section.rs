@@ -40,10 +40,10 @@ impl Sections {
         }
     }
 
-    /// Takes note that a number which is not factored divides the conics' determinants. It may belong
-    /// to the lattice and not to the pair, so the two kinds of lattice take turns.
-    pub(super) fn change_lattice(&mut self) {
-        self.stays_near_subspace = !self.stays_near_subspace;
+    /// Takes note of a failure. A divisor that is not factored may belong to the lattice and not to the
+    /// pair, so while one blocks, the two kinds of lattice take turns. Otherwise the sure one is used.
+    pub(super) fn choose_lattice(&mut self, failure: &Failure) {
+        self.stays_near_subspace = failure.is_unfactored() && !self.stays_near_subspace;
     }
 
     /// Glues a split section of the candidate, or the whole if it has no variable to spare. It comes
