@@ -7,7 +7,8 @@
 const PARALLEL_BITS: u64 = 800;
 
 /// A prime p saves 1/p of the tests, which cost about bits⁴ in all, and itself costs about bits. So
-/// the best depth grows as bits³, over this (benchmark `arith/prime_search`).
+/// the best depth grows as bits³, over this. The optimum is flat: at 2,100 bits half the depth is as
+/// fast (benchmark `arith/prime_search` times the search).
 const CUBE_PER_DEPTH: u64 = 60_000;
 
 /// Bounds the sieve's memory: 300,000 primes.
