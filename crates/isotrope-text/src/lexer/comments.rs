@@ -23,6 +23,16 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// A fence hides only the name of a language, and the `#` in `Problem #3` starts no comment.
+    pub(super) fn hash_or_fence(&mut self) {
+        let ahead = self.ahead();
+        let is_comment = match self.raw.slice() {
+            "#" => !(ahead.starts_with(char::is_numeric) && is_long_word(self.last_text())),
+            _ => ahead.trim_end().chars().all(|c| c.is_alphanumeric() || c == '-'),
+        };
+        if is_comment { self.skip_comment() } else { self.widen(Gap::Space) }
+    }
+
     pub(super) fn block_comment(&mut self) -> Result<()> {
         let rest = self.raw.remainder();
         let end = if self.raw.slice() == "/*" { "*/" } else { "*)" };
@@ -58,7 +68,14 @@ impl<'a> Lexer<'a> {
         let is_operand =
             after.trim_start().chars().next().is_none_or(|c| "+-*/^,;)]~=".contains(c));
         let is_operator = self.dialect.is_code() || self.gap == Gap::None;
-        if self.latex.is_on() || matches!(self.dialect, Dialect::Latex | Dialect::Matlab) {
+        let is_percentage = self.gap == Gap::None && self.last_kind() == Some(Kind::Number);
+        if let Some(magic) = ["time ", "timeit "].iter().find(|magic| ahead.starts_with(**magic))
+            && matches!(self.dialect, Dialect::Sage | Dialect::Python)
+        {
+            self.raw.bump(magic.len());
+        } else if is_percentage && ahead.contains('$') {
+            return self.push(Kind::Other);
+        } else if self.latex.is_on() || matches!(self.dialect, Dialect::Latex | Dialect::Matlab) {
             self.skip_comment();
         } else if self.follows_operand() && is_operator || self.is_between_operands() {
             return self.push(Kind::Other);
@@ -78,6 +95,12 @@ impl<'a> Lexer<'a> {
     pub(super) fn double_slash(&mut self) -> Result<()> {
         const HARMLESS: &str = "MatrixForm InputForm TraditionalForm TeXForm Expand Simplify \
             FullSimplify Factor Timing AbsoluteTiming";
+        if self.gap == Gap::None && self.last_text() == ":" {
+            // The rest of a web address.
+            let rest = self.raw.remainder();
+            self.raw.bump(rest.find(char::is_whitespace).unwrap_or(rest.len()));
+            return Ok(());
+        }
         let ahead = self.ahead().trim_start();
         let function = ahead.split(|c: char| !c.is_alphabetic()).next().unwrap_or(ahead);
         let applies = match self.dialect {
@@ -118,7 +141,7 @@ impl<'a> Lexer<'a> {
         Ok(())
     }
 
-    /// `--` or `—` starts a comment if words follow, and is otherwise as many minus signs.
+    /// Before words, `--` starts a comment and `—` is like a colon. Otherwise they are minus signs.
     pub(super) fn dash(&mut self) -> Result<()> {
         let (dashes, ahead) = (self.raw.slice(), self.ahead());
         let is_apart = self.gap > Gap::None && (ahead.starts_with(' ') || ahead.is_empty());
@@ -137,7 +160,9 @@ impl<'a> Lexer<'a> {
             return Ok(());
         }
         let is_comment = self.dialect == Dialect::Macaulay2 || is_apart && self.starts_statement();
-        if is_apart && is_phrase || is_double && is_comment {
+        if is_apart && is_phrase && !is_double {
+            return self.push(Kind::Colon);
+        } else if is_apart && is_phrase || is_double && is_comment {
             self.skip_comment();
             return Ok(());
         }

@@ -12,7 +12,7 @@ const CONSTRUCTS: [(Dialect, &str); 11] = [
     (Dialect::Singular, "LIB \"|,dp;|, dp;|,lp;|, lp;|\npoly |intmat "),
     (Dialect::Magma, "> := |>:=|Rationals()|HasRationalPoint(|GenusOneModel("),
     (Dialect::Sage, ".<|var(|from sage|QuadraticForm(QQ|QuadraticForm(ZZ|.has_rational_point("),
-    (Dialect::Python, "import |symbols(|Symbol(|print(f\"|diophantine(|Eq("),
+    (Dialect::Python, "import |= lambda |symbols(|Symbol(|print(f\"|diophantine(|Eq("),
     (Dialect::Mathematica, "Solve[|FindInstance[|Reduce[|DiagonalMatrix[|_] :=|MatrixForm"),
     (Dialect::Gp, "qfsolve(|qfbsolve(|matdiagonal(|Mat(|Qfb(|ellinit(|ellratpoints("),
     (Dialect::Maple, "restart;|restart:|isolve("),

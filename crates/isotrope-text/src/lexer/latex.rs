@@ -89,7 +89,11 @@ impl<'a> Lexer<'a> {
                 self.raw.bump(marker.unwrap_or(0));
                 self.widen(Gap::Paragraph);
             }
-            "documentclass" | "usepackage" | "eqno" => self.skip_comment(),
+            "documentclass" | "usepackage" => self.skip_comment(),
+            "eqno" => {
+                let rest = self.raw.remainder();
+                self.raw.bump(rest.find(['$', '\\', '\n']).unwrap_or(rest.len()));
+            }
             // Maxima offers a matrix to plain TeX first, and then to LaTeX.
             "ifx" => {
                 let rest = self.raw.remainder();

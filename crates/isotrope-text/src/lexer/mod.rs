@@ -128,7 +128,7 @@ impl<'a> Lexer<'a> {
             Lexeme::MathEnd => self.end_math(),
             Lexeme::Ampersand => return self.ampersand(),
             Lexeme::Tilde => return self.tilde(),
-            Lexeme::Comment => self.skip_comment(),
+            Lexeme::Comment => self.hash_or_fence(),
             Lexeme::BlockComment => return self.block_comment(),
             Lexeme::Percent => return self.percent(),
             Lexeme::DoubleSlash => return self.double_slash(),
@@ -175,7 +175,9 @@ impl<'a> Lexer<'a> {
         if self.tokens.is_transcript && rest.starts_with("... ") {
             self.raw.bump("... ".len());
             self.end_foldable_run();
-        } else if self.tokens.is_transcript && prompts::is_status_line(rest) {
+        } else if prompts::is_banner(rest)
+            || self.tokens.is_transcript && prompts::is_status_line(rest)
+        {
             self.skip_comment();
         }
     }

@@ -71,6 +71,10 @@ pub(crate) fn prompt(line: &str) -> Option<(Prompt, Option<Dialect>, usize)> {
     }
 }
 
+pub(super) fn is_banner(line: &str) -> bool {
+    after("Magma V#", line).is_some() || line.starts_with("Type ? for help")
+}
+
 /// Whether a line of a transcript is a timing, a warning of GP, or a type in Macaulay2.
 pub(super) fn is_status_line(line: &str) -> bool {
     const STARTS: &str = "time = |cpu time = |timer = |realprecision = |Time: |Total time: |\

@@ -88,11 +88,11 @@ const WORDS: [(Word, &str); 24] = [
     (Word::Polynomial, "Poly"),
     (Word::Solve, "Solve solve SolveValues FindInstance Reduce diophantine diop_solve isolve \
         solve_diophantine diop_ternary_quadratic diop_quadratic nonlinsolve algsys qfsolve \
-        qfbsolve solve_integer"),
+        qfbsolve solve_integer is_isotropic IsIsotropic is_isotropic_with_vector"),
     (Word::Search, "has_rational_point HasRationalPoint rational_point RationalPoint \
-        rational_points RationalPoints Points PointSearch point_search PointsQI is_isotropic \
-        IsIsotropic IsotropicSubspace is_isotropic_with_vector parametrization Parametrization \
-        ellratpoints hyperellratpoints integral_points IntegralPoints"),
+        rational_points RationalPoints Points PointSearch point_search PointsQI IsotropicSubspace \
+        parametrization Parametrization ellratpoints hyperellratpoints integral_points \
+        IntegralPoints"),
     (Word::Fact, "det Det matdet determinant Determinant disc discriminant Discriminant poldisc \
         rank Rank matrank ellrank elltors torsion_points TorsionSubgroup Generators qfsign \
         signature Signature genus Genus dim dimension Dimension degree Degree parent Parent type \
@@ -131,7 +131,7 @@ const FILLERS: &str = "a all also an and any are be both by compute conic consid
     isotropic let matrix number numbers of on over pair point points polynomial quadratic quadric \
     quadrics rational rationals return ring satisfy satisfying second simultaneous simultaneously \
     soluble solution solutions solvable solve subject such suppose system that the there to \
-    together unknowns variables what when where which with";
+    together unknowns using variables what when where which with";
 
 /// Other common words, which are never taken for names.
 const ENGLISH: &str = "or not no but then unless except either how can show prove some it we this \

@@ -13,7 +13,8 @@ use crate::syntax::tree::{Node, Syntax};
 
 /// Options and types that cannot change the question. Any ring that one names has been checked.
 const OPTIONS: &str = "domain dict set order check solution_dict syms param permute dtype storage \
-    sparse ring base_ring nrows ncols shape immutable names";
+    sparse ring base_ring nrows ncols shape immutable names bound point obstruction \
+    algorithm morphism both_signs";
 const TYPES: &str = "int float object symmetric int32 int64 float64";
 
 const NOT_UNDERSTOOD: &str = "the function {} is not understood with these arguments: write out \
@@ -52,6 +53,8 @@ impl<'a> Environment<'_, 'a> {
             (Word::Search, [subject, bounds @ ..]) => {
                 for bound in bounds {
                     self.number(bound)?;
+                    self.context
+                        .note(bound.start(), "this was passed over, as a bound on the search");
                 }
                 match name {
                     "hyperellratpoints" => self.hyperelliptic_curve(&[subject], name),
@@ -60,7 +63,19 @@ impl<'a> Environment<'_, 'a> {
             }
             (Word::Polynomial, [only]) => self.value(only),
             (Word::System | Word::Solve | Word::Polynomial, [_, ..]) => {
-                self.system(&operands, name)
+                let value = self.system(&operands, name)?;
+                // A matrix has no unknowns to list, so a name after it is meant for a value.
+                match arguments.last().and_then(Node::name) {
+                    Some(last)
+                        if word == Word::Solve
+                            && arguments.len() > 1
+                            && value.matrix().is_some()
+                            && self.binding(last).is_none() =>
+                    {
+                        fault(last, "{} is not a rational number")
+                    }
+                    _ => Ok(value),
+                }
             }
             (Word::Irrational, _) => fault(name, "the function {} has no rational value"),
             _ => fault(name, NOT_UNDERSTOOD),
@@ -74,7 +89,7 @@ impl<'a> Environment<'_, 'a> {
             |node: &Node<'_>| node.name().is_some_and(|name| self.binding(name).is_some());
         let lists_unknowns = i > 0 && matches!(function, Word::Solve | Word::Polynomial);
         match &node.syntax {
-            Syntax::Keyword => function == Word::Search || is_among(OPTIONS, node.spot),
+            Syntax::Keyword => is_among(OPTIONS, node.spot),
             Syntax::Call(Some(Word::Declaration | Word::Ring), inner) => inner.is_empty(),
             _ if !node.is_only_names() || node.any(has_value) => false,
             _ if lists_unknowns => true,

@@ -108,7 +108,7 @@ impl<'a> Environment<'_, 'a> {
     }
 
     /// The value of the form `name` at these arguments. Without parameters, they must be its own
-    /// unknowns.
+    /// unknowns, whose order only plain text leaves to the alphabet.
     pub(super) fn apply(
         &mut self,
         index: usize,
@@ -122,7 +122,9 @@ impl<'a> Environment<'_, 'a> {
         };
         let given: Vec<&str> = arguments.iter().filter_map(Node::name).collect();
         let own = given.iter().filter_map(|name| self.unknowns.find(name));
-        let are_own = given.is_sorted() && entry.references.unknowns == own.collect();
+        let are_own = !self.dialect.is_code()
+            && given.is_sorted()
+            && entry.references.unknowns == own.collect();
         if given.len() == arguments.len()
             && (given == parameters || parameters.is_empty() && are_own)
         {

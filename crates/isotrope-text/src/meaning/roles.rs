@@ -1,8 +1,6 @@
 //! Settles whether `name = …` gives a constant, names a form, or is one more equation.
 
-use std::collections::HashSet;
-
-use isotrope_control::checkpoint;
+use std::collections::{HashMap, HashSet};
 
 use super::unknowns::halves;
 use super::usage::{Usages, weight};
@@ -28,8 +26,8 @@ struct Judge<'j, 'a> {
     usages: &'j Usages<'a>,
     /// The letters of short names that could be products.
     letters: HashSet<&'j str>,
-    /// The names that stand before `=` and an expression with unknowns.
-    equated: HashSet<&'a str>,
+    /// The names that stand before `=` and an expression with unknowns, and where first.
+    equated: HashMap<&'a str, usize>,
     /// Whether any statement is more than `name = number`.
     has_others: bool,
 }
@@ -46,7 +44,9 @@ pub(super) fn settle<'a>(script: &mut Script<'a>, usages: &Usages<'a>, context: 
     let targets = open.iter().map(|statement| statement.spot).filter(|name| name.len() == 2);
     let names = usages.names().filter(|_| !open.is_empty()).chain(targets).map(atoms);
     let letters = names.filter(|atoms| (2..=4).contains(&atoms.len())).flatten().collect();
-    let equated = open.iter().filter(|s| !script.is_scalar(&s.tree)).map(|s| s.spot).collect();
+    let is_equated = |s: &Statement<'_>| open_sign(s).is_some() && !script.is_scalar(&s.tree);
+    let numbered = script.statements.iter().enumerate().rev();
+    let equated = numbered.filter(|(_, s)| is_equated(s)).map(|(k, s)| (s.spot, k)).collect();
     let has_others =
         script.statements.iter().any(|s| open_sign(s).is_none() || !script.is_scalar(&s.tree));
     let judge = Judge { script, usages, letters, equated, has_others };
@@ -89,7 +89,7 @@ impl Judge<'_, '_> {
         let Script { statements, declarations, .. } = self.script;
         let Statement { spot: name, tree, .. } = &statements[k];
         let Some(sign) = open_sign(&statements[k]) else { return Reading::Definition };
-        checkpoint();
+
         let usage = self.usages.get(name);
         let is_letter = self.letters.contains(&*plain(name));
         let is_form = self.script.sort(name) == Some(Sort::Form);
@@ -99,7 +99,7 @@ impl Judge<'_, '_> {
         if self.script.is_scalar(tree) {
             return match sign {
                 Sign::InProgram => Reading::Definition,
-                _ if self.equated.contains(name) || declarations.given.contains(name) => {
+                _ if self.equated.contains_key(name) || declarations.given.contains(name) => {
                     Reading::Equation
                 }
                 _ if usage.count > 0 || is_letter => Reading::Candidate,
@@ -112,10 +112,11 @@ impl Judge<'_, '_> {
         let is_used_before = usage.count > 0 && usage.first <= k;
         let names_form = match sign {
             Sign::InProgram if is_used_before => {
-                statements[..k].iter().any(|s| s.spot == *name && open_sign(s).is_some())
+                self.equated.get(name).is_some_and(|&first| first < k)
             }
             Sign::InProgram => true,
-            _ if !is_form || is_letter || declarations.has(name) => false,
+            _ if !is_form || is_letter || declarations.given.contains(name) => false,
+            _ if declarations.has(name) && !is_among("f g", name) => false,
             _ if tree.name().is_some_and(|other| self.script.sort(other).is_none()) => false,
             // A lone `p = x + y` more likely brings in an unknown than names a linear form.
             _ if matches!(*name, "h" | "p" | "q")
@@ -146,6 +147,15 @@ impl Judge<'_, '_> {
 
         // A constant needs those that its value is made of, and they come before it.
         let mut needed = HashSet::new();
+        // Two values for one name are refused as constants, where as equations they would clash.
+        let mut seen = HashSet::new();
+        for (statement, _) in
+            statements.iter().zip(&*readings).filter(|(_, r)| **r == Reading::Candidate)
+        {
+            if !seen.insert(statement.spot) {
+                needed.insert(statement.spot);
+            }
+        }
         for (k, Statement { spot: name, tree, role, .. }) in statements.iter().enumerate().rev() {
             let usage = self.usages.get(name);
             let is_constant = || match usage.count {

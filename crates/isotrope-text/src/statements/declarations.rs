@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+use isotrope_control::checkpoint;
+
 use crate::context::Context;
 use crate::error::{Result, fault, quote};
 use crate::lexer::token::{Kind, Token, bracketed, has_algebra, outer, span, split};
@@ -102,6 +104,7 @@ impl<'a> Declarations<'a> {
     /// Declares the names in a list such as `x, y`, `x y`, `x(1..4)` or `x0:4`.
     pub(crate) fn declare(&mut self, list: &'a str) {
         for item in items(list) {
+            checkpoint();
             let names = range(item).unwrap_or_else(|| vec![item.to_owned()]);
             names.into_iter().for_each(|name| self.declare_name(name, item));
             if self.names.len() > limits::VARIABLES {
@@ -114,10 +117,13 @@ impl<'a> Declarations<'a> {
     pub(super) fn take(&mut self, source: &'a str, tokens: &[Token<'a>]) -> Result<bool> {
         let texts: Vec<&str> = tokens.iter().take(3).map(|token| token.text).collect();
         let is_name = |i: usize| tokens.get(i).is_some_and(|token| token.kind == Kind::Name);
+        let is_listed =
+            |t: &Token<'_>| t.kind == Kind::Name || t.is_separator() || t.kind == Kind::Colon;
         match texts[..] {
-            ["import" | "using" | "setring", _, ..] if is_name(1) && !has_algebra(tokens) => {}
+            ["import" | "using" | "setring", _, ..] if tokens.iter().all(is_listed) => {}
             ["from", _, "import"] => {}
-            ["sep" | "short", "=", ..] => return Ok(tokens.len() <= 4),
+            ["sep", "=", ";" | "," | "|"] | ["sep", "="] => {}
+            ["short", "=", "0" | "1"] if self.has_singular_ring => {}
             ["LIB" | "load" | "needsPackage", "\"", ..] | ["display2d" | "linel", ":", ..] => {}
             ["restart" | "quit" | "exit", ..] if tokens.len() <= 3 => {}
             ["with", "(", _] if tokens.len() <= 5 => {}
@@ -229,6 +235,10 @@ fn is_declaration(tokens: &[Token<'_>]) -> bool {
             next.is_numeral() || next.is_sign() || next.text == "["
         }
         [Token { text: ";", .. }, _, ..] => value[1].text == "[",
+        // A function that is not known may make another ring.
+        [name, Token { text: "(", .. }, ..] if name.is_variable() => {
+            name.text.len() > 1 && name.text != "range"
+        }
         _ => matches!(value[i].word(), Some(Word::Conic | Word::System | Word::Solve)),
     };
     let declares = match value {

@@ -25,11 +25,7 @@ pub(super) fn check<'a>(
     let assigns = |next: &Token<'_>| matches!(next.text, "=" | ":=" | "<" | ".");
     let pairs = tokens.windows(2).filter(|pair| assigns(&pair[1]));
     let assigned: HashSet<&str> = pairs.map(|pair| pair[0].text).collect();
-    let is_undefined = |ring: &Token<'_>| {
-        ring.is_variable()
-            && ring.text.starts_with(char::is_uppercase)
-            && !assigned.contains(ring.text)
-    };
+    let is_undefined = |ring: &Token<'_>| ring.is_variable() && !assigned.contains(ring.text);
     let is_read =
         |(_, token): &(usize, &Token<'_>)| token.is_lettered() || token.kind == Kind::Other;
     for (i, token @ &Token { text, .. }) in tokens.iter().enumerate().filter(is_read) {
@@ -45,10 +41,11 @@ pub(super) fn check<'a>(
             (Some(Word::Condition), _) if !is_operand => {
                 context.note(text, "{} is a condition that is not imposed: any solution is sought");
             }
-            (Some(word), [_, ring, Token { text: ",", .. }, next, ..])
-                if takes_ring(word, next) && is_undefined(ring) =>
-            {
+            (_, [_, ring, after @ ..]) if takes_ring(token, after) && is_undefined(ring) => {
                 context.note(ring.text, UNDEFINED);
+            }
+            (None, [Token { text: ":", .. }, ..]) if text.starts_with("F_") => {
+                context.note(text, "{} was read as a label, not as a field")
             }
             (None, [Token { text: "[", reach: 1, .. }, ..]) if !assigned.contains(text) => {
                 context.note(text, UNDEFINED)
@@ -68,11 +65,20 @@ pub(super) fn check<'a>(
     Ok(())
 }
 
-/// Whether the first argument of `function` is its ring, given how the second starts.
-fn takes_ring(function: Word, second: &Token<'_>) -> bool {
-    let takes_list = matches!(function, Word::Matrix(_) | Word::Conic | Word::Elliptic);
-    matches!(function, Word::Declaration | Word::Space)
-        || takes_list && (second.is_numeral() || second.text == "[")
+/// Whether a ring comes first after `function` and its bracket or `=`, given what follows that.
+fn takes_ring(function: &Token<'_>, after: &[Token<'_>]) -> bool {
+    let has_list = matches!(after, [_, next, ..] if next.is_numeral() || next.text == "[");
+
+    matches!(after, [Token { text: "," | ")", .. }, ..])
+        && match function.word() {
+            Some(Word::Declaration | Word::Space) => {
+                ["ing", "pace", "Algebra"].iter().any(|end| function.text.ends_with(end))
+            }
+            Some(Word::Matrix(_) | Word::Conic | Word::Elliptic) => {
+                has_list && after[0].text == ","
+            }
+            _ => matches!(function.text, "domain" | "ring" | "base_ring"),
+        }
 }
 
 /// Whether it is like `GF`, `Z/7Z`, `Integers(8)`, `QQ[I]`, or the error term `O(7^5)`.
@@ -115,7 +121,7 @@ fn check_set<'a>(
     let index = name.strip_prefix(['F', 'Q', 'Z']).unwrap_or_default();
     let is_extended = (first.word() == Some(Word::Ring) || matches!(name, "Q" | "Z"))
         && words.get(1).is_some_and(|open| open.gap == Gap::None && open.reach > 1)
-        && (second == "(" || is_quotient_or_extension(&words[1..]));
+        && (second == "(" || words[1].reach == 2 || is_quotient_or_extension(&words[1..]));
     let is_other = is_extended
         || index.starts_with(|c: char| matches!(c, '_' | '(' | '0'..='9'))
         || is_among("function", second)

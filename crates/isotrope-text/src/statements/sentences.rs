@@ -196,16 +196,19 @@ impl<'t, 'a> Sentence<'t, 'a> {
             let words = self.gap(k);
             let formula = self.formulas.get(k).map(|formula| &self.tokens[formula.clone()]);
             let brings_more = follows_equation && formula.is_some() && !is_title(words);
-            // `… has the solution x = 3` gives an example.
-            let is_strange =
-                |t: &&Token<'_>| !is_harmless(t) || is_among("has solution point", t.text);
+            // `… has the solution x = 3` gives an example, and `Also solve …` a new problem.
+            let is_strange = |t: &&Token<'_>| {
+                !is_harmless(t) || is_among("has solution point solve find", t.text)
+            };
             if let Some(word) = words.iter().find(is_strange).filter(|_| brings_more) {
                 return fault(word.text, STRAY);
             }
             if let [or @ Token { text: "or" | "Or" | "OR", .. }] = trim(words, is_punctuation) {
                 return fault(or.text, STRAY);
             }
-            follows_equation |= !matches!(formula, Some([_, Token { text: "=" | ":=", .. }, ..]));
+            let after_name = formula.and_then(|formula| formula.get(1..)).unwrap_or_default();
+            let sign = bracketed(after_name).map_or(after_name, |(_, after)| after);
+            follows_equation |= !matches!(sign, [Token { text: "=" | ":=", .. }, ..]);
         }
         // Where a formula opens the line, a word right after it could be meant for a factor.
         match self.gap(self.formulas.len()) {
@@ -220,7 +223,14 @@ impl<'t, 'a> Sentence<'t, 'a> {
     /// Whether an expression without `=` in the k-th formula is meant to be zero.
     pub(super) fn asks_for_zeros(&self, k: usize) -> bool {
         let [before, after] = [self.gap(k), self.gap(k + 1)];
-        let says_zero = |words: &[Token<'_>]| words.iter().any(|t| is_among(ZERO_SETS, t.text));
+        // The numbers `of the form` x² + y² are its values.
+        let says_zero = |words: &[Token<'_>]| {
+            let is_values =
+                matches!(words, [.., Token { text: "of", .. }, _, Token { text: "form", .. }]);
+            words[..words.len() - usize::from(is_values)]
+                .iter()
+                .any(|t| is_among(ZERO_SETS, t.text))
+        };
         let says_more = after.iter().any(|t| !is_harmless(t) || t.text == "is")
             || has(after, Kind::Colon) && k + 1 < self.formulas.len();
         says_zero(before) || says_zero(after) || is_title(before) && !says_more

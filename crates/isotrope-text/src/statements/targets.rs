@@ -85,11 +85,19 @@ impl<'a> Classifier<'_, 'a> {
         };
         let (inside, rest) = bracketed(rest).unwrap_or((&[], rest));
         let (sign, value) = rest.split_first()?;
+        let inside = match bracketed(value) {
+            Some((parameters, [Token { text: "->", .. }, ..])) => parameters,
+            _ => inside,
+        };
         let parameters: Vec<&str> = names(inside).map(|name| name.trim_end_matches('_')).collect();
         let dialect = self.origin.dialect;
         let assigns = dialect.assigns_with_equals() || self.is_program && dialect == Dialect::Plain;
         let is_free = |name: &str| self.script.sort(name).is_none();
-        let is_new = names(value).any(is_free) || value.iter().any(|token| token.text == "[");
+        // Once `f(x, y)` is defined, only a value with x or y in it defines it anew.
+        let restates =
+            |other: &str| parameters.is_empty() || is_free(name) || parameters.contains(&other);
+        let is_new = names(value).any(|other| is_free(other) && restates(other))
+            || value.iter().any(|token| token.text == "[");
         let sign = match sign.kind {
             _ if inside.iter().any(|t| t.is_operator() || t.is_product() || t.is_numeral()) => {
                 return None;

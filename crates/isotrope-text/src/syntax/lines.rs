@@ -155,7 +155,8 @@ impl<'a> Line<'_, 'a> {
             cells => cells,
         };
         let is_entry = |t: &Token<'_>| t.is_numeral() || t.word() == Some(Word::Irrational);
-        let is_foreign = |t: &Token<'_>| t.is_open() || t.is_lettered() && !is_entry(t);
+        let is_foreign =
+            |t: &Token<'_>| t.is_open() || t.text == "\\p" || t.is_lettered() && !is_entry(t);
         let is_named = cells.len() < self.tokens.len();
         let is_row = cells.iter().any(is_entry)
             && !cells.iter().any(is_foreign)

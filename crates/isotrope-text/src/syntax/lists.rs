@@ -137,7 +137,9 @@ impl<'a> Parser<'_, 'a> {
             return Ok(digits);
         }
         let mut arguments = Vec::from_iter(object);
-        if word == Some(Word::Declaration) && !has_algebra(inside) {
+        let is_other_set =
+            name == "Element" && inside.last().and_then(Token::word) != Some(Word::Ring);
+        if word == Some(Word::Declaration) && !has_algebra(inside) && !is_other_set {
             return Ok(Node::new(name, Syntax::Call(word, arguments.into())));
         }
         // Magma writes `ideal<P | f, g>` and `Points(C : Bound := 10)`.
@@ -145,6 +147,7 @@ impl<'a> Parser<'_, 'a> {
         let is_separator = |t: &Token<'_>| t.is_separator() || t.kind == Kind::Colon && has_options;
         let has_ring = word == Some(Word::System)
             && matches!(inside, [Token { kind: Kind::Name, .. }, Token { text: "|", .. }, ..]);
+        let solves = |pair: &[Token<'_>]| pair[0].word() == Some(Word::Solve) && pair[1].is_open();
         let mut in_string = false;
         for argument in split(&inside[if has_ring { 2 } else { 0 }..], is_separator) {
             let quotes = argument.iter().filter(|token| token.kind == Kind::Quote).count();
@@ -152,9 +155,18 @@ impl<'a> Parser<'_, 'a> {
             in_string ^= quotes % 2 == 1;
             match argument {
                 [] => {}
+                _ if is_message && argument.windows(2).any(solves) => {
+                    return fault(
+                        argument[0].text,
+                        "this message hides a question: ask it on a line of its own",
+                    );
+                }
                 _ if is_message => {}
                 _ if arguments.len() > limits::VARIABLES => {
                     return limits::too_many_variables(name);
+                }
+                [Token { text: "shape", .. }, _, shape] if shape.text != "symmetric" => {
+                    return shape.unexpected();
                 }
                 [keyword, sign, value @ ..] if is_keyword(keyword, sign) && !has_algebra(value) => {
                     arguments.push(Node::new(keyword.text, Syntax::Keyword));

@@ -28,9 +28,12 @@ pub(crate) fn parse<'a>(
     functions: &Functions<'a>,
 ) -> Result<Node<'a>> {
     let tokens = trim(tokens, |token| token.kind == Kind::Quote);
+    let is_listed = |token: &Token<'_>| matches!(token.kind, Kind::Name | Kind::Comma);
     // The parameters of a function, as in `(x, y) -> x^2 - y^2`.
     let tokens = match bracketed(tokens) {
-        Some((_, [arrow, body @ ..])) if arrow.kind == Kind::Arrow => body,
+        Some((names, [arrow, body @ ..])) if arrow.text == "->" && names.iter().all(is_listed) => {
+            body
+        }
         _ => tokens,
     };
     let spot = tokens.first().map_or(spot, |first| first.text);
@@ -161,11 +164,8 @@ impl<'p, 'a> Parser<'p, 'a> {
             && next.gap == Gap::None
             && next.reach == 2
             && self.rest[1].is_numeral();
-        if next.gap < Gap::Line
-            && !next.is_numeral()
-            && !is_period
-            && !(next.kind == Kind::Frac && follows_number)
-        {
+        let is_mixed = next.kind == Kind::Frac && follows_number;
+        if next.gap < Gap::Line && !next.is_numeral() && !is_period && !is_mixed {
             return Ok(if next.gap == Gap::None { Operator::Touching } else { Operator::Spaced });
         }
         let follows_digit = self.last.ends_with(|c: char| c.is_ascii_digit());

@@ -54,6 +54,7 @@ fn a_value_in_a_question_is_read() {
             "sage: Q = QuadraticForm(ZZ, 2, [1, 0, 2])\nsage: Q.solve(11)\n(3, 1)",
             "Q = QuadraticForm(matrix([[2, 0], [0, 4]]))\nn = 11\nprint(Q.solve(n))",
             "? qfbsolve(Qfb(1, 0, 2), 11)\n%1 = [3, 1]",
+            "sage: Q = DiagonalQuadraticForm(QQ, [1, 2])\nsage: %time Q.solve(11)",
             "syms x y\nsolve(x^2 + 2*y^2 == 11, [x y])",
             "vars = {x, y}; Solve[x^2 + 2 y^2 == 11, vars]",
             "sage: p = next_prime(10); p\n11\nsage: x^2 + 2*y^2 == p",
@@ -85,5 +86,14 @@ fn no_part_of_a_question_is_dropped() {
     all_refused("not understood", &["eqs = [x^2 - 2y^2, x*y]\neqs.append(x-y)"]);
     all_refused("operator is missing", &["x^2 + y^2 = 0.(3)"]);
     all_noted("power of ten", &["d^2 + 2e+1 = f^2"]);
+    all_refused("not a rational", &["qfbsolve(Qfb(1, 0, 1), p)"]);
+    all_refused("unclear what `5`", &["IsIsotropic(DiagonalMatrix([1, 1, -3]), 5);"]);
+    all_refused("parameters", &["R.<y,x> = QQ[]\nf = x^2 + 4*y^2\nsolve([f(x, y) == 7, x == 1])"]);
+    all_mean(
+        "y^2 + 4x^2 = 7, x - 1",
+        &["f := (y, x) -> x^2 + 4*y^2;\nsolve({f(x, y) = 7, x = 1});"],
+    );
+    all_noted("taken for the rationals", &["R.<x,y> = PolynomialRing(k)\nx^2 + y^2"]);
+    all_refused("hides a question", &["Q = Qfb(1, 0, 1); print(\"v = \" qfbsolve(Q, 5))"]);
     all_refused("sign", &["x^2 - 2y^2 = +-1", "x^2 +- y^2", "x^2 - 2y^2 = \\pm 1"]);
 }

@@ -26,6 +26,34 @@ fn formulas_are_found_among_words() {
 }
 
 #[test]
+fn nothing_that_looks_like_a_comment_or_a_setting_hides_an_equation() {
+    all_mean(
+        PAIR,
+        &[
+            "$$x^2 + 6y^2 = z^2 \\eqno(1)$$ and $$x^2 - 6y^2 = w^2$$",
+            "```x^2 + 6y^2 = z^2```\nx^2 - 6y^2 = w^2",
+            "From https://example.org/q $x^2 + 6y^2 = z^2$\n$x^2 - 6y^2 = w^2$",
+            "x^2 + 6y^2 = z^2\nusing x^2 - 6y^2 = w^2",
+            "Let $f(x, y) = x^2 + 6y^2$. Solve $f(x, y) = z^2$ and $x^2 - 6y^2 = w^2$.",
+            "Problem #3: x^2 + 6y^2 = z^2\nx^2 - 6y^2 = w^2",
+        ],
+    );
+    all_refused(
+        "",
+        &[
+            "Given $x + y = 3$ and $xy = 2$, find $x^2 + y^2$.",
+            "(x > 0) => x^2 + y^2 = 5",
+            "x^2 + y^2 = 25 — where x exceeds 4",
+            "About 50% of us solved $x^2 + y^2 = 25$\n$x + y = 7$",
+            "Which integers are of the form $x^2 + y^2$?",
+            "Solve $x^2 + y^2 = 5$. Also solve $x^2 + 2y^2 = 3$.",
+            "Solve $x^2 + y^2 = 5$ for $y = 1$ and for $y = 2$.",
+            "Solve $x^2 + y^2 = 3$ in $\\mathbb{Q}[\\alpha]$.",
+        ],
+    );
+}
+
+#[test]
 fn words_that_could_change_the_question_are_refused() {
     all_refused(
         "only equations can",
@@ -42,7 +70,7 @@ fn words_that_could_change_the_question_are_refused() {
     all_refused(
         "what is asked",
         &[
-            "Given $x + y = 3$ and $xy = 2$, find $x^2 + y^2$.",
+            "Given $x + y = 3$ and $xy = 2$, what is $x^2 + y^2$?",
             "When is $x^2 + y^2$ a square?",
             "x^2 + y^2 = 5 with x + y",
         ],

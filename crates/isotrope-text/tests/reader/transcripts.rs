@@ -33,6 +33,7 @@ fn gp() {
             "? M\n%3 = \n[1  3]\n\n[3 -2]\n\n? matdet(M)\n%4 = -11\n? qfsolve(M)\n%5 = -2",
             "? M = [1,3;3,-2];\n? qflllgram(M)\n%2 = \n[1 0]\n\n[0 1]\n\n? v = qfsolve(M)\n%3 = [1, 1]~",
             "? M = matrix(2, 2, i, j, c(i, j))\n%1 = \n[1  3]\n\n[3 -2]\n",
+            "\\p 100\n[1,3;3,-2]",
             "? qfsolve([1,3;3,-2])\n%1 = [1, 2]~",
             "? a = 3; M = [1,a;a,1-a]\n%1 = \n[1  3]\n\n[3 -2]\n",
             "? M = [1,3;3,-2];\n? M^-1\n%2 = \n[2/11 3/11]\n\n[3/11 -1/11]\n",
@@ -84,6 +85,7 @@ fn magma() {
         CONIC,
         &[
             "> P<x,y,z> := ProjectiveSpace(Rationals(), 2);\n> C := Conic(P, x^2 + 2*y^2 - 7*z^2);\n> C;\nConic over Rational Field defined by\nx^2 + 2*y^2 - 7*z^2\n> HasRationalPoint(C);\nfalse",
+            "Magma V2.20-1     Fri May  2 2014 on host [Seed = 1]\nType ? for help.  Type <Ctrl>-D to quit.\n> x^2 + 2*y^2 - 7*z^2;",
             "> f := x^2 + 2*y^2\n>   - 7*z^2;",
             "P<x,y,z> := ProjectiveSpace(Rationals(), 2);\nHasRationalPoint(Conic(P, x^2 + 2*y^2 - 7*z^2));",
             "> Conic([1, 2, -7]);\nConic over Rational Field defined by\n$.1^2 + 2*$.2^2 - 7*$.3^2",
