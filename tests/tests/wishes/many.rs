@@ -229,3 +229,15 @@ fn only_the_unknowns_must_differ_and_equal_ones_end_the_list() {
         matches!(all.refusal(), Some(Answer::Undecided(why)) if why.cause() == Some(Cause::Wish))
     );
 }
+
+/// Chords from one hyperplane reach only the other, so they are no parametrisation of both.
+#[test]
+fn a_product_of_linear_forms_is_split_in_any_number_of_variables() {
+    let form = Symmetric::from_fn(30, |i, j| Integer::from(i == 0 && j > 0));
+    let mut all = solutions(&problem(&[form]), &Options::new());
+    let on_first = all.by_ref().take(40).map(integers).filter(|x| x[0] == 0).count();
+    assert!((15..=35).contains(&on_first), "{on_first}");
+    let axes = Symmetric::from_fn(30, |i, j| Integer::from((i, j) == (0, 1)));
+    let mut none = solutions(&problem(&[axes]), &wishing(Coordinates::Nonzero));
+    assert_eq!((none.next(), none.ending()), (None, Some(&Ending::Exhausted)));
+}

@@ -67,7 +67,7 @@ pub(crate) struct Cover {
 
 impl Cover {
     /// Splits the projective solutions of a system, of which `known` are some. In more than
-    /// `split_up_to` variables, a system with a known smooth point is left whole.
+    /// `split_up_to` variables, a pair with a known smooth point is left whole.
     pub(crate) fn new(
         system: &System,
         known: &[Vec<Integer>],
@@ -126,6 +126,8 @@ impl Splitter<'_> {
         };
         if let Some(point) = smooth
             && form.size() > self.split_up_to
+            // Rank 3 on a plane shows that the form is no product of linear ones.
+            && form.restrict(&random_plane(form.size())).matrix().determinant() != 0
         {
             return quadric(point.clone());
         }
@@ -181,8 +183,7 @@ impl Splitter<'_> {
 /// somewhere. Chords and tangents from other points never reach them. A random plane meets each in a
 /// rational point, and it is the tangent space there.
 fn linear_components(pair: &Pair) -> Vec<IntegerMatrix> {
-    let random = &mut Random::new(0);
-    let plane = IntegerMatrix::from_fn(3, pair.size(), |_, _| random.integer(PLANE_BITS));
+    let plane = random_plane(pair.size());
     let Some(meeting) = Intersection::new(pair.restrict(&plane).both()) else { return Vec::new() };
     let tangent_space = |x: &Vec<Integer>| {
         let point = plane.combine_rows(x);
@@ -191,4 +192,9 @@ fn linear_components(pair: &Pair) -> Vec<IntegerMatrix> {
     };
     let is_inside = |space: &IntegerMatrix| pair.both().iter().all(|q| q.restrict(space).is_zero());
     meeting.points().iter().map(tangent_space).filter(is_inside).collect()
+}
+
+fn random_plane(variables: usize) -> IntegerMatrix {
+    let random = &mut Random::new(0);
+    IntegerMatrix::from_fn(3, variables, |_, _| random.integer(PLANE_BITS))
 }

@@ -85,6 +85,7 @@ pub(crate) fn schedule(
     let fresh = FreshSections { size: budgets::FRESH_SECTION, solve };
     let fresh = Turn::new(fresh, budgets::fresh_patience(wish));
     let mut turns = Vec::new();
+    let mut group_law = None;
     match &span {
         Span::Zero => turns.push(Turn::parametrised(Vectors::new(n, wish), patience)),
         Span::One(form) => {
@@ -103,6 +104,7 @@ pub(crate) fn schedule(
                 turns.push(fresh);
             }
             if is_curve {
+                group_law = Some(turns.len());
                 turns.push(Turn::new(GroupLaw::default(), budgets::ORBIT_PATIENCE));
             }
             // On a smooth curve the group law gives all that steps can.
@@ -117,8 +119,8 @@ pub(crate) fn schedule(
     let mut after_far_point = None;
     if matches!(span, Span::Two(_)) && n <= budgets::SEARCHED_UP_TO && scope == Scope::Far {
         turns.push(Turn::new(FarPoints { search: search_on }, budgets::DEAR_PATIENCE));
-        // A far point on a curve may be a new generator, so the group law, third in line, goes on.
-        after_far_point = is_curve.then_some(2);
+        // A far point on a curve may be a new generator, so the group law goes on.
+        after_far_point = group_law;
     }
     Schedule::new(turns, after_far_point, wish.signs_to_guess() > 0)
 }

@@ -103,7 +103,8 @@ impl Ending {
         let Self::Undecided(searched) = self else {
             let reason =
                 format!("there are solutions, but in none of them is every coordinate {wanted}");
-            return Answer::Undecided(Undecided::new(reason).with_cause(Cause::Wish));
+            let undecided = Undecided::new(reason).with_cause(Cause::Wish);
+            return Answer::Undecided(undecided.locally_soluble());
         };
         let mut reason = format!(
             "there are solutions, but none was found in which every coordinate is {wanted}"
