@@ -135,7 +135,7 @@ const FILLERS: &str = "a all also an and any are be both by compute conic consid
 
 /// Other common words, which are never taken for names.
 const ENGLISH: &str = "or not no but then unless except either how can show prove some it we this \
-    non nontrivial trivial two zero zeros";
+    non nontrivial trivial two zero zeros so hence thus";
 
 /// Looks up `name`, less any prefix such as `np.` or type parameter such as `{Int}`.
 pub(crate) fn word(name: &str) -> Option<Word> {

@@ -198,7 +198,7 @@ impl<'t, 'a> Sentence<'t, 'a> {
             let brings_more = follows_equation && formula.is_some() && !is_title(words);
             // `… has the solution x = 3` gives an example, and `Also solve …` a new problem.
             let is_strange = |t: &&Token<'_>| {
-                !is_harmless(t) || is_among("has solution point solve find", t.text)
+                !is_harmless(t) || is_among("has solution point solve solvable find", t.text)
             };
             if let Some(word) = words.iter().find(is_strange).filter(|_| brings_more) {
                 return fault(word.text, STRAY);

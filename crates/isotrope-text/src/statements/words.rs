@@ -3,7 +3,9 @@
 use super::declarations::ONLY_RATIONALS;
 use crate::error::{Result, fault};
 use crate::lexer::token::{Kind, Token, span};
-use crate::lexer::vocabulary::{Word, is_among, is_english, is_filler, is_long_word};
+use crate::lexer::vocabulary::{
+    Word, is_among, is_english, is_filler, is_integers, is_long_word, is_rationals,
+};
 use crate::syntax::markers::is_heading;
 
 const UNEXPLAINED: &str = "it is unclear what {} says about the problem: write it into an \
@@ -36,13 +38,14 @@ pub(super) fn is_harmless(token: &Token<'_>) -> bool {
     }
 }
 
-/// Whether two harmless words may yet state a condition, as `is y`, `in K` and `for all` do.
-fn relates(pair: &[Token<'_>]) -> bool {
-    let is_name =
-        pair[1].is_variable() && !is_filler(pair[1].text) && !is_among("Q Z", pair[1].text);
-    is_name && (is_among(r"is are be in ∈ \in", pair[0].text) || pair[1].text.len() == 2)
-        || [pair[0].text, pair[1].text] == ["for", "all"]
-        || [pair[0].text, pair[1].text] == ["a", "field"]
+/// Whether the words say no more than `over Q` or `for x, y in Z` do.
+fn only_name_the_domain(tokens: &[Token<'_>]) -> bool {
+    let is_domain = |t: &Token<'_>| is_rationals(t.text) || is_integers(t.text) || t.text == "Z";
+    let is_plain = |t: &Token<'_>| {
+        let is_joint = is_among("over in the for", t.text);
+        is_harmless(t) && (!is_english(t.text) || is_joint || is_domain(t))
+    };
+    tokens.iter().any(is_domain) && tokens.iter().all(is_plain)
 }
 
 /// Whether the number `tokens[i]` only counts something, or numbers a heading.
@@ -76,14 +79,9 @@ impl<'a> Words<'a> {
         }
         let number = (0..tokens.len()).find(|&i| tokens[i].is_numeral() && !is_count(tokens, i));
         let is_title = tokens.last().is_some_and(|last| last.kind == Kind::Colon);
-        let is_phrase = tokens.iter().any(|t| is_english(t.text) || is_membership(t));
-        let is_sentence = is_phrase || tokens.iter().all(is_punctuation);
         match number {
             Some(i) if has_formula && !is_title => return fault(tokens[i].text, UNEXPLAINED),
-            None if is_sentence
-                && tokens.iter().all(is_harmless)
-                && !tokens.windows(2).any(relates) =>
-            {
+            None if tokens.iter().all(is_punctuation) || only_name_the_domain(tokens) => {
                 return Ok(None);
             }
             _ => {}

@@ -12,7 +12,8 @@ fn formulas_are_found_among_words() {
         "$$\\boxed{x^2 + 2y^2 = 7z^2}? \\tag3$$",
     ];
     all_mean(CONIC, &understood);
-    all_quiet(&understood);
+    all_noted("passed over", &understood[..3]);
+    all_quiet(&understood[3..]);
     let noted = [
         "**Problem 4.** Prove that $x^2 + 2y^2 = 7z^2$ has no solution.",
         "Let $n = 7$. Résoudre $x^2 + 2y^2 = nz^2$.",
@@ -45,6 +46,8 @@ fn nothing_that_looks_like_a_comment_or_a_setting_hides_an_equation() {
             "(x > 0) => x^2 + y^2 = 5",
             "x^2 + y^2 = 25 — where x exceeds 4",
             "About 50% of us solved $x^2 + y^2 = 25$\n$x + y = 7$",
+            "Is $x^2 + y^2 = 5$ solvable? Is $x^2 + y^2 = 3$ solvable?",
+            "x^2 + 2y^2 = 33\nso x = 5",
             "Which integers are of the form $x^2 + y^2$?",
             "Solve $x^2 + y^2 = 5$. Also solve $x^2 + 2y^2 = 3$.",
             "Solve $x^2 + y^2 = 5$ for $y = 1$ and for $y = 2$.",
