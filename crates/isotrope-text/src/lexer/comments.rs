@@ -33,6 +33,17 @@ impl<'a> Lexer<'a> {
         if is_comment { self.skip_comment() } else { self.widen(Gap::Space) }
     }
 
+    /// Passes over the format in Magma's `printf "%o", x`, which leaves `printf x`.
+    pub(super) fn skips_format(&mut self) -> bool {
+        match self.ahead().split_once('"') {
+            Some((format, after)) if self.last_text() == "printf" && after.starts_with(',') => {
+                self.raw.bump(format.len() + 2);
+                true
+            }
+            _ => false,
+        }
+    }
+
     pub(super) fn block_comment(&mut self) -> Result<()> {
         let rest = self.raw.remainder();
         let end = if self.raw.slice() == "/*" { "*/" } else { "*)" };

@@ -75,6 +75,17 @@ impl<'a> Lexer<'a> {
     fn skip_layout(&mut self, name: &str) -> bool {
         match name {
             "pmatrix" => self.latex.in_matrix = true,
+            // A modulus is often set as a tag.
+            "tag"
+                if self
+                    .raw
+                    .remainder()
+                    .split('}')
+                    .next()
+                    .is_some_and(|tag| tag.contains("mod")) =>
+            {
+                return false;
+            }
             "label" | "tag" | "eqref" | "phantom" | "hphantom" | "hspace" | "vspace" => {
                 self.raw.bump(usize::from(self.raw.remainder().starts_with('*')));
                 if self.skip_argument().is_empty() && name == "tag" {

@@ -102,6 +102,7 @@ impl<'a> Lexer<'a> {
             Lexeme::Plain(Kind::Times) if self.last_text() == "import" => {}
             // GP's `'x` is the variable x.
             Lexeme::Plain(Kind::Quote) if self.quotes_variable() => {}
+            Lexeme::Plain(Kind::Quote) if self.skips_format() => self.widen(Gap::Space),
             Lexeme::Plain(kind) => return self.push(kind),
             Lexeme::NameStart => return self.name(),
             Lexeme::Command => return self.command(),

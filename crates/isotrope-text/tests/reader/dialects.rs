@@ -269,3 +269,20 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_format_of_a_bare_printf_is_a_message() {
+    let script =
+        "P<x,y,z> := ProjectiveSpace(Rationals(), 2);\nC := Conic(P, x^2 + 2*y^2 - 7*z^2);\n";
+    crate::expect::all_mean(
+        crate::expect::CONIC,
+        &[&format!("{script}printf \"found: %o\\n\", HasRationalPoint(C);")],
+    );
+}
+
+#[test]
+fn a_modulus_in_a_tag_is_not_passed_over() {
+    let tagged =
+        |tag| isotrope_text::read_str(&format!("\\[ x^2 + 2y^2 = 7z^2 \\tag{{{tag}}} \\]"));
+    assert!(tagged("2.1").is_ok() && tagged("$\\bmod 5$").is_err() && tagged("mod 7").is_err());
+}
