@@ -1,5 +1,6 @@
 //! The last line of a finished list of points, which says what the search covered.
 
+use std::collections::HashSet;
 use std::io::{BufRead, BufReader};
 use std::path::Path;
 
@@ -39,6 +40,7 @@ pub(crate) fn fault(
     let mut lines = BufReader::new(io::open(path)?).lines();
     let mut count = 0;
     let mut first_wrong = None;
+    let mut seen = HashSet::new();
     let summary = loop {
         checkpoint();
         let Some(line) = lines.next().transpose().map_err(|e| Failure::reading(path, &e))? else {
@@ -48,7 +50,7 @@ pub(crate) fn fault(
             break line;
         }
         count += 1;
-        if !is_solution(&line, input) {
+        if !is_solution(&line, input) || !seen.insert(line) {
             first_wrong.get_or_insert(count);
         }
     };
@@ -60,7 +62,7 @@ pub(crate) fn fault(
     if lines.next().is_some() {
         return Ok(Some("more follows its summary".to_owned()));
     }
-    Ok(first_wrong.map(|number| format!("line {number} is not a solution")))
+    Ok(first_wrong.map(|number| format!("line {number} is not a solution, or repeats one")))
 }
 
 fn is_solution(line: &str, input: &Input) -> bool {

@@ -63,7 +63,7 @@ Examples:
   isotrope points pair.json --height 1e12 --part 3/8 --check part-3.jsonl
 
 Exit status: 0 a complete list, 1 complete and empty, 2 bad input, 3 cut short.
-With --check: 0 the list is that of this search, 1 it is not.")]
+With --check: 0 the summary is that of this search and the points hold, 1 otherwise.")]
     Points(Points),
     /// Give a formula for the solutions of one equation
     #[command(after_help = "\
@@ -145,7 +145,7 @@ pub(crate) struct Points {
     /// End a complete list in JSON with a line that says what the search covered
     #[arg(long)]
     pub(crate) summary: bool,
-    /// Do not search, but check that LIST holds this very search, finished and with its summary
+    /// Do not search, but check that LIST holds solutions and ends with the summary of this search
     #[arg(long, value_name = "LIST", conflicts_with = "summary")]
     pub(crate) check: Option<PathBuf>,
     #[command(flatten)]
