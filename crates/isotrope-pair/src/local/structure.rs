@@ -18,7 +18,7 @@ pub(super) enum Structure {
     Union(Vec<Part>),
     /// There is no common kernel, and no rational member is a product of rational linear forms.
     General {
-        /// The rational singular members.
+        /// Those of [`singular_members`].
         singular: Vec<SingularMember>,
         /// For two conics, a common zero at infinity. They have no other there.
         at_infinity: Option<Vec<Integer>>,

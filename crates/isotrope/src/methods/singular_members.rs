@@ -103,7 +103,7 @@ pub(crate) fn examine_member(
     }
 }
 
-/// A singular point `w` at infinity is no solution, but unsettled to one: the line from `w` to any zero
+/// A singular point `w` at infinity is no solution, but leads to one: the line from `w` to any zero
 /// of the member lies on the member, and meets the other quadric once more.
 fn through_singular_point(
     pair: &Pair,

@@ -98,7 +98,9 @@ fn try_everything(system: &Pair, options: &Options, random: &mut Random) -> Atte
         let points = if options.small { budgets::SMALL_BOX } else { budgets::LAST_BOX };
         break_on(try_short(system, |search| search.within(points).ok()))?;
         // The zeros that Demyanov's theorem promises may all lie at infinity.
-        padic::examine(system, 0, options)?.record(reasons::many_variables())
+        // No prime can obstruct here, so the factors of a cofactor would decide nothing.
+        let facts = padic::LocalFacts { cofactor: None, ..padic::examine(system, 0, options)? };
+        facts.record(reasons::many_variables())
     };
     let reason = reasons::together(Some(reasons::no_plane(&failure)), searched);
     Continue(reasons::together(singular.unfactored, reason))
