@@ -6,11 +6,13 @@ use isotrope_text::report::{Analysis, Notation};
 
 use crate::args;
 use crate::io::{self, Failure};
-use crate::job::Job;
+use crate::job::{Domain, Job};
 use crate::status::Status;
 
 pub(crate) fn run(args: &args::Analyze) -> Result<Status, Failure> {
-    Job::run(&args.sources, &args.limits, args.output.notation(), |job| report(job, args))
+    Job::run(&args.sources, Domain::Rationals, &args.limits, args.output.notation(), |job| {
+        report(job, args)
+    })
 }
 
 fn report(job: &mut Job, args: &args::Analyze) -> Result<Status, Failure> {

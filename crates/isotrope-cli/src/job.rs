@@ -15,6 +15,33 @@ use crate::io::{self, Failure};
 use crate::status::{Bug, Status};
 use crate::watch::{Forecast, Log, Progress};
 
+/// Where a command solves.
+#[derive(Clone, Copy)]
+pub(crate) enum Domain {
+    /// In integers if the input asks for them.
+    AsRead,
+    Integers,
+    /// Over the rationals or their completions, whatever the input asks.
+    Rationals,
+}
+
+impl Domain {
+    pub(crate) fn of_flag(integer: bool) -> Self {
+        if integer { Self::Integers } else { Self::AsRead }
+    }
+
+    fn applied_to(self, input: Input) -> Input {
+        match self {
+            Self::Integers => input.in_integers(true),
+            Self::Rationals if input.problem().is_in_integers() => {
+                io::tell("note: this command works over the rationals, not the integers");
+                input.in_integers(false)
+            }
+            _ => input,
+        }
+    }
+}
+
 pub(crate) struct Job {
     pub(crate) input: Input,
     pub(crate) options: Options,
@@ -28,11 +55,12 @@ impl Job {
     /// Reads the problem and does `work` on it. After a panic, JSON output ends with an error.
     pub(crate) fn run(
         sources: &args::Sources,
+        domain: Domain,
         limits: &args::Limits,
         notation: Notation,
         work: impl FnOnce(&mut Self) -> Result<Status, Failure>,
     ) -> Result<Status, Failure> {
-        let outcome = Bug::catch(|| match Self::start(sources, limits, notation)? {
+        let outcome = Bug::catch(|| match Self::start(sources, domain, limits, notation)? {
             Some(mut job) => work(&mut job),
             None => Ok(Status::Undecided),
         });
@@ -46,6 +74,7 @@ impl Job {
     /// out first.
     fn start(
         sources: &args::Sources,
+        domain: Domain,
         limits: &args::Limits,
         notation: Notation,
     ) -> Result<Option<Self>, Failure> {
@@ -71,7 +100,7 @@ impl Job {
             }
             return Ok(None);
         };
-        let input = input?;
+        let input = domain.applied_to(input?);
         if notation == Notation::Text {
             io::print(&report::problem(&input))?;
         }
@@ -106,7 +135,7 @@ impl Job {
     pub(crate) fn conclude(&mut self, answer: &Answer) -> Result<Status, Failure> {
         let status = match answer {
             Answer::Point(_) | Answer::AffinePoint(_) => Status::Yes,
-            Answer::Insoluble(_) => Status::No,
+            Answer::Insoluble(_) | Answer::Unwanted(_) => Status::No,
             _ => Status::Undecided,
         };
         self.finish(&report::answer(&self.input, answer, self.notation), status)

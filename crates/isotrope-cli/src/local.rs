@@ -7,7 +7,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 
 use crate::args::{self, PlaceName};
 use crate::io::Failure;
-use crate::job::Job;
+use crate::job::{Domain, Job};
 use crate::status::Status;
 
 /// The least precision, in digits to base p; and the default for a real point, in bits.
@@ -18,16 +18,19 @@ const REAL_PRECISION: u32 = 64;
 const MODULUS_BITS: u64 = 1 << 32;
 
 pub(crate) fn run(args: &args::Local) -> Result<Status, Failure> {
-    Job::run(&args.sources, &args.limits, args.output.notation(), |job| match &args.at {
-        Some(PlaceName::Real) => at(job, &Place::Real, args.precision),
-        Some(PlaceName::Number(number)) => match job.control.run(|| Prime::new(number.clone())) {
-            Ok(Some(prime)) => at(job, &Place::Finite(prime), args.precision),
-            Ok(None) => {
-                Err(Failure::new("--at takes a prime, or `real`, and this number is no prime"))
-            }
-            Err(cancelled) => job.conclude(&Answer::Undecided(cancelled.into())),
-        },
-        None => everywhere(job),
+    Job::run(&args.sources, Domain::Rationals, &args.limits, args.output.notation(), |job| {
+        match &args.at {
+            Some(PlaceName::Real) => at(job, &Place::Real, args.precision),
+            Some(PlaceName::Number(number)) => match job.control.run(|| Prime::new(number.clone()))
+            {
+                Ok(Some(prime)) => at(job, &Place::Finite(prime), args.precision),
+                Ok(None) => {
+                    Err(Failure::new("--at takes a prime, or `real`, and this number is no prime"))
+                }
+                Err(cancelled) => job.conclude(&Answer::Undecided(cancelled.into())),
+            },
+            None => everywhere(job),
+        }
     })
 }
 

@@ -5,11 +5,12 @@ use isotrope_text::report;
 
 use crate::args;
 use crate::io::Failure;
-use crate::job::Job;
+use crate::job::{Domain, Job};
 use crate::status::Status;
 
 pub(crate) fn run(args: &args::Parametrize) -> Result<Status, Failure> {
-    Job::run(&args.sources, &args.limits, args.output.notation(), |job| {
+    let domain = Domain::of_flag(args.integer);
+    Job::run(&args.sources, domain, &args.limits, args.output.notation(), |job| {
         match parametrize(job.input.problem(), &job.options) {
             Ok(formula) => {
                 job.finish(&report::formula(&job.input, &formula, job.notation), Status::Yes)

@@ -3,26 +3,34 @@
 use std::ops::ControlFlow::{Break, Continue};
 use std::path::Path;
 
-use isotrope::{Answer, Part, points};
+use isotrope::{Answer, NoList, Part, all_points, points};
 use isotrope_text::report::{List, Notation};
 
 use crate::io::{self, Failure, Reader};
-use crate::job::Job;
+use crate::job::{Domain, Job};
 use crate::status::Status;
 use crate::{args, summary};
 
+const SOME_OF_THEM: &str = "To list those up to a height, give --height.";
+
 pub(crate) fn run(args: &args::Points) -> Result<Status, Failure> {
+    let domain = Domain::of_flag(args.integer);
     if let Some(path) = &args.check {
         if io::is_stdin(path) && io::reads_stdin(&args.sources) {
             return Err(Failure::new("the problem and the list cannot both be standard input"));
         }
-        return Job::run(&args.sources, &args.limits, Notation::Json, |job| check(job, args, path));
+        return Job::run(&args.sources, domain, &args.limits, Notation::Json, |job| {
+            check(job, args, path)
+        });
     }
     let notation = args.output.notation();
     if args.summary && notation != Notation::Json {
         return Err(Failure::new("--summary needs --json"));
     }
-    Job::run(&args.sources, &args.limits, notation, |job| search(job, args))
+    Job::run(&args.sources, domain, &args.limits, notation, |job| match args.height {
+        Some(height) => search(job, args, height),
+        None => list_all(job, args),
+    })
 }
 
 fn check(job: &mut Job, args: &args::Points, path: &Path) -> Result<Status, Failure> {
@@ -36,7 +44,47 @@ fn check(job: &mut Job, args: &args::Points, path: &Path) -> Result<Status, Fail
     Ok(Status::No)
 }
 
-fn search(job: &mut Job, args: &args::Points) -> Result<Status, Failure> {
+fn list_all(job: &mut Job, args: &args::Points) -> Result<Status, Failure> {
+    let options = args.wishes.applied_to(job.options.clone());
+    let has_wish = !args.wishes.names().is_empty();
+    let mut list = List::new(&job.input, job.notation);
+    let (sentence, status) = match all_points(job.input.problem(), &options) {
+        Ok(points) => {
+            for point in &points {
+                if job.print(&list.add(point))? == Reader::Gone {
+                    return Ok(Status::Yes);
+                }
+            }
+            complete(list.count(), if has_wish { " of that kind" } else { "" })
+        }
+        Err(NoList::Infinite) => {
+            let kinds = if has_wish { ", counting those of every kind" } else { "" };
+            let sentence = format!("There are provably infinitely many solutions{kinds}.");
+            (format!("{sentence} {SOME_OF_THEM}"), Status::Undecided)
+        }
+        Err(why) => {
+            let sentence =
+                format!("It is not known whether the solutions are finitely many: {why}.");
+            (format!("{sentence} {SOME_OF_THEM}"), Status::Undecided)
+        }
+    };
+    job.finish(&list.close(Some(&sentence)), status)?;
+    if status == Status::Undecided {
+        job.note_ending(&sentence);
+    }
+    Ok(status)
+}
+
+/// How a complete list ends.
+fn complete(count: u64, scope: &str) -> (String, Status) {
+    match count {
+        0 => (format!("There is no solution{scope}."), Status::No),
+        1 => (format!("That is the only solution{scope}."), Status::Yes),
+        _ => (format!("Those are all {count} solutions{scope}."), Status::Yes),
+    }
+}
+
+fn search(job: &mut Job, args: &args::Points, height: u64) -> Result<Status, Failure> {
     let options = args.wishes.applied_to(job.options.clone());
     let mut list = List::new(&job.input, job.notation);
     let visit = |point| match job.print(&list.add(&point)) {
@@ -44,21 +92,16 @@ fn search(job: &mut Job, args: &args::Points) -> Result<Status, Failure> {
         stop => Break(stop),
     };
     let part = args.part.unwrap_or(Part::WHOLE);
-    let outcome = points(job.input.problem(), args.height, part, &options, visit);
+    let outcome = points(job.input.problem(), height, part, &options, visit);
     let scope = format!(
-        "{}up to height {}{}",
-        if args.wishes.names().is_empty() { "" } else { "of that kind " },
-        args.height,
+        "{} up to height {height}{}",
+        if args.wishes.names().is_empty() { "" } else { " of that kind" },
         if args.part.is_some() { ", in this part of the search" } else { "" }
     );
-    let (sentence, status) = match (outcome, list.count()) {
-        (Ok(Break(stop)), _) => return stop.map(|_| Status::Yes),
-        (Ok(Continue(())), 0) => (format!("There is no solution {scope}."), Status::No),
-        (Ok(Continue(())), 1) => (format!("That is the only solution {scope}."), Status::Yes),
-        (Ok(Continue(())), count) => {
-            (format!("Those are all {count} solutions {scope}."), Status::Yes)
-        }
-        (Err(why), _) => (format!("The list is incomplete: {why}."), Status::Undecided),
+    let (sentence, status) = match outcome {
+        Ok(Break(stop)) => return stop.map(|_| Status::Yes),
+        Ok(Continue(())) => complete(list.count(), &scope),
+        Err(why) => (format!("The list is incomplete: {why}."), Status::Undecided),
     };
     let count = list.count();
     job.finish(&list.close(Some(&sentence)), status)?;

@@ -5,11 +5,11 @@ use isotrope_text::report;
 
 use crate::args;
 use crate::io::Failure;
-use crate::job::Job;
+use crate::job::{Domain, Job};
 use crate::status::Status;
 
 pub(crate) fn run(args: &args::Reduce) -> Result<Status, Failure> {
-    Job::run(&args.sources, &args.limits, args.output.notation(), |job| {
+    Job::run(&args.sources, Domain::Rationals, &args.limits, args.output.notation(), |job| {
         match reduce(job.input.problem(), &job.options) {
             Ok(model) => {
                 let status = if model.forms().is_empty() { Status::No } else { Status::Yes };

@@ -5,11 +5,12 @@ use isotrope_text::report::List;
 
 use crate::args;
 use crate::io::{Failure, Reader};
-use crate::job::Job;
+use crate::job::{Domain, Job};
 use crate::status::Status;
 
 pub(crate) fn run(args: &args::Solve) -> Result<Status, Failure> {
-    Job::run(&args.sources, &args.solver.limits, args.output.notation(), |job| {
+    let domain = Domain::of_flag(args.solver.integer);
+    Job::run(&args.sources, domain, &args.solver.limits, args.output.notation(), |job| {
         let options = args.solver.applied_to(job.options.clone());
         match args.count {
             Some(count) => list(job, &options, count),

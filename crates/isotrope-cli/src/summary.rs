@@ -23,7 +23,7 @@ pub(crate) fn line(problem: &Problem, args: &args::Points, count: u64) -> String
     let wishes: Vec<_> = args.wishes.names().iter().map(|name| format!("\"{name}\"")).collect();
     format!(
         r#"{OPENING}"points":{count},"height":"{}","part":"{}","wishes":[{}],"release":"{}","problem":{}}}"#,
-        args.height,
+        args.height.expect("a summary requires a height"),
         args.part.unwrap_or(Part::WHOLE),
         wishes.join(","),
         env!("CARGO_PKG_VERSION"),

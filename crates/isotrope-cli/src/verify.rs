@@ -1,7 +1,7 @@
 //! `isotrope verify`.
 
 use isotrope::Answer;
-use isotrope_text::{Input, Source, read_answer};
+use isotrope_text::{Claim, Input, Source};
 
 use crate::io::{self, Failure};
 use crate::status::Status;
@@ -32,33 +32,26 @@ pub(crate) fn run(args: &args::Verify) -> Result<Status, Failure> {
         Some(path) => io::decode(path, io::open(path)?)?,
         None => Source::new("the point", args.point.as_deref().unwrap_or_default()),
     };
-    let answers = answers(&saved, &input)?;
-    let rejection = answers
-        .iter()
-        .zip(1..)
-        .find_map(|(answer, k)| Some((isotrope::verify(input.problem(), answer).err()?, k)));
-    let Some((why, k)) = rejection else {
-        io::print(&(acceptance(&answers, &input) + "\n"))?;
-        return Ok(Status::Yes);
-    };
-    let subject = if answers.len() == 1 { "The answer".to_owned() } else { format!("Answer {k}") };
-    let order = order_taken(&answers[k - 1], &input).unwrap_or_default();
-    io::print(&format!("{subject} does not hold: {why}.\n{order}"))?;
-    Ok(Status::No)
-}
-
-fn acceptance(answers: &[Answer], input: &Input) -> String {
-    let claim = match answers {
-        [] => return "The list is empty, so there is no point to check.".to_owned(),
-        [Answer::Insoluble(_)] => "the obstruction rules out every solution",
-        // Releases that took such equations for affine gave the zero vector.
-        [Answer::AffinePoint(x)] if !input.problem().is_affine() && x.iter().all(|c| *c == 0) => {
-            "the point is the trivial solution"
+    let claims = claims(&saved, &input)?;
+    let mut said = String::new();
+    for (claim, k) in claims.iter().zip(1..) {
+        match claim.verify() {
+            Ok(words) => said = words,
+            Err(why) => {
+                let subject =
+                    if claims.len() == 1 { "The answer".to_owned() } else { format!("Answer {k}") };
+                let order = order_taken(claim.answer(), &input).unwrap_or_default();
+                io::print(&format!("{subject} does not hold: {why}.\n{order}"))?;
+                return Ok(Status::No);
+            }
         }
-        [_] => "the point is a solution",
-        all => return format!("All {} answers hold.", all.len()),
-    };
-    format!("The answer holds: {claim}.")
+    }
+    io::print(&match claims.len() {
+        0 => "The list is empty, so there is no point to check.\n".to_owned(),
+        1 => format!("The answer holds: {said}.\n"),
+        count => format!("All {count} answers hold.\n"),
+    })?;
+    Ok(Status::Yes)
 }
 
 /// How a point's coordinates were matched with the names, since the user may have meant another way.
@@ -77,7 +70,7 @@ fn order_taken(answer: &Answer, input: &Input) -> Option<String> {
 }
 
 /// One answer in any notation, or several in JSON, one a line. The summary of a list is no answer.
-fn answers(saved: &Source, input: &Input) -> Result<Vec<Answer>, Failure> {
+fn claims<'a>(saved: &Source, input: &'a Input) -> Result<Vec<Claim<'a>>, Failure> {
     let lines = saved.text().lines().zip(1..).filter(|(line, _)| !line.trim().is_empty());
     let is_answer = |(line, _): (&str, u64)| {
         line.trim_start().starts_with("{\"") && line.trim_end().ends_with('}')
@@ -85,10 +78,10 @@ fn answers(saved: &Source, input: &Input) -> Result<Vec<Answer>, Failure> {
     let is_summary = |(line, _): &(&str, u64)| summary::is_summary(line);
     let is_list = lines.clone().count() >= 2 || lines.clone().any(|line| is_summary(&line));
     if !is_list || !lines.clone().all(is_answer) {
-        return Ok(vec![read_answer(saved, input)?]);
+        return Ok(vec![Claim::read(saved, input)?]);
     }
     let read = |(line, number)| {
-        read_answer(&Source::new(format!("{}, answer on line {number}", saved.name()), line), input)
+        Claim::read(&Source::new(format!("{}, answer on line {number}", saved.name()), line), input)
     };
     Ok(lines.filter(|line| !is_summary(line)).map(read).collect::<Result<_, _>>()?)
 }

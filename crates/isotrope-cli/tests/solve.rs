@@ -105,7 +105,7 @@ fn an_undecided_answer_has_a_cause() {
         ("parametrize --timeout 0.2", hard, "timeout"),
         ("local --timeout 0.2", hard, "timeout"),
         ("local --timeout 0.2 --at 2^44497-1", hard, "timeout"),
-        ("solve --distinct", "x^2 = y^2", "wish"),
+        ("solve --positive", "x^2 + y^2 + x*z = 0", "wish"),
         ("solve --method paper", &random(9, 8, 2, 0), "unsupported"),
     ] {
         let run = run(&line.split(' ').chain(["--json"]).collect::<Vec<_>>(), problem);

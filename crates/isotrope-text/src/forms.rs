@@ -84,6 +84,7 @@ pub(crate) struct Matrices<'a> {
     /// Each with the place where it starts.
     pub(crate) forms: Vec<(Form, &'a str)>,
     pub(crate) is_affine: bool,
+    pub(crate) in_integers: bool,
     pub(crate) linear: Vec<(Vec<Rational>, &'a str)>,
     pub(crate) abscissa: Option<(usize, &'a str)>,
 }
@@ -120,6 +121,7 @@ impl Matrices<'_> {
         };
         let rows = self.linear.into_iter().map(|(row, _)| row).collect();
         let problem = problem.and_then(|problem| problem.with_linear(rows));
-        problem.map_err(|error| Fault::new(spots[0], error.to_string()))
+        let problem = problem.map_err(|error| Fault::new(spots[0], error.to_string()))?;
+        Ok(problem.in_integers(self.in_integers))
     }
 }

@@ -34,6 +34,12 @@ impl Input {
         Self { notes: notes.into_iter().map(Diagnostic::unplaced).collect(), ..self }
     }
 
+    /// Sets whether the solutions must be integers, as [`Problem::in_integers`] does.
+    #[must_use]
+    pub fn in_integers(self, in_integers: bool) -> Self {
+        Self { problem: self.problem.in_integers(in_integers), ..self }
+    }
+
     /// The forms. Equations with linear or constant terms make an affine problem.
     pub fn problem(&self) -> &Problem {
         &self.problem

@@ -30,6 +30,7 @@ mod meaning;
 mod statements;
 mod syntax;
 
+mod claim;
 mod context;
 mod dialect;
 mod error;
@@ -47,6 +48,7 @@ mod source;
 mod spelling;
 mod stored;
 
+pub use claim::Claim;
 pub use dialect::Dialect;
 pub use error::Diagnostic;
 pub use input::Input;

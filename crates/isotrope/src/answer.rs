@@ -1,4 +1,4 @@
-//! The three outcomes.
+//! The outcomes: a point, a proof, or neither.
 
 use std::fmt;
 use std::ops::ControlFlow;
@@ -8,7 +8,7 @@ use isotrope_quadric::Unfactored;
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
-use crate::Obstruction;
+use crate::{Obstruction, Unwanted};
 
 /// What [`solve`](crate::solve) found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,6 +20,8 @@ pub enum Answer {
     AffinePoint(Vec<Rational>),
     /// A proof that there is no solution.
     Insoluble(Obstruction),
+    /// A proof that no solution has coordinates of the kind asked for, though there are others.
+    Unwanted(Box<Unwanted>),
     /// Neither was found. This says nothing about whether a solution exists.
     Undecided(Undecided),
 }
@@ -145,6 +147,15 @@ pub(crate) fn break_on(point: Option<Vec<Integer>>) -> ControlFlow<Answer> {
 }
 
 impl Answer {
+    /// The coordinates, if this is a point.
+    pub(crate) fn coordinates(&self) -> Option<Vec<Rational>> {
+        match self {
+            Self::Point(point) => Some(point.iter().map(Rational::from).collect()),
+            Self::AffinePoint(point) => Some(point.clone()),
+            _ => None,
+        }
+    }
+
     /// Transforms a projective point, and leaves anything else.
     pub(crate) fn map_point(self, f: impl FnOnce(Vec<Integer>) -> Vec<Integer>) -> Self {
         match self {

@@ -6,7 +6,8 @@
 //! | Need | Entry point |
 //! |---|---|
 //! | One solution, perhaps with no zero or negative coordinate | [`solve`], [`Options::coordinates`] |
-//! | Many solutions, or all up to a height | [`solutions`], [`points`] |
+//! | Many solutions, all up to a height, or all | [`solutions`], [`points`], [`all_points`] |
+//! | Solutions in integers | [`Problem::in_integers`] |
 //! | A formula for the solutions of one form | [`parametrize`] |
 //! | Solubility over ℝ and ℚₚ | [`local`] |
 //! | A minimised, reduced model | [`reduce`] |
@@ -28,6 +29,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod all_points;
 pub mod analysis;
 mod answer;
 mod fractions;
@@ -45,9 +47,11 @@ mod solve;
 mod strategy;
 mod supply;
 mod system;
+mod unwanted;
 mod verify;
 mod wish;
 
+pub use all_points::{NoList, all_points};
 pub use answer::{Answer, Cause, Undecided};
 pub use isotrope_arith::{Control, Effort, Event, Place, Prime};
 pub use isotrope_quadric::{Form, FormError, IntegerMatrix, ShapeError, Symmetric};
@@ -63,6 +67,7 @@ pub use reduce::{Reduction, reduce};
 pub use solutions::{Solutions, solutions};
 pub use solve::solve;
 pub use supply::Ending;
+pub use unwanted::Unwanted;
 pub use verify::{Rejection, verify};
 
 #[cfg(doctest)]

@@ -77,14 +77,14 @@ impl Options {
     }
 
     /// Asks for a solution whose coordinates are all nonzero, or all positive. If only other
-    /// solutions are found, the answer is undecided.
+    /// solutions are found, the answer is [`Unwanted`](crate::Unwanted) or undecided.
     #[must_use]
     pub fn coordinates(self, coordinates: Coordinates) -> Self {
         Self { coordinates, ..self }
     }
 
     /// Asks for a solution in which no two coordinates have the same absolute value. If only other
-    /// solutions are found, the answer is undecided.
+    /// solutions are found, the answer is [`Unwanted`](crate::Unwanted) or undecided.
     #[must_use]
     pub fn distinct(self, distinct: bool) -> Self {
         Self { distinct, ..self }

@@ -3,6 +3,7 @@
 use isotrope_matrix::Symmetric;
 use isotrope_quadric::Form;
 use malachite::Integer;
+use malachite::base::num::basic::traits::One;
 use malachite_q::Rational;
 
 use crate::fractions::cleared;
@@ -24,6 +25,7 @@ pub struct Problem {
     affine: bool,
     linear: Vec<Vec<Rational>>,
     abscissa: Option<usize>,
+    in_integers: bool,
 }
 
 /// Why some forms do not make a problem.
@@ -65,7 +67,13 @@ impl Problem {
     pub fn new(forms: Vec<Form>) -> Result<Self, ProblemError> {
         match forms.iter().map(Form::variables).collect::<Vec<_>>()[..] {
             [first, second] if first != second => Err(ProblemError::Sizes { first, second }),
-            [_] | [_, _] => Ok(Self { forms, affine: false, linear: Vec::new(), abscissa: None }),
+            [_] | [_, _] => Ok(Self {
+                forms,
+                affine: false,
+                linear: Vec::new(),
+                abscissa: None,
+                in_integers: false,
+            }),
             _ => Err(ProblemError::Count { found: forms.len() }),
         }
     }
@@ -137,6 +145,21 @@ impl Problem {
         Ok(self)
     }
 
+    /// Sets whether the solutions must be integers. That changes nothing unless the problem is
+    /// affine, since a zero of forms is given in coprime integers anyway.
+    ///
+    /// [`local`](crate::local), [`reduce`](crate::reduce()) and [`analysis`](crate::analysis) take no
+    /// account of it.
+    #[must_use]
+    pub fn in_integers(self, in_integers: bool) -> Self {
+        Self { in_integers: in_integers && self.affine, ..self }
+    }
+
+    /// Whether the problem is affine, and its solutions must be integers.
+    pub fn is_in_integers(&self) -> bool {
+        self.in_integers
+    }
+
     /// The coefficients of the linear equations.
     pub fn linear(&self) -> &[Vec<Rational>] {
         &self.linear
@@ -157,6 +180,12 @@ impl Problem {
         let square = self.abscissa.and_then(|x| point.get(x)).map(|x| x * x);
         let one = self.affine.then(|| Rational::from(1));
         cleared(point.iter().cloned().chain(square).chain(one))
+    }
+
+    /// The coordinates of the answer that a vector stands for. It must not be at infinity.
+    pub(crate) fn dehomogenized(&self, x: &[Integer]) -> Vec<Rational> {
+        let one = if self.affine { &x[x.len() - 1] } else { &Integer::ONE };
+        x[..self.unknowns()].iter().map(|c| Rational::from_integers_ref(c, one)).collect()
     }
 
     /// The forms.

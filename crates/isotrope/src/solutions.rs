@@ -61,7 +61,7 @@ impl Solutions {
         Some(match (self.ending()?, &self.further) {
             (Ending::Insoluble(obstruction), _) => Answer::Insoluble(obstruction.clone()),
             (Ending::Undecided(undecided), None) => Answer::Undecided(undecided.clone()),
-            (ending, _) => ending.without_a_wanted_point(&self.options),
+            (ending, _) => ending.without_a_wanted_point(&self.problem, &self.options),
         })
     }
 
@@ -73,7 +73,7 @@ impl Solutions {
             first_point(&self.problem, &self.options).map_err(|answer| match *answer {
                 Answer::Insoluble(obstruction) => Ending::Insoluble(obstruction),
                 Answer::Undecided(undecided) => Ending::Undecided(undecided),
-                Answer::Point(_) | Answer::AffinePoint(_) => unreachable!("a point ends nothing"),
+                _ => unreachable!("without a point there is a proof or a reason"),
             })?;
         let (given, answer) = wanted.unzip();
         self.further = Some(FurtherPoints::new(found, given));

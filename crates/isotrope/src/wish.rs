@@ -69,6 +69,14 @@ impl Wish {
         }
     }
 
+    /// Whether the span of independent rows may hold something wanted. For one row that is exact.
+    pub(crate) fn may_be_met_in(&self, basis: &IntegerMatrix) -> bool {
+        match basis.height() {
+            1 => self.accepts(&vector::primitive(basis.row(0).to_vec())),
+            _ => !self.rules_out(basis),
+        }
+    }
+
     /// The pairs of coordinates that must differ in absolute value. Random coordinates up to this
     /// bound do so about once in three times.
     pub(crate) fn pairs_to_separate(&self) -> u32 {

@@ -1,5 +1,6 @@
 //! Many solutions, all of them, positive ones, and formulas.
 
+mod complete;
 mod formulas;
 mod linear;
 mod lists;

@@ -60,10 +60,8 @@ fn a_wish_that_cannot_come_true_is_never_called_insolubility() {
     for (form, kind) in
         [(Symmetric::diagonal([1, 1, 0]), Coordinates::Nonzero), (sum, Coordinates::Positive)]
     {
-        let Answer::Undecided(why) = solve(&problem(&[form]), &wishing(kind)) else {
-            panic!("decided")
-        };
-        assert!(why.reason().starts_with("there are solutions"));
+        let answer = solve(&problem(&[form]), &wishing(kind));
+        assert!(matches!(answer, Answer::Unwanted(proof) if proof.coordinates() == kind));
     }
 }
 
@@ -225,9 +223,7 @@ fn only_the_unknowns_must_differ_and_equal_ones_end_the_list() {
     let lines = Problem::new(diagonal(&[&[1, -1, 0]])).unwrap();
     let mut all = solutions(&lines, &options);
     assert_eq!((all.next(), all.ending()), (None, Some(&Ending::Exhausted)));
-    assert!(
-        matches!(all.refusal(), Some(Answer::Undecided(why)) if why.cause() == Some(Cause::Wish))
-    );
+    assert!(matches!(all.refusal(), Some(Answer::Unwanted(proof)) if proof.solutions().is_none()));
 }
 
 /// Chords from one hyperplane reach only the other, so they are no parametrisation of both.

@@ -105,6 +105,9 @@ impl Wishes {
 #[derive(Args)]
 #[command(next_help_heading = "Solver options")]
 pub(crate) struct Solver {
+    /// Solve in integers; that changes nothing if every equation is homogeneous
+    #[arg(long)]
+    pub(crate) integer: bool,
     #[command(flatten)]
     wishes: Wishes,
     /// How far to search for a pair in 4 to 8 variables, in its reduced model [default: a few

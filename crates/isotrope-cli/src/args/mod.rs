@@ -14,7 +14,7 @@ use self::groups::{AnyFormat, TextOrJson, Wishes};
 pub(crate) use self::groups::{Limits, Solver, Sources};
 pub(crate) use self::values::PlaceName;
 
-/// Finds a rational solution of one or two quadratic equations, or proves that there is none.
+/// Finds a rational or integer solution of one or two quadratic equations, or proves that there is none.
 #[derive(Parser)]
 #[command(
     name = "isotrope",
@@ -46,23 +46,29 @@ Examples:
   isotrope solve -e 'x^2 + y^2 = 13'
   isotrope solve -e '[1,0,0; 0,1,0; 0,0,-3]'
   isotrope solve -e 'x^2 + y^2 = z^2' --positive --count 10
+  isotrope solve -e 'x^2 - 61y^2 = 1' --integer --positive
   isotrope solve q0.csv q1.csv --format gp
   isotrope random --variables 13 --bits 100 | isotrope solve -v
 
-Exit status: 0 a solution, 1 proved to have none, 2 bad input, 3 undecided or out of time.")]
+Exit status: 0 a solution, 1 proved to have none of the kind asked for, 2 bad input, 3 undecided
+or out of time.")]
     Solve(Solve),
-    /// List every solution up to a height
+    /// List every solution, or every one up to a height
     #[command(after_help = "\
 The height of a solution is the largest of its coprime integer coordinates, a common denominator
-included. For y^2 = g(x) it is the height of x.
+included. For y^2 = g(x) it is the height of x. Without a height, a list is given only if it is
+proved complete.
 
 Examples:
   isotrope points -e 'x^2 + y^2 = z^2' --height 100 --positive
+  isotrope points -e 'y^2 = x^3 - x'
+  isotrope points -e 'x^2 + y^2 = 325' --integer
   isotrope points -e 'y^2 = x^3 + 17' --height 1e5
   isotrope points pair.json --height 1e12 --part 3/8 --json --summary > part-3.jsonl
   isotrope points pair.json --height 1e12 --part 3/8 --check part-3.jsonl
 
-Exit status: 0 a complete list, 1 complete and empty, 2 bad input, 3 cut short.
+Exit status: 0 a complete list, 1 complete and empty, 2 bad input, 3 cut short, or
+the solutions are not known to be finitely many.
 With --check: 0 the summary is that of this search and the points hold, 1 otherwise.")]
     Points(Points),
     /// Give a formula for the solutions of one equation
@@ -136,17 +142,20 @@ pub(crate) struct Solve {
 pub(crate) struct Points {
     #[command(flatten)]
     pub(crate) sources: Sources,
-    /// The bound on the coprime integer coordinates, such as 5000, 2.5e9 or 10^9
+    /// The bound on the coprime integer coordinates, such as 5000, 2.5e9 or 10^9 [default: none]
     #[arg(long, value_name = "H", value_parser = values::positive)]
-    pub(crate) height: u64,
+    pub(crate) height: Option<u64>,
+    /// Only solutions in integers; a height then bounds each unknown's absolute value
+    #[arg(long)]
+    pub(crate) integer: bool,
     /// Search only part I of N; the parts are disjoint, and together complete
-    #[arg(long, value_name = "I/N", value_parser = values::part)]
+    #[arg(long, value_name = "I/N", value_parser = values::part, requires = "height")]
     pub(crate) part: Option<Part>,
     /// End a complete list in JSON with a line that says what the search covered
-    #[arg(long)]
+    #[arg(long, requires = "height")]
     pub(crate) summary: bool,
     /// Do not search, but check that LIST holds solutions and ends with the summary of this search
-    #[arg(long, value_name = "LIST", conflicts_with = "summary")]
+    #[arg(long, value_name = "LIST", conflicts_with = "summary", requires = "height")]
     pub(crate) check: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) wishes: Wishes,
@@ -160,6 +169,9 @@ pub(crate) struct Points {
 pub(crate) struct Parametrize {
     #[command(flatten)]
     pub(crate) sources: Sources,
+    /// Describe every integer solution, in two unknowns
+    #[arg(long)]
+    pub(crate) integer: bool,
     #[command(flatten)]
     pub(crate) output: AnyFormat,
     #[command(flatten)]

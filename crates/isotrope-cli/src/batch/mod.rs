@@ -93,6 +93,7 @@ impl Batch<'_> {
         };
         let deadline = self.args.limits.deadline();
         let request = match Bug::catch(|| deadline.run(|| Request::read(text))) {
+            Ok(Ok(request)) if self.args.integer => request.in_integers(),
             Ok(Ok(request)) => request,
             Ok(Err(_)) => {
                 let why = Undecided::new(format!("out of time while reading line {}", line.number));
@@ -126,5 +127,6 @@ impl Batch<'_> {
 fn is_quick(problem: &Problem) -> bool {
     // From five variables on, nothing is factored.
     let most_bits = if problem.variables() < 5 { 20 } else { 64 };
-    matches!(problem.forms(), [form] if form.variables() <= 12 && form.gram().bits() <= most_bits)
+    !problem.is_in_integers()
+        && matches!(problem.forms(), [form] if form.variables() <= 12 && form.gram().bits() <= most_bits)
 }

@@ -12,7 +12,7 @@ from . import _display, _native
 from ._display import Record, Reported, Typeset, number, text
 from ._local import Place
 from ._numbers import whole
-from ._problem import posed
+from ._problem import posed_over_rationals
 from ._settings import settings
 
 _MOST_DIGITS = 100_000
@@ -137,7 +137,7 @@ def analyze(
     >>> [str(root.value) for root in analyze("x^2 + y^2", "x^2 + 2x*y - y^2", digits=4).roots]
     ['-1.4142', '1.4142']
     """
-    problem = posed(equations, variables, dialect, affine, linear)
+    problem = posed_over_rationals(equations, variables, dialect, affine, linear)
     options = settings(primes=primes, timeout=timeout, threads=threads)
     places = whole("digits", digits, 0, _MOST_DIGITS)
     reports, svg, fields = _native.analyze(problem._input, options, places)

@@ -1,13 +1,15 @@
 """The three outcomes."""
 
 import dataclasses
+import json
+import re
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, Literal
 
 from . import _display, _native
 from ._display import Typeset, number, text
-from ._numbers import Number, Point
+from ._numbers import Number, Numbers, Point
 from ._problem import Problem, names
 
 Notation = Literal["text", "json", "gp", "sage", "magma", "latex"]
@@ -19,7 +21,8 @@ class Obstruction(Typeset):
     """A proof that there is no solution, which `verify` checks.
 
     The fields are those of the JSON format, and those that its `kind` lacks are None. A *member* is
-    a combination of the problem's forms, given by its weights. `print(answer)` explains the proof.
+    a combination of the problem's forms, given by its weights. The deeper proofs, by descent, by a
+    Brauer class and in integers, keep theirs in `certificate`. `print(answer)` explains the proof.
 
     >>> solve("2x^2 - y^2 + z^2", "2y^2 - x^2 + z^2").obstruction
     Obstruction(kind='definite', member=(1, 1))
@@ -39,8 +42,20 @@ class Obstruction(Typeset):
     eliminant: tuple[int, ...] | None = None
     basis: tuple[tuple[int, ...], ...] | None = None
     on_subspace: "Obstruction | None" = None
+    _stored: str | None = field(default=None, repr=False)
+
+    @property
+    def certificate(self) -> dict[str, Any] | None:
+        """The fields of a deeper proof, as in the JSON format but with exact numbers."""
+        if self._stored is None:
+            return None
+        return {key: _exact(x) for key, x in json.loads(self._stored).items() if key != "kind"}
 
     def _latex_(self) -> str:
+        domain = "integer" if self.kind == "integer" else "rational"
+        return text(f"No {domain} solution: ") + self._reason_in_latex()
+
+    def _reason_in_latex(self) -> str:
         weights = self.member or ()
         forms = ["q"] if len(weights) == 1 else ["q_0", "q_1"]
         member = _display.combination(zip(weights, forms, strict=False))
@@ -59,16 +74,22 @@ class Obstruction(Typeset):
             "cone": text("this is a cone over a problem that has none"),
             "finite": text("the intersection is finite, and none of its points is one"),
             "linear": text("none of the solutions of the linear equations is one"),
+            "descent": text("a descent on the curve shows it"),
+            "brauer": text("there is a Brauer-Manin obstruction"),
+            "integer": text("a congruence or a complete enumeration shows it"),
         }
-        return text("No rational solution: ") + reasons.get(self.kind, text(self.kind))
+        return reasons.get(self.kind, text(self.kind))
 
 
 @dataclass(frozen=True, repr=False)
 class Answer(Typeset):
     """A point, a proof that there is none, or neither. It is true only for a point.
 
-    `point` holds coprime integers, or fractions for an affine problem, in the order of `variables`.
-    `substitution()` and `arguments()` give it in the caller's own symbols and numbers.
+    `point` holds integers, or fractions for an affine problem over the rationals, in the order of
+    `variables`. `substitution()` and `arguments()` give it in the caller's own symbols and numbers.
+
+    If the status is "none" and `coordinates` or `distinct` is set, only solutions of that kind are
+    denied. `solutions` then lists the others, if they are finitely many.
 
     An undecided answer says nothing about whether there is a solution. It has a `reason` in words
     and a `cause`, and may have the `cofactor` that could not be factored and the `height` that a
@@ -94,12 +115,20 @@ class Answer(Typeset):
     locally_soluble: bool = False
     # The first release saved none, and the reason implies it.
     cause: Cause | None = field(default=None, compare=False)
+    coordinates: Literal["nonzero", "positive"] | None = None
+    distinct: bool = False
+    solutions: tuple[Point, ...] | None = None
 
     def __bool__(self) -> bool:
         return self.status == "point"
 
     def __str__(self) -> str:
         return _display.reworded(self.format("text"))
+
+    @property
+    def integer(self) -> bool:
+        """Whether the answer is about solutions in integers."""
+        return self.problem.integer
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -135,19 +164,44 @@ class Answer(Typeset):
         if self.point is not None:
             values = list(map(number, self.point))
             return _display.assignment(names(self.problem), values, self.problem.affine)
-        return self.obstruction._latex_() if self.obstruction else text(f"Undecided: {self.reason}")
+        if self.obstruction is None:
+            return text(f"Undecided: {self.reason}")
+        kinds = [self.coordinates, self.distinct and "distinct"]
+        wish = " and ".join(kind for kind in kinds if kind)
+        domain = "integer" if self.integer else "rational"
+        if wish:
+            return text(f"No {domain} solution has {wish} coordinates")
+        return text(f"No {domain} solution: ") + self.obstruction._reason_in_latex()
 
 
 def from_fields(problem: Problem, fields: dict[str, Any]) -> Answer:
     if "obstruction" in fields:
         fields["obstruction"] = _obstructions(fields["obstruction"])
+    if problem.integer and "point" in fields:
+        fields["point"] = problem._typed(fields["point"])
+    if fields.get("solutions"):
+        fields["solutions"] = tuple(map(problem._typed, fields["solutions"]))
     return Answer(problem, variables=problem.variables, **fields)
 
 
 def _obstructions(value: Any) -> Any:
+    if isinstance(value, dict) and "_stored" in value:
+        return Obstruction(json.loads(value["_stored"])["kind"], **value)
     if isinstance(value, dict):
         return Obstruction(**{key: _obstructions(inner) for key, inner in value.items()})
     return tuple(map(_obstructions, value)) if isinstance(value, tuple) else value
+
+
+def _exact(value: Any) -> Any:
+    """JSON with its lists as tuples, and its strings of digits as numbers."""
+    if isinstance(value, dict):
+        return {key: _exact(inner) for key, inner in value.items()}
+    if isinstance(value, list):
+        return tuple(map(_exact, value))
+    if isinstance(value, str) and re.fullmatch("-?[0-9]+(/[0-9]+)?", value):
+        exact = Numbers().rational(value)
+        return exact if "/" in value else int(exact)
+    return value
 
 
 def to_fields(value: Any) -> Any:

@@ -46,7 +46,7 @@ _SPECIAL = {
     "`": "\\grave{\\ }",
 }
 
-_FLAGS = {"nonzero": "nonzero=True", "positive": "positive=True", "distinct": "distinct=True"}
+_FLAGS = {flag: f"{flag}=True" for flag in ("nonzero", "positive", "distinct", "integer")}
 
 
 def digits(number: int) -> str:

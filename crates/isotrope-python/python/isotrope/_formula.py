@@ -76,6 +76,7 @@ def parametrize(
     dialect: str | None = None,
     affine: bool = False,
     linear: Any = None,
+    integer: bool | None = None,
     primes: Iterable[SupportsIndex] = (),
     timeout: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
@@ -95,7 +96,7 @@ def parametrize(
     >>> x**2 + y**2 == z**2 != 0
     True
     """
-    problem = posed(equations, variables, dialect, affine, linear)
+    problem = posed(equations, variables, dialect, affine, linear, integer)
     options = settings(primes=primes, timeout=timeout, threads=threads)
     found = _native.parametrize(problem._input, options)
     if isinstance(found, dict):

@@ -9,7 +9,7 @@ from . import _display, _native
 from ._answer import Cause
 from ._display import Reported, Typeset, number, text
 from ._numbers import whole
-from ._problem import posed
+from ._problem import posed_over_rationals
 from ._settings import settings
 
 Place = int | Literal["real"]
@@ -139,7 +139,7 @@ def local(
     >>> (x**2 + y**2 - 21 * z**2) % 5**20
     0
     """
-    problem = posed(equations, variables, dialect, affine, linear)
+    problem = posed_over_rationals(equations, variables, dialect, affine, linear)
     options = settings(primes=primes, timeout=timeout, threads=threads)
     if at is None:
         if precision is not None:

@@ -1,4 +1,4 @@
-"""Every solution up to a height."""
+"""Every solution, or every one up to a height."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -16,16 +16,20 @@ from ._settings import MOST_HEIGHT, Height, settings
 
 @dataclass(frozen=True, repr=False)
 class Points(Typeset, Sequence[Point]):
-    """The sequence that `points` gives. Unless it is `complete`, `reason` and `cause` tell why."""
+    """The sequence that `points` gives. Unless it is `complete`, `reason` and `cause` tell why.
+
+    Without a height, `infinite` tells whether the solutions are proved to be infinitely many.
+    """
 
     problem: Problem = field(compare=False)
     points: tuple[Point, ...]
     variables: tuple[str, ...] | None
-    height: int
+    height: int | None
     part: tuple[int, int]
     complete: bool
     reason: str | None
     cause: Cause | None = field(default=None, compare=False)
+    infinite: bool = False
 
     def __len__(self) -> int:
         return len(self.points)
@@ -41,7 +45,9 @@ class Points(Typeset, Sequence[Point]):
         return self.points[index]
 
     def _summary(self) -> str:
-        count = f"{len(self)} point{'' if len(self) == 1 else 's'} up to height {self.height}"
+        count = f"{len(self)} point{'' if len(self) == 1 else 's'}"
+        if self.height is not None:
+            count += f" up to height {self.height}"
         part = "" if self.part == (1, 1) else f", in part {self.part[0]} of {self.part[1]}"
         return f"{count}{part}{'' if self.complete else ', incomplete'}"
 
@@ -59,12 +65,13 @@ class Points(Typeset, Sequence[Point]):
 
 def points(
     *equations: Any,
-    height: Height,
+    height: Height | None = None,
     part: tuple[SupportsIndex, SupportsIndex] | str = (1, 1),
     variables: Any = None,
     dialect: str | None = None,
     affine: bool = False,
     linear: Any = None,
+    integer: bool | None = None,
     nonzero: bool = False,
     positive: bool = False,
     distinct: bool = False,
@@ -72,10 +79,12 @@ def points(
     timeout: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
 ) -> Points:
-    """Lists every solution up to a height, as tuples, in a fixed order.
+    """Lists every solution, or every one up to a height, as tuples, in a fixed order.
 
     The height is the largest of the coprime integer coordinates. An affine solution is first put
-    over a common denominator, which counts too. For y² = g(x) it is the height of x.
+    over a common denominator, which counts too. For y² = g(x) it is the height of x. In integers
+    it bounds each unknown's absolute value. Without a height the list is proved complete, or else
+    is empty and comes with an `UndecidedWarning`.
 
     `part=(i, n)` or "i/n", with i from 1 to n, does one share of the search. The parts are disjoint
     and together complete. A list that is cut short, as by `timeout`, gives an `UndecidedWarning`.
@@ -85,8 +94,11 @@ def points(
     >>> sorted(triples), triples.complete
     ([(3, 4, 5), (4, 3, 5), (5, 12, 13), (12, 5, 13)], True)
     """
-    problem = posed(equations, variables, dialect, affine, linear)
-    bound, share = whole("height", height, 1, MOST_HEIGHT), _share(part)
+    problem = posed(equations, variables, dialect, affine, linear, integer)
+    bound = None if height is None else whole("height", height, 1, MOST_HEIGHT)
+    share = _share(part)
+    if bound is None and share != (1, 1):
+        raise TypeError("part= needs a height")
     options = settings(
         nonzero=nonzero,
         positive=positive,
@@ -95,11 +107,19 @@ def points(
         timeout=timeout,
         threads=threads,
     )
-    found, reason, cause = _native.points(problem._input, options, bound, share)
+    if bound is None:
+        found, reason, cause, infinite = _native.all_points(problem._input, options)
+    else:
+        found, reason, cause = _native.points(problem._input, options, bound, share)
+        infinite = False
+    found = tuple(map(problem._typed, found))
     warn_of_assumptions(problem, found)
     if reason is not None:
         warn(UndecidedWarning(f"the list is incomplete: {reason}"))
-    return Points(problem, found, problem.variables, bound, share, reason is None, reason, cause)
+    complete = reason is None
+    return Points(
+        problem, found, problem.variables, bound, share, complete, reason, cause, infinite
+    )
 
 
 def _share(part: Any) -> tuple[int, int]:

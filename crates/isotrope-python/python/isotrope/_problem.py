@@ -6,6 +6,7 @@ from typing import Any
 
 from . import _native, _reading
 from ._arguments import Reading
+from ._errors import InputWarning, warn
 from ._libraries import vector_items
 from ._numbers import Number, Numbers, Point, describe
 from ._symbols import Symbols
@@ -25,6 +26,8 @@ class Problem:
         dialect: the system whose language the strings and files are in, as for `--from`.
         affine: with matrices, that their last coordinate stands for 1.
         linear: with matrices, the rows of coefficients of linear equations.
+        integer: whether to solve in integers; by default, if a text asks for them. It changes
+            nothing if every equation is homogeneous.
 
     >>> circle = Problem("y^2 + x^2 = 13")
     >>> circle
@@ -46,12 +49,15 @@ class Problem:
         dialect: str | None = None,
         affine: bool = False,
         linear: Any = None,
+        integer: bool | None = None,
     ) -> None:
         arguments = [
             Reading(given._input, given._symbols) if isinstance(given, Problem) else given
             for given in equations
         ]
-        self._input, self._symbols = _reading.read(arguments, variables, dialect, affine, linear)
+        self._input, self._symbols = _reading.read(
+            arguments, variables, dialect, affine, linear, integer
+        )
 
     @property
     def variables(self) -> tuple[str, ...] | None:
@@ -62,6 +68,11 @@ class Problem:
     def affine(self) -> bool:
         """Whether there are terms of lower degree, so that a point is made of fractions."""
         return self._input.affine
+
+    @property
+    def integer(self) -> bool:
+        """Whether the problem is affine, and its solutions must be integers."""
+        return self._input.integer
 
     @property
     def forms(self) -> tuple[tuple[tuple[Fraction, ...], ...], ...]:
@@ -101,6 +112,10 @@ class Problem:
             raise ValueError(f"expected {self._input.unknowns} coordinates")
         return dict(zip(names(self), map(Numbers().rational, coordinates), strict=True))
 
+    def _typed(self, point: Point) -> Point:
+        """A solution in `int`s, unless it may have fractions."""
+        return point if self.affine and not self.integer else tuple(map(int, point))
+
     def __eq__(self, other: object) -> bool:
         return self._input.equals(other._input) if isinstance(other, Problem) else NotImplemented
 
@@ -111,12 +126,12 @@ class Problem:
         return self.forms, self.linear, self.affine, self._input.abscissa, self.variables
 
     def __getstate__(self) -> tuple[Any, ...]:
-        return *self._parts(), self.notes, self._symbols.state()
+        return *self._parts(), self.notes, self._symbols.state(), self.integer
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
         # The first release saved only the five parts.
-        notes, symbols = state[5:] or ((), ())
-        self._input = _native.Input(*state[:5]).with_notes(notes)
+        notes, symbols = state[5:7] or ((), ())
+        self._input = _native.Input(*state[:5]).with_notes(notes).in_integers(any(state[7:]))
         self._symbols = Symbols(*symbols)
 
     def __str__(self) -> str:
@@ -128,13 +143,36 @@ class Problem:
 
 
 def posed(
-    equations: Sequence[Any], variables: Any, dialect: str | None, affine: bool, linear: Any
+    equations: Sequence[Any],
+    variables: Any,
+    dialect: str | None,
+    affine: bool,
+    linear: Any,
+    integer: bool | None = None,
 ) -> Problem:
     """The problem that a function's arguments make."""
-    has_options = variables is not None or dialect is not None or affine or linear is not None
+    has_options = affine or any(x is not None for x in (variables, dialect, linear, integer))
     if len(equations) == 1 and isinstance(equations[0], Problem) and not has_options:
         return equations[0]
-    return Problem(*equations, variables=variables, dialect=dialect, affine=affine, linear=linear)
+    return Problem(
+        *equations,
+        variables=variables,
+        dialect=dialect,
+        affine=affine,
+        linear=linear,
+        integer=integer,
+    )
+
+
+def posed_over_rationals(
+    equations: Sequence[Any], variables: Any, dialect: str | None, affine: bool, linear: Any
+) -> Problem:
+    """The same, for a function that cannot take account of integers."""
+    problem = posed(equations, variables, dialect, affine, linear)
+    if not problem.integer:
+        return problem
+    warn(InputWarning("this function works over the rationals, not the integers"))
+    return Problem(problem, integer=False)
 
 
 def warn_of_assumptions(problem: Problem, points: Iterable[Point]) -> bool:

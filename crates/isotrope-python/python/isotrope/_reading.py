@@ -13,7 +13,12 @@ _MIXED = "give the forms all as matrices or all as polynomials"
 
 
 def read(
-    equations: Iterable[Any], variables: Any, dialect: str | None, affine: bool, linear: Any
+    equations: Iterable[Any],
+    variables: Any,
+    dialect: str | None,
+    affine: bool,
+    linear: Any,
+    integer: bool | None,
 ) -> Reading:
     arguments = Arguments(equations)
     listed = _listed(arguments, variables)
@@ -22,6 +27,7 @@ def read(
         _check_listed(arguments.equations.names, listed, arguments)
     problem = _problem(arguments, listed or [], dialect)
     notes = problem.notes
+    in_integers = problem.integer if integer is None else bool(integer)
     _note_names_as_text(arguments, problem.variables or ())
     if affine or linear is not None:
         problem = _with_lower_terms(problem, bool(affine), _rows(arguments, linear))
@@ -34,6 +40,8 @@ def read(
         problem = _arranged(problem, [x for x in order if x not in arguments.symbols.ones])
     if notes or arguments.notes:
         problem = problem.with_notes([*notes, *arguments.notes])
+    if in_integers != problem.integer:
+        problem = problem.in_integers(in_integers)
     return Reading(problem, arguments.symbols)
 
 
@@ -132,7 +140,8 @@ def _with_matrices(text: _native.Input, matrices: list[Matrix], *, are_last: boo
     forms: list[Sequence[Sequence[Number]]]
     forms = [*text.forms, *matrices] if are_last else [*matrices, *text.forms]
     # A curve has two forms already, so with another it is refused.
-    return _native.Input(forms, text.linear, text.affine, None, None).with_notes(text.notes)
+    joined = _native.Input(forms, text.linear, text.affine, None, None)
+    return joined.with_notes(text.notes).in_integers(text.integer)
 
 
 def _rows(arguments: Arguments, linear: Any) -> Matrix:

@@ -9,7 +9,7 @@ from typing import Any, SupportsFloat, SupportsIndex
 from . import _display, _native
 from ._display import Reported, Typeset, text
 from ._numbers import Numbers, Point
-from ._problem import Problem, posed
+from ._problem import Problem, posed_over_rationals
 from ._settings import settings
 
 
@@ -80,7 +80,7 @@ def reduce(
     >>> 49 * x**2 + 100 * y**2 == 2 * z**2
     True
     """
-    problem = posed(equations, variables, dialect, affine, linear)
+    problem = posed_over_rationals(equations, variables, dialect, affine, linear)
     options = settings(primes=primes, timeout=timeout, threads=threads)
     forms, basis, weights, reports = _native.reduce(problem._input, options)
     return Reduction(problem, reports, forms, basis, weights)

@@ -32,7 +32,7 @@ def settings(
     if isinstance(primes, str | bytes):
         raise TypeError("primes must be a list of integers")
     return _native.Settings(
-        "positive" if positive else "nonzero" if nonzero else "any",
+        "positive" if positive else "nonzero" if nonzero else None,
         bool(distinct),
         None if height is None else whole("height", height, 1, MOST_HEIGHT),
         method,

@@ -18,6 +18,7 @@ def solve(
     dialect: str | None = None,
     affine: bool = False,
     linear: Any = None,
+    integer: bool | None = None,
     nonzero: bool = False,
     positive: bool = False,
     distinct: bool = False,
@@ -29,13 +30,13 @@ def solve(
     timeout: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
 ) -> Answer:
-    """Finds a rational solution, other than the zero vector, or proves that there is none.
+    """Finds a solution, other than the zero vector, or proves that there is none.
 
     Args:
         equations: one or two quadratic equations and any number of linear ones, or one curve
             y² = g(x) of degree up to 4, in any form that `Problem` takes. Symbols after them, bare
             or in a list, name the unknowns.
-        variables, dialect, affine, linear: see `Problem`.
+        variables, dialect, affine, linear, integer: see `Problem`.
         nonzero, positive: asks this of every coordinate.
         distinct: asks that no two coordinates have the same absolute value.
         height: how far to search for a pair in 4 to 8 variables, in its reduced model.
@@ -55,7 +56,7 @@ def solve(
     >>> bool(answer), answer.status, answer.obstruction.primes
     (False, 'none', (2, 3))
     """
-    problem = posed(equations, variables, dialect, affine, linear)
+    problem = posed(equations, variables, dialect, affine, linear, integer)
     options = settings(
         nonzero=nonzero,
         positive=positive,
@@ -78,7 +79,8 @@ class Solutions(Iterator[Point]):
     """The iterator of `solutions`.
 
     Once it has ended, `complete` tells whether there are provably no more. `ending` is then the
-    answer that stopped it, if any: a proof that there are none at all, or why it is undecided.
+    answer that stopped it, if any: a proof that none is of the kind asked for, or why it is
+    undecided.
     """
 
     def __init__(self, problem: Problem, options: _native.Settings) -> None:
@@ -96,7 +98,7 @@ class Solutions(Iterator[Point]):
                 raise StopIteration
             if (point := self._cursor.advance()) is not None:
                 self._has_warned = self._has_warned or warn_of_assumptions(self.problem, [point])
-                return point
+                return self.problem._typed(point)
             ending, self._cursor = self._cursor.ending(), None
             self.ending = None if ending is None else from_fields(self.problem, ending)
             self.complete = self.ending is None or self.ending.status == "none"
@@ -114,6 +116,7 @@ def solutions(
     dialect: str | None = None,
     affine: bool = False,
     linear: Any = None,
+    integer: bool | None = None,
     nonzero: bool = False,
     positive: bool = False,
     distinct: bool = False,
@@ -138,7 +141,7 @@ def solutions(
     >>> sorted(both), both.complete
     ([(2, -1), (2, 1)], True)
     """
-    problem = posed(equations, variables, dialect, affine, linear)
+    problem = posed(equations, variables, dialect, affine, linear, integer)
     options = settings(
         nonzero=nonzero,
         positive=positive,

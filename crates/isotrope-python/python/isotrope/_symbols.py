@@ -119,7 +119,7 @@ class Symbols:
                 if not _ASSUMPTIONS[fact](values[name]):
                     message = (
                         f"a symbol's assumptions are not imposed, and in this solution {name} is "
-                        f"not {fact}; the keywords nonzero= and positive= are imposed"
+                        f"not {fact}; the keywords integer=, nonzero= and positive= are imposed"
                     )
                     warn(InputWarning(message))
                     return True

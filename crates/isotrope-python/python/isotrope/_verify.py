@@ -35,12 +35,14 @@ def verify(
     dialect: str | None = None,
     affine: bool = False,
     linear: Any = None,
+    integer: bool | None = None,
 ) -> Verdict:
     """Checks a point by substitution, or an obstruction by exact algebra.
 
     The equations come first, as for `solve`. Last comes an `Answer`, an `Obstruction`, a list or
     vector of coordinates, a dictionary of them by name, or a string that the program's `verify`
-    reads. Where both sides name their variables, they are matched by name.
+    reads. Where both sides name their variables, they are matched by name. An `Answer`, or
+    one in JSON, says itself whether it is about integers.
 
     >>> verify("x^2 + y^2 = z^2", (3, 4, 5))
     Verdict(holds=True)
@@ -52,9 +54,11 @@ def verify(
     if len(equations_and_answer) < 2:
         raise TypeError("expected the equations, and then the answer")
     *equations, answer = equations_and_answer
-    problem = posed(equations, variables, dialect, affine, linear)
+    problem = posed(equations, variables, dialect, affine, linear, integer)
     claim = _claim(answer, problem)
-    holds, reason = _native.verify(problem._input, claim, isinstance(answer, Answer))
+    is_saved = isinstance(answer, Answer)
+    in_integers = answer.integer if is_saved else problem.integer
+    holds, reason = _native.verify(problem._input, claim, is_saved, in_integers)
     is_by_position = not isinstance(answer, Answer | Obstruction | Mapping | str)
     if not holds and is_by_position and problem.variables:
         reason = f"{reason}; its coordinates were taken in the order {', '.join(problem.variables)}"
@@ -66,6 +70,10 @@ def _claim(answer: Any, problem: Problem) -> Any:
         answer = Answer(problem, "none", obstruction=answer)
     if isinstance(answer, Answer) and answer and answer.variables and problem.variables:
         answer = answer.as_dict()
+    if isinstance(answer, Answer) and answer.solutions and answer.variables and problem.variables:
+        named = (dict(zip(answer.variables, x, strict=True)) for x in answer.solutions)
+        ordered = tuple(tuple(_in_order(point, problem)) for point in named)
+        return to_fields(answer) | {"solutions": ordered}
     if isinstance(answer, Answer | str):
         return to_fields(answer)
     if isinstance(answer, Mapping):

@@ -1,6 +1,7 @@
 //! Answers, to Python and back: dictionaries with the keys of the JSON format, and exact numbers.
 
-use isotrope::{Answer, Cause, Natural, Obstruction, Rational, Undecided};
+use isotrope::{Answer, Cause, Coordinates, Natural, Obstruction, Rational, Undecided, Unwanted};
+use isotrope_text::json::{read_obstruction, write_obstruction};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -9,7 +10,8 @@ use pyo3::{IntoPyObjectExt, intern};
 use super::call::internal_error;
 use super::number::{Exact, Object};
 
-/// Lists each kind's name and fields once, for both directions.
+/// Lists each kind's name and fields once, for both directions. The other kinds have deep
+/// certificates, and travel in JSON.
 macro_rules! obstructions {
     ($($kind:literal => $variant:ident { $($field:ident),* },)*) => {
         impl Exact for Obstruction {
@@ -20,7 +22,10 @@ macro_rules! obstructions {
                         fields.set_item("kind", $kind)?;
                         $(fields.set_item(stringify!($field), $field.to_python(py)?)?;)*
                     })*
-                    _ => return Err(internal_error("an obstruction of an unknown kind")),
+                    _ => {
+                        let unknown = || internal_error("an obstruction of an unknown kind");
+                        fields.set_item("_stored", write_obstruction(self).ok_or_else(unknown)?)?;
+                    }
                 }
                 Ok(fields.into_any())
             }
@@ -30,7 +35,11 @@ macro_rules! obstructions {
                     $($kind => Ok(Self::$variant {
                         $($field: Exact::from_python(&fields.get_item(stringify!($field))?)?),*
                     }),)*
-                    kind => Err(PyValueError::new_err(format!("no obstruction is called {kind:?}"))),
+                    kind => match fields.get_item("_stored")?.extract::<Option<String>>()? {
+                        Some(stored) => read_obstruction(&stored)
+                            .map_err(|error| PyValueError::new_err(error.to_string())),
+                        None => Err(PyValueError::new_err(format!("no obstruction is called {kind:?}"))),
+                    },
                 }
             }
         }
@@ -86,6 +95,34 @@ impl Exact for Cause {
     }
 }
 
+const WISHES: [(&str, Coordinates); 2] =
+    [("nonzero", Coordinates::Nonzero), ("positive", Coordinates::Positive)];
+
+/// What is asked of the coordinates, by its name in the JSON format.
+pub(super) fn wish_called(name: Option<&str>) -> PyResult<Coordinates> {
+    let Some(name) = name else { return Ok(Coordinates::Any) };
+    match WISHES.iter().find(|(known, _)| *known == name) {
+        Some((_, wish)) => Ok(*wish),
+        None => Err(PyValueError::new_err("coordinates must be 'nonzero', 'positive' or None")),
+    }
+}
+
+/// An answer whose status is "none".
+fn denial(fields: &Object<'_>) -> PyResult<Answer> {
+    let obstruction = Obstruction::from_python(&fields.get_item("obstruction")?)?;
+    let name: Option<String> = fields.get_item("coordinates")?.extract()?;
+    let distinct = fields.get_item("distinct")?.is_truthy()?;
+    let solutions = Option::<Vec<Vec<Rational>>>::from_python(&fields.get_item("solutions")?)?;
+    if name.is_none() && !distinct && solutions.is_none() {
+        return Ok(Answer::Insoluble(obstruction));
+    }
+    let mut unwanted = Unwanted::new(wish_called(name.as_deref())?, distinct, obstruction);
+    if let Some(solutions) = solutions {
+        unwanted = unwanted.with_solutions(solutions);
+    }
+    Ok(Answer::Unwanted(Box::new(unwanted)))
+}
+
 /// The coordinates of an answer that is a point.
 pub(super) fn coordinates<'py>(py: Python<'py>, answer: &Answer) -> PyResult<Object<'py>> {
     match answer {
@@ -101,6 +138,17 @@ impl Exact for Answer {
         let status = match self {
             Self::Insoluble(obstruction) => {
                 fields.set_item("obstruction", obstruction.to_python(py)?)?;
+                intern!(py, "none")
+            }
+            Self::Unwanted(unwanted) => {
+                let named = WISHES.iter().find(|(_, wish)| *wish == unwanted.coordinates());
+                fields.set_item("coordinates", named.map(|(name, _)| name))?;
+                fields.set_item("distinct", unwanted.is_distinct())?;
+                fields.set_item(
+                    "solutions",
+                    unwanted.solutions().map(<[_]>::to_vec).to_python(py)?,
+                )?;
+                fields.set_item("obstruction", unwanted.obstruction().to_python(py)?)?;
                 intern!(py, "none")
             }
             Self::Undecided(why) => {
@@ -125,7 +173,7 @@ impl Exact for Answer {
         let field = |name| fields.get_item(name);
         Ok(match &*field("status")?.extract::<String>()? {
             "point" => Self::AffinePoint(Vec::<Rational>::from_python(&field("point")?)?),
-            "none" => Self::Insoluble(Obstruction::from_python(&field("obstruction")?)?),
+            "none" => denial(fields)?,
             _ => {
                 let mut why = Undecided::new(field("reason")?.extract::<String>()?);
                 if let Some(cause) = Option::<Cause>::from_python(&field("cause")?)? {

@@ -5,9 +5,11 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use isotrope::local::{self, Solubility};
-use isotrope::{Answer, Integer, Natural, NoFormula, Part, Place, Prime, Rational, Undecided};
+use isotrope::{
+    Answer, Integer, Natural, NoFormula, NoList, Part, Place, Prime, Rational, Undecided,
+};
 use isotrope_text::report::{self as reports, Notation};
-use isotrope_text::{Source, read_answer};
+use isotrope_text::{Claim, Source};
 use malachite::base::num::logic::traits::SignificantBits;
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyValueError;
@@ -64,6 +66,25 @@ pub(super) fn points<'py>(
     let why = outcome.as_ref().err();
     let cause = why.and_then(Undecided::cause).to_python(py)?;
     (points, why.map(Undecided::reason), cause).into_bound_py_any(py)
+}
+
+/// The points; or else the reason, the cause, and whether they are infinitely many.
+#[pyfunction]
+pub(super) fn all_points<'py>(
+    py: Python<'py>,
+    input: &Input,
+    settings: &Settings,
+) -> PyResult<Object<'py>> {
+    let outcome = settings
+        .run(py, input, 0, |input, options| isotrope::all_points(input.problem(), options))?;
+    let points = tuple(py, outcome.iter().flatten().map(|point| coordinates(py, point)))?;
+    let cause = match &outcome {
+        Err(NoList::Undecided(why)) => why.cause(),
+        _ => None,
+    };
+    let is_infinite = outcome == Err(NoList::Infinite);
+    let reason = outcome.err().map(|why| why.to_string());
+    (points, reason, cause.to_python(py)?, is_infinite).into_bound_py_any(py)
 }
 
 #[pyfunction]
@@ -166,38 +187,42 @@ pub(super) fn parametrize<'py>(
 }
 
 /// Whether an answer holds, and the reason if it does not or is the trivial solution. It may be
-/// given as text. Only one that `is_saved` by a release may be that trivial solution.
+/// given as text, which says itself whether it is about integers. Only one that `is_saved` by a
+/// release may be that trivial solution.
 #[pyfunction]
 pub(super) fn verify(
     py: Python<'_>,
     input: &Input,
     answer: &Object<'_>,
     is_saved: bool,
+    integer: bool,
 ) -> PyResult<(bool, Option<String>)> {
     let (bits, input) = (input.bits, Arc::clone(&input.shared));
-    let answer = if answer.is_instance_of::<PyString>() {
-        let (input, text) = (Arc::clone(&input), answer.extract::<String>()?);
-        let bits = bits + 8 * text.len() as u64;
-        let read =
-            call::run(py, bits, 0, move || read_answer(&Source::new("the answer", &text), &input))?;
-        read.map_err(|error| PyValueError::new_err(with_excerpt(&error)))?
-    } else {
-        match Answer::from_python(answer)? {
-            Answer::AffinePoint(point) if !is_saved && is_trivial(&input, &point) => {
-                Answer::Point(vec![Integer::from(0); point.len()])
-            }
-            answer => answer,
+    if answer.is_instance_of::<PyString>() {
+        let source = Source::new("the answer", &answer.extract::<String>()?);
+        let judge = move || Claim::read(&source, &input).map(|claim| verdict(&input, &claim));
+        let verdict = call::run(py, u64::MAX, 0, judge)?;
+        return verdict.map_err(|error| PyValueError::new_err(with_excerpt(&error)));
+    }
+    let answer = match Answer::from_python(answer)? {
+        Answer::AffinePoint(point) if !is_saved && is_trivial(&input, &point) => {
+            Answer::Point(vec![Integer::from(0); point.len()])
         }
+        answer => answer,
     };
     call::run(py, bits.saturating_add(length(&answer)), 0, move || {
-        match (isotrope::verify(input.problem(), &answer), &answer) {
-            (Err(why), _) => (false, Some(why.to_string())),
-            (Ok(()), Answer::AffinePoint(point)) if is_trivial(&input, point) => {
-                (true, Some("it is the trivial solution".to_owned()))
-            }
-            (Ok(()), _) => (true, None),
-        }
+        verdict(&input, &Claim::new(&input, answer.clone(), integer))
     })
+}
+
+fn verdict(input: &isotrope_text::Input, claim: &Claim) -> (bool, Option<String>) {
+    match (claim.verify(), claim.answer()) {
+        (Err(why), _) => (false, Some(why.to_string())),
+        (Ok(_), Answer::AffinePoint(point)) if is_trivial(input, point) => {
+            (true, Some("it is the trivial solution".to_owned()))
+        }
+        (Ok(_), _) => (true, None),
+    }
 }
 
 fn is_trivial(input: &isotrope_text::Input, point: &[Rational]) -> bool {

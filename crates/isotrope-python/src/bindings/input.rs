@@ -84,6 +84,11 @@ impl Input {
         Self { shared: Arc::new((*self.shared).clone().with_notes(notes)), bits: self.bits }
     }
 
+    /// The same problem, in integers or not.
+    fn in_integers(&self, integer: bool) -> Self {
+        Self { shared: Arc::new((*self.shared).clone().in_integers(integer)), bits: self.bits }
+    }
+
     /// The equations in words, or their number if they are long.
     fn describe(&self, py: Python<'_>) -> PyResult<String> {
         let input = Arc::clone(&self.shared);
@@ -108,6 +113,11 @@ impl Input {
     #[getter]
     fn affine(&self) -> bool {
         self.shared.problem().is_affine()
+    }
+
+    #[getter]
+    fn integer(&self) -> bool {
+        self.shared.problem().is_in_integers()
     }
 
     #[getter]

@@ -24,7 +24,8 @@ fn program(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
 mod _native {
     #[pymodule_export]
     use super::commands::{
-        formula, local_at, local_places, parametrize, points, reduce, report, solve, verify,
+        all_points, formula, local_at, local_places, parametrize, points, reduce, report, solve,
+        verify,
     };
     #[pymodule_export]
     use super::{analysis::analyze, number::to_decimal, reading::read};

@@ -3,11 +3,12 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use isotrope::{Control, Coordinates, Method, Natural, Options};
+use isotrope::{Control, Method, Natural, Options};
 use malachite::base::num::logic::traits::SignificantBits;
 use pyo3::exceptions::{PyTimeoutError, PyValueError};
 use pyo3::prelude::*;
 
+use super::answer::wish_called;
 use super::call;
 use super::input::Input;
 use super::number::{Exact, Object};
@@ -28,7 +29,7 @@ impl Settings {
     #[new]
     #[expect(clippy::too_many_arguments, reason = "one for each option")]
     fn new(
-        coordinates: &str,
+        coordinates: Option<&str>,
         distinct: bool,
         height: Option<u64>,
         method: &str,
@@ -38,11 +39,7 @@ impl Settings {
         timeout: Option<f64>,
         threads: usize,
     ) -> PyResult<Self> {
-        let coordinates = match coordinates {
-            "positive" => Coordinates::Positive,
-            "nonzero" => Coordinates::Nonzero,
-            _ => Coordinates::Any,
-        };
+        let coordinates = wish_called(coordinates)?;
         let method = match method {
             "auto" => Method::Auto,
             "paper" => Method::Paper,

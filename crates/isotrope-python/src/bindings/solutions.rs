@@ -53,11 +53,13 @@ impl Cursor {
         Ok(point)
     }
 
-    /// Once it has ended, why: `None` if there are provably no more of the kind asked for.
+    /// Once it has ended, why: `None` if it gave some points and there are provably no more.
     fn ending<'py>(&mut self, py: Python<'py>) -> PyResult<Object<'py>> {
         let answer = match self.solutions().as_ref().and_then(|s| Some((s.ending()?, s.refusal())))
         {
-            Some((Ending::Exhausted, _)) => None,
+            Some((Ending::Exhausted, refusal)) => {
+                refusal.filter(|refusal| !matches!(refusal, Answer::Undecided(_)))
+            }
             Some((_, Some(refusal))) => Some(refusal),
             Some((Ending::Undecided(why), _)) => Some(Answer::Undecided(why.clone())),
             _ => {

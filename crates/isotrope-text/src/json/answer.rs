@@ -1,22 +1,16 @@
 //! Answers. The types here mirror the solver's and fix the stored format, which outlives them.
 
-use std::fmt::{self, Display};
-use std::marker::PhantomData;
-
-use isotrope::{Answer, Cause, Obstruction, Undecided};
+use isotrope::{Answer, Cause, Coordinates, Obstruction, Undecided, Unwanted};
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
-use serde::de::{self, Visitor};
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
+use super::number::{Text, numbers, texts};
+use super::obstruction::Stored;
 use super::syntax_fault;
-use crate::error::{Fault, quote};
-use crate::number::integer;
+use crate::error::Fault;
 use crate::{Diagnostic, Input, Source};
-
-/// The longest number in an answer, which may be many times longer than those of its problem.
-const DIGITS: usize = 20 * crate::limits::DIGITS;
 
 const CAUSES: [(Cause, &str); 5] = [
     (Cause::Timeout, "timeout"),
@@ -37,6 +31,8 @@ pub(super) struct Reply<'a> {
     pub(super) name: Option<&'a RawValue>,
     #[serde(flatten)]
     pub(super) outcome: Outcome,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(super) integer: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) variables: Option<&'a [String]>,
 }
@@ -53,6 +49,12 @@ pub(super) enum Outcome {
         point: Vec<Text<Rational>>,
     },
     None {
+        #[serde(skip_serializing_if = "Option::is_none")]
+        coordinates: Option<Wished>,
+        #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+        distinct: bool,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        solutions: Option<Vec<Vec<Text<Rational>>>>,
         obstruction: Stored,
     },
     Undecided {
@@ -72,70 +74,29 @@ pub(super) enum Outcome {
 }
 
 #[derive(Serialize, Deserialize)]
-#[serde(tag = "kind", rename_all = "snake_case", expecting = "an obstruction")]
-pub(super) enum Stored {
-    Definite { member: Vec<Text<Integer>> },
-    Local { primes: Vec<Text<Natural>> },
-    Nonsquare { discriminant: Text<Integer> },
-    Kernel { member: Vec<Text<Integer>>, off_kernel: Box<Self>, on_kernel: Option<Box<Self>> },
-    Factors { member: Vec<Text<Integer>>, on_hyperplanes: [Option<Box<Self>>; 2] },
-    IrrationalKernel { polynomial: Vec<Text<Integer>>, interval: [Text<Rational>; 2] },
-    Cone { base: Box<Self> },
-    Finite { eliminant: Vec<Text<Integer>> },
-    Padic { prime: Text<Natural> },
-    Linear { basis: Vec<Vec<Text<Integer>>>, on_subspace: Option<Box<Self>> },
+#[serde(rename_all = "snake_case")]
+pub(super) enum Wished {
+    Nonzero,
+    Positive,
 }
 
-/// A number, stored as a decimal string.
-pub(super) struct Text<T>(T);
-
-impl<T: Display> Serialize for Text<T> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(&self.0)
+impl Outcome {
+    /// `None` for a proof or a wish from a later version of the solver.
+    fn denial(obstruction: &Obstruction, unwanted: Option<&Unwanted>) -> Option<Self> {
+        let coordinates = match unwanted.map(Unwanted::coordinates) {
+            None | Some(Coordinates::Any) => None,
+            Some(Coordinates::Nonzero) => Some(Wished::Nonzero),
+            Some(Coordinates::Positive) => Some(Wished::Positive),
+            Some(_) => return None,
+        };
+        let solutions = unwanted.and_then(Unwanted::solutions);
+        Some(Self::None {
+            coordinates,
+            distinct: unwanted.is_some_and(Unwanted::is_distinct),
+            solutions: solutions.map(|points| points.iter().map(|x| texts(x)).collect()),
+            obstruction: Stored::new(obstruction)?,
+        })
     }
-}
-
-impl<'de, T: TryFrom<Rational>> Deserialize<'de> for Text<T> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(TextVisitor(PhantomData))
-    }
-}
-
-struct TextVisitor<T>(PhantomData<T>);
-
-impl<T: TryFrom<Rational>> Visitor<'_> for TextVisitor<T> {
-    type Value = Text<T>;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a number in a string")
-    }
-
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<Text<T>, E> {
-        if text.len() > DIGITS {
-            return Err(E::custom(format!("a number passes the limit of {DIGITS} digits")));
-        }
-        let (above, below) = text.split_once('/').unwrap_or((text, "1"));
-        (integer(above).zip(integer(below).filter(|below| *below != 0)))
-            .and_then(|(above, below)| Rational::from_integers(above, below).try_into().ok())
-            .map(Text)
-            .ok_or_else(|| E::custom(format!("{} is not a number of the right kind", quote(text))))
-    }
-
-    fn visit_i64<E: de::Error>(self, n: i64) -> Result<Text<T>, E> {
-        self.visit_str(&n.to_string())
-    }
-
-    fn visit_u64<E: de::Error>(self, n: u64) -> Result<Text<T>, E> {
-        self.visit_str(&n.to_string())
-    }
-}
-
-fn texts<T: Clone + Into<U>, U>(numbers: &[T]) -> Vec<Text<U>> {
-    numbers.iter().map(|number| Text(number.clone().into())).collect()
-}
-
-fn numbers<T>(texts: Vec<Text<T>>) -> Vec<T> {
-    texts.into_iter().map(|text| text.0).collect()
 }
 
 impl From<&Answer> for Outcome {
@@ -144,8 +105,12 @@ impl From<&Answer> for Outcome {
         match answer {
             Answer::Point(point) => Self::Point { point: texts(point) },
             Answer::AffinePoint(point) => Self::Point { point: texts(point) },
-            Answer::Insoluble(obstruction) => Stored::new(obstruction)
-                .map_or_else(unknown, |obstruction| Self::None { obstruction }),
+            Answer::Insoluble(obstruction) => {
+                Self::denial(obstruction, None).unwrap_or_else(unknown)
+            }
+            Answer::Unwanted(unwanted) => {
+                Self::denial(unwanted.obstruction(), Some(unwanted)).unwrap_or_else(unknown)
+            }
             Answer::Undecided(undecided) => Self::Undecided {
                 reason: undecided.reason().to_owned(),
                 cause: cause_name(undecided).map(str::to_owned),
@@ -158,77 +123,16 @@ impl From<&Answer> for Outcome {
     }
 }
 
-impl Stored {
-    /// `None` for a kind from a later version of the solver.
-    fn new(obstruction: &Obstruction) -> Option<Self> {
-        let boxed = |inner: &Obstruction| Self::new(inner).map(Box::new);
-        let optional = |inner: &Option<Box<Obstruction>>| match inner {
-            Some(inner) => boxed(inner).map(Some),
-            None => Some(None),
-        };
-        Some(match obstruction {
-            Obstruction::Definite { member } => Self::Definite { member: texts(member) },
-            Obstruction::Local { primes } => Self::Local { primes: texts(primes) },
-            Obstruction::Nonsquare { discriminant } => {
-                Self::Nonsquare { discriminant: Text(discriminant.clone()) }
-            }
-            Obstruction::Kernel { member, off_kernel, on_kernel } => Self::Kernel {
-                member: texts(member),
-                off_kernel: boxed(off_kernel)?,
-                on_kernel: optional(on_kernel)?,
-            },
-            Obstruction::Factors { member, on_hyperplanes: [first, second] } => Self::Factors {
-                member: texts(member),
-                on_hyperplanes: [optional(first)?, optional(second)?],
-            },
-            Obstruction::IrrationalKernel { polynomial, interval } => Self::IrrationalKernel {
-                polynomial: texts(polynomial),
-                interval: interval.clone().map(Text),
-            },
-            Obstruction::Cone { base } => Self::Cone { base: boxed(base)? },
-            Obstruction::Finite { eliminant } => Self::Finite { eliminant: texts(eliminant) },
-            Obstruction::Padic { prime } => Self::Padic { prime: Text(prime.clone()) },
-            Obstruction::Linear { basis, on_subspace } => Self::Linear {
-                basis: basis.iter().map(|row| texts(row)).collect(),
-                on_subspace: optional(on_subspace)?,
-            },
-            _ => return None,
-        })
+impl<'a> Reply<'a> {
+    pub(super) fn new(outcome: Outcome) -> Self {
+        Self { name: None, outcome, integer: false, variables: None }
     }
-}
 
-impl From<Stored> for Obstruction {
-    fn from(stored: Stored) -> Self {
-        let boxed = |inner: Box<Stored>| Box::new(Self::from(*inner));
-        match stored {
-            Stored::Definite { member } => Self::Definite { member: numbers(member) },
-            Stored::Local { primes } => Self::Local { primes: numbers(primes) },
-            Stored::Nonsquare { discriminant } => Self::Nonsquare { discriminant: discriminant.0 },
-            Stored::Kernel { member, off_kernel, on_kernel } => Self::Kernel {
-                member: numbers(member),
-                off_kernel: boxed(off_kernel),
-                on_kernel: on_kernel.map(boxed),
-            },
-            Stored::Factors { member, on_hyperplanes } => Self::Factors {
-                member: numbers(member),
-                on_hyperplanes: on_hyperplanes.map(|inner| inner.map(boxed)),
-            },
-            Stored::IrrationalKernel { polynomial, interval } => Self::IrrationalKernel {
-                polynomial: numbers(polynomial),
-                interval: interval.map(|end| end.0),
-            },
-            Stored::Cone { base } => Self::Cone { base: boxed(base) },
-            Stored::Finite { eliminant } => Self::Finite { eliminant: numbers(eliminant) },
-            Stored::Padic { prime } => Self::Padic { prime: prime.0 },
-            Stored::Linear { basis, on_subspace } => Self::Linear {
-                basis: basis.into_iter().map(numbers).collect(),
-                on_subspace: on_subspace.map(boxed),
-            },
-        }
+    pub(super) fn to(input: &'a Input, answer: &Answer) -> Self {
+        let integer = input.problem().is_in_integers();
+        Self { integer, variables: input.variables(), ..Self::new(answer.into()) }
     }
-}
 
-impl Reply<'_> {
     pub(super) fn to_json(&self) -> String {
         with_notes(self, &[])
     }
@@ -249,8 +153,7 @@ pub(crate) fn with_notes(object: &impl Serialize, notes: &[Diagnostic]) -> Strin
 
 /// An answer to `input`, with its names and its notes.
 pub(crate) fn write_answer_to(input: &Input, answer: &Answer) -> String {
-    let reply = Reply { name: None, outcome: answer.into(), variables: input.variables() };
-    with_notes(&reply, input.notes())
+    with_notes(&Reply::to(input, answer), input.notes())
 }
 
 /// Writes an answer on one line, with the names of its coordinates if there are any.
@@ -261,13 +164,13 @@ pub(crate) fn write_answer_to(input: &Input, answer: &Answer) -> String {
 /// assert_eq!(text, r#"{"status":"point","point":["1","-1"],"variables":["x","y"]}"#);
 /// ```
 pub fn write_answer(answer: &Answer, variables: Option<&[String]>) -> String {
-    Reply { name: None, outcome: answer.into(), variables }.to_json()
+    Reply { variables, ..Reply::new(answer.into()) }.to_json()
 }
 
 /// Reads an answer to `input`, without checking that it holds.
 ///
 /// The input tells whether a point is affine. If both name their variables, the coordinates are
-/// matched by name.
+/// matched by name. [`Claim`](crate::Claim) also reads whether the answer is about integers.
 ///
 /// # Errors
 /// If the text is not an answer, or names other variables than the input does.
@@ -288,26 +191,44 @@ pub fn read_answer(source: &Source, input: &Input) -> Result<Answer, Diagnostic>
     if !super::is_object(text) {
         return refuse("expected an answer in JSON, as `solve --json` writes it");
     }
+    let in_order = |point: Vec<Text<Rational>>| {
+        let order: Order = serde_json::from_str(text).map_err(syntax)?;
+        let point = match (order.variables, input.variables()) {
+            (Some(given), Some(wanted)) => reorder(numbers(point), &given, wanted),
+            _ => Some(numbers(point)),
+        };
+        let message = "the answer's variables are not those of the problem";
+        point.ok_or_else(|| place(Fault::new(&text[..0], message)))
+    };
     Ok(match serde_json::from_str(text).map_err(syntax)? {
         Outcome::Point { point } => {
-            let order: Order = serde_json::from_str(text).map_err(syntax)?;
-            let point = match (order.variables, input.variables()) {
-                (Some(given), Some(wanted)) => reorder(numbers(point), &given, wanted),
-                _ => Some(numbers(point)),
-            };
-            match point {
-                None => return refuse("the answer's variables are not those of the problem"),
+            match in_order(point)? {
                 // A release that took these equations for affine could answer with the zero vector.
-                Some(point) if input.was_affine && point.iter().all(|x| *x == 0) => {
+                point if input.was_affine && point.iter().all(|x| *x == 0) => {
                     Answer::AffinePoint(point)
                 }
-                Some(point) => match point.iter().map(Integer::try_from).collect() {
+                point => match point.iter().map(Integer::try_from).collect() {
                     Ok(integers) if !input.problem().is_affine() => Answer::Point(integers),
                     _ => Answer::AffinePoint(point),
                 },
             }
         }
-        Outcome::None { obstruction } => Answer::Insoluble(obstruction.into()),
+        Outcome::None { coordinates: None, distinct: false, solutions: None, obstruction } => {
+            Answer::Insoluble(obstruction.into())
+        }
+        Outcome::None { coordinates, distinct, solutions, obstruction } => {
+            let coordinates = match coordinates {
+                None => Coordinates::Any,
+                Some(Wished::Nonzero) => Coordinates::Nonzero,
+                Some(Wished::Positive) => Coordinates::Positive,
+            };
+            let mut unwanted = Unwanted::new(coordinates, distinct, obstruction.into());
+            if let Some(points) = solutions {
+                let points = points.into_iter().map(in_order).collect::<Result<_, _>>()?;
+                unwanted = unwanted.with_solutions(points);
+            }
+            Answer::Unwanted(Box::new(unwanted))
+        }
         Outcome::Undecided { reason, cause, cofactor, locally_soluble, height } => {
             let mut undecided = Undecided::new(reason);
             // A cause from a later release is passed over.
@@ -325,6 +246,19 @@ pub fn read_answer(source: &Source, input: &Input) -> Result<Answer, Diagnostic>
         }
         Outcome::Error { .. } => return refuse("this records an error, not an answer"),
     })
+}
+
+/// Whether an answer in JSON says that it is about integers.
+pub(crate) fn is_about_integers(source: &Source) -> Result<bool, Diagnostic> {
+    #[derive(Deserialize)]
+    struct Domain {
+        #[serde(default)]
+        integer: bool,
+    }
+    let text = source.text();
+    let domain: Domain = serde_json::from_str(text)
+        .map_err(|error| syntax_fault(text, &error).locate_in(source.name(), text))?;
+    Ok(domain.integer)
 }
 
 /// A point of the wrong length is left as it is, for `verify` to reject.

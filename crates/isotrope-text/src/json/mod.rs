@@ -1,10 +1,13 @@
 //! Problems and answers as JSON, in formats that later versions will keep reading.
 
 mod answer;
+mod number;
+mod obstruction;
 mod problem;
 
-pub(crate) use answer::{cause_name, with_notes, write_answer_to};
+pub(crate) use answer::{cause_name, is_about_integers, with_notes, write_answer_to};
 pub use answer::{read_answer, write_answer};
+pub use obstruction::{read_obstruction, write_obstruction};
 pub use problem::{Request, write_problem};
 
 use crate::stored::{is_object, syntax_fault};

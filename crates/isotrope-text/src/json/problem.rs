@@ -34,8 +34,8 @@ pub struct Request<'a> {
 }
 
 impl<'a> Request<'a> {
-    /// Reads a JSON object. Beside `forms`, keys other than `affine`, `linear`, `abscissa` and
-    /// `name` are ignored. It may have `equations` in place of `forms`.
+    /// Reads a JSON object. Beside `forms`, keys other than `affine`, `integer`, `linear`,
+    /// `abscissa` and `name` are ignored. It may have `equations` in place of `forms`.
     pub fn read(text: &'a str) -> Self {
         let name =
             || serde_json::from_str::<Named<'a>>(text).ok().filter(|_| is_object(text))?.name;
@@ -51,6 +51,12 @@ impl<'a> Request<'a> {
         Self { name, input: input.map_err(|fault| fault.locate_in("", text)) }
     }
 
+    /// Asks for a solution in integers, whether or not the line does.
+    #[must_use]
+    pub fn in_integers(self) -> Self {
+        Self { input: self.input.map(|input| input.in_integers(true)), ..self }
+    }
+
     /// The problem.
     ///
     /// # Errors
@@ -62,15 +68,17 @@ impl<'a> Request<'a> {
     /// The answer as JSON, with the name, and with the variables and notes of any `equations`.
     pub fn reply(&self, answer: &Answer) -> String {
         let input = self.input.as_ref().ok();
-        let variables = input.and_then(Input::variables);
-        let reply = Reply { name: self.name, outcome: answer.into(), variables };
-        with_notes(&reply, input.map_or(&[], Input::notes))
+        let reply = match input {
+            Some(input) => Reply::to(input, answer),
+            None => Reply::new(answer.into()),
+        };
+        with_notes(&Reply { name: self.name, ..reply }, input.map_or(&[], Input::notes))
     }
 
     /// An `error` with this message as JSON, with the name.
     pub fn refuse(&self, message: &str) -> String {
         let outcome = Outcome::Error { message: message.to_owned() };
-        Reply { name: self.name, outcome, variables: None }.to_json()
+        Reply { name: self.name, ..Reply::new(outcome) }.to_json()
     }
 }
 
@@ -93,6 +101,9 @@ pub fn write_problem(problem: &Problem) -> String {
     let mut text = format!(r#"{{"forms":{}"#, list(problem.forms().iter().map(matrix)));
     if problem.is_affine() {
         text += r#","affine":true"#;
+    }
+    if problem.is_in_integers() {
+        text += r#","integer":true"#;
     }
     if !problem.linear().is_empty() {
         let rows = problem.linear().iter().map(|row| list(row.iter().map(|c| format!("\"{c}\""))));

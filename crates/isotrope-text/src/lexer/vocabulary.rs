@@ -170,7 +170,7 @@ pub(crate) fn stem(name: &str) -> &str {
 }
 
 /// The letter of `ℤ`, `\Z` or `\mathbb{Z}`, with any index after it.
-fn number_set(name: &str) -> Option<&str> {
+pub(crate) fn number_set(name: &str) -> Option<&str> {
     if let Some(set) = ["\\mathbb", "\\Bbb", "\\mathbf"].iter().find_map(|c| name.strip_prefix(c)) {
         return Some(set.trim_matches([' ', '{', '}']));
     }

@@ -12,7 +12,6 @@ use crate::error::{Result, fault};
 use crate::forms::Matrices;
 use crate::lexer::vocabulary::Word;
 use crate::spelling::base;
-use crate::statements::declarations::Integers;
 use crate::statements::{Role, Statement};
 
 const ONLY_SOME: &str = "this asks about only some of the forms in the text: delete the others, \
@@ -47,7 +46,11 @@ pub(super) fn problem<'a>(
             Part::Matrix(form) => stored.forms.push((Rc::unwrap_or_clone(form), spot)),
         }
     }
-    let Some(first) = members.first() else { return Ok(Input::bare(stored.into_problem()?, None)) };
+    let is_stored_in_integers = stored.in_integers;
+    let Some(first) = members.first() else {
+        let input = Input::bare(stored.into_problem()?, None);
+        return Ok(script.declarations.domain.applied_to(input, state.context));
+    };
     if !stored.forms.is_empty() {
         return fault(first.spot, "give the forms all as matrices or all as polynomials");
     }
@@ -56,13 +59,10 @@ pub(super) fn problem<'a>(
     damage::check(&system, script.doubtful_break, context)?;
     script.declarations.compare(&system.variables, |name| script.sort(name).is_some(), context);
     let input = system.into_input(state.high_degree, context)?;
-    if let Some(Integers::AskedFor(spot) | Integers::Coefficients(spot)) =
-        script.declarations.integers
-        && input.problem().is_affine()
-    {
-        context.note(spot, "the equations are solved over the rationals, not the integers");
+    if is_stored_in_integers {
+        return Ok(input.in_integers(true));
     }
-    Ok(input)
+    Ok(script.declarations.domain.applied_to(input, context))
 }
 
 /// For each entry, whether it still counts: it was not replaced, asks about no value that was, and

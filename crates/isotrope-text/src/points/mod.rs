@@ -37,7 +37,7 @@ const ANNOUNCEMENT: &str = "checked by substitution:";
 /// ```
 pub fn read_answer(source: &Source, input: &Input) -> std::result::Result<Answer, Diagnostic> {
     let text = source.text();
-    if stored::is_object(text) && (text.contains("\"status\"") || text.contains("\"forms\"")) {
+    if is_json(text) {
         return json::read_answer(source, input);
     }
     let point = point(text, input).map_err(|fault| fault.locate_in(source.name(), text))?;
@@ -45,6 +45,11 @@ pub fn read_answer(source: &Source, input: &Input) -> std::result::Result<Answer
         Ok(integers) if !input.problem().is_affine() => Answer::Point(integers),
         _ => Answer::AffinePoint(point),
     })
+}
+
+/// A point by name may stand in braces too.
+pub(crate) fn is_json(text: &str) -> bool {
+    stored::is_object(text) && (text.contains("\"status\"") || text.contains("\"forms\""))
 }
 
 fn point(text: &str, input: &Input) -> Result<Vec<Rational>> {

@@ -1,18 +1,22 @@
 //! One answer.
 
-use isotrope::{Answer, Undecided};
+use isotrope::{Answer, Coordinates, Undecided, Unwanted};
 
 use super::expression::Syntax;
 use super::names::names;
 use super::notation::Notation;
-use super::plain::{coordinates, strings};
+use super::obstruction::Spared;
+use super::plain::{coordinates, list, strings};
 use super::{latex, obstruction};
 use crate::{Input, json};
 
-pub(super) const FRACTIONS: &str =
-    "The solving is over the rationals. Whether there are integer solutions is another question.";
+pub(super) const RATIONALS: &str =
+    "The solving is over the rationals. To ask for integers, add --integer.";
 
 const ZEROS: &str = "For a solution in which no coordinate is zero, add --nonzero.";
+
+/// A longer list of other solutions is cut short in words, though not in JSON.
+const LISTED_SOLUTIONS: usize = 24;
 
 /// Writes an answer, and explains an obstruction so that it can be checked by hand.
 pub fn answer(input: &Input, answer: &Answer, notation: Notation) -> String {
@@ -27,6 +31,7 @@ pub fn answer(input: &Input, answer: &Answer, notation: Notation) -> String {
         (None, syntax) => {
             let words = match answer {
                 Answer::Insoluble(why) => obstruction::explain(input, why),
+                Answer::Unwanted(why) => unwanted(input, why),
                 Answer::Undecided(why) => undecided(why),
                 _ => vec!["This version cannot show the answer.".to_owned()],
             };
@@ -45,19 +50,59 @@ pub(super) fn values(answer: &Answer) -> Option<Vec<String>> {
 }
 
 fn in_sentences(input: &Input, point: &[String]) -> String {
-    let kind = if input.problem().is_affine() { "a" } else { "a nonzero" };
+    let problem = input.problem();
+    let kind = match (problem.is_in_integers(), problem.is_affine()) {
+        (true, _) => "an integer",
+        (_, true) => "a rational",
+        _ => "a nonzero rational",
+    };
     let coordinates = coordinates(&names(input), point);
-    let mut text =
-        format!("There is {kind} rational solution, checked by substitution:\n{coordinates}");
+    let mut text = format!("There is {kind} solution, checked by substitution:\n{coordinates}");
     let remarks = [
         (point.iter().any(|x| x == "0"), ZEROS),
-        (point.iter().any(|x| x.contains('/')), FRACTIONS),
+        (problem.is_affine() && !problem.is_in_integers(), RATIONALS),
     ];
     for (_, remark) in remarks.into_iter().filter(|(applies, _)| *applies) {
         text += "\n";
         text += &Notation::Text.prose(&[remark.to_owned()]);
     }
     text
+}
+
+/// What was asked, as in "every coordinate nonzero".
+pub(crate) fn wish(unwanted: &Unwanted) -> &'static str {
+    match (unwanted.coordinates(), unwanted.is_distinct()) {
+        (Coordinates::Positive, false) => "every coordinate positive",
+        (Coordinates::Positive, true) => "every coordinate positive and different",
+        (Coordinates::Nonzero, false) => "every coordinate nonzero",
+        (Coordinates::Nonzero, true) => "every coordinate nonzero and different in absolute value",
+        (_, true) => "every coordinate different in absolute value",
+        (_, false) => "every coordinate as asked",
+    }
+}
+
+fn unwanted(input: &Input, why: &Unwanted) -> Vec<String> {
+    let kind = if input.problem().is_in_integers() { "integer" } else { "rational" };
+    let mut words = vec![format!("There is no {kind} solution with {}.", wish(why))];
+    let Some(solutions) = why.solutions() else {
+        words.extend(obstruction::reasons(input, why.obstruction(), Spared::Unwanted));
+        return words;
+    };
+    let scaling = if input.problem().is_affine() { "" } else { ", up to scaling," };
+    let count = match solutions.len() {
+        1 => "The only solution".to_owned(),
+        count => format!("The only {count} solutions"),
+    };
+    let verb = if solutions.len() == 1 { "is" } else { "are" };
+    let mut points: Vec<_> =
+        solutions.iter().take(LISTED_SOLUTIONS).map(|x| format!("({})", list(x))).collect();
+    if solutions.len() > LISTED_SOLUTIONS {
+        points.push(format!("and {} more", solutions.len() - LISTED_SOLUTIONS));
+    }
+    words.push(format!("{count} ({}){scaling} {verb}", list(names(input))));
+    words.push(format!("    {}.", list(points)));
+    words.extend(obstruction::reasons(input, why.obstruction(), Spared::Listed));
+    words
 }
 
 pub(super) fn undecided(why: &Undecided) -> Vec<String> {

@@ -41,8 +41,11 @@ pub fn problem(input: &Input) -> String {
         if !problem.linear().is_empty() {
             equations += &format!(" and {}", count(problem.linear().len(), "linear"));
         }
-        let kind =
-            if problem.is_affine() { "affine (with terms of lower degree)" } else { "homogeneous" };
+        let kind = match (problem.is_in_integers(), problem.is_affine()) {
+            (true, _) => "to be solved in integers",
+            (_, true) => "affine (with terms of lower degree)",
+            _ => "homogeneous",
+        };
         let heading =
             format!("Problem: {equations}, {kind}, in {} variables: {variables}.", names.len());
         return paragraphs(&[heading]) + "\n";
@@ -57,6 +60,7 @@ pub fn problem(input: &Input) -> String {
         .map(|row| sum(row.iter().zip(factors.iter().map(|f| monomial(f, &names)))));
     let sides = forms.iter().map(|form| polynomial_of(form, &factors, &names)).chain(linear);
     let heading = match problem.is_affine() {
+        true if problem.is_in_integers() => format!("Problem: find integers {variables} with"),
         true => format!("Problem: find rational {variables} with"),
         false => format!("Problem: find rational {variables}, not all zero, with"),
     };

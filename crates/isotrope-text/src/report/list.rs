@@ -2,7 +2,7 @@
 
 use isotrope::{Answer, Ending};
 
-use super::answer::{FRACTIONS, values};
+use super::answer::{RATIONALS, values};
 use super::expression::Syntax;
 use super::latex;
 use super::names::names;
@@ -53,7 +53,7 @@ impl<'a> List<'a> {
     pub fn close(self, sentence: Option<&str>) -> String {
         let mut words = Vec::from_iter(sentence.map(str::to_owned));
         if self.has_fractions && self.notation == Notation::Text {
-            words.push(FRACTIONS.to_owned());
+            words.push(RATIONALS.to_owned());
         }
         let closing = match Syntax::of(self.notation) {
             Some(syntax) => {

@@ -30,6 +30,7 @@ mod reduction;
 
 pub use self::analysis::Analysis;
 pub use self::answer::answer;
+pub(crate) use self::answer::wish;
 pub use self::equations::problem;
 pub use self::formula::{formula, saved_formula};
 pub use self::list::List;

@@ -10,14 +10,43 @@ use super::plain::{list, member, polynomial, sum};
 /// Minors are listed for matrices up to this size.
 const LISTED_MINORS: usize = 8;
 
-/// The verdict, then paragraphs that justify it, indented to show which proof each belongs to.
+/// The solutions that a proof does not exclude.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Spared {
+    Nothing,
+    /// Those that are not in integers.
+    Fractions,
+    /// Those on the answer's list, and any that are not in integers if integers are asked for.
+    Listed,
+    /// Those that are not of the kind asked for.
+    Unwanted,
+}
+
+/// The verdict, then its [`reasons`].
 pub(super) fn explain(input: &Input, obstruction: &Obstruction) -> Vec<String> {
+    let problem = input.problem();
+    let (kind, spared) = match (problem.is_in_integers(), problem.is_affine()) {
+        (true, _) => ("integer", Spared::Fractions),
+        (_, true) => ("rational", Spared::Nothing),
+        _ => ("nonzero rational", Spared::Nothing),
+    };
+    let verdict = format!("There is no {kind} solution.");
+    [vec![verdict], reasons(input, obstruction, spared)].concat()
+}
+
+/// Paragraphs that justify a verdict, indented to show which proof each belongs to.
+pub(super) fn reasons(input: &Input, obstruction: &Obstruction, spared: Spared) -> Vec<String> {
     let (forms, is_affine) = (input.problem().forms(), input.problem().is_affine());
-    let kind = if is_affine { "rational" } else { "nonzero rational" };
     let names = names(input);
     let [u, w] = ["U", "W"].map(|letter| unused_name(letter, &names));
-    let words = vec![format!("There is no {kind} solution.")];
-    let mut proof = Proof { words, depth: 0, w: w.clone() };
+    let exception = match spared {
+        Spared::Nothing => None,
+        Spared::Fractions => Some("is not in integers"),
+        Spared::Listed if input.problem().is_in_integers() => Some("is listed or not in integers"),
+        Spared::Listed => Some("is listed above"),
+        Spared::Unwanted => Some("is not of the kind asked for"),
+    };
+    let mut proof = Proof { words: Vec::new(), depth: 0, w: w.clone(), exception };
     let (subject, equations) = match forms.len() {
         1 if input.problem().linear().is_empty() => ("the equation", "q = 0"),
         _ if input.problem().linear().is_empty() => ("the equations", "q0 = q1 = 0"),
@@ -51,6 +80,8 @@ struct Proof {
     depth: usize,
     /// The name of the variable that homogenises.
     w: String,
+    /// What may be said of a solution that the proof lets pass.
+    exception: Option<&'static str>,
 }
 
 impl Proof {
@@ -75,7 +106,8 @@ impl Proof {
                  of a rational number. But up to a square factor it is {discriminant}, which is \
                  not one."
             )),
-            Obstruction::Kernel { member: weights, off_kernel, on_kernel: None } if !is_affine => {
+            Obstruction::Kernel { member: weights, off_kernel, on_kernel: None }
+                if !is_affine && self.exception.is_none() => {
                 self.say(format!(
                     "A solution is a zero of {}, which has none. Call it q.",
                     member(weights)
@@ -106,10 +138,20 @@ impl Proof {
                     "Let R be the root of {} between {low} and {high}. It is irrational, and \
                      R*q0 + q1 is semidefinite, so for the matrices a solution V has \
                      R*Q0*V + Q1*V = 0. With V rational that needs Q0*V = Q1*V = 0, and these \
-                     linear equations force {} = 0.",
+                     linear equations force {} = 0{}.",
                     polynomial(coefficients, "R"),
                     if is_affine { &self.w } else { "V" },
+                    self.unless(),
                 ));
+            }
+            Obstruction::Cone { base } if self.exception.is_some() => {
+                self.say(format!(
+                    "The matrices have a common kernel. {} A solution outside it is a vector of it \
+                     plus a solution in the variables whose columns in the stacked matrices do not \
+                     depend on earlier ones. In those variables:",
+                    self.holds_nothing("it", is_affine)
+                ));
+                self.nest(base, None, is_affine);
             }
             Obstruction::Cone { base } => {
                 self.say(format!(
@@ -140,14 +182,25 @@ impl Proof {
     }
 
     fn subspace(&mut self, name: &str, proof: Option<&Obstruction>, is_affine: bool) {
-        match proof {
-            Some(proof) => {
-                self.say(format!("Restricted to {name}, the equations have no solution:"));
-                self.nest(proof, None, is_affine);
+        let Some(proof) = proof else { return self.say(self.holds_nothing(name, is_affine)) };
+        self.say(format!("Restricted to {name}, the equations have no solution{}:", self.unless()));
+        self.nest(proof, None, is_affine);
+    }
+
+    fn holds_nothing(&self, name: &str, is_affine: bool) -> String {
+        match (self.exception, is_affine) {
+            (None, true) => format!("Every vector in {name} has {} = 0.", self.w),
+            (None, false) => format!("Only the zero vector is in {name}."),
+            (Some(exception), true) => {
+                format!("Every vector in {name} has {} = 0, or {exception}.", self.w)
             }
-            None if is_affine => self.say(format!("Every vector in {name} has {} = 0.", self.w)),
-            None => self.say(format!("Only the zero vector is in {name}.")),
+            (Some(exception), false) => format!("Every nonzero vector in {name} {exception}."),
         }
+    }
+
+    /// The clause that ends a denial.
+    fn unless(&self) -> String {
+        self.exception.map(|exception| format!(", unless it {exception}")).unwrap_or_default()
     }
 
     fn definite(&mut self, weights: &[Integer], form: Option<Form>) {
@@ -210,6 +263,7 @@ impl Proof {
         if is_affine {
             fault += &format!(" and has {} other than 0", self.w);
         }
+        fault += &self.unless();
         self.say(match eliminant {
             [resultant] if *resultant != 0 => {
                 "The two binary forms have a nonzero resultant, so no common zero.".to_owned()

@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use isotrope_control::checkpoint;
 
+use super::integers::Domain;
 use crate::context::Context;
 use crate::error::{Result, fault, quote};
 use crate::lexer::token::{Kind, Token, bracketed, has_algebra, outer, span, split};
@@ -13,15 +14,6 @@ use crate::spelling::{atoms, key, letters};
 use crate::syntax::tree::Node;
 
 pub(super) const ONLY_RATIONALS: &str = "{}: only equations over the rationals are solved";
-
-/// Where and how a text mentions the integers.
-#[derive(Clone, Copy)]
-pub(crate) enum Integers<'a> {
-    /// It asks for solutions in integers, as `in Z` and `diophantine` do.
-    AskedFor(&'a str),
-    /// They are only the ring of the coefficients, as in `ZZ[x, y]`.
-    Coefficients(&'a str),
-}
 
 /// What the sources say about the variables, besides using them.
 #[derive(Default)]
@@ -35,7 +27,7 @@ pub(crate) struct Declarations<'a> {
     count: Option<(usize, &'a str)>,
     /// Where a function such as `Solve` lists all the unknowns.
     unknowns: Option<&'a str>,
-    pub(crate) integers: Option<Integers<'a>>,
+    pub(crate) domain: Domain<'a>,
     /// Each ring or space, with the names of its generators, which Magma counts from 1.
     rings: HashMap<&'a str, Vec<&'a str>>,
     /// Whether there is a ring of Singular, which writes x²y as `x2y`.
@@ -56,12 +48,6 @@ impl<'a> Declarations<'a> {
         let (ring, index) = name.split_once('.')?;
         let name = *self.rings.get(ring)?.get(index.parse::<usize>().ok()?)?;
         (!name.is_empty()).then_some(name)
-    }
-
-    pub(super) fn mention(&mut self, integers: Integers<'a>) {
-        if !matches!(self.integers, Some(Integers::AskedFor(_))) {
-            self.integers = Some(integers);
-        }
     }
 
     pub(crate) fn give(&mut self, name: &'a str) {

@@ -3,13 +3,12 @@
 
 use std::collections::HashSet;
 
-use super::declarations::{Declarations, Integers, ONLY_RATIONALS};
+use super::declarations::{Declarations, ONLY_RATIONALS};
+use super::integers::PREPOSITIONS;
 use crate::context::Context;
 use crate::error::{Result, fault};
 use crate::lexer::token::{Gap, Kind, Token, bracketed};
 use crate::lexer::vocabulary::{Word, is_among, is_integers, is_rationals};
-
-const PREPOSITIONS: &str = r"over in ∈ \in \[Element]";
 
 const UNDEFINED: &str = "{} is not defined, and was taken for the rationals";
 
@@ -33,6 +32,7 @@ pub(super) fn check<'a>(
         let is_arithmetic = |t: &Token<'_>| t.is_sign() || t.is_product();
         let is_operand =
             rest.first().is_some_and(is_arithmetic) || i > 0 && is_arithmetic(&tokens[i - 1]);
+        declarations.domain.read(&tokens[..i], token, rest);
         match (token.word(), rest) {
             _ if names_other_ring(token, rest) => return fault(text, ONLY_RATIONALS),
             (Some(Word::ShortOtherRing), _) if !is_operand && !assigned.contains(text) => {
@@ -50,14 +50,8 @@ pub(super) fn check<'a>(
             (None, [Token { text: "[", reach: 1, .. }, ..]) if !assigned.contains(text) => {
                 context.note(text, UNDEFINED)
             }
-            (Some(Word::Ring), _)
-                if is_integers(text) && (text != "Integers" || bracketed(rest).is_some()) =>
-            {
-                declarations.mention(Integers::Coefficients(text));
-            }
-            _ if is_integers(text) => declarations.mention(Integers::AskedFor(text)),
             (_, [Token { text: "the", .. }, set @ ..] | set) if is_among(PREPOSITIONS, text) => {
-                check_set(text, set, &assigned, declarations, context)?;
+                check_set(text, set, &assigned, context)?;
             }
             _ => {}
         }
@@ -106,11 +100,10 @@ fn is_quotient_or_extension(rest: &[Token<'_>]) -> bool {
 }
 
 /// Takes the words after `over` or `in`. After `in` they are often no set at all.
-fn check_set<'a>(
+fn check_set(
     preposition: &str,
-    words: &[Token<'a>],
+    words: &[Token<'_>],
     assigned: &HashSet<&str>,
-    declarations: &mut Declarations<'a>,
     context: &mut Context,
 ) -> Result<()> {
     let Some(first) = words.first().filter(|first| first.gap < Gap::Line) else { return Ok(()) };
@@ -131,10 +124,8 @@ fn check_set<'a>(
     let is_known = is_rationals(name) || first.word().is_some() || name == "Symbolic";
     if is_other {
         return fault(name, ONLY_RATIONALS);
-    } else if name == "Integer" {
-        declarations.mention(Integers::Coefficients(name));
     } else if is_integers(name) || matches!(name, "Z" | "N") {
-        declarations.mention(Integers::AskedFor(name));
+        return Ok(());
     } else if !is_in && !is_known && !assigned.contains(name) {
         context.note(name, "{} is not understood as a ring, and was taken for the rationals");
     }

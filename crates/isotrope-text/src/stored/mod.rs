@@ -22,12 +22,15 @@ use crate::matrices::grid::{Entry, Matrix, Row};
 use crate::number::{Meter, integer};
 use crate::{Diagnostic, Source, limits};
 
+const INTEGER: &str = "`integer` must be true or false, without quotes";
+
 #[derive(Deserialize)]
 #[serde(expecting = "an object like {\"forms\": [[[1, 0], [0, -1]]]}")]
 struct Stored<'a> {
     #[serde(borrow)]
     forms: List<RawMatrix<'a>>,
     affine: Option<&'a RawValue>,
+    integer: Option<&'a RawValue>,
     linear: Option<&'a RawValue>,
     abscissa: Option<&'a RawValue>,
     name: Option<&'a RawValue>,
@@ -85,6 +88,8 @@ pub(crate) fn read_into<'a>(
                 return fault(key, "{} goes with `forms`, not with `equations`");
             }
             "equations" if has_equations => {}
+            "integer" if has_equations => found.in_integers |= is_set(value, INTEGER)?,
+            "integer" if is_set(value, INTEGER).is_ok() => {}
             "forms" | "affine" | "name" => {}
             "linear" if value.get().starts_with('[') => {}
             "abscissa" if found.abscissa.is_some() => {}
@@ -94,7 +99,7 @@ pub(crate) fn read_into<'a>(
     Ok(())
 }
 
-/// Returns the name. `linear` and `abscissa` were once free for any use, so a value of another
+/// Returns the name. `linear`, `abscissa` and `integer` were once free for any use, so a value of another
 /// type than theirs is ignored like an unknown key.
 pub(crate) fn gather<'a>(
     text: &'a str,
@@ -108,10 +113,13 @@ pub(crate) fn gather<'a>(
     if stored.forms.0.is_empty() {
         return fault(&text[..0], "the list of forms is empty");
     }
-    match stored.affine.map(RawValue::get) {
-        Some("true") => found.is_affine = true,
-        Some("false") | None => {}
-        Some(other) => return fault(other, "`affine` must be true or false, without quotes"),
+    if let Some(value) = stored.affine {
+        found.is_affine |= is_set(value, "`affine` must be true or false, without quotes")?;
+    }
+    match stored.integer.map(RawValue::get) {
+        Some("true") => found.in_integers = true,
+        Some(quoted @ "\"true\"") => return fault(quoted, INTEGER),
+        _ => {}
     }
     for List(rows) in &stored.forms.0 {
         let spot =
@@ -131,6 +139,14 @@ pub(crate) fn gather<'a>(
         found.abscissa = Some((usize::from(index == "1"), index));
     }
     Ok(stored.name)
+}
+
+fn is_set(value: &RawValue, otherwise: &'static str) -> Result<bool> {
+    match value.get() {
+        "true" => Ok(true),
+        "false" | "null" => Ok(false),
+        other => fault(other, otherwise),
+    }
 }
 
 fn unquoted(entry: &RawValue) -> &str {

@@ -62,18 +62,63 @@ fn the_rationals_may_be_named() {
     all_quiet(&["RR^2 - CC^2", "CC := x^2 - y^2"]);
 }
 
+fn is_in_integers(text: &str) -> bool {
+    isotrope_text::read_str(text).unwrap().problem().is_in_integers()
+}
+
+#[test]
+fn a_text_that_asks_for_integers_gets_them() {
+    let texts = [
+        "FindInstance[x^2 + 2 y^2 == 11, {x, y}, Integers]",
+        "Solve[x^2 + 2 y^2 == 11 && Element[{x, y}, Integers], {x, y}]",
+        "x^2 + 2y^2 = 11 in integers",
+        "x^2 + 2y^2 = 11 over the integers",
+        "Find all integer solutions of $x^2 + 2y^2 = 11$.",
+        "x, y = symbols('x y', integer=True)\nx**2 + 2*y**2 - 11",
+        "diophantine(x**2 + 2*y**2 - 11)",
+        "isolve(x^2 + 2*y^2 = 11);",
+        "x^2 + 2y^2 = 11, x, y \\in \\Z",
+        "x^2 + 2y^2 = 11 for x, y in Z",
+        "x^2 + 2y^2 = 11 for x, y in ZZ",
+        "? qfbsolve(Qfb(1, 0, 2), 11)\n%1 = [3, 1]",
+        "R.<x,y> = QQ[]\nsolve_diophantine(x^2 + 2*y^2 == 11)",
+        r#"{"equations": ["x^2 + 2y^2 = 11"], "integer": true}"#,
+        r#"{"forms": [[[1,0,0],[0,2,0],[0,0,-11]]], "affine": true, "integer": true}"#,
+    ];
+    let meant = isotrope_text::read_str("x^2 + 2y^2 = 11").unwrap().in_integers(true);
+    for text in texts {
+        assert_eq!(isotrope_text::read_str(text).unwrap().problem(), meant.problem(), "{text}");
+    }
+    let naturals = ["x^2 + 2y^2 = 11 for x, y in N", "x^2 + 2y^2 = 11, x, y \\in \\mathbb{N}"];
+    all_noted("of either sign", &naturals);
+    assert!(naturals.into_iter().all(is_in_integers));
+    all_refused("true or false", &[r#"{"equations": ["x^2 = 2"], "integer": "yes"}"#]);
+}
+
+#[test]
+fn other_mentions_of_the_integers_do_not_ask_for_them() {
+    let texts = [
+        "R.<x,y> = ZZ[]\nx^2 + 2*y^2 - 11",
+        "R<x,y> := PolynomialRing(Integers(), 2); x^2 + 2*y^2 - 11;",
+        "Q = QuadraticForm(ZZ, 2, [1, 0, 2])\nQ.solve(11)",
+        "Solve the equation $x^2 + 2y^2 = 11$ with integer coefficients.",
+        "Find rational solutions of the Diophantine equation $x^2 + 2y^2 = 11$.",
+        "x^2 + 2y^2 = 11 for x in Z, y in Q",
+    ];
+    all_noted("not the integers", &texts);
+    let quiet = [
+        "x, y = symbols('x y', integer=False)\nx**2 + 2*y**2 - 11",
+        "x^2 + 2y^2 = 11z^2 in integers",
+        r#"{"equations": ["x^2 + 2y^2 = 11"], "integer": false}"#,
+    ];
+    all_quiet(&quiet);
+    for text in texts.into_iter().chain(quiet) {
+        assert!(!is_in_integers(text), "{text}");
+    }
+}
+
 #[test]
 fn conditions_that_are_not_imposed_are_noted() {
-    all_noted(
-        "not the integers",
-        &[
-            "FindInstance[9 x^2 + 9 y^2 == 1, {x, y}, Integers]",
-            "x^2 - 61y^2 = 1 in integers",
-            "x, y = symbols('x y', integer=True)\nx**2 + y**2 - 2",
-            "diophantine(x**2 + y**2 - 2)",
-            "x^2 + y^2 = 2, x, y \\in \\Z",
-        ],
-    );
     all_noted(
         "not imposed",
         &["x, y = symbols('x y', positive=True)\nx**2 - y**2", "With odd x: x^2 = y^2"],

@@ -53,7 +53,6 @@ fn a_value_in_a_question_is_read() {
             "f = x^2 + 2y^2\nf = 11",
             "sage: Q = QuadraticForm(ZZ, 2, [1, 0, 2])\nsage: Q.solve(11)\n(3, 1)",
             "Q = QuadraticForm(matrix([[2, 0], [0, 4]]))\nn = 11\nprint(Q.solve(n))",
-            "? qfbsolve(Qfb(1, 0, 2), 11)\n%1 = [3, 1]",
             "sage: Q = DiagonalQuadraticForm(QQ, [1, 2])\nsage: %time Q.solve(11)",
             "syms x y\nsolve(x^2 + 2*y^2 == 11, [x y])",
             "vars = {x, y}; Solve[x^2 + 2 y^2 == 11, vars]",

@@ -107,14 +107,17 @@ impl Places {
                 Unlisted::Undecided(Undecided::new(reason).for_want_of_factors(cofactor))
             }
             Untested::Large if !self.insoluble.is_empty() => Unlisted::InfinitelyManyFail,
-            Untested::Large => match solve(problem, &Options::new().seed(options.seed)) {
-                Answer::Insoluble(_) => Unlisted::InfinitelyManyFail,
-                Answer::Undecided(why) => Unlisted::Undecided(why),
-                Answer::Point(_) | Answer::AffinePoint(_) => {
-                    self.unknown.clear();
-                    Unlisted::Soluble
+            Untested::Large => {
+                let rational = problem.clone().in_integers(false);
+                match solve(&rational, &Options::new().seed(options.seed)) {
+                    Answer::Insoluble(_) => Unlisted::InfinitelyManyFail,
+                    Answer::Undecided(why) => Unlisted::Undecided(why),
+                    _ => {
+                        self.unknown.clear();
+                        Unlisted::Soluble
+                    }
                 }
-            },
+            }
         }
     }
 }

@@ -37,7 +37,7 @@ pub fn solve(problem: &Problem, options: &Options) -> Answer {
         Ok(FirstPoint { wanted: Some((_, answer)), .. }) => answer,
         Ok(FirstPoint { found, .. }) => FurtherPoints::new(found, None)
             .next(problem, options)
-            .unwrap_or_else(|ending| ending.without_a_wanted_point(options)),
+            .unwrap_or_else(|ending| ending.without_a_wanted_point(problem, options)),
     }
 }
 
@@ -63,7 +63,8 @@ pub(crate) fn first_point(problem: &Problem, options: &Options) -> Result<FirstP
                 Ok(())
             }
             Answer::Insoluble(proof) => {
-                Err(checked_proof(problem, linear::restate(proof, problem, &quadrics)).into())
+                let proof = linear::restate(Some(proof.into()), problem, quadrics.basis.as_ref());
+                Err(checked_proof(problem, proof).into())
             }
             undecided => Err(Box::new(undecided)),
         }

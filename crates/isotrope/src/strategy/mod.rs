@@ -4,6 +4,7 @@
 //! fail do we pay for the real test, for `Δ(λ) = det(λQ₀ + Q₁)` and for its roots.
 
 pub(crate) mod budgets;
+pub(crate) mod census;
 mod few_variables;
 mod further_points;
 mod reasons;

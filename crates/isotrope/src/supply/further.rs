@@ -3,7 +3,7 @@
 use isotrope_arith::Control;
 use malachite::Integer;
 
-use super::Supply;
+use super::{List, Supply};
 use crate::strategy::Scope;
 use crate::system::linear;
 use crate::verify::announced_point;
@@ -92,7 +92,15 @@ impl FurtherPoints {
 
 impl Ending {
     /// The answer to a problem that has solutions, if this is how the search for a wanted one ended.
-    pub(crate) fn without_a_wanted_point(&self, options: &Options) -> Answer {
+    pub(crate) fn without_a_wanted_point(&self, problem: &Problem, options: &Options) -> Answer {
+        if *self == Self::Exhausted {
+            let prove = || List::new(problem, options).ok()?.into_refusal(problem, options);
+            match options.controlled(prove) {
+                Ok(Some(refusal)) => return refusal,
+                Ok(None) => {}
+                Err(cancelled) => return Answer::Undecided(cancelled.into()),
+            }
+        }
         let wanted = match (options.coordinates, options.distinct) {
             (Coordinates::Positive, false) => "positive",
             (Coordinates::Positive, true) => "positive and different",

@@ -2,6 +2,7 @@
 
 mod further;
 mod ledger;
+mod list;
 
 use std::collections::VecDeque;
 
@@ -13,6 +14,7 @@ use malachite::Integer;
 pub use self::further::Ending;
 pub(crate) use self::further::FurtherPoints;
 use self::ledger::Ledger;
+pub(crate) use self::list::List;
 use crate::methods::components::Component;
 use crate::methods::sources::{Context, Draw, Met};
 use crate::strategy::{self, Schedule, Scope};

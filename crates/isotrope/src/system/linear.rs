@@ -35,15 +35,21 @@ pub(crate) fn eliminate(problem: &Problem) -> Result<Subsystem<'_>, Box<Obstruct
     Ok(Subsystem { system: whole.restrict(&basis), basis: Some(basis) })
 }
 
-/// A proof for the `quadrics` that [`eliminate`] gave, as one for the problem.
+/// A proof for the forms on the `basis` that [`eliminate`] gave, as one for the problem. No proof is
+/// needed on a space that holds nothing to exclude.
 pub(crate) fn restate(
-    mut proof: Obstruction,
+    proof: Option<Box<Obstruction>>,
     problem: &Problem,
-    quadrics: &Subsystem,
+    basis: Option<&IntegerMatrix>,
 ) -> Obstruction {
-    if let Some(basis) = &quadrics.basis {
-        proof = Obstruction::Linear { basis: rows(basis), on_subspace: Some(Box::new(proof)) };
-    }
+    let proof = match (proof, basis) {
+        (Some(proof), None) => *proof,
+        (on_subspace, Some(basis)) => Obstruction::Linear { basis: rows(basis), on_subspace },
+        (None, None) => {
+            let basis = rows(&IntegerMatrix::identity(problem.variables()));
+            Obstruction::Linear { basis, on_subspace: None }
+        }
+    };
     let scales: Vec<Rational> = problem.forms().iter().map(|form| form.scale().clone()).collect();
     proof.rescaled(&scales)
 }

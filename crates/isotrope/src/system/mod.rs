@@ -11,14 +11,15 @@ use std::sync::Arc;
 use isotrope_matrix::vector::{self, dot};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use isotrope_pair::Variety;
+use isotrope_pair::singular::Cone;
 use malachite::Integer;
 
 pub(crate) use self::pair::{Member, Pair, small_members};
 pub(crate) use self::subsystem::{Subsystem, coordinate_map, dual_basis};
 use crate::Problem;
 
-/// Tells whether a solution counts.
-type Filter = Arc<dyn Fn(&[Integer]) -> bool + Send + Sync>;
+/// Tells whether the span of independent rows may hold a solution that counts. For one row it is exact.
+type Filter = Arc<dyn Fn(&IntegerMatrix) -> bool + Send + Sync>;
 
 /// How many of a system's forms are independent, and which.
 pub(crate) enum Span<'a> {
@@ -34,8 +35,7 @@ pub(crate) struct System<'a> {
     forms: Vec<Cow<'a, Symmetric>>,
     /// In an affine problem, the linear form that must not vanish at a solution.
     chart: Option<Vec<Integer>>,
-    /// A search goes on past the solutions that this refuses. Proofs take no account of it, so with
-    /// a filter only a point means anything.
+    /// A search goes on past the solutions that this refuses, and a proof need not exclude them.
     filter: Option<Filter>,
 }
 
@@ -60,6 +60,21 @@ impl<'a> System<'a> {
     /// The same forms, with the solutions at infinity too.
     pub(crate) fn projective(&self) -> System<'static> {
         System::owning(self.forms().into_iter().cloned(), None)
+    }
+
+    /// The same system, in which a subspace counts only if `filter` accepts its basis. It must be
+    /// exact for one row, and may err towards accepting for more.
+    pub(crate) fn narrowed(
+        self,
+        filter: impl Fn(&IntegerMatrix) -> bool + Send + Sync + 'static,
+    ) -> Self {
+        Self { filter: Some(Arc::new(filter)), ..self }
+    }
+
+    /// The same system without its filter.
+    pub(crate) fn unfiltered(&self) -> System<'_> {
+        let forms = self.forms().into_iter().map(Cow::Borrowed).collect();
+        System { forms, chart: self.chart.clone(), filter: None }
     }
 
     pub(crate) fn size(&self) -> usize {
@@ -104,10 +119,12 @@ impl<'a> System<'a> {
 
     /// Whether `x` is nonzero, not at infinity, and passes the filter.
     pub(crate) fn admits(&self, x: &[Integer]) -> bool {
-        self.is_in_chart(x) && self.filter.as_ref().is_none_or(|filter| filter(x))
+        let line = || IntegerMatrix::stack(x.len(), [x.to_vec()]);
+        self.is_in_chart(x) && self.filter.as_ref().is_none_or(|filter| filter(&line()))
     }
 
-    fn is_in_chart(&self, x: &[Integer]) -> bool {
+    /// Whether `x` is nonzero and not at infinity.
+    pub(crate) fn is_in_chart(&self, x: &[Integer]) -> bool {
         self.chart().map_or_else(|| !vector::is_zero(x), |chart| dot(x, chart) != 0)
     }
 
@@ -115,9 +132,11 @@ impl<'a> System<'a> {
         self.forms.iter().all(|form| form.value(x) == 0) && self.admits(x)
     }
 
-    /// Whether the span of the rows holds a nonzero vector that is not at infinity.
+    /// Whether the span of independent rows may hold a vector that is admitted. Without a filter, or
+    /// for one row, that is exact.
     pub(crate) fn admits_any(&self, basis: &IntegerMatrix) -> bool {
         basis.rows().any(|x| self.is_in_chart(x))
+            && self.filter.as_ref().is_none_or(|filter| filter(basis))
     }
 
     /// The combination with one weight for each form.
@@ -141,7 +160,7 @@ impl<'a> System<'a> {
     ) -> System<'static> {
         let filter = self.filter.clone().map(|filter| {
             let basis = basis.clone();
-            Arc::new(move |x: &[Integer]| filter(&basis.combine_rows(x))) as Filter
+            Arc::new(move |rows: &IntegerMatrix| filter(&(rows * &basis))) as Filter
         });
         System { filter, ..System::owning(forms, self.chart().map(|chart| basis.apply(chart))) }
     }
@@ -152,10 +171,29 @@ impl<'a> System<'a> {
             self.chart().map(|chart| coordinates.iter().map(|&i| chart[i].clone()).collect());
         let filter = self.filter.clone().map(|filter| {
             let (n, coordinates) = (self.size(), coordinates.to_vec());
-            Arc::new(move |x: &[Integer]| filter(&spread(n, &coordinates, x.to_vec()))) as Filter
+            Arc::new(move |rows: &IntegerMatrix| {
+                let rows = rows.rows().map(|x| spread(n, &coordinates, x.to_vec()));
+                filter(&IntegerMatrix::stack(n, rows))
+            }) as Filter
         });
         let forms = self.forms.iter().map(|form| form.select(coordinates));
         System { filter, ..System::owning(forms, chart) }
+    }
+
+    /// The system on the base of its cone. A point there stands for its span with the vertex, and is
+    /// admitted if that may hold a vector that is.
+    pub(crate) fn on_base(&self, cone: &Cone) -> System<'static> {
+        let mut base = self.unfiltered().select(cone.base());
+        if cone.vertex().rows().any(|x| self.is_in_chart(x)) {
+            base.chart = None;
+        }
+        let Some(filter) = self.filter.clone() else { return base };
+        let cone = cone.clone();
+        base.narrowed(move |rows| {
+            let mut span = cone.vertex().clone();
+            rows.rows().for_each(|x| span.push_row(cone.lift(x.to_vec())));
+            filter(&span)
+        })
     }
 }
 

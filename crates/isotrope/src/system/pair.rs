@@ -1,7 +1,6 @@
 //! A system that is known to have two forms.
 
 use std::ops::Deref;
-use std::sync::Arc;
 
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use isotrope_pair::Model;
@@ -61,7 +60,7 @@ impl<'a> Pair<'a> {
         self,
         filter: impl Fn(&[Integer]) -> bool + Send + Sync + 'static,
     ) -> Self {
-        Self(System { filter: Some(Arc::new(filter)), ..self.0 })
+        Self(self.0.narrowed(move |rows| rows.height() > 1 || filter(rows.row(0))))
     }
 
     pub(crate) fn into_system(self) -> System<'a> {

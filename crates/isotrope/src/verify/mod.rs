@@ -1,5 +1,6 @@
 //! Checking an answer, without any of the solver's searches.
 
+mod claim;
 mod padic;
 mod self_check;
 
@@ -11,10 +12,13 @@ use malachite::Integer;
 use malachite::base::polynomial::Polynomial;
 use malachite_q::Rational;
 
-pub(crate) use self::self_check::{announced_point, checked_point, checked_proof};
+use self::claim::Claim;
+pub(crate) use self::self_check::{
+    announced_point, checked, checked_list, checked_point, checked_proof,
+};
 use crate::fractions::cleared;
 use crate::system::{Pair, System, linear};
-use crate::{Answer, Obstruction, Problem};
+use crate::{Answer, Obstruction, Problem, Unwanted};
 
 /// The solver nests proofs five deep at most.
 const DEEPEST: usize = 16;
@@ -35,7 +39,8 @@ fn present<T>(value: Option<T>, reason: &'static str) -> Result<T, Rejection> {
 }
 
 /// Checks a point by substitution, or an obstruction by exact algebra. A point need not be
-/// primitive.
+/// primitive. If the problem is [in integers](Problem::in_integers), so must a point be, and an
+/// obstruction need exclude no others.
 ///
 /// The zero vector is rejected, except as an [`Answer::AffinePoint`] of a problem with linear
 /// equations. That is the *trivial solution*, which a saved answer holds if its homogeneous
@@ -61,18 +66,40 @@ pub fn verify(problem: &Problem, answer: &Answer) -> Result<(), Rejection> {
         }
         Answer::AffinePoint(point) if is_trivial_solution(problem, point) => Ok(()),
         Answer::AffinePoint(point) => check_point(problem, &problem.homogenized(point)),
-        Answer::Insoluble(obstruction) => {
-            let system = callers_system(problem);
-            match obstruction {
-                Obstruction::Linear { basis, on_subspace } => {
-                    check_subspace(&system, &linear_basis(problem, basis)?, on_subspace, 0)
-                }
-                _ => check(&system, obstruction, 0),
-            }
-        }
+        Answer::Insoluble(obstruction) => check_proof(problem, Claim::new(problem), obstruction),
+        Answer::Unwanted(unwanted) => check_unwanted(problem, unwanted),
         Answer::Undecided(_) => {
             require(false, "an undecided answer claims nothing that could be checked")
         }
+    }
+}
+
+fn check_unwanted(problem: &Problem, unwanted: &Unwanted) -> Result<(), Rejection> {
+    let wish = unwanted.wish(problem);
+    let Some(solutions) = unwanted.solutions() else {
+        return check_proof(problem, Claim::new(problem).wishing(wish), unwanted.obstruction());
+    };
+    let points: Vec<_> = solutions.iter().map(|point| problem.homogenized(point)).collect();
+    for point in &points {
+        require(check_point(problem, point).is_ok(), "a listed point is not a solution")?;
+        let is_wanted = wish.accepts(&vector::primitive(point.clone()));
+        require(!is_wanted, "a listed solution is of the kind that is denied")?;
+    }
+    check_proof(problem, Claim::new(problem).besides(points), unwanted.obstruction())
+}
+
+/// Checks that the obstruction excludes every solution that the claim denies.
+fn check_proof(
+    problem: &Problem,
+    claim: Claim,
+    obstruction: &Obstruction,
+) -> Result<(), Rejection> {
+    let system = claim.applied_to(callers_system(problem));
+    match obstruction {
+        Obstruction::Linear { basis, on_subspace } => {
+            check_subspace(&system, &linear_basis(problem, basis)?, on_subspace, 0)
+        }
+        _ => check(&system, obstruction, 0),
     }
 }
 
@@ -98,7 +125,8 @@ fn check_point(problem: &Problem, point: &[Integer]) -> Result<(), Rejection> {
     require(!vector::is_zero(point), "the point is the zero vector")?;
     let holds = System::new(problem).is_solution(point)
         && vector::is_zero(&linear::equations(problem).apply(point));
-    require(holds, "the point does not satisfy the equations")
+    require(holds, "the point does not satisfy the equations")?;
+    require(!problem.is_in_integers() || claim::is_integral(point), "the point is not in integers")
 }
 
 /// The rows, provided that they are a basis of the linear equations' solutions.
@@ -176,7 +204,7 @@ fn check(system: &System, obstruction: &Obstruction, depth: usize) -> Result<(),
             let cone = Cone::new(&system.forms());
             require(cone.vertex().height() > 0, "the forms have no common kernel")?;
             require(!system.admits_any(cone.vertex()), "the common kernel holds a solution")?;
-            check(&system.select(cone.base()), base, depth + 1)
+            check(&system.on_base(&cone), base, depth + 1)
         }
         Obstruction::Padic { prime } => padic::check(pair()?.both(), prime),
         Obstruction::Linear { .. } => require(false, "the linear equations can be used only once"),
@@ -189,7 +217,12 @@ fn check(system: &System, obstruction: &Obstruction, depth: usize) -> Result<(),
                 meeting.eliminant() == vector::primitive(eliminant.clone()),
                 "this is not the eliminant",
             )?;
-            let has_solution = meeting.points().iter().any(|x| system.admits(x));
+            // Two points of a common line speak for it only if both are at infinity.
+            let counts = |x: &Vec<Integer>| match meeting.is_finite() {
+                true => system.admits(x),
+                false => system.is_in_chart(x),
+            };
+            let has_solution = meeting.points().iter().any(counts);
             require(!has_solution, "one of the finitely many points is a solution")
         }
     }

@@ -3,9 +3,10 @@
 use isotrope_arith::control::{checkpoint, stage};
 use isotrope_matrix::vector;
 use malachite::Integer;
-use malachite_q::Rational;
 
-use super::verify;
+use super::claim::Claim;
+use super::{Rejection, check_proof, verify};
+use crate::wish::Wish;
 use crate::{Answer, Obstruction, Problem};
 
 /// The answer that a solution in homogeneous coordinates stands for.
@@ -14,9 +15,7 @@ pub(crate) fn checked_point(problem: &Problem, x: Vec<Integer>) -> Answer {
     if !problem.is_affine() {
         return checked(problem, Answer::Point(x));
     }
-    let unknowns = x[..problem.unknowns()].iter();
-    let point = unknowns.map(|c| Rational::from_integers_ref(c, &x[x.len() - 1])).collect();
-    checked(problem, Answer::AffinePoint(point))
+    checked(problem, Answer::AffinePoint(problem.dehomogenized(&x)))
 }
 
 /// The same, as a stage that an observer is told of.
@@ -30,10 +29,27 @@ pub(crate) fn checked_proof(problem: &Problem, obstruction: Obstruction) -> Answ
     checked(problem, Answer::Insoluble(obstruction))
 }
 
-fn checked(problem: &Problem, answer: Answer) -> Answer {
-    if let Err(rejection) = verify(problem, &answer) {
+/// The wanted points as answers, provided that the proof excludes every other wanted solution.
+pub(crate) fn checked_list(
+    problem: &Problem,
+    wish: Wish,
+    mut points: Vec<Vec<Integer>>,
+    proof: &Obstruction,
+) -> Vec<Answer> {
+    stage("verification", problem.variables(), 0);
+    points.retain(|x| wish.accepts(x));
+    insist(check_proof(problem, Claim::new(problem).wishing(wish).besides(points.clone()), proof));
+    points.into_iter().map(|x| checked_point(problem, x)).collect()
+}
+
+pub(crate) fn checked(problem: &Problem, answer: Answer) -> Answer {
+    insist(verify(problem, &answer));
+    answer
+}
+
+fn insist(outcome: Result<(), Rejection>) {
+    if let Err(rejection) = outcome {
         checkpoint();
         panic!("an answer failed its own verification: {rejection}");
     }
-    answer
 }

@@ -18,6 +18,9 @@ use malachite::Integer;
 use super::lines::{directions, member_with, tangents};
 use crate::system::{Member, Pair};
 
+/// By Mazur's theorem a curve with more points than this has infinitely many.
+pub(crate) const MOST_TORSION: usize = 16;
+
 /// The points that chords and tangents give, roughly by height.
 #[derive(Default)]
 pub(crate) struct Orbit {

@@ -10,6 +10,6 @@ mod lines;
 mod orthant;
 
 pub(crate) use self::approach::approach;
-pub(crate) use self::curve::Orbit;
+pub(crate) use self::curve::{MOST_TORSION, Orbit};
 pub(crate) use self::lines::{is_smooth_at, step_on_member, step_on_tangent};
 pub(crate) use self::orthant::Orthant;

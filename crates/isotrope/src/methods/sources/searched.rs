@@ -9,11 +9,9 @@ use malachite::Integer;
 
 use super::{Context, Draw, Source};
 use crate::methods::components::Component;
+use crate::methods::from_a_point::MOST_TORSION;
 use crate::system::Pair;
 use crate::{Answer, Options};
-
-/// By Mazur's theorem a curve with more points than this has infinitely many.
-const MOST_TORSION: usize = 16;
 
 /// How far points are listed.
 pub(crate) struct ListBudget {
