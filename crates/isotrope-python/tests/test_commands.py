@@ -99,7 +99,10 @@ def test_distinct():
     listed = isotrope.points(conic, height=20, distinct=True)
     assert listed and set(listed) == set(filter(is_distinct, isotrope.points(conic, height=20)))
     refused = solve("x^2 = y^2", distinct=True)
-    assert (refused.status, refused.cause) == ("undecided", "wish") and "--" not in str(refused)
+    assert (refused.status, refused.distinct) == ("none", True) and "--" not in str(refused)
+    assert sorted(refused.solutions) == [(1, -1), (1, 1)] and isotrope.verify("x^2 = y^2", refused)
+    unmet = solve("x^2 + y^2 + x*z = 0", positive=True)
+    assert (unmet.status, unmet.cause) == ("undecided", "wish")
 
 
 def test_a_rejected_point_is_told_its_order():

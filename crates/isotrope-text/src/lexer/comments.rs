@@ -24,13 +24,28 @@ impl<'a> Lexer<'a> {
     }
 
     /// A fence hides only the name of a language, and the `#` in `Problem #3` starts no comment.
-    pub(super) fn hash_or_fence(&mut self) {
+    pub(super) fn hash_or_fence(&mut self) -> Result<()> {
         let ahead = self.ahead();
+        let after_number = ahead.trim_start_matches(|c: char| c.is_ascii_digit());
+        let may_be_marker = self.raw.slice() == "#"
+            && after_number.len() < ahead.len()
+            && after_number.starts_with([' ', '\t', '.', ':', ')'])
+            && after_number.contains('=');
+        if may_be_marker && self.starts_statement() && !self.dialect.is_code() {
+            let message = "it is unclear whether this numbers an equation or hides it: write `(1)` \
+                           for the one or `# ` for the other";
+            return fault(self.raw.slice(), message);
+        }
         let is_comment = match self.raw.slice() {
             "#" => !(ahead.starts_with(char::is_numeric) && is_long_word(self.last_text())),
             _ => ahead.trim_end().chars().all(|c| c.is_alphanumeric() || c == '-'),
         };
-        if is_comment { self.skip_comment() } else { self.widen(Gap::Space) }
+        if is_comment {
+            self.skip_comment()
+        } else {
+            self.widen(Gap::Space)
+        }
+        Ok(())
     }
 
     /// Passes over the format in Magma's `printf "%o", x`, which leaves `printf x`.
@@ -116,7 +131,9 @@ impl<'a> Lexer<'a> {
         let function = ahead.split(|c: char| !c.is_alphabetic()).next().unwrap_or(ahead);
         let applies = match self.dialect {
             Dialect::Mathematica => !is_among(HARMLESS, function),
-            _ => matches!(ahead.trim_end(), "Inverse" | "Det" | "Adjugate" | "Sqrt" | "Abs"),
+            _ => {
+                matches!(ahead.trim_end(), "Inverse" | "Det" | "Adjugate" | "Sqrt" | "Abs" | "Not")
+            }
         };
         if applies && !self.starts_statement() {
             return fault(self.raw.slice(), "this function cannot be applied here: give its value");

@@ -129,7 +129,7 @@ impl<'a> Lexer<'a> {
             Lexeme::MathEnd => self.end_math(),
             Lexeme::Ampersand => return self.ampersand(),
             Lexeme::Tilde => return self.tilde(),
-            Lexeme::Comment => self.hash_or_fence(),
+            Lexeme::Comment => self.hash_or_fence()?,
             Lexeme::BlockComment => return self.block_comment(),
             Lexeme::Percent => return self.percent(),
             Lexeme::DoubleSlash => return self.double_slash(),

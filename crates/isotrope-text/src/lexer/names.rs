@@ -19,6 +19,13 @@ impl<'a> Lexer<'a> {
         }
         if stem.len() > 2 && rest.starts_with(' ') {
             if self.starts_statement() && is_type(stem) && starts_assignment(rest) {
+                let mut statement = rest.chars().take_while(|c| !matches!(c, ';' | '\n'));
+                if stem.contains("int") && statement.any(|c| c == '/') {
+                    return fault(
+                        stem,
+                        "{} would round a quotient: write the number that is meant",
+                    );
+                }
                 self.follows_type = true;
                 return Ok(());
             }

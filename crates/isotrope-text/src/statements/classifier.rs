@@ -6,7 +6,7 @@ use isotrope_control::checkpoint;
 
 use super::sentences::{Sentence, is_formula};
 use super::words::Words;
-use super::{Origin, Role, Script, Statement, domains};
+use super::{Origin, Role, Script, Statement, domains, doubts};
 use crate::context::{Aside, Context};
 use crate::error::{Result, fault};
 use crate::lexer::prompts::Prompt;
@@ -61,6 +61,7 @@ pub(crate) fn classify<'a>(
 ) -> Result<()> {
     let tokens = tokenize(text, dialect)?;
     domains::check(&tokens.list, &mut script.declarations, context)?;
+    doubts::check(&tokens.list, dialect, context)?;
     let mut lines = lines::cut(text, &tokens.list)?;
     markers::strip(&mut lines, dialect, context);
     let formulas = lines.iter().filter(|l| has_algebra(l.tokens) || has(l.tokens, Kind::Equals));

@@ -8,6 +8,7 @@ mod classifier;
 mod commands;
 pub(crate) mod declarations;
 mod domains;
+mod doubts;
 mod integers;
 mod sentences;
 mod tables;

@@ -183,3 +183,27 @@ fn json_keys() {
         assert_eq!(Request::read(&with(ignored)).problem(), Request::read(&plain).problem());
     }
 }
+
+#[test]
+fn a_spelling_that_may_mean_something_else_is_noted_or_refused() {
+    all_noted("not as a determinant", &["\\begin{vmatrix} 3 & 1 \\\\ 1 & -5 \\end{vmatrix}"]);
+    all_noted("Python writes", &["from sympy import *\nn = 3^2\nsolve(x**2 + y**2 - n)"]);
+    all_noted("a product is written", &["x^2 + y^2 = 5x13", "a^2 - b^2 = 2x7"]);
+    all_noted("not for parameters", &["A.<u> = QQ[]\nB.<x,y> = A[]\nx^2 - u*y"]);
+    all_refused(
+        "would round",
+        &[
+            "np.array([[2.5, 0], [0, -1]], dtype=int)",
+            "ring r = 0,(x,y),dp; int k = 9/2; poly f = x2 - k*y2;",
+        ],
+    );
+    all_refused("over the rationals", &["Q(i): x^2 + y^2 = 7", "Z[sqrt(2)]: x^2 + y^2 = 7"]);
+    all_refused("numbers an equation", &["#1 x^2 - y^2 = 9\nx + y = 9", "x = y\n#2: x*y = 4"]);
+    all_refused("cannot be applied", &["x^2 == 2 y^2 // Not"]);
+    all_quiet(&[
+        "x1^2 + 3x2^2 = 5x3^2",
+        "np.array([[2.0, 0], [0, -1]], dtype=int)",
+        "# 1 x = 2\nx^2 = y^2",
+        "#2x^2 = 3\nx^2 = y^2",
+    ]);
+}

@@ -1,0 +1,86 @@
+//! Spellings that are read one way here, and may mean something else where they were written.
+
+use std::collections::HashSet;
+
+use super::declarations::ONLY_RATIONALS;
+use crate::Dialect;
+use crate::context::Context;
+use crate::error::{Result, fault};
+use crate::lexer::token::{Gap, Kind, Token, bracketed};
+use crate::lexer::vocabulary::{Word, stem};
+
+/// Refuses each such spelling, or leaves a note of how it was read.
+pub(super) fn check(tokens: &[Token<'_>], dialect: Dialect, context: &mut Context) -> Result<()> {
+    let indexed = tokens.iter().filter(|t| is_indexed_x(t) || t.kind == Kind::Terms).count();
+    let mut rings = HashSet::new();
+    // Whether there has been a fraction since the last matrix began.
+    let mut has_fraction = false;
+    for (i, token) in tokens.iter().enumerate() {
+        let rest = &tokens[i + 1..];
+        has_fraction &= token.word().is_none_or(|word| !matches!(word, Word::Matrix(_)));
+        has_fraction |=
+            token.kind == Kind::Slash || token.is_numeral() && is_fractional(token.text);
+        match (token.text, rest) {
+            (text, _) if token.is_open() && text.to_lowercase().contains("{vmatrix}") => {
+                context.note(text, "this was read as the matrix of a form, not as a determinant");
+            }
+            (_, [power, exponent, ..])
+                if dialect == Dialect::Python
+                    && token.is_numeral()
+                    && power.text == "^"
+                    && exponent.is_numeral() =>
+            {
+                context.note(power.text, "{} was read as a power, which Python writes as `**`");
+            }
+            (_, [name, ..])
+                if token.is_numeral()
+                    && name.gap == Gap::None
+                    && is_indexed_x(name)
+                    && indexed == 1
+                    && !matches!(name.text, "x0" | "x1") =>
+            {
+                context.note(name.text, "{} was read as a variable; a product is written with `*`");
+            }
+            ("dtype", [_, kind, ..]) if has_fraction && stem(kind.text).contains("int") => {
+                return fault(
+                    kind.text,
+                    "{} would round the fractions: write the numbers that are meant",
+                );
+            }
+            ("Q" | "Z", _) if is_label_of_extension(rest) => {
+                return fault(token.text, ONLY_RATIONALS);
+            }
+            (name, [Token { text: ".", .. }, Token { text: "<", .. }, ..]) => {
+                rings.insert(name);
+            }
+            (name, [Token { text: "[", reach: 1, .. }, ..]) if rings.contains(name) => {
+                context
+                    .note(name, "the variables of {} were taken for unknowns, not for parameters");
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// Whether it is like `x4`, which in `3x4` may be a sign of multiplication and a number.
+fn is_indexed_x(token: &Token<'_>) -> bool {
+    let index = token.text.strip_prefix('x').unwrap_or_default();
+    token.kind == Kind::Name && !index.is_empty() && index.bytes().all(|c| c.is_ascii_digit())
+}
+
+fn is_fractional(number: &str) -> bool {
+    number.split_once('.').is_some_and(|(_, places)| places.contains(|c| c != '0'))
+}
+
+/// Whether `(i):` or `[sqrt(2)]:` follows.
+fn is_label_of_extension(rest: &[Token<'_>]) -> bool {
+    let is_root =
+        |t: &Token<'_>| t.word() == Some(Word::Irrational) || t.text.contains(['√', '\\']);
+    match bracketed(rest) {
+        Some((inside, [Token { kind: Kind::Colon, .. }, ..])) => {
+            matches!(inside, [Token { text: "i" | "I", .. }]) || inside.iter().any(is_root)
+        }
+        _ => false,
+    }
+}
