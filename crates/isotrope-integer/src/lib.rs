@@ -1,0 +1,5 @@
+//! Integer solutions of quadratic equations.
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
