@@ -130,7 +130,9 @@ impl Token<'_> {
             "..." | "…" | "⋮" | "⋯" | "\\dots" | "\\ldots" | "\\cdots" => {
                 ": part of the input was left out when it was printed"
             }
-            _ if self.is_inequality() => ": only equations can be solved",
+            _ if self.is_inequality() => {
+                ": only equations can be solved; --positive and --nonzero ask for signs"
+            }
             "±" | "∓" | "\\pm" | "\\mp" | "+-" | "-+" | "+/-" => ": ask for one sign at a time",
             "%" | "≡" | "\\equiv" => {
                 ": only equations over the rationals are solved, with no modulus"

@@ -60,7 +60,8 @@ pub(crate) fn classify<'a>(
     context: &mut Context,
 ) -> Result<()> {
     let tokens = tokenize(text, dialect)?;
-    domains::check(&tokens.list, &mut script.declarations, context)?;
+    domains::check(&tokens.list, context)?;
+    script.declarations.domain.read(&tokens.list);
     doubts::check(&tokens.list, dialect, context)?;
     let mut lines = lines::cut(text, &tokens.list)?;
     markers::strip(&mut lines, dialect, context);

@@ -13,7 +13,8 @@ use crate::limits;
 use crate::spelling::{atoms, key, letters};
 use crate::syntax::tree::Node;
 
-pub(super) const ONLY_RATIONALS: &str = "{}: only equations over the rationals are solved";
+pub(super) const ONLY_RATIONALS: &str =
+    "{}: only equations over the rationals or the integers are solved";
 
 /// What the sources say about the variables, besides using them.
 #[derive(Default)]

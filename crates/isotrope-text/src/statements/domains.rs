@@ -3,7 +3,7 @@
 
 use std::collections::HashSet;
 
-use super::declarations::{Declarations, ONLY_RATIONALS};
+use super::declarations::ONLY_RATIONALS;
 use super::integers::PREPOSITIONS;
 use crate::context::Context;
 use crate::error::{Result, fault};
@@ -16,11 +16,7 @@ const UNDEFINED: &str = "{} is not defined, and was taken for the rationals";
 const FIELDS: &str =
     "real complex finite Real Complex Number Algebraic Cyclotomic Quadratic Fraction Gaussian";
 
-pub(super) fn check<'a>(
-    tokens: &[Token<'a>],
-    declarations: &mut Declarations<'a>,
-    context: &mut Context,
-) -> Result<()> {
+pub(super) fn check(tokens: &[Token<'_>], context: &mut Context) -> Result<()> {
     let assigns = |next: &Token<'_>| matches!(next.text, "=" | ":=" | "<" | ".");
     let pairs = tokens.windows(2).filter(|pair| assigns(&pair[1]));
     let assigned: HashSet<&str> = pairs.map(|pair| pair[0].text).collect();
@@ -32,7 +28,6 @@ pub(super) fn check<'a>(
         let is_arithmetic = |t: &Token<'_>| t.is_sign() || t.is_product();
         let is_operand =
             rest.first().is_some_and(is_arithmetic) || i > 0 && is_arithmetic(&tokens[i - 1]);
-        declarations.domain.read(&tokens[..i], token, rest);
         match (token.word(), rest) {
             _ if names_other_ring(token, rest) => return fault(text, ONLY_RATIONALS),
             (Some(Word::ShortOtherRing), _) if !is_operand && !assigned.contains(text) => {

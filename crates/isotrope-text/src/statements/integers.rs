@@ -1,4 +1,5 @@
-//! Whether a text asks for solutions in integers.
+//! Whether a text asks for solutions in integers. A function or an argument of a system asks beyond
+//! doubt. Words may be meant in many ways, so a note says how they were taken.
 
 use crate::Input;
 use crate::context::Context;
@@ -11,51 +12,48 @@ pub(super) const PREPOSITIONS: &str = r"over in ∈ \in \[Element]";
 const GIVEN_THINGS: &str = "coefficient coefficients entries matrix matrices form forms quadratic \
     polynomial polynomials ring field lattice symmetric binary ternary quaternary";
 
-/// The sets that lie within the integers, and whose further condition is not imposed.
-const NATURALS: &str = "natural naturals PositiveIntegers NonNegativeIntegers";
+/// Other words that ask for integers, alone or before `numbers` or `points`.
+const SYNONYMS: &str = "natural naturals PositiveIntegers NonNegativeIntegers Pell Pell's";
+const ADJECTIVES: &str = "whole lattice";
 
-/// The first place where a text mentions each domain.
-#[derive(Default)]
-pub(crate) struct Domain<'a> {
-    /// It asks for integers, as `in Z` and `diophantine` do.
-    integers: Option<&'a str>,
-    /// It asks for natural numbers by their symbol, which no other note speaks of.
-    naturals: Option<&'a str>,
-    /// The integers are only the ring of the coefficients, as in `ZZ[x, y]`.
-    coefficients: Option<&'a str>,
-    rationals: Option<&'a str>,
+/// How many words before a mention are looked at.
+const WINDOW: usize = 4;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mention {
+    /// As in `diophantine(f)` and `Solve[…, Integers]`.
+    Call,
+    /// As in "integer solutions", `in Z` and `integer=True`.
+    Words,
+    /// As in `ZZ[x, y]` and "with integer coefficients".
+    Coefficients,
+    /// As in "rational solutions" and "non-integer".
+    Rationals,
 }
 
+/// The first mention of each kind, with its place.
+#[derive(Default)]
+pub(crate) struct Domain<'a>(Vec<(Mention, &'a str)>);
+
 impl<'a> Domain<'a> {
-    /// Takes note of a word, given the tokens on either side of it.
-    pub(super) fn read(&mut self, before: &[Token<'a>], word: &Token<'a>, after: &[Token<'a>]) {
-        let text = word.text;
-        let mut earlier = before.iter().rev().map(|token| token.text).filter(|text| *text != "the");
-        let is_a_set = earlier.next().is_some_and(|text| is_among(PREPOSITIONS, text));
-        let next = after.first().filter(|next| next.gap < Gap::Line).map_or("", |next| next.text);
-        let is_of_coefficients = is_among(GIVEN_THINGS, next)
-            || before.iter().rev().take(3).any(|t| is_among("coefficients entries", t.text))
-            // A ring by itself, as in `matrix(ZZ, …)`, or Mathematica's `Integers` as Magma calls it.
-            || word.word() == Some(Word::Ring) && text != "Integers" && !is_membership(before)
-            || word.word() == Some(Word::Number)
-            || matches!(text, "Integers" | "Rationals") && bracketed(after).is_some();
-        let is_denied = matches!(after, [Token { text: "=", .. }, Token { text: "False", .. }, ..]);
-        let names_naturals = is_a_set && is_natural_numbers(text);
-        let mention = if is_denied {
-            return;
-        } else if is_integers(text) && is_of_coefficients {
-            &mut self.coefficients
-        } else if is_integers(text) || is_among(NATURALS, text) || is_a_set && text == "Z" {
-            &mut self.integers
-        } else if names_naturals {
-            self.naturals.get_or_insert(text);
-            &mut self.integers
-        } else if is_rationals(text) && !is_of_coefficients && (is_a_set || text != "Q") {
-            &mut self.rationals
-        } else {
-            return;
-        };
-        mention.get_or_insert(text);
+    pub(super) fn read(&mut self, tokens: &[Token<'a>]) {
+        let mut is_import = false;
+        for (i, token) in tokens.iter().enumerate() {
+            is_import = token.text == "import" || is_import && token.gap < Gap::Line;
+            if !token.is_lettered() || is_import {
+                continue;
+            }
+            let before = &tokens[i.saturating_sub(WINDOW)..i];
+            if let Some(mention) = mention(before, token, &tokens[i + 1..])
+                && self.place_of(mention).is_none()
+            {
+                self.0.push((mention, token.text));
+            }
+        }
+    }
+
+    fn place_of(&self, wanted: Mention) -> Option<&'a str> {
+        self.0.iter().find(|(mention, _)| *mention == wanted).map(|(_, place)| *place)
     }
 
     /// The input, in integers if the text asks for those and not for rationals too.
@@ -63,34 +61,78 @@ impl<'a> Domain<'a> {
         if !input.problem().is_affine() || input.problem().is_in_integers() {
             return input;
         }
-        match (self.integers, self.rationals, self.coefficients) {
-            (Some(_), None, _) => {
-                if let Some(spot) = self.naturals {
-                    context.note(spot, "{} was taken for the integers, of either sign");
+        let call = self.place_of(Mention::Call);
+        let asked = call.or(self.place_of(Mention::Words));
+        match (asked, self.place_of(Mention::Rationals)) {
+            (Some(place), Some(_)) => context.note(
+                place,
+                "the rationals are named too, so the equations are solved over the rationals, not \
+                 the integers",
+            ),
+            (Some(place), None) => {
+                if call.is_none() {
+                    context.note(
+                        place,
+                        "{} was taken to ask for all the unknowns in integers, of either sign",
+                    );
                 }
                 return input.in_integers(true);
             }
-            (Some(spot), Some(_), _) => context.note(
-                spot,
-                "rationals are asked for too, so the equations are solved over the rationals, not \
-                 the integers",
-            ),
-            (None, None, Some(spot)) => context.note(
-                spot,
-                "this is the ring of the coefficients: the equations are solved over the \
-                 rationals, not the integers",
-            ),
-            _ => {}
+            (None, None) => {
+                if let Some(place) = self.place_of(Mention::Coefficients) {
+                    context.note(
+                        place,
+                        "this is the ring of the coefficients: the equations are solved over the \
+                         rationals, not the integers",
+                    );
+                }
+            }
+            (None, Some(_)) => {}
         }
         input
     }
 }
 
-/// Whether the next word follows `in` or a sign for it. After `over` it may be a base ring.
-fn is_membership(before: &[Token<'_>]) -> bool {
-    before.last().is_some_and(|last| last.text != "over" && is_among(PREPOSITIONS, last.text))
-}
-
-fn is_natural_numbers(name: &str) -> bool {
-    matches!(number_set(name).unwrap_or(name), "N" | "NN")
+/// What a word says about the domain, given the tokens on either side of it.
+fn mention(before: &[Token<'_>], word: &Token<'_>, after: &[Token<'_>]) -> Option<Mention> {
+    let text = word.text;
+    let next = after.first().filter(|next| next.gap < Gap::Line).map_or("", |next| next.text);
+    let previous = before.iter().rfind(|token| token.text != "the").map_or("", |token| token.text);
+    let is_a_set = is_among(PREPOSITIONS, previous);
+    let has_before = |words: &str| before.iter().any(|token| is_among(words, token.text));
+    let is_argument = matches!(text, "Integers" | "Rationals") && bracketed(after).is_none();
+    // `ZZ` names a ring for the coefficients, unless something is said to lie in it.
+    let is_a_ring = word.word() == Some(Word::Ring)
+        && !is_argument
+        && (next == "[" || number_set(text).is_none() && (!is_a_set || previous == "over"));
+    let is_given = is_a_ring
+        || word.word() == Some(Word::Number)
+        || is_among(GIVEN_THINGS, next)
+        || has_before("coefficients entries ring")
+        || previous == "over" && has_before("defined");
+    let set = number_set(text).unwrap_or(text);
+    if is_rationals(text) && (is_a_set || text != "Q") {
+        return (!is_given).then_some(Mention::Rationals);
+    }
+    let names_integers = is_integers(text)
+        || is_a_set && matches!(set, "Z" | "N" | "NN")
+        || is_among(SYNONYMS, text)
+        || is_among(ADJECTIVES, text) && is_among("number numbers point points", next);
+    if !names_integers
+        || matches!(after, [Token { text: "=", .. }, Token { text: "False", .. }, ..])
+    {
+        return None;
+    }
+    let is_denied = matches!(before, [.., Token { text: "non", .. }, Token { text: "-", .. }])
+        || previous == "be" && has_before("not don't needn't");
+    Some(if is_denied {
+        Mention::Rationals
+    } else if is_given {
+        Mention::Coefficients
+    } else if is_argument || matches!(word.word(), Some(Word::Solve | Word::Search)) && next == "("
+    {
+        Mention::Call
+    } else {
+        Mention::Words
+    })
 }

@@ -76,6 +76,9 @@ fn a_text_that_asks_for_integers_gets_them() {
         "Find all integer solutions of $x^2 + 2y^2 = 11$.",
         "x, y = symbols('x y', integer=True)\nx**2 + 2*y**2 - 11",
         "diophantine(x**2 + 2*y**2 - 11)",
+        "Does x^2 + 2y^2 = 11 have a solution in whole numbers?",
+        "Find the lattice points on the ellipse x^2 + 2y^2 = 11.",
+        "Solve $x^2 + 2y^2 = 11$ over $\\mathbb{Z}$.",
         "isolve(x^2 + 2*y^2 = 11);",
         "x^2 + 2y^2 = 11, x, y \\in \\Z",
         "x^2 + 2y^2 = 11 for x, y in Z",
@@ -91,6 +94,8 @@ fn a_text_that_asks_for_integers_gets_them() {
     }
     let naturals = ["x^2 + 2y^2 = 11 for x, y in N", "x^2 + 2y^2 = 11, x, y \\in \\mathbb{N}"];
     all_noted("of either sign", &naturals);
+    all_noted("taken to ask", &["Here 11 is an integer:\nx^2 + 2y^2 = 11"]);
+    all_quiet(&["diophantine(x**2 + 2*y**2 - 11)"]);
     assert!(naturals.into_iter().all(is_in_integers));
     all_refused("true or false", &[r#"{"equations": ["x^2 = 2"], "integer": "yes"}"#]);
 }
@@ -104,15 +109,23 @@ fn other_mentions_of_the_integers_do_not_ask_for_them() {
         "Solve the equation $x^2 + 2y^2 = 11$ with integer coefficients.",
         "Find rational solutions of the Diophantine equation $x^2 + 2y^2 = 11$.",
         "x^2 + 2y^2 = 11 for x in Z, y in Q",
+        "FindInstance[x^2 + y^2 == n && Element[n, Integers], {x, y, n}, Rationals]",
+        "ring r = integer, (x,y), dp;\npoly f = x2 + 2y2 - 11;",
+        "The curve $x^2 + 2y^2 = 11$ is defined over Z.",
     ];
     all_noted("not the integers", &texts);
     let quiet = [
         "x, y = symbols('x y', integer=False)\nx**2 + 2*y**2 - 11",
         "x^2 + 2y^2 = 11z^2 in integers",
+        "from sympy import solve, diophantine\nsolve(x**2 + 2*y**2 - 11)",
         r#"{"equations": ["x^2 + 2y^2 = 11"], "integer": false}"#,
     ];
     all_quiet(&quiet);
-    for text in texts.into_iter().chain(quiet) {
+    let denied = [
+        "Find a non-integer solution of $x^2 + 2y^2 = 11$.",
+        "x^2 + 2y^2 = 11, where x and y need not be integers",
+    ];
+    for text in texts.into_iter().chain(quiet).chain(denied) {
         assert!(!is_in_integers(text), "{text}");
     }
 }
