@@ -1,0 +1,174 @@
+//! The questions that can be asked of an equation in two unknowns.
+
+use std::ops::ControlFlow::{self, Continue};
+
+use isotrope_arith::control::checkpoint;
+use isotrope_matrix::{IntegerMatrix, vector};
+use malachite::base::num::arithmetic::traits::{CheckedSqrt, DivExact};
+use malachite::base::num::basic::traits::One;
+use malachite::{Integer, Natural};
+
+use super::branches::Factor;
+use super::family::{Family, rank};
+use super::form::Form;
+use super::frame::{Frame, Point};
+use super::members::{is_in, rays};
+use super::quadratic::{self, Interval};
+use super::solutions::{Solutions, Wanted};
+use super::source::{Need, Source};
+use super::stop::Stop;
+
+/// The most bits in a list of families: 128 MB.
+const MOST_BITS: u64 = 1 << 30;
+
+/// Up to this radius, trying every x in a box is quicker than factoring a number beyond a word.
+const QUICK_SCAN: i64 = 1 << 12;
+
+/// Up to this radius every x is tried, if the box cannot be listed otherwise.
+const LONGEST_SCAN: i64 = 1 << 24;
+
+/// The equation ax² + bxy + cy² + dx + ey + f = 0.
+#[derive(Clone, Debug)]
+pub(crate) struct Plane {
+    /// Coprime.
+    coefficients: [Integer; 6],
+    embedding: Frame,
+}
+
+impl Plane {
+    /// The coefficients run from a to f, and are not all zero.
+    pub(crate) fn new(coefficients: [Integer; 6]) -> Self {
+        let content = Integer::from(vector::content(&coefficients));
+        assert!(content != 0, "the zero polynomial is no curve");
+        let coefficients = coefficients.map(|x| x.div_exact(&content));
+        Self { coefficients, embedding: Frame::standard() }
+    }
+
+    /// Gives each solution (x, y) as `origin` plus x and y times the two independent rows of
+    /// `basis`. Signs and heights are then those of that point.
+    pub(crate) fn embedded(self, origin: &[Integer], basis: &IntegerMatrix) -> Self {
+        let axes = [0, 1].map(|i| basis.row(i).to_vec());
+        let embedding = Frame { origin: origin.to_vec(), axes, denominator: Integer::ONE };
+        Self { embedding, ..self }
+    }
+
+    fn source(&self, factor: Factor) -> Source {
+        Source::new(&self.coefficients, &self.embedding, factor)
+    }
+
+    /// One solution, or `None` if there is none.
+    pub(crate) fn point(&self, factor: Factor) -> Result<Option<Point>, Stop> {
+        if self.has_rational_asymptotes()
+            && vector::bits(&self.coefficients) > 64
+            && let Ok(found) = first_point(self.source(&mut |n| Err(n.clone())))
+        {
+            return Ok(found);
+        }
+        first_point(self.source(factor))
+    }
+
+    /// Then the divisor 1 may give a solution, and nothing need be factored.
+    fn has_rational_asymptotes(&self) -> bool {
+        let [a, b, c, ..] = self.coefficients.clone();
+        let discriminant = Form { a, b, c }.discriminant();
+        discriminant > 0 && discriminant.checked_sqrt().is_some()
+    }
+
+    /// All the solutions, the short ones first. The families are disjoint, except that two lines may
+    /// cross.
+    pub(crate) fn families(&self, factor: Factor) -> Result<Vec<Family>, Stop> {
+        all_families(self.source(factor))
+    }
+
+    /// All the solutions, the short ones first, or `None` if there are infinitely many.
+    pub(crate) fn finite(&self, factor: Factor) -> Result<Option<Vec<Point>>, Stop> {
+        let source = self.source(factor);
+        if !source.is_endless() {
+            return Ok(Some(all_families(source)?.iter().map(|point| point.member(0)).collect()));
+        }
+        Ok(match first_point(source)? {
+            Some(_) => None,
+            None => Some(Vec::new()),
+        })
+    }
+
+    /// The wanted solutions, roughly by height. Only the factoring is done at once.
+    pub(crate) fn solutions(&self, factor: Factor, wanted: Wanted) -> Solutions {
+        Solutions::new(self.source(factor), wanted)
+    }
+
+    /// Visits each solution whose coordinates are at most `height` in absolute value, once. An error
+    /// comes before any visit.
+    pub(crate) fn in_box(
+        &self,
+        factor: Factor,
+        height: &Natural,
+        visit: &mut dyn FnMut(Point) -> ControlFlow<()>,
+    ) -> Result<ControlFlow<()>, Stop> {
+        let range = Interval::within(Integer::from(height));
+        let radius = i64::try_from(&self.embedding.reach(height)).unwrap_or(i64::MAX);
+        if radius <= QUICK_SCAN && vector::bits(&self.coefficients) > 64 {
+            return Ok(self.scan(radius, &range, visit));
+        }
+        let mut source = self.source(factor);
+        match source.require_all() {
+            Ok(()) => {}
+            Err(_) if radius <= LONGEST_SCAN => return Ok(self.scan(radius, &range, visit)),
+            Err(stop) => return Err(stop),
+        }
+        let families = std::iter::from_fn(|| source.next_branch(Need::UpTo(height))).flatten();
+        let points = families.flat_map(|family| rays(family, &range)).flatten();
+        Ok(points.inspect(|_| checkpoint()).try_for_each(visit))
+    }
+
+    /// Solves for y at each x up to a radius.
+    fn scan(
+        &self,
+        radius: i64,
+        range: &Interval,
+        visit: &mut dyn FnMut(Point) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
+        let [a, b, c, d, e, f] = &self.coefficients;
+        let whole_side = || (-radius..=radius).map(Integer::from);
+        for x in whole_side() {
+            checkpoint();
+            let in_y = [(a * &x + d) * &x + f, b * &x + e, c.clone()];
+            let roots = match vector::is_zero(&in_y) {
+                true => whole_side().collect(),
+                false => quadratic::roots(&in_y),
+            };
+            let points = roots.into_iter().filter_map(|y| self.embedding.point(&[x.clone(), y]));
+            points.filter(|point| is_in(range, point)).try_for_each(&mut *visit)?;
+        }
+        Continue(())
+    }
+}
+
+fn first_point(mut source: Source) -> Result<Option<Point>, Stop> {
+    while let Some(families) = source.next_branch(Need::Any) {
+        let members = families.iter().map(|family| match family {
+            Family::Polynomial(polynomials) => polynomials.at(&polynomials.short_parameter()),
+            _ => family.member(0),
+        });
+        if let Some(best) = members.map(rank).min() {
+            return Ok(Some(best.into_point()));
+        }
+    }
+    source.gap.map_or(Ok(None), Err)
+}
+
+fn all_families(mut source: Source) -> Result<Vec<Family>, Stop> {
+    source.require_all()?;
+    let mut families = Vec::new();
+    let mut bits = 0;
+    while let Some(branch) = source.next_branch(Need::All) {
+        source.require_all()?;
+        bits += branch.iter().map(Family::bits).sum::<u64>();
+        if bits > MOST_BITS {
+            return Err(Stop::Length { bits: MOST_BITS });
+        }
+        families.extend(branch);
+    }
+    families.sort_by_cached_key(|family| rank(family.member(0)));
+    Ok(families)
+}

@@ -1,0 +1,103 @@
+//! The solutions one by one, roughly by height.
+
+use std::collections::BTreeMap;
+
+use malachite::Integer;
+use malachite::base::num::basic::traits::One;
+
+use super::family::{Ranked, rank};
+use super::frame::Point;
+use super::members::{Ray, rays};
+use super::quadratic::Interval;
+use super::source::{Need, Source};
+use super::stop::Stop;
+
+/// So many branches are opened before the first solution is given, and one more for each further
+/// one. The order by height holds among those that are open.
+const FIRST_BRANCHES: usize = 32;
+
+/// What is asked of every coordinate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wanted {
+    Any,
+    Nonzero,
+    Positive,
+}
+
+/// Different solutions of the wanted kind. If it ends without an error, it has given them all.
+pub(crate) struct Solutions {
+    source: Source,
+    wanted: Wanted,
+    /// The open rays, by their next points.
+    queue: BTreeMap<Ranked, Ray>,
+    /// The ray of the last point given. Its next may be long, and so waits until it is asked for.
+    resting: Option<Ray>,
+    branches_due: usize,
+    is_infinite: bool,
+}
+
+impl Solutions {
+    pub(super) fn new(source: Source, wanted: Wanted) -> Self {
+        Self {
+            source,
+            wanted,
+            queue: BTreeMap::new(),
+            resting: None,
+            branches_due: FIRST_BRANCHES,
+            is_infinite: false,
+        }
+    }
+
+    /// Whether infinitely many solutions have been seen, wanted or not.
+    pub(crate) fn is_infinite(&self) -> bool {
+        self.is_infinite
+    }
+
+    fn enqueue(&mut self, mut ray: Ray) {
+        let mut misses = 0;
+        while let Some(point) = ray.next() {
+            if self.wanted != Wanted::Nonzero || point.iter().all(|x| *x != 0) {
+                self.queue.insert(rank(point), ray);
+                return;
+            }
+            // A coordinate that vanishes three times on a family vanishes on all of it.
+            misses += 1;
+            if misses > 2 * point.len() {
+                return;
+            }
+        }
+    }
+
+    fn open_branches(&mut self) {
+        let range = match self.wanted {
+            Wanted::Positive => Interval::from(Integer::ONE),
+            Wanted::Any | Wanted::Nonzero => Interval::default(),
+        };
+        while self.branches_due > 0 || self.queue.is_empty() {
+            let Some(families) = self.source.next_branch(Need::All) else { return };
+            self.branches_due = self.branches_due.saturating_sub(1);
+            self.is_infinite |= !families.is_empty() && self.source.is_endless();
+            for ray in families.into_iter().flat_map(|family| rays(family, &range)) {
+                self.enqueue(ray);
+            }
+        }
+    }
+}
+
+impl Iterator for Solutions {
+    type Item = Result<Point, Stop>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if let Some(ray) = self.resting.take() {
+            self.enqueue(ray);
+        }
+        self.open_branches();
+        let Some((first, ray)) = self.queue.pop_first() else {
+            return self.source.gap.take().map(Err);
+        };
+        self.resting = Some(ray);
+        self.branches_due = 1;
+        self.source.renew();
+        Some(Ok(first.into_point()))
+    }
+}
