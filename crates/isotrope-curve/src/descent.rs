@@ -1,0 +1,365 @@
+//! Deciding a pair: its points from those of its Jacobian, or a proof that there are no others.
+
+use isotrope_arith::{Place, Prime, Random};
+use isotrope_control::{checkpoint, stage};
+use isotrope_matrix::{Symmetric, vector};
+use isotrope_pair::curve::BinaryQuartic;
+use isotrope_pair::{Model, Solubility, Variety};
+use isotrope_quadric::Solver;
+use malachite::{Integer, Natural};
+
+use crate::bad_primes::primes_of;
+use crate::certificate::{Certificate, Presentation, are_few_enough};
+use crate::elliptic::{EllipticCurve, Point};
+use crate::jacobian::{Jacobian, Progress};
+use crate::points::Points;
+use crate::presented::Presented;
+use crate::refusal::Refusal;
+use crate::tower::{SECOND_HEIGHT, Stage, sieve};
+
+/// With entries up to this length, factoring the discriminant of a pair as it stands costs less than
+/// minimising the pair.
+const SHORT_BITS: u64 = 14;
+
+/// When [`Descent::advance`] may stop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Goal {
+    /// As soon as one point is known.
+    AnyPoint,
+    /// As soon as infinitely many are known.
+    InfinitelyMany,
+}
+
+/// What is known of a pair's rational points. [`Descent::points`] gives them in each case.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[expect(clippy::large_enum_variant, reason = "there is one at a time")]
+pub enum Status {
+    /// There are infinitely many.
+    Infinite,
+    /// There are finitely many, or none.
+    Finite {
+        /// All of them, as [`Certificate::check`] lists them.
+        points: Vec<Vec<Integer>>,
+        /// The proof. It has not been checked.
+        certificate: Certificate,
+    },
+    /// Finitely many are known, or none, and there may be more.
+    Open,
+}
+
+/// The search for the rational points of a smooth pair in four variables, whose Jacobian has a
+/// rational point of order 2. See the [crate's page](crate) for examples.
+#[derive(Clone, Debug)]
+pub struct Descent {
+    /// Primitive.
+    forms: [Symmetric; 2],
+    jacobian: Jacobian,
+    quartic: Presented,
+    state: State,
+    is_exhausted: bool,
+}
+
+#[derive(Clone, Debug)]
+enum State {
+    /// The pair has points above these points of the Jacobian.
+    Soluble(Vec<Point>),
+    Unknown(Box<Unknown>),
+    Empty(Box<Certificate>),
+    /// A member has a ruling, which could not be found.
+    Stuck,
+}
+
+/// The work on a quartic of which no point is known.
+#[derive(Clone, Debug)]
+struct Unknown {
+    model: Model,
+    /// The sums of the torsion and of the first generators. The quartic has no point above them.
+    sums: Vec<Point>,
+    generators_summed: usize,
+    has_tried_pairing: bool,
+    has_tried_covers: bool,
+}
+
+impl State {
+    fn unknown(model: Model) -> Self {
+        let unknown = Unknown {
+            model,
+            sums: Vec::new(),
+            generators_summed: 0,
+            has_tried_pairing: false,
+            has_tried_covers: false,
+        };
+        Self::Unknown(Box::new(unknown))
+    }
+}
+
+/// The Jacobian of a pair and the determinant of its pencil, without any factoring.
+fn invariants(forms: [&Symmetric; 2]) -> Result<(EllipticCurve, BinaryQuartic), Refusal> {
+    let determinant = BinaryQuartic::of_pencil(forms)
+        .filter(|g| g.discriminant() != 0)
+        .ok_or(Refusal::NotACurve)?;
+    Ok((EllipticCurve::of_quartic(&determinant).ok_or(Refusal::NoPointOfOrderTwo)?, determinant))
+}
+
+/// A small model of a smooth pair, and its Jacobian.
+fn reduced(forms: [&Symmetric; 2], solver: &Solver) -> Result<(Model, EllipticCurve), Refusal> {
+    let model = Model::reduced(forms, solver.factorizer()).ok_or(Refusal::NotACurve)?;
+    let (curve, _) = invariants(model.forms())?;
+    Ok((model, curve))
+}
+
+/// The pair is smooth modulo every other prime, and so has a point there.
+fn require_local_points(model: &Model, primes: &[Prime]) -> Result<(), Refusal> {
+    let variety = Variety::projective(&model.forms());
+    let mut places = [Place::Real].into_iter().chain(primes.iter().cloned().map(Place::Finite));
+    if places.any(|place| matches!(variety.at(&place, &mut Random::new(0)), Solubility::Insoluble))
+    {
+        return Err(Refusal::NotLocallySoluble);
+    }
+    Ok(())
+}
+
+impl Jacobian {
+    /// The Jacobian of a smooth pair in four variables, which need not have any point.
+    ///
+    /// # Errors
+    /// As for [`Descent::new`], but local solubility is not tested.
+    pub fn of_pair(forms: [&Symmetric; 2], solver: &Solver) -> Result<Self, Refusal> {
+        Self::of_pair_with(forms, &invariants(forms)?.0, solver)
+    }
+
+    fn of_pair_with(
+        forms: [&Symmetric; 2],
+        curve: &EllipticCurve,
+        solver: &Solver,
+    ) -> Result<Self, Refusal> {
+        if forms.iter().all(|form| form.bits() <= SHORT_BITS) {
+            return Self::new(curve, solver);
+        }
+        Self::new(&reduced(forms, solver)?.1, solver)
+    }
+}
+
+impl Descent {
+    /// Prepares the descent. Any rational points that are `known` save work, and vectors that are not
+    /// on the pair are ignored. `solver` gives the seed, the known primes and the effort of factoring.
+    ///
+    /// # Errors
+    /// See [`Refusal`].
+    ///
+    /// # Cost
+    /// Factoring the discriminant of a minimal model.
+    pub fn new(
+        forms: [&Symmetric; 2],
+        known: &[Vec<Integer>],
+        solver: &Solver,
+    ) -> Result<Self, Refusal> {
+        let primitive = forms.map(|form| form.clone().into_primitive().0);
+        let forms = primitive.each_ref();
+        let (curve, determinant) = invariants(forms)?;
+        stage("descent", 4, forms[0].bits().max(forms[1].bits()));
+        let is_point = |x: &&Vec<Integer>| {
+            x.len() == 4 && !vector::is_zero(x) && forms.iter().all(|q| q.value(x) == 0)
+        };
+        let known: Vec<_> = known.iter().filter(is_point).collect();
+        let Some(lowest) = known.iter().min_by_key(|x| vector::bits(x)) else {
+            let (model, curve) = reduced(forms, solver)?;
+            let primes = primes_of(&curve, solver.factorizer())?;
+            require_local_points(&model, &primes)?;
+            let jacobian = Jacobian::with_primes(&curve, &primes, solver)?;
+            let quartic = Presented::of_model(forms, &model, jacobian.curve(), jacobian.tools());
+            return Ok(Self {
+                forms: primitive,
+                jacobian,
+                quartic,
+                state: State::unknown(model),
+                is_exhausted: false,
+            });
+        };
+        let mut jacobian = Jacobian::of_pair_with(forms, &curve, solver)?;
+        let quartic = Presented::through(forms, determinant, lowest, jacobian.curve());
+        let images: Vec<Point> =
+            known.iter().filter_map(|x| quartic.image(x, jacobian.curve())).collect();
+        images.iter().for_each(|image| jacobian.offer(image));
+        Ok(Self {
+            forms: primitive,
+            jacobian,
+            quartic,
+            state: State::Soluble(images),
+            is_exhausted: false,
+        })
+    }
+
+    /// Goes on until the goal is reached, the points are proved to be finitely many, or the
+    /// 4-coverings have been searched up to `height`. Work that an earlier call did is not repeated.
+    ///
+    /// With the height 0 it builds the covers of the first three levels, and sieves each quartic
+    /// briefly. A point on a 4-covering has from a quarter to a sixteenth of the digits that it has on the pair.
+    ///
+    /// # Cost
+    /// See [`Jacobian::search`].
+    pub fn advance(&mut self, goal: Goal, height: u64) -> Status {
+        loop {
+            self.examine_quartic();
+            let last = match &self.state {
+                State::Soluble(_) if !self.jacobian.generators().is_empty() => {
+                    return Status::Infinite;
+                }
+                State::Soluble(_) if goal == Goal::AnyPoint => return Status::Open,
+                State::Empty(certificate) => {
+                    return Status::Finite {
+                        points: Vec::new(),
+                        certificate: (**certificate).clone(),
+                    };
+                }
+                State::Stuck => return self.give_up(),
+                State::Unknown(unknown) if !unknown.has_tried_covers => Stage::Second,
+                _ if height == 0 => Stage::Third,
+                _ => Stage::Fourth,
+            };
+            match self.jacobian.advance(last, height) {
+                Progress::NewGenerator => {}
+                Progress::RankProved => {
+                    match self.jacobian.rank_certificate(&self.quartic.presentation) {
+                        Some(certificate) => return self.finite(certificate),
+                        None if last == Stage::Second => self.try_covers(),
+                        None => return self.give_up(),
+                    }
+                }
+                Progress::Stalled if last == Stage::Second => self.try_covers(),
+                Progress::Stalled => {
+                    self.is_exhausted =
+                        last == Stage::Fourth && self.jacobian.open_coverings() == 0;
+                    return Status::Open;
+                }
+            }
+        }
+    }
+
+    /// The points that are known by now.
+    pub fn points(&self) -> Points {
+        match (&self.state, &self.quartic.presentation) {
+            (State::Soluble(images), Presentation::Ruling(ruling)) => {
+                Points::new(&self.forms, ruling, &self.quartic.fibres, &self.jacobian, images)
+            }
+            _ => Points::NONE,
+        }
+    }
+
+    /// Whether the last call of [`advance`](Self::advance) left the question open with nothing to
+    /// search, so that a greater height cannot help.
+    pub fn is_exhausted(&self) -> bool {
+        self.is_exhausted
+    }
+
+    /// A number that was not factored, for want of which a cover was left out.
+    pub fn cofactor(&self) -> Option<&Natural> {
+        self.jacobian.cofactor()
+    }
+
+    /// The Jacobian, with the generators that have been found.
+    pub fn jacobian(&self) -> &Jacobian {
+        &self.jacobian
+    }
+
+    /// Looks for further generators, as [`Jacobian::search`] does. [`points`](Self::points) then uses them.
+    pub fn search_generators(&mut self, height: u64) {
+        self.jacobian.search(height);
+        self.examine_quartic();
+    }
+
+    fn give_up(&mut self) -> Status {
+        self.is_exhausted = true;
+        Status::Open
+    }
+
+    fn finite(&self, certificate: Certificate) -> Status {
+        let mut points: Vec<_> = self.points().collect();
+        points.sort_unstable();
+        Status::Finite { points, certificate }
+    }
+
+    /// If no point is known: looks for one by the cheap means, and then tries the quartic's pairing.
+    /// A point of the determinant's quartic leads on to that of a ruling.
+    fn examine_quartic(&mut self) {
+        while let State::Unknown(unknown) = &mut self.state {
+            let Some(image) = unknown.find_image(&self.quartic, &mut self.jacobian) else {
+                if !std::mem::replace(&mut unknown.has_tried_pairing, true)
+                    && let Some(proof) = self
+                        .jacobian
+                        .refute(self.quartic.covering.quartic(), &self.quartic.presentation)
+                {
+                    self.state = State::Empty(Box::new(proof));
+                }
+                return;
+            };
+            let Presentation::Determinant(members) = &self.quartic.presentation else {
+                self.state = State::Soluble(vec![image]);
+                return;
+            };
+            let ruled = self.quartic.fibres.above(&image).iter().find_map(|parameter| {
+                let forms = self.forms.each_ref();
+                Presented::of_member(
+                    forms,
+                    &unknown.model,
+                    members,
+                    parameter,
+                    self.jacobian.curve(),
+                    self.jacobian.tools(),
+                )
+            });
+            self.state = match ruled {
+                Some(ruled) => {
+                    self.quartic = ruled;
+                    State::unknown(unknown.model.clone())
+                }
+                None => State::Stuck,
+            };
+        }
+    }
+
+    fn try_covers(&mut self) {
+        let State::Unknown(unknown) = &mut self.state else { return };
+        unknown.has_tried_covers = true;
+        if let Some(proof) =
+            self.jacobian.refute_covers(self.quartic.covering.quartic(), &self.quartic.presentation)
+        {
+            self.state = State::Empty(Box::new(proof));
+        }
+    }
+}
+
+impl Unknown {
+    /// A point of the Jacobian above which the quartic has one. The images of its points are a coset of
+    /// the doubles, so one sum of the generators from each coset is tried.
+    fn find_image(&mut self, quartic: &Presented, jacobian: &mut Jacobian) -> Option<Point> {
+        let is_image = |point: &&Point| {
+            checkpoint();
+            !quartic.fibres.above(point).is_empty()
+        };
+        if self.sums.is_empty() {
+            self.sums = jacobian.torsion().to_vec();
+            if let Some(image) = self.sums.iter().find(is_image) {
+                return Some(image.clone());
+            }
+            if let Some([l, m]) = sieve(quartic.covering.quartic(), SECOND_HEIGHT) {
+                let image = quartic.covering.image(jacobian.curve(), [&l, &m])?;
+                jacobian.offer(&image);
+                return Some(image);
+            }
+        }
+        while let Some(generators) = jacobian.generators().get(..=self.generators_summed)
+            && are_few_enough(generators.iter().filter_map(Point::x))
+        {
+            let sums = jacobian.curve().translates(&self.sums, &generators[self.generators_summed]);
+            if let Some(image) = sums.iter().find(is_image) {
+                return Some(image.clone());
+            }
+            self.sums.extend(sums);
+            self.generators_summed += 1;
+        }
+        None
+    }
+}
