@@ -3,7 +3,7 @@
 //! A member of the pencil whose determinant is zero or a square has a ruling, if the pair has a point
 //! at every place. A rational point of the pair gives such a member: the one that holds its tangent.
 
-use isotrope_matrix::{IntegerMatrix, RationalMatrix, Symmetric, vector};
+use isotrope_matrix::{RationalMatrix, Symmetric, vector};
 use isotrope_pair::Model;
 use isotrope_pair::curve::{BinaryQuartic, QuarticModel};
 use malachite::Integer;
@@ -82,11 +82,9 @@ impl Presented {
             QuarticModel::reduced(&determinant, tools.factorizer()).expect("the pair is smooth");
         let weights = model.weights(forms).expect("it is a model of the forms");
         let (weights, _) = RationalMatrix::stack(2, weights).clear_denominators();
-        Self::new(
-            Presentation::Determinant(small.basis() * &weights),
-            small.quartic().clone(),
-            curve,
-        )
+        let weights = small.basis() * &weights;
+        let members = [0, 1].map(|i| [0, 1].map(|j| weights[(i, j)].clone()));
+        Self::new(Presentation::Determinant(members), small.quartic().clone(), curve)
     }
 
     /// By a ruling of the member at a point `(l : m)` of the determinant's quartic, whose members
@@ -94,12 +92,12 @@ impl Presented {
     pub(crate) fn of_member(
         forms: [&Symmetric; 2],
         model: &Model,
-        members: &IntegerMatrix,
-        parameter: &[Integer; 2],
+        members: &[[Integer; 2]; 2],
+        [l, m]: &[Integer; 2],
         curve: &EllipticCurve,
         tools: &Tools,
     ) -> Option<Self> {
-        let weights = vector::primitive(members.combine_rows(parameter));
+        let weights = vector::combine(l, &members[0], m, &members[1]);
         let original = Symmetric::combine(&weights[0], forms[0], &weights[1], forms[1]);
         Self::ruled(model, &original.restrict(model.basis()).into_primitive().0, curve, tools)
     }

@@ -103,14 +103,9 @@ impl Presentation {
                 ruling.quartic_of_pair(forms).ok_or(Flaw("no member holds the lines"))
             }
             Self::Determinant(weights) => {
-                require(
-                    [weights.height(), weights.width()] == [2, 2],
-                    "there are not two members",
-                )?;
                 let [first, second] = forms.map(|form| form.clone().into_primitive().0);
-                let [m0, m1] = [0, 1].map(|i| {
-                    Symmetric::combine(&weights[(i, 0)], &first, &weights[(i, 1)], &second)
-                });
+                let [m0, m1] =
+                    weights.each_ref().map(|[s, t]| Symmetric::combine(s, &first, t, &second));
                 BinaryQuartic::of_pencil([&m0, &m1]).ok_or(Flaw("the members have no determinant"))
             }
         }

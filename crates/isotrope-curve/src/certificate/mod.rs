@@ -11,7 +11,6 @@
 mod check;
 mod torsor;
 
-use isotrope_matrix::IntegerMatrix;
 use isotrope_pair::curve::BinaryQuartic;
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
@@ -46,7 +45,7 @@ pub enum Presentation {
     /// `g = det(l·M₀ + m·M₁)`. The rows are the weights of the members `M₀` and `M₁` on the two forms,
     /// each scaled to coprime entries with the first nonzero one positive. This can only show that
     /// there is no point.
-    Determinant(IntegerMatrix),
+    Determinant([[Integer; 2]; 2]),
 }
 
 /// The last step of a [`Certificate`].
@@ -56,19 +55,19 @@ pub enum Argument {
     /// There is no point, since the curve pairs to −1 with a class.
     Pairing {
         /// `y² = g`, with a tangent.
-        curve: Torsor,
+        curve: Box<Torsor>,
         /// A squarefree number in the Selmer group of `E′`.
         class: Integer,
     },
     /// There is no point, since each double cover that has a point at every place pairs to −1 with a class.
     CoverPairing {
         /// One such cover of `y² = g`.
-        cover: Torsor,
+        cover: Box<Torsor>,
         /// A squarefree number `δ` in the Selmer group of `E`.
         class: Integer,
         /// `y² = δl⁴ + a·l²m² + (b/δ)·m⁴`. It pairs to 1 with that whole group, and so all the covers
         /// pair alike with `δ`.
-        class_curve: Torsor,
+        class_curve: Box<Torsor>,
     },
     /// The torsion and the generators fill `E(ℚ)/2E(ℚ)`. So each rational point can be moved to one
     /// above a sum of them, and without generators it is there already.

@@ -29,7 +29,7 @@ impl Tower {
             return Ok(None);
         };
         Ok(Some(Argument::Pairing {
-            curve: node.torsor(),
+            curve: Box::new(node.torsor()),
             class: self.isogeny.places.number(class),
         }))
     }
@@ -50,9 +50,9 @@ impl Tower {
         let cover = Cover::new(&node, twists.origin, &self.isogeny, tools)?;
         let Some(class) = class_against(cover.values.pairing, &radical) else { return Ok(None) };
         Ok(Some(Argument::CoverPairing {
-            cover: cover.torsor(),
+            cover: Box::new(cover.torsor()),
             class: self.isogeny.places.number(class),
-            class_curve: self.first_node(0, class, tools)?.torsor(),
+            class_curve: Box::new(self.first_node(0, class, tools)?.torsor()),
         }))
     }
 }
