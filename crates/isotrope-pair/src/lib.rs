@@ -7,11 +7,13 @@
 //! | The primes that can fail | [`Variety::primes_to_test`] |
 //! | Cones, singular members, and where two conics meet | [`singular`] |
 //! | Curves of genus one | [`curve`] |
+//! | The Brauer group of a surface, and its local invariants | [`brauer`] |
 //!
 //! A *member* of a pair is a combination of its two forms, and its *pencil* is the set of members.
 //! Nothing here searches for rational points. No result depends on the processor, and long
 //! computations stop at the request of an [`isotrope_control::Control`].
 
+pub mod brauer;
 pub mod curve;
 mod local;
 mod model;

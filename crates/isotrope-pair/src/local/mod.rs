@@ -17,6 +17,7 @@ use isotrope_matrix::{IntegerMatrix, Symmetric};
 use malachite::Integer;
 
 use self::padic::Patience;
+pub(crate) use self::padic::discs;
 use self::structure::{Part, Structure};
 pub use self::zero::{Approximation, LocalZero};
 use crate::quadratic::Quadratic;

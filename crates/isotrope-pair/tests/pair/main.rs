@@ -1,5 +1,6 @@
 //! The crate from outside.
 
+mod brauer;
 mod families;
 mod local;
 mod model;

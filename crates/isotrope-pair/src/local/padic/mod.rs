@@ -8,20 +8,22 @@
 //! no zero. That rests on the covers alone, each of which is proved: a smooth zero that the random
 //! draws miss is merely met again further down. The search ends unless there is a singular p-adic
 //! zero.
+//!
+//! [`discs`] goes through the same lattices without stopping at a smooth zero.
 
 mod cover;
+pub(crate) mod discs;
+mod lattices;
 mod modulo_two;
 mod singular;
 mod smooth;
 
-use std::collections::{HashSet, VecDeque};
-
 use isotrope_arith::{Prime, Random};
-use isotrope_control::checkpoint;
 use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
 use malachite::base::num::logic::traits::SignificantBits;
 
+use self::lattices::Lattices;
 pub(super) use self::singular::singular_zero;
 use super::structure::Part;
 use super::zero::SmoothZero;
@@ -107,51 +109,23 @@ fn walk(
             ((256 + LATTICES_PER_DIGIT * n as u64 * digits).min(MOST_LATTICES), unwanted)
         }
     };
-    let mut waiting = VecDeque::from([(variety.forms.clone(), IntegerMatrix::identity(n))]);
-    let (mut seen, mut verdict) = (HashSet::new(), Solubility::Insoluble);
+    let mut lattices = Lattices::new(&variety.forms, residues);
+    let mut verdict = Solubility::Insoluble;
     for _ in 0..budget {
-        checkpoint();
-        let Some((mut forms, basis)) = waiting.pop_front() else { return Ok(verdict) };
-        residues.saturate(&mut forms)?;
-        let unwanted = unwanted.map(|x| coordinates_in(&basis, x));
-        let reduced: Vec<_> = forms.iter().map(|form| residues.form(form)).collect();
-        let cover = match (Reduction { forms: &reduced, residues, unwanted }).step(random)? {
+        let Some(lattice) = lattices.pop()? else { return Ok(verdict) };
+        let unwanted = unwanted.map(|x| coordinates_in(&lattice.basis, x));
+        let reduced = lattice.reduced_forms(residues);
+        match (Reduction { forms: &reduced, residues, unwanted }).step(random)? {
             Step::Smooth(x) => {
-                let zero = SmoothZero::new(forms, x, prime, random);
-                let zero = zero.and_then(|zero| LocalZero::padic(zero, basis, variety));
+                let zero = SmoothZero::new(lattice.forms, x, prime, random);
+                let zero = zero.and_then(|zero| LocalZero::padic(zero, lattice.basis, variety));
                 return Ok(zero.map_or(Solubility::Unknown, Solubility::Soluble));
             }
-            Step::Cover(cover) => cover,
-            Step::Stuck => {
-                verdict = Solubility::Unknown;
-                continue;
-            }
-        };
-        for rows in next_lattices(cover, &basis, residues)? {
-            let lattice = &rows * &basis;
-            if seen.insert(lattice.hermite_form()) {
-                waiting
-                    .push_back((forms.iter().map(|form| form.restrict(&rows)).collect(), lattice));
-            }
+            Step::Cover(cover) => lattices.descend(&lattice, cover)?,
+            Step::Stuck => verdict = Solubility::Unknown,
         }
     }
     Ok(Solubility::Unknown)
-}
-
-/// The lattices over the subspaces that hold primitive vectors, in terms of `basis`.
-fn next_lattices(
-    mut cover: Vec<IntegerMatrix>,
-    basis: &IntegerMatrix,
-    residues: &Residues,
-) -> OrDivisor<Vec<IntegerMatrix>> {
-    let n = basis.height();
-    cover.retain(|space| !(space * basis).entries().iter().all(|x| residues.is_zero(x)));
-    // Subspaces that overlap would share their descendants, so one is better than several.
-    let span = residues.span(n, &cover)?;
-    if (1..n).contains(&span.rank()) {
-        return Ok(vec![span.row_lattice()]);
-    }
-    cover.iter().map(|space| Ok(residues.echelon(n, space.rows())?.row_lattice())).collect()
 }
 
 /// The primitive combination of the rows of a square basis that is a multiple of `x`.

@@ -1,5 +1,7 @@
 //! The zeros modulo 2, by enumeration. A vector is a set of bits.
 
+use std::ops::ControlFlow::{self, Break, Continue};
+
 use isotrope_arith::Random;
 use isotrope_matrix::IntegerMatrix;
 use malachite::Integer;
@@ -37,25 +39,38 @@ fn combine(rows: &[u32], x: u32) -> u32 {
 }
 
 impl Reduction<'_> {
+    pub(super) fn step_modulo_two(&self, random: &mut Random) -> Step {
+        let offset = random.below(1 << self.size()) as u32;
+        let stop_if_wanted = |x: Vec<_>| if self.is_wanted(&x) { Break(x) } else { Continue(()) };
+        match self.zeros_modulo_two(offset, stop_if_wanted) {
+            Break(x) => Step::Smooth(x),
+            Continue(cover) => Step::Cover(cover),
+        }
+    }
+
+    /// Visits the smooth zeros, in an order that `offset` varies, and returns a cover of the others.
+    ///
     /// At a zero that is not smooth, the gradient of some member vanishes. For each member these
     /// zeros lie in its radical, so their span is proper.
-    pub(super) fn step_modulo_two(&self, random: &mut Random) -> Step {
+    pub(super) fn zeros_modulo_two<B>(
+        &self,
+        offset: u32,
+        mut visit: impl FnMut(Vec<Integer>) -> ControlFlow<B>,
+    ) -> ControlFlow<B, Vec<IntegerMatrix>> {
         let n = self.size();
         let forms: Vec<Binary> = self.forms.iter().map(Binary::new).collect();
         let vector = |x: u32| (0..n).map(|j| Integer::from(x >> j & 1)).collect::<Vec<_>>();
         let mut spans = vec![Vec::new(); (1 << forms.len()) - 1];
-        let offset = random.below(1 << n) as u32;
         let vectors = (0..1 << n).map(|x| x ^ offset).filter(|&x| x != 0);
         for x in vectors.filter(|&x| forms.iter().all(|form| form.vanishes_at(x))) {
             let gradients: Vec<u32> = forms.iter().map(|form| combine(&form.hessian, x)).collect();
             match (0..spans.len()).find(|&k| combine(&gradients, k as u32 + 1) == 0) {
                 Some(member) => extend(&mut spans[member], x),
-                None if self.is_wanted(&vector(x)) => return Step::Smooth(vector(x)),
-                None => {}
+                None => visit(vector(x))?,
             }
         }
         let basis = |span: Vec<u32>| IntegerMatrix::stack(n, span.into_iter().map(vector));
-        Step::Cover(spans.into_iter().map(basis).collect())
+        Continue(spans.into_iter().map(basis).collect())
     }
 }
 

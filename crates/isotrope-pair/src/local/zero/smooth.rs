@@ -45,15 +45,19 @@ impl SmoothZero {
         prime: &Prime,
         random: &mut Random,
     ) -> Option<Self> {
-        let residues = Residues::of_prime(prime);
-        let start: Vec<Integer> =
-            x.into_iter().map(|c| c + residues.modulus() * random.integer(FREE_BITS)).collect();
-        Some(Self {
-            pivots: pivots(&forms, &start, &residues)?,
-            forms,
-            prime: prime.clone(),
-            start,
-        })
+        let p = Integer::from(prime.get());
+        let start = x.into_iter().map(|c| c + &p * random.integer(FREE_BITS)).collect();
+        Self::starting_at(forms, start, prime)
+    }
+
+    /// The lift of a zero modulo `p` that keeps all its coordinates but the pivots, if it is smooth.
+    pub(crate) fn starting_at(
+        forms: Vec<Quadratic>,
+        start: Vec<Integer>,
+        prime: &Prime,
+    ) -> Option<Self> {
+        let pivots = pivots(&forms, &start, &Residues::of_prime(prime))?;
+        Some(Self { forms, prime: prime.clone(), start, pivots })
     }
 
     pub(crate) fn prime(&self) -> &Prime {
