@@ -29,9 +29,9 @@ fn verify(problem: &str, answer: &Value) -> i32 {
 fn every_kind_is_saved() {
     let kinds: Vec<_> =
         saved().into_iter().map(|(_, a)| a["obstruction"]["kind"].clone()).collect();
-    for kind in "definite local nonsquare kernel factors irrational_kernel cone finite padic linear"
-        .split(' ')
-    {
+    let expected = "definite local nonsquare kernel factors irrational_kernel cone finite padic \
+                    linear brauer";
+    for kind in expected.split(' ') {
         assert!(kinds.contains(&kind.into()), "{kind}");
     }
 }
@@ -69,15 +69,16 @@ fn numbers(value: &Value, at: &str) -> Vec<String> {
 }
 
 /// Weights and interval ends have some room, so it is enough that one wild value fails. On a
-/// subspace the forms may be proportional, and then nearly all weights are right.
+/// subspace the forms may be proportional, and then nearly all weights are right. A member's zero
+/// may be moved along its kernel, which is often an axis.
 #[test]
 fn tampering_with_any_number_is_noticed() {
     for (problem, answer) in saved().into_iter().filter(|(_, a)| a["status"] != "undecided") {
         let places = numbers(&answer, "");
         assert!(!places.is_empty(), "{problem}");
-        for place in
-            places.into_iter().filter(|at| !(at.contains("/on_") && at.contains("/member/")))
-        {
+        let has_room =
+            |at: &String| at.contains("/on_") && at.contains("/member/") || at.contains("/zeros/");
+        for place in places.into_iter().filter(|at| !has_room(at)) {
             let is_rejected = |number: &str| {
                 let mut tampered = answer.clone();
                 *tampered.pointer_mut(&place).unwrap() = number.into();

@@ -32,6 +32,7 @@
 mod all_points;
 pub mod analysis;
 mod answer;
+mod brauer_manin;
 mod fractions;
 pub mod local;
 mod methods;
@@ -53,7 +54,9 @@ mod wish;
 
 pub use all_points::{NoList, all_points};
 pub use answer::{Answer, Cause, Undecided};
+pub use brauer_manin::BrauerManin;
 pub use isotrope_arith::{Control, Effort, Event, Place, Prime};
+pub use isotrope_pair::brauer::Class as BrauerClass;
 pub use isotrope_quadric::{Form, FormError, IntegerMatrix, ShapeError, Symmetric};
 pub use isotrope_search::Part;
 pub use malachite::{Integer, Natural};

@@ -4,13 +4,14 @@ use isotrope_quadric::Symmetric;
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
+use crate::BrauerManin;
 use crate::fractions::cleared;
 
 /// A proof that a problem has no solution, which [`verify`](crate::verify) checks.
 ///
 /// A *member* is a combination of the problem's own forms, given by one weight for each. Some
 /// proofs pass to a subspace, and their inner proofs speak of the forms restricted to it, in any
-/// basis. An inner proof of `None` means that the subspace is zero or, in an affine problem, lies
+/// basis; only a Brauer class has coordinates, which are those of the outer proof. An inner proof of `None` means that the subspace is zero or, in an affine problem, lies
 /// at infinity, where the last coordinate is 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -75,6 +76,11 @@ pub enum Obstruction {
         /// The prime p. There may be others.
         prime: Natural,
     },
+    /// A smooth pair in five variables has a Brauer class whose local invariants multiply to −1.
+    Brauer {
+        /// The class, and its invariant at each place.
+        certificate: Box<BrauerManin>,
+    },
     /// The solutions of the linear equations hold no solution of the quadratic ones.
     Linear {
         /// A basis of those solutions, in homogeneous coordinates.
@@ -127,6 +133,10 @@ impl Obstruction {
                 interval.iter_mut().for_each(|end| *end *= &ratio);
                 interval.sort();
                 return;
+            }
+            Self::Brauer { certificate } => {
+                let [first, second] = [0, 1].map(|k| Rational::from(1) / &factors[k]);
+                return certificate.reweigh(&[[first, 0.into()], [0.into(), second]]);
             }
             Self::Local { .. }
             | Self::Nonsquare { .. }

@@ -36,8 +36,11 @@ impl Group {
     /// # Cost
     /// The real roots of a few polynomials of degree at most 10. No integer is factored.
     pub fn new(forms: [&Symmetric; 2]) -> Option<Self> {
+        if forms[0].size() != VARIABLES {
+            return None;
+        }
         let pencil = Pencil::new(forms[0].clone(), forms[1].clone()).ok()?;
-        if forms[0].size() != VARIABLES || !pencil.is_smooth() {
+        if !pencil.is_smooth() {
             return None;
         }
         let mut group = Self { forms: pencil.forms().clone(), sources: Vec::new() };

@@ -193,7 +193,10 @@ fn sampled_points_and_other_lattices_agree() {
         let shift = hilbert_symbol(surface.class.epsilon(), &ratio, &finite(p));
         let expected = match invariant {
             Invariant::Constant(value) => {
-                assert!(symbols.iter().all(|&s| s == value), "{surface:?} at {p}: {value} {symbols:?}");
+                assert!(
+                    symbols.iter().all(|&s| s == value),
+                    "{surface:?} at {p}: {value} {symbols:?}"
+                );
                 Invariant::Constant(value * shift)
             }
             _ => Invariant::Varies,

@@ -79,6 +79,9 @@ class PencilAnalysis(Reported):
 
     A smooth pair in four variables is a curve of genus one. Its `jacobian` is (a1, a2, a3, a4, a6),
     and `invariants` are the I and J of the quartic `determinant`.
+
+    A smooth pair in five variables is a del Pezzo surface. Its Brauer group modulo constants has
+    the order `brauer_order`: 1, 2 or 4.
     """
 
     _reports: tuple[str, str] = field(compare=False, repr=False)
@@ -96,6 +99,8 @@ class PencilAnalysis(Reported):
     jacobian: tuple[int, ...] | None = None
     j_invariant: Fraction | None = None
     invariants: tuple[Fraction, Fraction] | None = None
+    # The first two releases saved none, and the forms imply it.
+    brauer_order: int | None = field(default=None, compare=False)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)

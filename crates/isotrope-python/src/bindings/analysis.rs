@@ -67,6 +67,7 @@ fn of_pencil<'py>(py: Python<'py>, pencil: &PencilAnalysis) -> PyResult<Bound<'p
     fields.set_item("balanced_member", pencil.balanced_member().cloned().to_python(py)?)?;
     fields.set_item("real_point", pencil.real_point().map(<[_]>::to_vec).to_python(py)?)?;
     fields.set_item("has_real_point", pencil.has_real_point())?;
+    fields.set_item("brauer_order", pencil.brauer_order())?;
     if let Some(curve) = pencil.curve() {
         fields.set_item("jacobian", curve.jacobian().to_vec().to_python(py)?)?;
         fields.set_item("j_invariant", curve.j_invariant().to_python(py)?)?;

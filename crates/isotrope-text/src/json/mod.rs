@@ -1,6 +1,7 @@
 //! Problems and answers as JSON, in formats that later versions will keep reading.
 
 mod answer;
+mod brauer;
 mod descent;
 mod number;
 mod obstruction;

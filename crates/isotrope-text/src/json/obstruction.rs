@@ -5,6 +5,7 @@ use malachite::{Integer, Natural};
 use malachite_q::Rational;
 use serde::{Deserialize, Serialize};
 
+use super::brauer::StoredBrauer;
 use super::number::{Text, numbers, texts};
 use super::syntax_fault;
 use crate::Diagnostic;
@@ -37,6 +38,7 @@ pub(super) enum Stored {
     Cone { base: Box<Self> },
     Finite { eliminant: Vec<Text<Integer>> },
     Padic { prime: Text<Natural> },
+    Brauer(Box<StoredBrauer>),
     Linear { basis: Vec<Vec<Text<Integer>>>, on_subspace: Option<Box<Self>> },
 }
 
@@ -70,6 +72,7 @@ impl Stored {
             Obstruction::Cone { base } => Self::Cone { base: boxed(base)? },
             Obstruction::Finite { eliminant } => Self::Finite { eliminant: texts(eliminant) },
             Obstruction::Padic { prime } => Self::Padic { prime: Text(prime.clone()) },
+            Obstruction::Brauer { certificate } => Self::Brauer(Box::new((&**certificate).into())),
             Obstruction::Linear { basis, on_subspace } => Self::Linear {
                 basis: basis.iter().map(|row| texts(row)).collect(),
                 on_subspace: optional(on_subspace)?,
@@ -102,6 +105,7 @@ impl From<Stored> for Obstruction {
             Stored::Cone { base } => Self::Cone { base: boxed(base) },
             Stored::Finite { eliminant } => Self::Finite { eliminant: numbers(eliminant) },
             Stored::Padic { prime } => Self::Padic { prime: prime.0 },
+            Stored::Brauer(stored) => Self::Brauer { certificate: Box::new((*stored).into()) },
             Stored::Linear { basis, on_subspace } => Self::Linear {
                 basis: basis.into_iter().map(numbers).collect(),
                 on_subspace: on_subspace.map(boxed),

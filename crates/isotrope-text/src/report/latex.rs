@@ -119,7 +119,9 @@ fn symbol(name: &str) -> Option<String> {
 }
 
 pub(super) fn prose(words: &[String]) -> String {
-    let text = breakable(&escape(&paragraphs(words)));
+    // Only a blank line ends a row of a table.
+    let apart: Vec<_> = words.chunks(1).map(paragraphs).collect();
+    let text = breakable(&escape(&apart.join("\n")));
     format!("\\begin{{flushleft}}\n{text}\\end{{flushleft}}\n")
 }
 

@@ -16,6 +16,7 @@
 
 mod analysis;
 mod answer;
+mod brauer;
 mod descent;
 mod equations;
 mod expression;

@@ -1,10 +1,11 @@
 //! Explains an obstruction so that it can be checked by hand.
 
 use crate::Input;
-use isotrope::{Form, Integer, Natural, Obstruction, Rational};
+use isotrope::{BrauerManin, Form, Integer, Natural, Obstruction, Rational};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, Pow, Square};
 
-use super::names::{names, unused_name};
+use super::brauer;
+use super::names::{names, unused_name, unused_names};
 use super::plain::{list, member, polynomial, sum};
 
 /// Minors are listed for matrices up to this size.
@@ -46,7 +47,8 @@ pub(super) fn reasons(input: &Input, obstruction: &Obstruction, spared: Spared) 
         Spared::Listed => Some("is listed above"),
         Spared::Unwanted => Some("is not of the kind asked for"),
     };
-    let mut proof = Proof { words: Vec::new(), depth: 0, w: w.clone(), exception };
+    let mut proof =
+        Proof { words: Vec::new(), depth: 0, w: w.clone(), exception, names: names.clone() };
     let (subject, equations) = match forms.len() {
         1 if input.problem().linear().is_empty() => ("the equation", "q = 0"),
         _ if input.problem().linear().is_empty() => ("the equations", "q0 = q1 = 0"),
@@ -82,6 +84,8 @@ struct Proof {
     w: String,
     /// What may be said of a solution that the proof lets pass.
     exception: Option<&'static str>,
+    /// The names of the unknowns.
+    names: Vec<String>,
 }
 
 impl Proof {
@@ -169,6 +173,7 @@ impl Proof {
                  rational solution, written in coprime integers, would be one that has not. \
                  `isotrope local` lists all the places at which the equations fail."
             )),
+            Obstruction::Brauer { certificate } => self.brauer(certificate, forms, is_affine),
             Obstruction::Linear { basis, on_subspace } => {
                 let vectors = list(basis.iter().map(|row| format!("({})", list(row))));
                 if !basis.is_empty() {
@@ -256,6 +261,17 @@ impl Proof {
             forced(&units, &p),
             forced(&quotients, &p)
         ));
+    }
+
+    fn brauer(&mut self, proof: &BrauerManin, forms: Option<&[Form]>, is_affine: bool) {
+        let count = proof.basis().len();
+        let mut names = self.names.clone();
+        names.extend(is_affine.then(|| self.w.clone()));
+        if forms.is_none() || names.len() != count {
+            names = unused_names("XYZ", count, &names);
+            self.say(format!("Call the five coordinates {}.", list(&names)));
+        }
+        brauer::explain(proof, &names).into_iter().for_each(|paragraph| self.say(paragraph));
     }
 
     fn finite(&mut self, eliminant: &[Integer], is_affine: bool) {

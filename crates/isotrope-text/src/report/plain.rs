@@ -48,6 +48,13 @@ pub(crate) fn table<const N: usize>(rows: &[[String; N]]) -> String {
     rows.iter().map(line).collect()
 }
 
+/// A table among [`paragraphs`], with one for each row.
+pub(crate) fn rows<const N: usize>(cells: &[[String; N]]) -> Vec<String> {
+    let ruled: Vec<_> =
+        cells.iter().map(|row| row.each_ref().map(|cell| format!("| {cell}"))).collect();
+    table(&ruled).lines().map(|line| line.trim_start().to_owned()).collect()
+}
+
 /// Each number in decimal, as JSON holds it.
 pub(crate) fn strings(numbers: impl IntoIterator<Item = impl Display>) -> Vec<String> {
     numbers.into_iter().map(|number| number.to_string()).collect()
@@ -112,10 +119,10 @@ pub(crate) fn decimal(x: &Rational, places: u32) -> String {
     [if scaled < 0 { "-" } else { "" }, whole, if places > 0 { "." } else { "" }, fraction].concat()
 }
 
-/// Wraps each paragraph, keeping its indentation, with blank lines between them. Its words may
-/// come from a stored answer, so invisible characters are escaped.
+/// Wraps each paragraph, keeping its indentation, with blank lines between them, except among the
+/// [`rows`] of a table. Its words may come from a stored answer, so invisible characters are escaped.
 pub(crate) fn paragraphs(texts: &[String]) -> String {
-    let wrapped = texts.iter().map(|text| {
+    let wrap = |text: &String| {
         let words = text.trim_start();
         let indent = &text[..text.len() - words.len()];
         let options = textwrap::Options::new(LINE_WIDTH)
@@ -124,8 +131,10 @@ pub(crate) fn paragraphs(texts: &[String]) -> String {
             .word_splitter(textwrap::WordSplitter::NoHyphenation)
             .break_words(false);
         textwrap::fill(&escaped(words, &[]), options) + "\n"
-    });
-    wrapped.collect::<Vec<_>>().join("\n")
+    };
+    let is_row = |text: &String| text.trim_start().starts_with("| ");
+    let blocks = texts.chunk_by(|a, b| is_row(a) && is_row(b));
+    blocks.map(|block| block.iter().map(wrap).collect()).collect::<Vec<String>>().join("\n")
 }
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! The real pencil `λ·Q0 + Q1` of a pair.
 
 use isotrope_arith::control::{LongStage, stage};
+use isotrope_pair::brauer::Group;
 use isotrope_real::{Pencil, Sample};
 use malachite::base::num::arithmetic::traits::{Lcm, Pow};
 use malachite::base::num::basic::traits::Zero;
@@ -26,6 +27,7 @@ pub struct PencilAnalysis {
     balanced_member: Option<[Integer; 2]>,
     real_locus: RealLocus,
     curve: Option<Box<Curve>>,
+    brauer_order: Option<usize>,
 }
 
 impl PencilAnalysis {
@@ -45,6 +47,7 @@ impl PencilAnalysis {
         let n = q0.size();
         let size = q0.bits().max(q1.bits());
         let curve = Curve::new([&q0, &q1], &factor).map(Box::new);
+        let brauer_order = Group::new([&q0, &q1]).map(|group| group.order());
         let pencil = Pencil::new(q0, q1).expect("the forms of a problem agree in size");
         let bits = u64::from(digits) * 10 / 3 + GUARD_BITS;
 
@@ -77,6 +80,7 @@ impl PencilAnalysis {
             balanced_member,
             real_locus,
             curve,
+            brauer_order,
         }
     }
 
@@ -139,5 +143,11 @@ impl PencilAnalysis {
     /// For a smooth pair in four variables, the curve.
     pub fn curve(&self) -> Option<&Curve> {
         self.curve.as_deref()
+    }
+
+    /// For a smooth pair in five variables, the order of the surface's Brauer group modulo the
+    /// classes that come from ℚ: 1, 2 or 4.
+    pub fn brauer_order(&self) -> Option<usize> {
+        self.brauer_order
     }
 }

@@ -1,6 +1,7 @@
 //! The ways to a point or a proof. None knows its place in the order, or its budget.
 
 pub(crate) mod box_search;
+pub(crate) mod brauer_classes;
 pub(crate) mod components;
 pub(crate) mod far_search;
 pub(crate) mod from_a_point;

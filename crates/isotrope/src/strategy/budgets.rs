@@ -161,6 +161,10 @@ pub(super) fn factored_bits(variables: usize) -> u64 {
     if variables < 7 { u64::MAX } else { 160 }
 }
 
+/// The longest cofactor that a Brauer class may have factored with the caller's full effort before the
+/// far search: a tenth of a second. A longer one waits until that has reached its default height.
+pub(super) const EARLY_BRAUER_BITS: u64 = 160;
+
 /// The members of a curve's pencil that are tried for having no zero by themselves: all those with
 /// weights up to 4.
 pub(super) const ANISOTROPIC_MEMBERS: usize = 24;

@@ -14,12 +14,14 @@ use isotrope_pair::Model;
 use isotrope_pair::singular::Intersection;
 use isotrope_quadric::Blocked;
 use malachite::Integer;
+use malachite::base::num::logic::traits::SignificantBits;
 
 use self::curve::CurveSearch;
 use self::searched::Searched;
 use super::{Attempted, budgets, reasons};
 use crate::answer::break_on;
 use crate::methods::box_search::try_short;
+use crate::methods::brauer_classes::{self, Finding, Gap};
 use crate::methods::far_search::{Coverage, FarSearch};
 use crate::methods::padic::{self, LocalFacts};
 use crate::methods::{planes, singular_members};
@@ -119,7 +121,19 @@ fn search_model(
     break_on(
         FarSearch::new(original, budgets::MOST_REFUSED).up_to(near, &mut Coverage::default()),
     )?;
+    let try_brauer_classes =
+        |most_bits| brauer_classes::examine(original, &model, most_bits, options, super::solve);
+    // No class obstructs if there is a zero, be it unwanted.
+    if n == 5 && searched.coverage.refused == 0 {
+        searched.brauer = try_brauer_classes(budgets::EARLY_BRAUER_BITS)?;
+    }
     break_on(structure())?;
+    if let Some(Finding::Open(Gap::Unfactored(cofactor))) = &searched.brauer
+        && cofactor.significant_bits() > budgets::EARLY_BRAUER_BITS
+    {
+        found(far.up_to(bound.min(default), &mut searched.coverage))?;
+        searched.brauer = try_brauer_classes(u64::MAX)?;
+    }
 
     let is_cut = searched.is_singular && options.height.is_none();
     let reach = if is_cut { far.affordable(bound, budgets::SINGULAR_STEPS) } else { bound };

@@ -1,5 +1,6 @@
 //! Checking an answer, without any of the solver's searches.
 
+mod brauer;
 mod claim;
 mod padic;
 mod self_check;
@@ -207,6 +208,7 @@ fn check(system: &System, obstruction: &Obstruction, depth: usize) -> Result<(),
             check(&system.on_base(&cone), base, depth + 1)
         }
         Obstruction::Padic { prime } => padic::check(pair()?.both(), prime),
+        Obstruction::Brauer { certificate } => brauer::check(&pair()?, certificate),
         Obstruction::Linear { .. } => require(false, "the linear equations can be used only once"),
         Obstruction::Finite { eliminant } => {
             let meeting = present(

@@ -21,6 +21,8 @@ pub(super) struct PencilReport {
     pub(super) has_real_point: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     curve: Option<CurveReport>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    brauer_order: Option<usize>,
 }
 
 #[derive(Serialize)]
@@ -80,6 +82,7 @@ impl PencilReport {
             real_point: pencil.real_point().map(|point| point.iter().map(rounded).collect()),
             has_real_point: pencil.has_real_point(),
             curve: pencil.curve().map(CurveReport::new),
+            brauer_order: pencil.brauer_order(),
         }
     }
 
@@ -94,6 +97,12 @@ impl PencilReport {
             }
         };
         text.extend(self.curve.as_ref().map(CurveReport::text));
+        if let Some(order) = self.brauer_order {
+            text += &format!(
+                "\nThe pair is a del Pezzo surface of degree 4.\n  Order of its Brauer group modulo \
+                 constants: {order}\n"
+            );
+        }
         if !self.determinant.is_empty() {
             text += &format!("\nReal roots of Δ: {}\n{}", self.roots.len(), self.root_table());
             text += &format!("\nThe signature of λ*Q0 + Q1:\n{}", self.signature_table());

@@ -1,5 +1,6 @@
 //! What a search in few variables covered, and what it means that it found nothing.
 
+use crate::methods::brauer_classes::{Finding, Gap};
 use crate::methods::far_search::Coverage;
 use crate::methods::padic::LocalFacts;
 use crate::{Cause, Undecided};
@@ -12,19 +13,31 @@ pub(super) struct Searched {
     pub(super) coverage: Coverage,
     /// The height that was covered on each curve `y² = quartic`.
     pub(super) quartics: Vec<u64>,
+    /// On a smooth surface, what the Brauer classes showed.
+    pub(super) brauer: Option<Finding>,
 }
 
 impl Searched {
     pub(super) fn new(variables: usize) -> Self {
         let (coverage, quartics) = Default::default();
-        Self { variables, is_singular: false, was_cancelled: false, coverage, quartics }
+        Self {
+            variables,
+            is_singular: false,
+            was_cancelled: false,
+            coverage,
+            quartics,
+            brauer: None,
+        }
     }
 
     pub(super) fn explain(&self, facts: &LocalFacts) -> Undecided {
         let parts = [self.interruption(), self.extent(), self.meaning(facts)];
         let reason = parts.into_iter().flatten().collect::<Vec<_>>().join("; ");
         let cause = if self.was_cancelled { Cause::Timeout } else { Cause::Search };
-        let undecided = facts.record(Undecided::new(reason).with_cause(cause));
+        let mut undecided = facts.record(Undecided::new(reason).with_cause(cause));
+        if let Some(Finding::Open(Gap::Unfactored(cofactor))) = &self.brauer {
+            undecided = undecided.for_want_of_factors(cofactor.clone());
+        }
         match self.coverage.height {
             0 => undecided,
             height => undecided.with_height(height),
@@ -67,6 +80,9 @@ impl Searched {
                 "there are real zeros, but p-adic ones were not proved for every p".into(),
             );
         }
+        if let Some(finding) = &self.brauer {
+            return Some(on_a_surface(finding));
+        }
         let conclusion = match n {
             _ if self.was_cancelled && self.coverage.height == 0 => return None,
             ..=5 => {
@@ -88,4 +104,31 @@ impl Searched {
             "there are zeros over the reals and every p-adic field, so {conclusion}{setting}"
         ))
     }
+}
+
+/// What the Brauer classes mean for a surface with points at every place.
+fn on_a_surface(finding: &Finding) -> String {
+    const LOCAL: &str = "there are zeros over the reals and every p-adic field";
+    let obstacle = match finding {
+        Finding::RuledOut { order } => {
+            return format!(
+                "{LOCAL}, and a Brauer-Manin obstruction is ruled out (the Brauer group modulo \
+                 constants has order {order}), so a point is expected but far: it is conjectured \
+                 that nothing else makes the Hasse principle fail for a smooth pair in 5 homogeneous \
+                 variables"
+            );
+        }
+        Finding::Open(Gap::TooLarge(prime)) => format!("the prime {prime} is too large to test"),
+        Finding::Open(Gap::Unfinished(place)) => {
+            format!("the test of the place {place} spent its budget")
+        }
+        Finding::Open(Gap::Unfactored(cofactor)) => {
+            format!("it needs the factors of {cofactor}, and factoring ran out of effort or time")
+        }
+        Finding::Open(Gap::NoZero) => "no short zero of a singular member was found".to_owned(),
+    };
+    format!(
+        "{LOCAL}, so either the points are farther, or this is a counterexample to the Hasse \
+         principle; a Brauer-Manin obstruction was neither found nor ruled out, since {obstacle}"
+    )
 }
