@@ -143,7 +143,7 @@ fn the_function_is_given_in_the_callers_coordinates() {
             Some(d) => dot(l, x) * dot(l, x) - d * dot(m, x) * dot(m, x),
         };
         let y: Vec<Integer> = (0..5).map(|_| random.integer(20)).collect();
-        let x = IntegerMatrix::from(proof.basis().clone()).combine_rows(&y);
+        let x = IntegerMatrix::stack(5, proof.basis().clone()).combine_rows(&y);
         let (factor, [l, m]) = proof.function().unwrap();
         let [tangent, other] = proof.tangents();
         let product = factor * value([&l, &m], &x) * value([tangent, other], &y) / proof.divisor();

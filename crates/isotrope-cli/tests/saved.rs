@@ -69,15 +69,22 @@ fn numbers(value: &Value, at: &str) -> Vec<String> {
 }
 
 /// Weights and interval ends have some room, so it is enough that one wild value fails. On a
-/// subspace the forms may be proportional, and then nearly all weights are right. A member's zero
-/// may be moved along its kernel, which is often an axis.
+/// subspace the forms may be proportional, and then nearly all weights are right. The basis and the
+/// zeros of a Brauer class may be moved along a member's kernel, which is often an axis.
 #[test]
 fn tampering_with_any_number_is_noticed() {
     for (problem, answer) in saved().into_iter().filter(|(_, a)| a["status"] != "undecided") {
         let places = numbers(&answer, "");
         assert!(!places.is_empty(), "{problem}");
-        let has_room =
-            |at: &String| at.contains("/on_") && at.contains("/member/") || at.contains("/zeros/");
+        let is_of_a_class = |at: &str, field: &str| {
+            let proof = at.split_once(field).and_then(|(proof, _)| answer.pointer(proof));
+            proof.is_some_and(|proof| proof["kind"] == "brauer")
+        };
+        let has_room = |at: &String| {
+            at.contains("/on_") && at.contains("/member/")
+                || is_of_a_class(at, "/basis/")
+                || is_of_a_class(at, "/zeros/")
+        };
         for place in places.into_iter().filter(|at| !has_room(at)) {
             let is_rejected = |number: &str| {
                 let mut tampered = answer.clone();
