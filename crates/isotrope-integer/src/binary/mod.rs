@@ -32,7 +32,6 @@ mod sublattices;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use branches::Factor;
 pub use family::{Family, Orbit, Polynomials, Recurrence};
 pub(crate) use plane::Plane;
 pub(crate) use solutions::{Solutions, Wanted};

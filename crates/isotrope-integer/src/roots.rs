@@ -1,0 +1,37 @@
+//! Integer roots in one unknown.
+
+use isotrope_matrix::Symmetric;
+use malachite::Integer;
+use malachite::base::num::arithmetic::traits::{CheckedSqrt, DivRem, Square};
+
+pub(crate) fn square_root(x: &Integer) -> Option<Integer> {
+    if *x < 0 {
+        return None;
+    }
+    x.checked_sqrt()
+}
+
+/// The integers `x` with `(ax + b)² = square`, for a nonzero `a`.
+pub(crate) fn of_completed_square(a: &Integer, b: &Integer, square: &Integer) -> Vec<Integer> {
+    let Some(root) = square_root(square) else { return Vec::new() };
+    let mut numerators = vec![&root - b, -root - b];
+    numerators.dedup();
+    numerators.into_iter().filter_map(|numerator| exact_quotient(numerator, a)).collect()
+}
+
+/// The integers `x` with `XᵀHX = 0` at `X = (x, 1)`, for a nonzero `H`.
+pub(crate) fn of_hessian(h: &Symmetric) -> Vec<Integer> {
+    let (a, b, c) = (&h[(0, 0)], &h[(0, 1)], &h[(1, 1)]);
+    if *a != 0 {
+        return of_completed_square(a, b, &(b.square() - a * c));
+    }
+    if *b == 0 {
+        return Vec::new();
+    }
+    exact_quotient(-c, &(b << 1u32)).into_iter().collect()
+}
+
+fn exact_quotient(numerator: Integer, denominator: &Integer) -> Option<Integer> {
+    let (quotient, remainder) = numerator.div_rem(denominator);
+    (remainder == 0).then_some(quotient)
+}
