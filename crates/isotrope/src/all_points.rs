@@ -4,7 +4,7 @@ use crate::methods::from_a_point::{MOST_TORSION, is_smooth_at};
 use crate::strategy::census::Gap;
 use crate::supply::List;
 use crate::system::{Span, linear};
-use crate::{Answer, Cause, Coordinates, Ending, Options, Problem, Undecided, solutions};
+use crate::{Answer, Cause, Coordinates, Effort, Ending, Options, Problem, Undecided, solutions};
 
 /// Why [`all_points`] gives no list.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -35,7 +35,13 @@ pub enum NoList {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn all_points(problem: &Problem, options: &Options) -> Result<Vec<Answer>, NoList> {
-    let list = || match List::new(problem, options) {
+    // A hard factoring must not hide that points in plain sight are infinitely many.
+    let quick = options.clone().effort(Effort::Quick);
+    let census = || match List::new(problem, &quick) {
+        Err(Gap::Undecided(_)) => List::new(problem, options),
+        outcome => outcome,
+    };
+    let list = || match census() {
         Ok(list) => Ok(list.into_answers(problem, options)),
         Err(Gap::Infinite) => Err(NoList::Infinite),
         Err(Gap::Undecided(why)) => Err(NoList::Undecided(why)),
@@ -68,6 +74,10 @@ fn judge_by_points(problem: &Problem, options: &Options) -> Result<Vec<Answer>, 
     }
     let why = match points.ending() {
         Some(Ending::Insoluble(_)) => return Ok(Vec::new()),
+        Some(Ending::Exhausted) => match List::new(problem, options) {
+            Ok(list) => return Ok(list.into_answers(problem, options)),
+            Err(_) => Undecided::new("the list could not be proved").with_cause(Cause::Unsupported),
+        },
         Some(Ending::Undecided(why)) => why.clone(),
         _ => Undecided::new("only singular points were found").with_cause(Cause::Search),
     };

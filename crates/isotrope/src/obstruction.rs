@@ -81,6 +81,12 @@ pub enum Obstruction {
         /// The class, and its invariant at each place.
         certificate: Box<BrauerManin>,
     },
+    /// A descent finds all the points of a smooth curve in four variables, and none is a solution.
+    /// Often it has no point at all; in an affine problem they may all lie at infinity.
+    Descent {
+        /// What the descent needs to be repeated without a search.
+        certificate: Box<isotrope_curve::Certificate>,
+    },
     /// The solutions of the linear equations hold no solution of the quadratic ones.
     Linear {
         /// A basis of those solutions, in homogeneous coordinates.
@@ -141,6 +147,7 @@ impl Obstruction {
             Self::Local { .. }
             | Self::Nonsquare { .. }
             | Self::Finite { .. }
+            | Self::Descent { .. }
             | Self::Padic { .. } => return,
         };
         if let Some(member) = member {

@@ -61,7 +61,7 @@ impl Solutions {
         Some(match (self.ending()?, &self.further) {
             (Ending::Insoluble(obstruction), _) => Answer::Insoluble(obstruction.clone()),
             (Ending::Undecided(undecided), None) => Answer::Undecided(undecided.clone()),
-            (ending, _) => ending.without_a_wanted_point(&self.problem, &self.options),
+            (ending, further) => further.as_ref()?.refusal(ending, &self.options),
         })
     }
 

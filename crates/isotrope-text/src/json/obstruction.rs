@@ -6,6 +6,7 @@ use malachite_q::Rational;
 use serde::{Deserialize, Serialize};
 
 use super::brauer::StoredBrauer;
+use super::descent::StoredDescent;
 use super::number::{Text, numbers, texts};
 use super::syntax_fault;
 use crate::Diagnostic;
@@ -39,6 +40,7 @@ pub(super) enum Stored {
     Finite { eliminant: Vec<Text<Integer>> },
     Padic { prime: Text<Natural> },
     Brauer(Box<StoredBrauer>),
+    Descent(StoredDescent),
     Linear { basis: Vec<Vec<Text<Integer>>>, on_subspace: Option<Box<Self>> },
 }
 
@@ -73,6 +75,9 @@ impl Stored {
             Obstruction::Finite { eliminant } => Self::Finite { eliminant: texts(eliminant) },
             Obstruction::Padic { prime } => Self::Padic { prime: Text(prime.clone()) },
             Obstruction::Brauer { certificate } => Self::Brauer(Box::new((&**certificate).into())),
+            Obstruction::Descent { certificate } => {
+                Self::Descent(StoredDescent(certificate.clone()))
+            }
             Obstruction::Linear { basis, on_subspace } => Self::Linear {
                 basis: basis.iter().map(|row| texts(row)).collect(),
                 on_subspace: optional(on_subspace)?,
@@ -106,6 +111,7 @@ impl From<Stored> for Obstruction {
             Stored::Finite { eliminant } => Self::Finite { eliminant: numbers(eliminant) },
             Stored::Padic { prime } => Self::Padic { prime: prime.0 },
             Stored::Brauer(stored) => Self::Brauer { certificate: Box::new((*stored).into()) },
+            Stored::Descent(stored) => Self::Descent { certificate: stored.0 },
             Stored::Linear { basis, on_subspace } => Self::Linear {
                 basis: basis.into_iter().map(numbers).collect(),
                 on_subspace: on_subspace.map(boxed),

@@ -5,6 +5,7 @@ use isotrope::{BrauerManin, Form, Integer, Natural, Obstruction, Rational};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, Pow, Square};
 
 use super::brauer;
+use super::descent;
 use super::names::{names, unused_name, unused_names};
 use super::plain::{list, member, polynomial, sum};
 
@@ -174,6 +175,11 @@ impl Proof {
                  `isotrope local` lists all the places at which the equations fail."
             )),
             Obstruction::Brauer { certificate } => self.brauer(certificate, forms, is_affine),
+            Obstruction::Descent { certificate } => {
+                for paragraph in descent::explain(certificate, self.excuse(is_affine).as_deref()) {
+                    self.say(paragraph);
+                }
+            }
             Obstruction::Linear { basis, on_subspace } => {
                 let vectors = list(basis.iter().map(|row| format!("({})", list(row))));
                 if !basis.is_empty() {
@@ -193,13 +199,19 @@ impl Proof {
     }
 
     fn holds_nothing(&self, name: &str, is_affine: bool) -> String {
+        let vector = if is_affine { "vector" } else { "nonzero vector" };
+        match self.excuse(is_affine) {
+            Some(excuse) => format!("Every {vector} in {name} {excuse}."),
+            None => format!("Only the zero vector is in {name}."),
+        }
+    }
+
+    /// Why a zero of the forms may fail to count.
+    fn excuse(&self, is_affine: bool) -> Option<String> {
         match (self.exception, is_affine) {
-            (None, true) => format!("Every vector in {name} has {} = 0.", self.w),
-            (None, false) => format!("Only the zero vector is in {name}."),
-            (Some(exception), true) => {
-                format!("Every vector in {name} has {} = 0, or {exception}.", self.w)
-            }
-            (Some(exception), false) => format!("Every nonzero vector in {name} {exception}."),
+            (None, true) => Some(format!("has {} = 0", self.w)),
+            (Some(exception), true) => Some(format!("has {} = 0, or {exception}", self.w)),
+            (exception, false) => exception.map(str::to_owned),
         }
     }
 

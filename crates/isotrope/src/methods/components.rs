@@ -88,7 +88,7 @@ impl Cover {
         Self { components: vec![component], has_gaps: false }
     }
 
-    fn of_subspaces(bases: impl IntoIterator<Item = IntegerMatrix>) -> Self {
+    pub(crate) fn of_subspaces(bases: impl IntoIterator<Item = IntegerMatrix>) -> Self {
         let nonzero = bases.into_iter().filter(|basis| basis.height() > 0);
         Self { components: nonzero.map(Component::linear).collect(), has_gaps: false }
     }

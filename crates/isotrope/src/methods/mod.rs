@@ -3,6 +3,7 @@
 pub(crate) mod box_search;
 pub(crate) mod brauer_classes;
 pub(crate) mod components;
+pub(crate) mod descent;
 pub(crate) mod far_search;
 pub(crate) mod from_a_point;
 pub(crate) mod lines_on_member;

@@ -35,9 +35,12 @@ pub fn solve(problem: &Problem, options: &Options) -> Answer {
     match first_point(problem, options) {
         Err(answer) => *answer,
         Ok(FirstPoint { wanted: Some((_, answer)), .. }) => answer,
-        Ok(FirstPoint { found, .. }) => FurtherPoints::new(found, None)
-            .next(problem, options)
-            .unwrap_or_else(|ending| ending.without_a_wanted_point(problem, options)),
+        Ok(FirstPoint { found, .. }) => {
+            let mut further = FurtherPoints::new(found, None);
+            further
+                .next(problem, options)
+                .unwrap_or_else(|ending| further.refusal(&ending, options))
+        }
     }
 }
 

@@ -196,6 +196,30 @@ pub(super) const QUARTIC_SCALE: u64 = 1000;
 /// The ratio of the heights of two rounds on a curve. Each round costs nine times the one before.
 pub(super) const STAGE_RATIO: u64 = 27;
 
+/// The points that a descent's generators give, and that are tried for one that is wanted: 16 cosets
+/// of torsion times 8 sums.
+pub(super) const DESCENDED_POINTS: usize = 128;
+
+/// The height to which a descent's coverings are searched at once, in about a millisecond each. Later
+/// they go as far as the curve's own search.
+pub(crate) const GLANCE_HEIGHT: u64 = 1000;
+
+/// The longest number that a descent factors while the curve is searched to `height`. At the default
+/// that is 190 bits, which take about as long; nine times the time splits some 28 bits more.
+pub(super) fn earned_factoring_bits(height: u64) -> u64 {
+    16 + 6 * u64::from(height.max(1).ilog2())
+}
+
+/// The converse: how far a curve is searched before a number of this length is factored. Unless more
+/// is asked for, that stops a round short of the default, so as to add little to giving up.
+pub(super) fn height_before_factoring(bits: u64, asked: Option<u64>) -> u64 {
+    let earned = 1 << (bits.saturating_sub(16) / 6).min(63);
+    asked.unwrap_or(DEFAULT_HEIGHTS[0] / STAGE_RATIO).min(DEFAULT_HEIGHTS[0]).min(earned)
+}
+
+/// With entries up to this length, what the proofs for a curve must factor takes milliseconds.
+pub(super) const QUICKLY_FACTORED_ENTRY_BITS: u64 = 24;
+
 /// Below this height on the quartics, a round takes no longer than estimating its cost.
 pub(super) const SHARED_FROM: u64 = 10_000;
 

@@ -2,11 +2,14 @@
 //! others. The proof is an ordinary obstruction, whose subspaces and points are left empty-handed
 //! only because what they hold is listed, or refused by the system's filter.
 
+use isotrope_curve::Goal;
 use isotrope_matrix::{IntegerMatrix, vector};
 use isotrope_pair::singular::{Cone, Decomposition, Intersection, singular_members};
 use isotrope_quadric::Outcome;
 use malachite::Integer;
 
+use super::budgets;
+use crate::methods::descent::{CurveDescent, Shown};
 use crate::methods::one_form::is_plainly_anisotropic;
 use crate::system::{Pair, Span, System};
 use crate::{Obstruction, Options, Undecided};
@@ -32,7 +35,13 @@ pub(crate) enum Gap {
 }
 
 impl Census {
-    fn new(points: Vec<Vec<Integer>>, proof: Obstruction) -> Self {
+    /// From all the zeros of the forms, and the proof that they are all.
+    pub(super) fn of_points(
+        system: &System,
+        mut points: Vec<Vec<Integer>>,
+        proof: Obstruction,
+    ) -> Self {
+        points.retain(|x| system.is_in_chart(x));
         Self { points, is_partial: false, proof: Some(Box::new(proof)) }
     }
 
@@ -72,9 +81,8 @@ impl Census {
 
     fn of_pair(pair: &Pair, options: &Options) -> Result<Self, Gap> {
         if let Some(meeting) = Intersection::new(pair.both()).filter(Intersection::is_finite) {
-            let points = meeting.points().iter().filter(|x| pair.is_in_chart(x)).cloned().collect();
-            let eliminant = meeting.eliminant().to_vec();
-            return Ok(Self::new(points, Obstruction::Finite { eliminant }));
+            let proof = Obstruction::Finite { eliminant: meeting.eliminant().to_vec() };
+            return Ok(Self::of_points(pair, meeting.points().to_vec(), proof));
         }
         let pencil = pair.pencil();
         if let Some(cone) = Cone::of_pencil(&pencil) {
@@ -88,7 +96,16 @@ impl Census {
                 return Self::by_member(pair, weights.to_vec(), &member, options);
             }
         }
-        Err(Gap::Irreducible)
+        if pair.size() == 4 { Self::of_curve(pair, options) } else { Err(Gap::Irreducible) }
+    }
+
+    fn of_curve(curve: &Pair, options: &Options) -> Result<Self, Gap> {
+        let mut descent = CurveDescent::new(curve, &[], &options.solver);
+        match descent.advance(Goal::InfinitelyMany, budgets::GLANCE_HEIGHT) {
+            Shown::All(points, proof) => Ok(Self::of_points(curve, points, proof)),
+            Shown::InfinitelyMany => Err(Gap::Infinite),
+            Shown::Nothing => Err(Gap::Irreducible),
+        }
     }
 
     /// Each point of the base gives a whole subspace of solutions.

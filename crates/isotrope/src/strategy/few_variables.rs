@@ -13,11 +13,13 @@ use isotrope_arith::{Control, Effort, Random};
 use isotrope_pair::Model;
 use isotrope_pair::singular::Intersection;
 use isotrope_quadric::Blocked;
+use isotrope_real::Pencil;
 use malachite::Integer;
 use malachite::base::num::logic::traits::SignificantBits;
 
 use self::curve::CurveSearch;
 use self::searched::Searched;
+use super::descent::DescentInTurns;
 use super::{Attempted, budgets, reasons};
 use crate::answer::break_on;
 use crate::methods::box_search::try_short;
@@ -68,6 +70,29 @@ pub(super) fn solve(
     };
     let searched = search(system, &facts, options, planes)?;
     Continue(reasons::together(obstacle, searched))
+}
+
+/// If the proofs for a curve need a long factoring, first searches it for about as long as that
+/// should take.
+pub(super) fn search_before_factoring(
+    curve: &Pair,
+    pencil: &Pencil,
+    options: &Options,
+) -> ControlFlow<Answer> {
+    if curve.bits() <= budgets::QUICKLY_FACTORED_ENTRY_BITS {
+        return Continue(());
+    }
+    let quick = options.clone().effort(Effort::Quick);
+    let Continue(members) = singular_members::examine(curve, pencil, &quick) else {
+        return Continue(());
+    };
+    let cofactor = match members.unfactored {
+        Some(why) => why.cofactor().cloned(),
+        None => padic::examine(curve, 0, &quick).continue_value().and_then(|facts| facts.cofactor),
+    };
+    let Some(cofactor) = cofactor else { return Continue(()) };
+    let height = budgets::height_before_factoring(cofactor.significant_bits(), options.height);
+    break_on(search_on(curve, &quick.height(height)).into_point())
 }
 
 /// The last resort in seven and eight variables.
@@ -141,5 +166,18 @@ fn search_model(
         return found(far.up_to(reach, &mut searched.coverage));
     }
     let limit = if searched.is_singular { Some(reach) } else { None };
-    break_on(CurveSearch::new(original, &model, &system, limit, options).up_to(bound, searched))
+    let mut descent = DescentInTurns::new(original, &[], options);
+    let mut search = None;
+    for height in curve::rounds(bound) {
+        descent.up_to(height).map_break(|settled| settled.into_answer(original))?;
+        searched.shortfall = descent.descent().shortfall();
+        searched.cofactor = descent.descent().cofactor().cloned();
+        // A point of the curve is far lower on a covering, so the dearest round is left to those.
+        if height == bound && options.height.is_none() && descent.descent().can_go_on() {
+            break;
+        }
+        let start = || CurveSearch::new(original, &model, &system, limit, bound, options);
+        break_on(search.get_or_insert_with(start).take_round(height, searched))?;
+    }
+    Continue(())
 }

@@ -5,6 +5,7 @@
 
 pub(crate) mod budgets;
 pub(crate) mod census;
+pub(crate) mod descent;
 mod few_variables;
 mod further_points;
 mod reasons;
@@ -74,6 +75,9 @@ fn try_everything(system: &Pair, options: &Options, random: &mut Random) -> Atte
     }
     LongStage::SingularMembers.begin(n, system.bits());
     try_cone(system, &pencil, options)?;
+    if n == 4 {
+        few_variables::search_before_factoring(system, &pencil, options)?;
+    }
     let singular = singular_members::examine(system, &pencil, options)?;
     if n < PLANES_FROM {
         let reason = few_variables::solve(system, &singular.members, options, random)?;

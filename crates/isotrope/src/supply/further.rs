@@ -3,6 +3,7 @@
 use isotrope_arith::Control;
 use malachite::Integer;
 
+use super::curve::{self, Descended};
 use super::{List, Supply};
 use crate::strategy::Scope;
 use crate::system::linear;
@@ -25,10 +26,15 @@ pub enum Ending {
 
 /// The wanted solutions of a problem that is known to have a solution.
 pub(crate) struct FurtherPoints {
-    /// That solution, on the lattice that the linear equations leave.
-    start: Vec<Integer>,
-    /// A solution that has been given already, in the problem's homogeneous coordinates.
+    /// That solution and any others, on the lattice that the linear equations leave.
+    known: Vec<Vec<Integer>>,
+    /// The first solution that was given, in the problem's homogeneous coordinates.
     given: Option<Vec<Integer>>,
+    has_descended: bool,
+    /// All the solutions, if a descent has found them.
+    list: Option<List>,
+    /// The proof that no solution is wanted, once there is one.
+    refusal: Option<Answer>,
     supply: Option<Supply>,
     /// Set when only the points that were held back are left.
     ending: Option<Ending>,
@@ -37,7 +43,15 @@ pub(crate) struct FurtherPoints {
 impl FurtherPoints {
     /// Nothing is computed before a point is asked for.
     pub(crate) fn new(start: Vec<Integer>, given: Option<Vec<Integer>>) -> Self {
-        Self { start, given, supply: None, ending: None }
+        Self {
+            known: vec![start],
+            given,
+            has_descended: false,
+            list: None,
+            refusal: None,
+            supply: None,
+            ending: None,
+        }
     }
 
     pub(crate) fn next(
@@ -68,39 +82,75 @@ impl FurtherPoints {
         }
     }
 
+    /// The answer to a problem that has solutions, if this is how the search for a wanted one ended.
+    pub(crate) fn refusal(&self, ending: &Ending, options: &Options) -> Answer {
+        self.refusal.clone().unwrap_or_else(|| ending.without_a_wanted_point(options))
+    }
+
     fn next_fresh(&mut self, problem: &Problem, options: &Options) -> Result<Answer, Box<Ending>> {
-        let supply = self.supply.get_or_insert_with(|| {
-            let quadrics = linear::eliminate(problem).expect("there is a solution");
-            let (known, wish) = ([self.start.clone()], Wish::new(problem, options));
-            let mut supply = Supply::new(&quadrics, &known, wish, Scope::Far, options);
-            if let Some(given) = &self.given {
-                supply.ledger.record(given);
-            }
-            supply
-        });
-        if let Some(x) = supply.next_fresh() {
+        if self.supply.is_none()
+            && let Some(x) = self.start_supply(problem, options)
+        {
+            self.given = Some(x.clone());
             return Ok(announced_point(problem, x));
         }
-        if supply.is_finite {
-            return Err(Ending::Exhausted.into());
+        let supply = self.supply.as_mut().expect("it has been started");
+        if let Some(x) = supply.next_fresh() {
+            self.given.get_or_insert_with(|| x.clone());
+            return Ok(announced_point(problem, x));
         }
-        let stopped = Undecided::new("the known solutions lead to no other");
-        let why = supply.searched.take().unwrap_or(stopped.with_cause(Cause::Search));
-        Err(Ending::Undecided(why).into())
+        if self.list.is_none()
+            && (supply.has_exhausted_a_curve || supply.is_finite && self.given.is_none())
+        {
+            self.list = List::new(problem, options).ok();
+        }
+        match self.list.take() {
+            Some(list) if self.given.is_none() => {
+                self.refusal = list.into_refusal(problem, options)
+            }
+            Some(list) => drop(list.into_answers(problem, options)),
+            None if supply.is_finite => {}
+            None => {
+                let stopped = Undecided::new("the known solutions lead to no other");
+                let why = supply.searched.take().unwrap_or(stopped.with_cause(Cause::Search));
+                return Err(Ending::Undecided(why).into());
+            }
+        }
+        Err(Ending::Exhausted.into())
+    }
+
+    /// Starts the supply, unless a descent gives the first wanted point at far less cost.
+    fn start_supply(&mut self, problem: &Problem, options: &Options) -> Option<Vec<Integer>> {
+        let quadrics = linear::eliminate(problem).expect("there is a solution");
+        let wish = Wish::new(problem, options);
+        if !std::mem::replace(&mut self.has_descended, true) {
+            match curve::descend(problem, &quadrics, &self.known, &wish, options) {
+                Some(Descended::All(list)) => self.list = Some(list),
+                Some(Descended::Wanted(x)) => {
+                    let wanted = wish.normalized(&quadrics.lift(&x));
+                    self.known.push(x);
+                    if self.given.is_none() {
+                        return Some(wanted);
+                    }
+                }
+                None => {}
+            }
+        }
+        let mut supply = match &self.list {
+            Some(list) => Supply::of_points(list.points(), wish, options),
+            None => Supply::new(&quadrics, &self.known, wish, Scope::Far, options),
+        };
+        if let Some(given) = &self.given {
+            supply.ledger.record(given);
+        }
+        self.supply = Some(supply);
+        None
     }
 }
 
 impl Ending {
-    /// The answer to a problem that has solutions, if this is how the search for a wanted one ended.
-    pub(crate) fn without_a_wanted_point(&self, problem: &Problem, options: &Options) -> Answer {
-        if *self == Self::Exhausted {
-            let prove = || List::new(problem, options).ok()?.into_refusal(problem, options);
-            match options.controlled(prove) {
-                Ok(Some(refusal)) => return refusal,
-                Ok(None) => {}
-                Err(cancelled) => return Answer::Undecided(cancelled.into()),
-            }
-        }
+    /// Says that there are solutions, and why no wanted one was found or proved not to exist.
+    pub(crate) fn without_a_wanted_point(&self, options: &Options) -> Answer {
         let wanted = match (options.coordinates, options.distinct) {
             (Coordinates::Positive, false) => "positive",
             (Coordinates::Positive, true) => "positive and different",
@@ -123,7 +173,10 @@ impl Ending {
         }
         let is_late = searched.cause() == Some(Cause::Timeout);
         let cause = if is_late { Cause::Timeout } else { Cause::Wish };
-        let undecided = Undecided::new(reason).with_cause(cause).locally_soluble();
+        let mut undecided = Undecided::new(reason).with_cause(cause).locally_soluble();
+        if let Some(cofactor) = searched.cofactor() {
+            undecided = undecided.with_cofactor(cofactor.clone());
+        }
         Answer::Undecided(match searched.height() {
             Some(height) => undecided.with_height(height),
             None => undecided,

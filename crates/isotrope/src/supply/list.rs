@@ -53,6 +53,11 @@ impl List {
         Self { points, is_partial: census.is_partial, proof }
     }
 
+    /// The solutions, wanted or not.
+    pub(super) fn points(&self) -> &[Vec<Integer>] {
+        &self.points
+    }
+
     /// The wanted solutions.
     pub(crate) fn into_answers(self, problem: &Problem, options: &Options) -> Vec<Answer> {
         checked_list(problem, Wish::new(problem, options), self.points, &self.proof)

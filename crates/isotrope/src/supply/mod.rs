@@ -1,5 +1,6 @@
 //! Takes turns among the components, and on each among its sources, to give wanted points.
 
+mod curve;
 mod further;
 mod ledger;
 mod list;
@@ -8,14 +9,14 @@ use std::collections::VecDeque;
 
 use isotrope_arith::Random;
 use isotrope_arith::control::{checkpoint, stage};
-use isotrope_matrix::vector;
+use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
 
 pub use self::further::Ending;
 pub(crate) use self::further::FurtherPoints;
 use self::ledger::Ledger;
 pub(crate) use self::list::List;
-use crate::methods::components::Component;
+use crate::methods::components::{Component, Cover};
 use crate::methods::sources::{Context, Draw, Met};
 use crate::strategy::{self, Schedule, Scope};
 use crate::system::Subsystem;
@@ -30,6 +31,8 @@ pub(crate) struct Supply {
     random: Random,
     /// Whether all the solutions lie on components that have finitely many, or none wanted.
     is_finite: bool,
+    /// Whether a descent has shown that a curve holds no further point.
+    has_exhausted_a_curve: bool,
     /// What the last search that failed had covered.
     searched: Option<Undecided>,
 }
@@ -52,6 +55,16 @@ impl Supply {
     ) -> Self {
         stage("components", quadrics.system.size(), quadrics.system.bits());
         let cover = strategy::components_with_points(quadrics, known, &wish, options);
+        Self::on_cover(cover, wish, scope, options)
+    }
+
+    /// Just these points, which are all that there are.
+    fn of_points(points: &[Vec<Integer>], wish: Wish, options: &Options) -> Self {
+        let lines = points.iter().map(|x| IntegerMatrix::stack(x.len(), [x.clone()]));
+        Self::on_cover(Cover::of_subspaces(lines), wish, Scope::FromKnownPoints, options)
+    }
+
+    fn on_cover(cover: Cover, wish: Wish, scope: Scope, options: &Options) -> Self {
         let are_points = cover.components.iter().all(|component| component.size() == 1);
         let stream = |component: Component| Stream {
             schedule: strategy::schedule(&component, &wish, scope, options),
@@ -64,6 +77,7 @@ impl Supply {
             options: options.clone(),
             random: Random::new(options.seed),
             is_finite: are_points && !cover.has_gaps,
+            has_exhausted_a_curve: false,
             searched: None,
         }
     }
@@ -92,6 +106,10 @@ impl Supply {
             };
             match schedule.source()?.draw(&mut context) {
                 Draw::Spent => schedule.note_spent(),
+                Draw::Exhausted => {
+                    self.has_exhausted_a_curve = true;
+                    return None;
+                }
                 Draw::Miss => schedule.note_miss(),
                 Draw::Point(x) => {
                     met.insert(&x);

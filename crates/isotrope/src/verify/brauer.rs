@@ -18,7 +18,7 @@ pub(super) fn check(pair: &Pair, proof: &BrauerManin) -> Result<(), Rejection> {
     require(lattice.determinant() != 0, "the vectors of the basis are dependent")?;
     let forms = pair.both().map(|form| form.restrict(&lattice));
     let algebra = Algebra::new(forms.each_ref(), proof.class())
-        .map_err(|flaw| Rejection { reason: flaw.reason() })?;
+        .map_err(|flaw| Rejection { reason: flaw.reason().into() })?;
     let is_named = algebra.tangents() == proof.tangents() && algebra.divisor() == proof.divisor();
     require(is_named, "these are not the tangent forms at the zeros")?;
 

@@ -5,6 +5,8 @@ mod claim;
 mod padic;
 mod self_check;
 
+use std::borrow::Cow;
+
 use isotrope_matrix::{IntegerMatrix, IntegerPolynomial, Symmetric, vector};
 use isotrope_pair::singular::{Cone, Decomposition, Intersection};
 use isotrope_quadric::Form;
@@ -28,15 +30,15 @@ const DEEPEST: usize = 16;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{reason}")]
 pub struct Rejection {
-    reason: &'static str,
+    reason: Cow<'static, str>,
 }
 
 fn require(holds: bool, reason: &'static str) -> Result<(), Rejection> {
-    if holds { Ok(()) } else { Err(Rejection { reason }) }
+    if holds { Ok(()) } else { Err(Rejection { reason: reason.into() }) }
 }
 
 fn present<T>(value: Option<T>, reason: &'static str) -> Result<T, Rejection> {
-    value.ok_or(Rejection { reason })
+    value.ok_or(Rejection { reason: reason.into() })
 }
 
 /// Checks a point by substitution, or an obstruction by exact algebra. A point need not be
@@ -209,6 +211,13 @@ fn check(system: &System, obstruction: &Obstruction, depth: usize) -> Result<(),
         }
         Obstruction::Padic { prime } => padic::check(pair()?.both(), prime),
         Obstruction::Brauer { certificate } => brauer::check(&pair()?, certificate),
+        Obstruction::Descent { certificate } => {
+            let points = certificate.check(pair()?.both()).map_err(|flaw| Rejection {
+                reason: format!("the descent is flawed: {flaw}").into(),
+            })?;
+            let has_solution = points.iter().any(|x| system.admits(x));
+            require(!has_solution, "one of the curve's finitely many points is a solution")
+        }
         Obstruction::Linear { .. } => require(false, "the linear equations can be used only once"),
         Obstruction::Finite { eliminant } => {
             let meeting = present(

@@ -37,6 +37,8 @@ pub(crate) enum Draw {
     Miss,
     /// Nothing, now or later, unless other sources meet new points.
     Spent,
+    /// A proof that the component has no other point that is wanted.
+    Exhausted,
 }
 
 impl Draw {

@@ -78,10 +78,13 @@ impl Source for FarPoints {
             let is_wanted = || wish.accepts(&wish.normalized(&vector::primitive(on.lift(x))));
             !old.contains(&vector::primitive(x.to_vec())) && (takes_any || is_wanted())
         });
-        let answer = (self.search)(&pair, options);
-        if let Answer::Undecided(undecided) = &answer {
-            **searched = Some(undecided.clone());
+        match (self.search)(&pair, options) {
+            Answer::Insoluble(_) => Draw::Exhausted,
+            Answer::Undecided(undecided) => {
+                **searched = Some(undecided);
+                Draw::Spent
+            }
+            answer => Draw::or_spent(answer.into_point()),
         }
-        Draw::or_spent(answer.into_point())
     }
 }

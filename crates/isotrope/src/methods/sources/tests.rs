@@ -44,7 +44,7 @@ fn drawn(
                 }
             }
             Draw::Miss => {}
-            Draw::Spent => return (points, true),
+            Draw::Spent | Draw::Exhausted => return (points, true),
         }
     }
     (points, false)

@@ -31,6 +31,10 @@ pub(super) struct CurveSearch<'a> {
     /// The height that no lattice search may pass.
     ceiling: u64,
     input: Option<InputSearch<'a>>,
+    /// The height of the last round.
+    bound: u64,
+    /// The steps of all the rounds, once they have been estimated.
+    total: Option<f64>,
 }
 
 /// The lattice search in the input's coordinates.
@@ -50,6 +54,7 @@ impl<'a> CurveSearch<'a> {
         model: &'a Model,
         system: &'a Pair<'a>,
         limit: Option<u64>,
+        bound: u64,
         options: &Options,
     ) -> Self {
         let search = |pair: &'a Pair<'a>| FarSearch::new(pair, budgets::MOST_REFUSED);
@@ -65,27 +70,29 @@ impl<'a> CurveSearch<'a> {
             reduced: search(system),
             ceiling: limit.or(options.height).unwrap_or(u64::MAX),
             input,
+            bound,
+            total: None,
         }
     }
 
-    /// Takes the reduced model at least to `bound`, or to its ceiling, and the sieve in proportion.
-    pub(super) fn up_to(&mut self, bound: u64, searched: &mut Searched) -> Option<Vec<Integer>> {
-        let mut total = None;
-        let outcome = rounds(bound).try_for_each(|height| {
-            if quartic_height(height) < budgets::SHARED_FROM {
-                return self.round(height, 0, searched);
-            }
-            let plan = self.plan(height);
-            if bound == u64::MAX || plan.steps < budgets::FORECAST_FROM {
-                return self.round(height, plan.lattice_height, searched);
-            }
-            // Each round costs nine times the one before.
-            let total = *total.get_or_insert_with(|| self.plan(bound).steps * 9.0 / 8.0);
-            within_job(plan.steps / 8.0, total, || {
-                self.round(height, plan.lattice_height, searched)
-            })
-        });
-        outcome.break_value()
+    /// Takes the reduced model at least to `height`, or to its ceiling, and the sieve in proportion.
+    pub(super) fn take_round(
+        &mut self,
+        height: u64,
+        searched: &mut Searched,
+    ) -> Option<Vec<Integer>> {
+        if quartic_height(height) < budgets::SHARED_FROM {
+            return self.round(height, 0, searched).break_value();
+        }
+        let plan = self.plan(height);
+        if self.bound == u64::MAX || plan.steps < budgets::FORECAST_FROM {
+            return self.round(height, plan.lattice_height, searched).break_value();
+        }
+        // Each round costs nine times the one before.
+        let total = self.total.unwrap_or_else(|| self.plan(self.bound).steps * 9.0 / 8.0);
+        self.total = Some(total);
+        let round = || self.round(height, plan.lattice_height, searched);
+        within_job(plan.steps / 8.0, total, round).break_value()
     }
 
     /// The lattices go to `earned` before the sieve has its turn, and to `height` after it.
@@ -151,7 +158,7 @@ fn quartic_height(height: u64) -> u64 {
 }
 
 /// The heights of the rounds, up to `bound`. An endless search passes the default on its way.
-fn rounds(bound: u64) -> impl Iterator<Item = u64> {
+pub(super) fn rounds(bound: u64) -> impl Iterator<Item = u64> {
     let anchor = if bound == u64::MAX { budgets::DEFAULT_HEIGHTS[0] } else { bound };
     let below = (0..=anchor.max(1).ilog(budgets::STAGE_RATIO))
         .rev()

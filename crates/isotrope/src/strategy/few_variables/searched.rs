@@ -1,10 +1,13 @@
 //! What a search in few variables covered, and what it means that it found nothing.
 
+use malachite::Natural;
+
 use crate::methods::brauer_classes::{Finding, Gap};
 use crate::methods::far_search::Coverage;
 use crate::methods::padic::LocalFacts;
 use crate::{Cause, Undecided};
 
+#[derive(Default)]
 pub(super) struct Searched {
     variables: usize,
     pub(super) is_singular: bool,
@@ -15,26 +18,27 @@ pub(super) struct Searched {
     pub(super) quartics: Vec<u64>,
     /// On a smooth surface, what the Brauer classes showed.
     pub(super) brauer: Option<Finding>,
+    /// Why a descent has not settled a curve.
+    pub(super) shortfall: Option<&'static str>,
+    /// The number that it could not factor.
+    pub(super) cofactor: Option<Natural>,
 }
 
 impl Searched {
     pub(super) fn new(variables: usize) -> Self {
-        let (coverage, quartics) = Default::default();
-        Self {
-            variables,
-            is_singular: false,
-            was_cancelled: false,
-            coverage,
-            quartics,
-            brauer: None,
-        }
+        Self { variables, ..Self::default() }
     }
 
     pub(super) fn explain(&self, facts: &LocalFacts) -> Undecided {
-        let parts = [self.interruption(), self.extent(), self.meaning(facts)];
+        let shortfall = self.shortfall.map(str::to_owned);
+        let parts = [self.interruption(), self.extent(), shortfall, self.meaning(facts)];
         let reason = parts.into_iter().flatten().collect::<Vec<_>>().join("; ");
         let cause = if self.was_cancelled { Cause::Timeout } else { Cause::Search };
-        let mut undecided = facts.record(Undecided::new(reason).with_cause(cause));
+        let mut undecided = Undecided::new(reason).with_cause(cause);
+        if let Some(cofactor) = &self.cofactor {
+            undecided = undecided.with_cofactor(cofactor.clone());
+        }
+        undecided = facts.record(undecided);
         if let Some(Finding::Open(Gap::Unfactored(cofactor))) = &self.brauer {
             undecided = undecided.for_want_of_factors(cofactor.clone());
         }
