@@ -15,7 +15,7 @@ use crate::jacobian::{Jacobian, Progress};
 use crate::points::Points;
 use crate::presented::Presented;
 use crate::refusal::Refusal;
-use crate::tower::{SECOND_HEIGHT, Stage, sieve};
+use crate::tower::{SIEVE_HEIGHT, Stage, sieve};
 
 /// With entries up to this length, factoring the discriminant of a pair as it stands costs less than
 /// minimising the pair.
@@ -195,7 +195,7 @@ impl Descent {
     /// Goes on until the goal is reached, the points are proved to be finitely many, or the
     /// 4-coverings have been searched up to `height`. Work that an earlier call did is not repeated.
     ///
-    /// With the height 0 it builds the covers of the first three levels, and sieves each quartic
+    /// With the height 0 it finds the pairings of the first three levels, and sieves each quartic
     /// briefly. A point on a 4-covering has from a quarter to a sixteenth of the digits that it has on the pair.
     ///
     /// # Cost
@@ -220,7 +220,7 @@ impl Descent {
                 _ => Stage::Fourth,
             };
             match self.jacobian.advance(last, height) {
-                Progress::NewGenerator => {}
+                Progress::NewPoint => {}
                 Progress::RankProved => {
                     match self.jacobian.rank_certificate(&self.quartic.presentation) {
                         Some(certificate) => return self.finite(certificate),
@@ -295,6 +295,7 @@ impl Descent {
                 }
                 return;
             };
+            self.jacobian.forget_given();
             let Presentation::Determinant(members) = &self.quartic.presentation else {
                 self.state = State::Soluble(vec![image]);
                 return;
@@ -344,11 +345,15 @@ impl Unknown {
             if let Some(image) = self.sums.iter().find(is_image) {
                 return Some(image.clone());
             }
-            if let Some([l, m]) = sieve(quartic.covering.quartic(), SECOND_HEIGHT) {
+            if let Some([l, m]) = sieve(quartic.covering.quartic(), SIEVE_HEIGHT) {
                 let image = quartic.covering.image(jacobian.curve(), [&l, &m])?;
                 jacobian.offer(&image);
                 return Some(image);
             }
+        }
+        // The latest generator may have come from the quartic itself, after too many others.
+        if let Some(image) = jacobian.generators().last().filter(is_image) {
+            return Some(image.clone());
         }
         while let Some(generators) = jacobian.generators().get(..=self.generators_summed)
             && are_few_enough(generators.iter().filter_map(Point::x))

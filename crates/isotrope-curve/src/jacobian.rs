@@ -10,7 +10,7 @@ use crate::certificate::{Certificate, Presentation};
 use crate::elliptic::{EllipticCurve, Point};
 use crate::local::Places;
 use crate::refusal::Refusal;
-use crate::tower::{Setback, Stage, Step, Tools, Tower};
+use crate::tower::{Stage, Step, Tools, Tower};
 
 /// The first height of the search on the 4-coverings, and the ratio of each to the last. A round
 /// costs about ten times the one before.
@@ -18,7 +18,11 @@ const FIRST_HEIGHT: u64 = 1 << 10;
 const HEIGHT_RATIO: u64 = 32;
 
 /// So many 4-coverings are searched to the full height. More share the time that these would take.
-const FULLY_SEARCHED: u64 = 24;
+const FULLY_SEARCHED: f64 = 16.0;
+
+/// To this height a 4-covering is searched in less time than it takes to build. So those of a quartic
+/// whose points are asked for go so far before any others are built.
+const EARLY_HEIGHT: u64 = 1 << 17;
 
 /// An elliptic curve, and what descent has shown so far of its rational points.
 ///
@@ -42,13 +46,12 @@ pub struct Jacobian {
     /// One for each point of order 2, as far as they have been needed.
     towers: Vec<Tower>,
     kernels: Vec<Integer>,
-    cofactor: Option<Natural>,
 }
 
 /// Why [`Jacobian::advance`] returned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Progress {
-    NewGenerator,
+    NewPoint,
     RankProved,
     Stalled,
 }
@@ -75,7 +78,7 @@ impl Jacobian {
             generators: Vec::new(),
             towers: Vec::new(),
             kernels: curve.kernels(),
-            cofactor: None,
+
             curve,
         };
         jacobian.build_tower(0);
@@ -111,7 +114,7 @@ impl Jacobian {
     /// # Cost
     /// Milliseconds for each of at most a few hundred covers, and then about `height^(2/3)` steps.
     pub fn search(&mut self, height: u64) {
-        while self.advance(Stage::Fourth, height) == Progress::NewGenerator {}
+        while self.advance(Stage::Fourth, height) == Progress::NewPoint {}
     }
 
     pub(crate) fn tools(&self) -> &Tools {
@@ -119,7 +122,7 @@ impl Jacobian {
     }
 
     pub(crate) fn cofactor(&self) -> Option<&Natural> {
-        self.cofactor.as_ref()
+        self.towers.iter().find_map(|tower| tower.cofactor.as_ref())
     }
 
     pub(crate) fn open_coverings(&self) -> usize {
@@ -167,37 +170,47 @@ impl Jacobian {
         self.towers.push(tower);
     }
 
-    fn note(&mut self, setback: Setback) {
-        self.cofactor = self.cofactor.take().or(setback.cofactor);
-    }
-
     /// Goes on through the stages up to `last`, and then searches, until there is news.
     pub(crate) fn advance(&mut self, last: Stage, height: u64) -> Progress {
         for stage in Stage::ALL.into_iter().filter(|&stage| stage <= last) {
+            if stage == Stage::Third
+                && last == Stage::Fourth
+                && self.search_given(height.min(EARLY_HEIGHT))
+            {
+                return Progress::NewPoint;
+            }
             if let Some(progress) = self.run(stage) {
                 return progress;
             }
         }
-        let count = (self.open_coverings() as u64).max(FULLY_SEARCHED);
-        // The cost is the power 2/3 of the height.
-        let height = height
-            .min(height / count * FULLY_SEARCHED / (count / FULLY_SEARCHED).isqrt() + FIRST_HEIGHT);
-        let mut round = FIRST_HEIGHT;
-        loop {
-            // A round that stops just short of the last would be wasted.
-            if round > height / 4 {
-                round = height;
-            }
-            if let Some(point) = self.towers.iter_mut().find_map(|tower| tower.search(round))
-                && self.add(&point)
-            {
-                return Progress::NewGenerator;
-            }
-            if round == height {
-                return Progress::Stalled;
-            }
-            round = round.saturating_mul(HEIGHT_RATIO);
+        if last < Stage::Fourth {
+            return Progress::Stalled;
         }
+        for round in rounds(shared_height(height, self.open_coverings())) {
+            if self.search_given(round) {
+                return Progress::NewPoint;
+            }
+            if let Some(point) = self.towers.iter_mut().find_map(|tower| tower.search(round)) {
+                self.add(&point);
+                return Progress::NewPoint;
+            }
+        }
+        Progress::Stalled
+    }
+
+    fn search_given(&mut self, height: u64) -> bool {
+        let mut towers = self.towers.iter_mut();
+        let Some(point) = towers.find_map(|tower| tower.search_given(height, &self.tools)) else {
+            return false;
+        };
+        self.add(&point);
+        self.forget_given();
+        true
+    }
+
+    /// Drops the 4-coverings of the quartic that [`refute_covers`](Self::refute_covers) was given.
+    pub(crate) fn forget_given(&mut self) {
+        self.towers.iter_mut().for_each(Tower::forget_given);
     }
 
     /// Runs one stage on every tower, unless there is news first.
@@ -207,9 +220,7 @@ impl Jacobian {
         }
         if stage == Stage::Second {
             for index in self.by_gap() {
-                if let Err(setback) = self.towers[index].pair(&self.tools) {
-                    self.note(setback);
-                }
+                self.towers[index].pair(&self.tools);
                 if self.towers[index].gap() == 0 {
                     return Some(Progress::RankProved);
                 }
@@ -225,8 +236,8 @@ impl Jacobian {
                 }
                 match self.towers[index].step(stage, &self.tools) {
                     Step::Idle => break,
-                    Step::Found(point) if self.add(&point) => return Some(Progress::NewGenerator),
-                    Step::Failed(setback) => self.note(setback),
+                    Step::Found(point) if self.add(&point) => return Some(Progress::NewPoint),
+
                     Step::Found(_) | Step::Worked => {}
                 }
             }
@@ -257,31 +268,36 @@ impl Jacobian {
     ) -> Option<Certificate> {
         for index in 0..self.kernels.len() {
             self.build_tower(index);
-            let tower = &self.towers[index];
-            match tower.refute(g, &self.tools) {
-                Ok(Some(argument)) => {
-                    return Some(tower.certificate(presentation.clone(), argument));
-                }
-                Ok(None) => {}
-                Err(setback) => self.note(setback),
+            let tower = &mut self.towers[index];
+            if let Some(argument) = tower.refute(g, &self.tools) {
+                return Some(tower.certificate(presentation.clone(), argument));
             }
         }
         None
     }
 
-    /// The same by the pairings of its double covers.
+    /// The same by the pairings of its double covers. If there is none, the search takes in its
+    /// 4-coverings.
     pub(crate) fn refute_covers(
         &mut self,
         g: &BinaryQuartic,
         presentation: &Presentation,
     ) -> Option<Certificate> {
-        for index in self.by_gap() {
-            let tower = &mut self.towers[index];
-            match tower.refute_covers(g, &self.tools) {
-                Ok(argument) => return Some(tower.certificate(presentation.clone(), argument?)),
-                Err(setback) => self.note(setback),
-            }
-        }
-        None
+        let index = self.by_gap()[0];
+        let tower = &mut self.towers[index];
+        let argument = tower.refute_covers(g, &self.tools)?;
+        Some(tower.certificate(presentation.clone(), argument))
     }
+}
+
+/// The height for each of so many 4-coverings. A search costs the power 2/3 of its height.
+fn shared_height(height: u64, coverings: usize) -> u64 {
+    let excess = (coverings as f64 / FULLY_SEARCHED).max(1.0);
+    height.min(((height as f64 / (excess * excess.sqrt())) as u64).max(FIRST_HEIGHT))
+}
+
+/// Increasing heights that end in `last`. A round that stopped just short of it would be wasted.
+fn rounds(last: u64) -> impl Iterator<Item = u64> {
+    let all = std::iter::successors(Some(FIRST_HEIGHT), |height| height.checked_mul(HEIGHT_RATIO));
+    all.take_while(move |&height| height <= last / 4).chain([last])
 }

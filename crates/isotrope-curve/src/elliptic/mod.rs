@@ -1,5 +1,6 @@
 //! Elliptic curves with a point of order 2: the group law, and the isogeny that kills that point.
 
+mod resolvent;
 mod torsion;
 
 use std::fmt;
@@ -8,11 +9,11 @@ use isotrope_control::checkpoint;
 use isotrope_pair::curve::BinaryQuartic;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, Square};
-use malachite::base::num::basic::traits::{One, Zero};
+use malachite::base::num::basic::traits::Zero;
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite_q::Rational;
 
-use crate::numbers::{integer_root, rational_root, rational_roots};
+use crate::numbers::{integer_root, rational_root};
 
 /// The curve `y² = x³ + a·x² + b·x`, on which `(0, 0)` has order 2.
 ///
@@ -83,9 +84,11 @@ impl EllipticCurve {
     /// The Jacobian of `y² = g`, if that curve is smooth and its Jacobian has a point of order 2.
     /// Nothing is factored, so the coefficients need not be the least possible.
     pub fn of_quartic(g: &BinaryQuartic) -> Option<Self> {
+        if g.discriminant() == 0 {
+            return None;
+        }
         let i = g.i();
-        let resolvent = [g.j(), Integer::from(-3) * &i, Integer::ZERO, Integer::ONE];
-        let root = Integer::try_from(rational_roots(&resolvent).first()?).ok()?;
+        let root = resolvent::integer_root(&i, &g.j())?;
         let b = ((&root).square() - i).div_exact(Integer::from(3));
         Self::new(-root, b)
     }

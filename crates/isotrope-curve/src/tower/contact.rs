@@ -21,8 +21,8 @@ pub(super) fn zero(conic: &FieldConic, tools: &Tools) -> Result<[Surd; 3], Setba
         return zero_of_two_conics(conic, tools);
     }
     let form = radical_part(conic);
-    let parts = Form::try_from(form.clone()).map(|form| tools.solver().witt_decomposition(&form));
-    let parts = parts.map_err(|_| Setback::default())??;
+    let rational = Form::try_from(form.clone()).map_err(|_| Setback::default())?;
+    let parts = tools.persist(|solver| solver.witt_decomposition(&rational))?;
     if parts.index() < 3 {
         return Err(Setback::default());
     }

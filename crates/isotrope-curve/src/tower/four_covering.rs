@@ -25,7 +25,7 @@ pub(super) struct FourCovering {
     parameter: [Symmetric; 2],
     covering: Covering,
     /// The height up to which it has been searched.
-    pub(super) searched: u64,
+    searched: u64,
 }
 
 impl FourCovering {
@@ -54,8 +54,17 @@ impl FourCovering {
         Ok(Self { forms, parameter, covering: cover.covering.clone(), searched: 0 })
     }
 
-    /// Searches up to `height`, and maps a point to the quartic's Jacobian `curve`.
-    pub(super) fn search(&mut self, curve: &EllipticCurve, height: u64) -> Option<Point> {
+    /// Searches those that have not reached `height`, and maps a point to the quartics' Jacobian `curve`.
+    pub(super) fn search_all(
+        all: &mut [Self],
+        curve: &EllipticCurve,
+        height: u64,
+    ) -> Option<Point> {
+        let mut pending = all.iter_mut().filter(|covering| covering.searched < height);
+        pending.find_map(|covering| covering.search(curve, height))
+    }
+
+    fn search(&mut self, curve: &EllipticCurve, height: u64) -> Option<Point> {
         let found = PointSearch::new(&self.forms.each_ref()).up_to(height, |x| {
             let parameter =
                 vector::primitive(self.parameter.iter().map(|form| form.value(x)).collect());

@@ -6,57 +6,36 @@
 //! cuts down a *bound* on them. A cover is *live* if its own pairing vanishes: only then can it have a
 //! point. When the known classes fill the bounds on both sides, the rank is proved.
 
+mod branch;
+mod budget;
 mod contact;
 mod cover;
 mod four_covering;
+mod levels;
 mod node;
 mod refutation;
+mod sieve;
 mod tools;
 
 use std::collections::BTreeMap;
 
 use isotrope_control::checkpoint;
-use isotrope_pair::curve::BinaryQuartic;
-use malachite::Integer;
+use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
-use self::cover::Cover;
+pub(crate) use self::branch::Stage;
+use self::branch::{Branch, LiveQuartic};
+use self::budget::Budget;
 use self::four_covering::FourCovering;
 use self::node::Node;
-pub(crate) use self::tools::{Setback, Tools, sieve};
-use crate::certificate::{
-    Argument, Certificate, Presentation, Torsor, are_few_enough, first_cover,
-};
-use crate::covering::Covering;
+pub(crate) use self::sieve::{SIEVE_HEIGHT, sieve};
+pub(crate) use self::tools::Tools;
+use self::tools::{Setback, Stop};
+use crate::certificate::{Argument, Certificate, Presentation, Torsor, are_few_enough};
 use crate::elliptic::{EllipticCurve, Point};
 use crate::isogeny::{Isogeny, Known, Side};
-use crate::linear::{Bits, Coset, dot};
+use crate::linear::{Bits, Coset};
 use crate::local::Places;
-
-/// The heights of the sieve on a quartic of level 1, and of level 2.
-const FIRST_HEIGHT: u64 = 32;
-pub(crate) const SECOND_HEIGHT: u64 = 300;
-
-/// The most classes on one side that go through each stage, besides a basis. Of the covers of one
-/// curve, no more than `MOST_TWISTS` are taken.
-const MOST_CLASSES: [usize; 4] = [256, 32, 16, 16];
-const MOST_TWISTS: usize = 16;
-
-/// The most covers of levels 2, 3 and 4 that one tower builds, so that giving up stays cheap.
-const MOST_COVERS: [usize; 3] = [256, 96, 96];
-
-/// The work on a class, by the level of the curves that it builds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Stage {
-    First,
-    Second,
-    Third,
-    Fourth,
-}
-
-impl Stage {
-    pub(crate) const ALL: [Self; 4] = [Self::First, Self::Second, Self::Third, Self::Fourth];
-}
 
 /// What a piece of work came to.
 pub(crate) enum Step {
@@ -65,33 +44,6 @@ pub(crate) enum Step {
     Worked,
     /// A point of the Jacobian that is independent of the known ones.
     Found(Point),
-    Failed(Setback),
-}
-
-/// The live curves of the latest level above one class.
-#[derive(Clone, Debug, Default)]
-enum Branch {
-    #[default]
-    Fresh,
-    Sieved,
-    /// Some come with the node that has been built for them.
-    Quartics(Vec<(BinaryQuartic, Option<Node>)>),
-    /// Each is a quartic and a twist, and some come with the cover.
-    Covers(Vec<(Node, Bits, Option<Cover>)>),
-    FourCoverings(Vec<FourCovering>),
-}
-
-impl Branch {
-    fn has_passed(&self, stage: Stage) -> bool {
-        let passed = match self {
-            Self::Fresh => return false,
-            Self::Sieved => Stage::First,
-            Self::Quartics(_) => Stage::Second,
-            Self::Covers(_) => Stage::Third,
-            Self::FourCoverings(_) => Stage::Fourth,
-        };
-        passed >= stage
-    }
 }
 
 #[derive(Clone, Debug)]
@@ -110,7 +62,12 @@ pub(crate) struct Tower {
     pairings: [Option<Vec<(Bits, Bits)>>; 2],
     first_nodes: BTreeMap<(Side, Bits), Node>,
     branches: BTreeMap<(Side, Bits), Branch>,
-    covers_left: [usize; 3],
+    /// A quartic whose points are asked for, until its 4-coverings are built.
+    given: Option<LiveQuartic>,
+    given_coverings: Vec<FourCovering>,
+    budget: Budget,
+    /// A number that was not factored, for want of which a cover is missing.
+    pub(crate) cofactor: Option<Natural>,
 }
 
 impl Tower {
@@ -120,6 +77,7 @@ impl Tower {
         places: Places,
         torsion: &[Point],
     ) -> Self {
+        let budget = Budget::new(&places);
         let isogeny = Isogeny::new(curve.shifted(&origin), places);
         let known = Known::of_torsion(&isogeny, torsion.iter().map(|point| point.shifted(&origin)));
         let selmer = [0, 1].map(|side| isogeny.selmer(side));
@@ -134,7 +92,10 @@ impl Tower {
             pairings: [None, None],
             first_nodes: BTreeMap::new(),
             branches: BTreeMap::new(),
-            covers_left: MOST_COVERS,
+            given: None,
+            given_coverings: Vec::new(),
+            budget,
+            cofactor: None,
         }
     }
 
@@ -183,8 +144,12 @@ impl Tower {
     }
 
     /// Cuts the bounds by the pairings of level 1.
-    pub(crate) fn pair(&mut self, tools: &Tools) -> Result<(), Setback> {
-        (0..2).try_for_each(|side| self.pair_side(side, tools))
+    pub(crate) fn pair(&mut self, tools: &Tools) {
+        for side in 0..2 {
+            if let Err(setback) = self.pair_side(side, tools) {
+                self.note(setback);
+            }
+        }
     }
 
     /// Takes one class through one more stage, up to `stage`. The earlier stages must be idle.
@@ -195,22 +160,26 @@ impl Tower {
         }
         let Some((side, class)) = self.next_class(stage) else { return Step::Idle };
         // A class that fails is not tried again.
-        let branch = self.branches.insert((side, class), Branch::FourCoverings(Vec::new()));
-        let grown = match branch.unwrap_or_default() {
-            Branch::Fresh => Ok(self.sieve_first(side, class)),
-            Branch::Sieved => self.second_level(side, class, tools),
-            Branch::Quartics(quartics) => self.third_level(side, class, quartics, tools).map(Ok),
-            Branch::Covers(covers) => self.fourth_level(covers, tools).map(Ok),
-            done @ Branch::FourCoverings(_) => Ok(Ok(done)),
+        let grown = match self.branches.insert((side, class), Branch::FourCoverings(Vec::new())) {
+            None => self.first_level(side, class),
+            Some(Branch::Tried) => self.second_level(side, class, tools),
+            Some(Branch::Quartics(quartics)) if stage == Stage::Third => {
+                self.third_level(quartics, tools)
+            }
+            Some(Branch::Quartics(_) | Branch::Paired(_)) if !self.is_open(side, class) => {
+                return Step::Worked;
+            }
+            Some(Branch::Quartics(quartics) | Branch::Paired(quartics)) => {
+                Ok(Branch::FourCoverings(self.fourth_level(quartics, tools)))
+            }
+            Some(finished) => Ok(finished),
         };
         match grown {
-            Ok(Ok(branch)) => {
-                self.branches.insert((side, class), branch);
-                Step::Worked
-            }
-            Ok(Err(point)) => Step::Found(self.on_jacobian(side, &point)),
-            Err(setback) => Step::Failed(setback),
+            Ok(branch) => _ = self.branches.insert((side, class), branch),
+            Err(Stop::Found(point)) => return Step::Found(self.on_jacobian(side, &point)),
+            Err(Stop::Failed(setback)) => self.note(setback),
         }
+        Step::Worked
     }
 
     /// The number of 4-coverings that could hold a new point.
@@ -219,10 +188,29 @@ impl Tower {
             Branch::FourCoverings(coverings) if self.is_open(side, class) => coverings.len(),
             _ => 0,
         };
-        self.branches.iter().map(count).sum()
+        self.given_coverings.len() + self.branches.iter().map(count).sum::<usize>()
     }
 
-    /// Searches those up to `height`, until one gives a point of the Jacobian.
+    /// Searches the 4-coverings of the given quartic up to `height`, for a point of the Jacobian above
+    /// which it has one. They have a budget of their own.
+    pub(crate) fn search_given(&mut self, height: u64, tools: &Tools) -> Option<Point> {
+        if let Some(quartic) = self.given.take() {
+            let for_classes =
+                std::mem::replace(&mut self.budget, Budget::new(&self.isogeny.places));
+            self.given_coverings = self.fourth_level(vec![quartic], tools);
+            self.budget = for_classes;
+        }
+        let point =
+            FourCovering::search_all(&mut self.given_coverings, &self.isogeny.curves[0], height)?;
+        Some(self.on_jacobian(0, &point))
+    }
+
+    pub(crate) fn forget_given(&mut self) {
+        self.given = None;
+        self.given_coverings.clear();
+    }
+
+    /// Searches the 4-coverings of the open classes up to `height`, for a new point of the Jacobian.
     pub(crate) fn search(&mut self, height: u64) -> Option<Point> {
         let open: Vec<_> = self
             .branches
@@ -231,13 +219,9 @@ impl Tower {
             .filter(|&(side, class)| self.is_open(side, class))
             .collect();
         for (side, class) in open {
-            let Some(Branch::FourCoverings(coverings)) = self.branches.get_mut(&(side, class))
-            else {
-                continue;
-            };
-            let mut pending = coverings.iter_mut().filter(|covering| covering.searched < height);
-            if let Some(point) =
-                pending.find_map(|covering| covering.search(&self.isogeny.curves[side], height))
+            if let Some(Branch::FourCoverings(coverings)) = self.branches.get_mut(&(side, class))
+                && let Some(point) =
+                    FourCovering::search_all(coverings, &self.isogeny.curves[side], height)
             {
                 return Some(self.on_jacobian(side, &point));
             }
@@ -253,9 +237,8 @@ impl Tower {
     /// The pairings of a stage are bilinear, so a basis of what it found gives them all. Points may
     /// be above any class that is still open.
     fn next_class(&self, stage: Stage) -> Option<(Side, Bits)> {
-        let is_due = |key: &(Side, Bits)| {
-            self.branches.get(key).is_none_or(|branch| !branch.has_passed(stage))
-        };
+        let is_due =
+            |key: &(Side, Bits)| self.branches.get(key).is_none_or(|branch| branch.stage() < stage);
         let basis = (0..2).flat_map(|side| {
             let bound = &self.earlier_bounds[stage as usize][side];
             bound
@@ -265,7 +248,7 @@ impl Tower {
         });
         let open = (0..2).flat_map(|side| {
             let classes = self.bounds[side].modulo(&self.known.classes[side]).skip(1);
-            classes.take(MOST_CLASSES[stage as usize]).map(move |class| (side, class))
+            classes.take(Budget::classes(stage)).map(move |class| (side, class))
         });
         basis.chain(open).find(is_due)
     }
@@ -284,156 +267,13 @@ impl Tower {
         }
     }
 
-    /// Pays for a cover of level 2, 3 or 4.
-    fn spend(&mut self, stage: Stage) -> bool {
-        let left = &mut self.covers_left[stage as usize - 1];
-        left.checked_sub(1).map(|rest| *left = rest).is_some()
+    /// The dimension, modulo known classes, of the bound that the latest stage found.
+    fn earlier_dimension(&self, side: Side) -> usize {
+        let bounds = self.earlier_bounds.last().unwrap_or(&self.bounds);
+        bounds[side].basis.len() - self.known.classes[side].dimension()
     }
 
-    fn first_quartic(&self, side: Side, class: Bits) -> BinaryQuartic {
-        first_cover(&self.isogeny.curves[side], self.isogeny.places.number(class))
-    }
-
-    fn first_node(&mut self, side: Side, class: Bits, tools: &Tools) -> Result<Node, Setback> {
-        if let Some(node) = self.first_nodes.get(&(side, class)) {
-            return Ok(node.clone());
-        }
-        let node = Node::new(self.first_quartic(side, class), 1 - side, &self.isogeny, tools)?;
-        self.first_nodes.insert((side, class), node.clone());
-        Ok(node)
-    }
-
-    fn pair_side(&mut self, side: Side, tools: &Tools) -> Result<(), Setback> {
-        if self.pairings[side].is_some() {
-            return Ok(());
-        }
-        let basis = self.selmer[side].basis_modulo(&self.known.classes[side]);
-        let mut rows = Vec::new();
-        for &class in &basis {
-            checkpoint();
-            // The pairing is alternating.
-            if basis.len() == 1 {
-                rows.push((class, 0));
-                continue;
-            }
-            let node = self.first_node(side, class, tools)?;
-            self.cut(side, node.values.pairing, || node.torsor());
-            rows.push((class, node.values.pairing));
-        }
-        self.pairings[side] = Some(rows);
-        Ok(())
-    }
-
-    /// The twists of the live covers of a curve of this side, given the pairing of the cover at the
-    /// origin of `twists`. Changing the twist by a class adds the pairing of that class.
-    fn live_twists(&self, side: Side, twists: Coset, pairing: Bits) -> Vec<Bits> {
-        let origin = twists.origin;
-        let mut rows = self.pairings[side].iter().flatten();
-        let live = rows.try_fold(twists, |live, &(class, row)| {
-            live.solve(row, dot(row, origin) != dot(pairing, class))
-        });
-        live.iter()
-            .flat_map(|live| live.modulo(&self.known.classes[side]))
-            .take(MOST_TWISTS)
-            .collect()
-    }
-
-    fn sieve_first(&self, side: Side, class: Bits) -> Result<Branch, Point> {
-        let g = self.first_quartic(side, class);
-        let Some([l, m]) = sieve(&g, FIRST_HEIGHT) else { return Ok(Branch::Sieved) };
-        // The class is not that of a point at l = 0 or m = 0.
-        let x = Rational::from_integers(&g.coefficients()[4] * &l * &l, &m * &m);
-        Err(self.isogeny.curves[side].point_at(&x).expect("a cover maps to its curve"))
-    }
-
-    fn sieve_second(&self, side: Side, g: &BinaryQuartic) -> Option<Point> {
-        let [l, m] = sieve(g, SECOND_HEIGHT)?;
-        let curve = &self.isogeny.curves[side];
-        Covering::new(g.clone(), curve)?.image(curve, [&l, &m])
-    }
-
-    fn second_level(
-        &mut self,
-        side: Side,
-        class: Bits,
-        tools: &Tools,
-    ) -> Result<Result<Branch, Point>, Setback> {
-        let mut quartics = Vec::new();
-        if !self.spend(Stage::Second) {
-            return Ok(Ok(Branch::Quartics(quartics)));
-        }
-        let first = self.first_node(side, class, tools)?;
-        let Some(twists) = first.twists(&self.isogeny) else {
-            return Ok(Ok(Branch::Quartics(quartics)));
-        };
-        let origin = twists.origin;
-        let g = first.even_cover(origin, &self.isogeny, tools)?;
-        if let Some(point) = self.sieve_second(side, &g) {
-            return Ok(Err(point));
-        }
-        let node = Node::new(g.clone(), side, &self.isogeny, tools)?;
-        self.cut(1 - side, node.values.pairing, || node.torsor());
-        for twist in self.live_twists(1 - side, twists, node.values.pairing) {
-            if twist == origin {
-                quartics.push((g.clone(), Some(node.clone())));
-            } else if self.spend(Stage::Second) {
-                let g = first.even_cover(twist, &self.isogeny, tools)?;
-                if let Some(point) = self.sieve_second(side, &g) {
-                    return Ok(Err(point));
-                }
-                quartics.push((g, None));
-            }
-        }
-        Ok(Ok(Branch::Quartics(quartics)))
-    }
-
-    fn third_level(
-        &mut self,
-        side: Side,
-        class: Bits,
-        quartics: Vec<(BinaryQuartic, Option<Node>)>,
-        tools: &Tools,
-    ) -> Result<Branch, Setback> {
-        let mut covers = Vec::new();
-        for (g, node) in quartics {
-            if !self.spend(Stage::Third) {
-                break;
-            }
-            let node = node.map_or_else(|| Node::new(g, side, &self.isogeny, tools), Ok)?;
-            let Some(twists) = node.twists(&self.isogeny) else { continue };
-            let origin = twists.origin;
-            let cover = Cover::new(&node, origin, &self.isogeny, tools)?;
-            self.cut(side, cover.values.pairing, || cover.torsor());
-            if !self.bounds[side].has_direction(class) {
-                break;
-            }
-            for twist in self.live_twists(side, twists, cover.values.pairing) {
-                covers.push((node.clone(), twist, (twist == origin).then(|| cover.clone())));
-            }
-        }
-        Ok(Branch::Covers(covers))
-    }
-
-    fn fourth_level(
-        &mut self,
-        covers: Vec<(Node, Bits, Option<Cover>)>,
-        tools: &Tools,
-    ) -> Result<Branch, Setback> {
-        let mut coverings = Vec::new();
-        for (node, twist, cover) in covers {
-            let cover = match cover {
-                Some(cover) => cover,
-                None if self.spend(Stage::Third) => Cover::new(&node, twist, &self.isogeny, tools)?,
-                None => continue,
-            };
-            let Some(twists) = cover.twists(&self.isogeny) else { continue };
-            for twist in twists.modulo(&self.known.classes[1 - node.side]) {
-                if !self.spend(Stage::Fourth) {
-                    return Ok(Branch::FourCoverings(coverings));
-                }
-                coverings.push(FourCovering::new(&cover, self.isogeny.places.number(twist))?);
-            }
-        }
-        Ok(Branch::FourCoverings(coverings))
+    fn note(&mut self, setback: Setback) {
+        self.cofactor = self.cofactor.take().or(setback.cofactor);
     }
 }

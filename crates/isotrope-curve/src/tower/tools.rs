@@ -1,26 +1,44 @@
-//! Zeros of forms, small models and sieves, with the bad primes already known.
+//! Zeros of forms, with the bad primes already known.
 
 use isotrope_arith::{Effort, Factorizer};
 use isotrope_matrix::Symmetric;
-use isotrope_pair::curve::BinaryQuartic;
+
 use isotrope_quadric::{Outcome, Solver, Unfactored};
-use isotrope_search::quartic::QuarticSearch;
+
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Integer, Natural};
+
+use crate::elliptic::Point;
+
+/// A number of this length is factored within some tens of milliseconds.
+const EASY_BITS: u64 = 140;
 
 /// Trial division finds shorter primes sooner than a hint does.
 const LEAST_HINT_BITS: u64 = 10;
 
 /// A cover could not be built. That loses its points and its pairing, and nothing else.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Setback {
+pub(super) struct Setback {
     /// The number that was not factored, if that was the cause.
-    pub(crate) cofactor: Option<Natural>,
+    pub(super) cofactor: Option<Natural>,
 }
 
 impl From<Unfactored> for Setback {
     fn from(unfactored: Unfactored) -> Self {
         Self { cofactor: Some(unfactored.cofactor().clone()).filter(|n| *n != 1u32) }
+    }
+}
+
+/// Why the work on a class ends early.
+pub(super) enum Stop {
+    /// A point of the class's side that has this class.
+    Found(Point),
+    Failed(Setback),
+}
+
+impl From<Setback> for Stop {
+    fn from(setback: Setback) -> Self {
+        Self::Failed(setback)
     }
 }
 
@@ -46,17 +64,27 @@ impl Tools {
         self.0.factorizer()
     }
 
-    /// A zero of a form that has one at every place.
-    pub(crate) fn zero(&self, form: &Symmetric) -> Result<Vec<Integer>, Setback> {
-        match self.0.zero_of(&form.clone().into_primitive().0) {
-            Outcome::Found(zero) => Ok(zero),
-            Outcome::Undecided(unfactored) => Err(unfactored.into()),
-            _ => Err(Setback::default()),
+    /// Runs `work`, and once more if it fails on a number that a little more effort factors.
+    pub(super) fn persist<T>(
+        &self,
+        work: impl Fn(&Solver) -> Result<T, Unfactored>,
+    ) -> Result<T, Setback> {
+        match work(&self.0) {
+            Err(unfactored) if unfactored.cofactor().significant_bits() <= EASY_BITS => {
+                let factors = Factorizer::new().factor(unfactored.cofactor());
+                Ok(work(&self.knowing(factors.parts()).0)?)
+            }
+            outcome => Ok(outcome?),
         }
     }
-}
 
-/// An `(l : m)` up to this height at which `g` is a square.
-pub(crate) fn sieve(g: &BinaryQuartic, height: u64) -> Option<[Integer; 2]> {
-    QuarticSearch::new(g.coefficients()).first(1..=height, |l, m, _| Some([l.into(), m.into()]))
+    /// A zero of a form that has one at every place.
+    pub(super) fn zero(&self, form: &Symmetric) -> Result<Vec<Integer>, Setback> {
+        let (form, _) = form.clone().into_primitive();
+        let zero = self.persist(|solver| match solver.zero_of(&form) {
+            Outcome::Undecided(unfactored) => Err(unfactored),
+            outcome => Ok(outcome.found()),
+        })?;
+        zero.ok_or_else(Setback::default)
+    }
 }
