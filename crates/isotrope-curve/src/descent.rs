@@ -193,7 +193,8 @@ impl Descent {
     }
 
     /// Goes on until the goal is reached, the points are proved to be finitely many, or the
-    /// 4-coverings have been searched up to `height`. Work that an earlier call did is not repeated.
+    /// 4-coverings have been searched up to `height`. Work that an earlier call did is not repeated,
+    /// unless that call was cancelled.
     ///
     /// With the height 0 it finds the pairings of the first three levels, and sieves each quartic
     /// briefly. A point on a 4-covering has from a quarter to a sixteenth of the digits that it has on the pair.
@@ -201,6 +202,22 @@ impl Descent {
     /// # Cost
     /// See [`Jacobian::search`].
     pub fn advance(&mut self, goal: Goal, height: u64) -> Status {
+        self.begin();
+        let status = self.pursue(goal, height);
+        self.jacobian.end();
+        status
+    }
+
+    fn begin(&mut self) {
+        if self.jacobian.begin() {
+            self.is_exhausted = false;
+            if let State::Unknown(unknown) = &self.state {
+                self.state = State::unknown(unknown.model.clone());
+            }
+        }
+    }
+
+    fn pursue(&mut self, goal: Goal, height: u64) -> Status {
         loop {
             self.examine_quartic();
             let last = match &self.state {
@@ -266,8 +283,10 @@ impl Descent {
 
     /// Looks for further generators, as [`Jacobian::search`] does. [`points`](Self::points) then uses them.
     pub fn search_generators(&mut self, height: u64) {
-        self.jacobian.search(height);
+        self.begin();
+        while self.jacobian.advance(Stage::Fourth, height) == Progress::NewPoint {}
         self.examine_quartic();
+        self.jacobian.end();
     }
 
     fn give_up(&mut self) -> Status {
@@ -311,6 +330,8 @@ impl Descent {
                     self.jacobian.tools(),
                 )
             });
+            // A factoring that was cancelled is no reason to be stuck.
+            checkpoint();
             self.state = match ruled {
                 Some(ruled) => {
                     self.quartic = ruled;

@@ -5,7 +5,6 @@
 //! two curves annihilate each other under the Hilbert symbol, so their dimensions tell when both are
 //! complete.
 
-use isotrope_control::checkpoint;
 use malachite::Integer;
 use malachite::base::num::basic::traits::{One, Two, Zero};
 use malachite_q::Rational;
@@ -190,7 +189,6 @@ impl Known {
 
     /// Takes in a point, and says whether it is new modulo the earlier ones and doubles.
     pub(crate) fn add(&mut self, isogeny: &Isogeny, point: Point) -> bool {
-        checkpoint();
         let Some(x) = point.x() else { return false };
         let class = class_of_x(isogeny, 0, x);
         let (rest, label) = self.classes[0].reduce(class);

@@ -1,6 +1,7 @@
 //! The rational points of an elliptic curve with a point of order 2: generators, and the rank.
 
 use isotrope_arith::Prime;
+use isotrope_control::checkpoint;
 use isotrope_pair::curve::BinaryQuartic;
 use isotrope_quadric::Solver;
 use malachite::{Integer, Natural};
@@ -46,6 +47,8 @@ pub struct Jacobian {
     /// One for each point of order 2, as far as they have been needed.
     towers: Vec<Tower>,
     kernels: Vec<Integer>,
+    /// Set during a search, and so after one that was cancelled.
+    is_searching: bool,
 }
 
 /// Why [`Jacobian::advance`] returned.
@@ -78,6 +81,7 @@ impl Jacobian {
             generators: Vec::new(),
             towers: Vec::new(),
             kernels: curve.kernels(),
+            is_searching: false,
 
             curve,
         };
@@ -109,12 +113,30 @@ impl Jacobian {
     }
 
     /// Goes on until the rank is proved, or the 4-coverings have been searched up to `height`. Work
-    /// that an earlier call did is not repeated.
+    /// that an earlier call did is not repeated, unless that call was cancelled.
     ///
     /// # Cost
     /// Milliseconds for each of at most a few hundred covers, and then about `height^(2/3)` steps.
     pub fn search(&mut self, height: u64) {
+        self.begin();
         while self.advance(Stage::Fourth, height) == Progress::NewPoint {}
+        self.end();
+    }
+
+    /// Starts a search, and says whether the last was cancelled. That may have left any step half
+    /// done, so only the generators are kept.
+    pub(crate) fn begin(&mut self) -> bool {
+        let was_cancelled = std::mem::replace(&mut self.is_searching, true);
+        if was_cancelled {
+            self.towers = vec![self.tower(0)];
+        }
+        was_cancelled
+    }
+
+    pub(crate) fn end(&mut self) {
+        // A factoring that is cancelled does not unwind, but leaves a cover out.
+        checkpoint();
+        self.is_searching = false;
     }
 
     pub(crate) fn tools(&self) -> &Tools {
@@ -155,9 +177,12 @@ impl Jacobian {
     }
 
     fn build_tower(&mut self, index: usize) {
-        if index < self.towers.len() {
-            return;
+        if index == self.towers.len() {
+            self.towers.push(self.tower(index));
         }
+    }
+
+    fn tower(&self, index: usize) -> Tower {
         let mut tower = Tower::new(
             &self.curve,
             self.kernels[index].clone(),
@@ -167,7 +192,7 @@ impl Jacobian {
         for generator in &self.generators {
             tower.add(generator);
         }
-        self.towers.push(tower);
+        tower
     }
 
     /// Goes on through the stages up to `last`, and then searches, until there is news.

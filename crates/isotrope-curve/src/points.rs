@@ -95,9 +95,9 @@ impl Iterator for Points {
                 continue;
             }
             // A neighbour that is lower goes first.
-            for neighbour in walk.curve.translates(&walk.steps, &image) {
-                walk.reach(neighbour);
-            }
+            let neighbours: Vec<_> =
+                walk.steps.iter().map(|step| walk.curve.add(step, &image)).collect();
+            neighbours.into_iter().for_each(|neighbour| walk.reach(neighbour));
             walk.waiting.push(Reverse((bits, true, image)));
         }
         walk.ready.pop()
