@@ -138,8 +138,13 @@ pub(super) enum Direction {
 
 impl Recurrence {
     /// The map takes x to this matrix times (x, 1), over the [denominator](Self::denominator).
-    pub fn matrix(&self) -> &IntegerMatrix {
+    pub fn forward(&self) -> &IntegerMatrix {
         &self.forward
+    }
+
+    /// The same for the inverse map.
+    pub fn backward(&self) -> &IntegerMatrix {
+        &self.backward
     }
 
     /// Usually 1. The division is exact at every solution.

@@ -31,6 +31,7 @@ mod stop;
 mod sublattices;
 #[cfg(test)]
 mod tests;
+mod thin_ellipse;
 
 pub use family::{Family, Orbit, Polynomials, Recurrence};
 pub(crate) use plane::Plane;

@@ -2,10 +2,11 @@
 //! on which m divides f, and on each class s is a polynomial.
 
 use isotrope_arith::control::checkpoint;
-use isotrope_arith::roots_mod;
+use isotrope_arith::{lift_root, roots_mod};
 use isotrope_matrix::vector;
-use malachite::base::num::arithmetic::traits::{DivExact, Gcd, Pow};
+use malachite::base::num::arithmetic::traits::{DivExact, DivisibleBy, Pow, Square};
 use malachite::base::num::basic::traits::Zero;
+use malachite::base::num::factorization::traits::RemovePower;
 use malachite::{Integer, Natural};
 
 use super::branches::{Class, Factor, prime_powers};
@@ -58,20 +59,29 @@ impl Parabola {
 /// p both are simple, and a simple root lifts in one way.
 fn roots(f: &Quadratic, p: &Natural, exponent: u64) -> Vec<Class> {
     let mut classes = Vec::new();
-    let mut pending = vec![(Class::EVERYTHING, f.clone(), p.pow(exponent))];
-    while let Some((class, f, power)) = pending.pop() {
+    let mut pending = vec![(Class::EVERYTHING, f.clone(), exponent)];
+    while let Some((class, f, exponent)) = pending.pop() {
         checkpoint();
-        let common = vector::content(&f).gcd(&power);
-        if common == power {
+        let (_, shared) = vector::content(&f).remove_power(p);
+        if shared >= exponent {
             classes.push(class);
             continue;
         }
-        let f = f.map(|x| x.div_exact(Integer::from(&common)));
-        let power = power.div_exact(common);
+        let common = Integer::from(p.pow(shared));
+        let f = f.map(|x| x.div_exact(&common));
+        let exponent = exponent - shared;
+        let within = |root: Natural, digits: u64| Class {
+            residue: &class.residue + root * &class.modulus,
+            modulus: &class.modulus * p.pow(digits),
+        };
         for root in roots_mod(&f, p) {
-            let on_root = quadratic::substitute(&f, &Integer::from(&root), &Integer::from(p));
-            let residue = &class.residue + root * &class.modulus;
-            pending.push((Class { residue, modulus: &class.modulus * p }, on_root, power.clone()));
+            let near = quadratic::substitute(&f, &Integer::from(&root), &Integer::from(p));
+            if near[1].unsigned_abs_ref().divisible_by(p.square()) {
+                pending.push((within(root, 1), near, exponent));
+            } else {
+                classes
+                    .extend(lift_root(&f, &root, p, exponent).map(|root| within(root, exponent)));
+            }
         }
     }
     classes

@@ -18,6 +18,7 @@ use super::parabola::Parabola;
 use super::quadratic;
 use super::stop::Stop;
 use super::sublattices::Sublattices;
+use super::thin_ellipse;
 
 /// The most branches that are listed, or tried for one further solution.
 const MOST_BRANCHES: u64 = 1 << 20;
@@ -29,15 +30,15 @@ const MOST_WORK: u64 = 1 << 28;
 const BRANCHES_PER_REPORT: u64 = 1 << 10;
 
 enum Curve {
-    /// Lines, a point, or nothing: one branch.
-    Degenerate(Vec<Family>),
+    /// Lines or a few points, which were found without factoring: one branch.
+    Listed(Vec<Family>),
     Parabola(Parabola),
     Split(Divisors),
     Ellipse(Sublattices),
     Hyperbola(Box<Hyperbola>),
 }
 
-const EMPTY: Curve = Curve::Degenerate(Vec::new());
+const EMPTY: Curve = Curve::Listed(Vec::new());
 
 /// How much is wanted of a branch of a hyperbola.
 #[derive(Clone, Copy)]
@@ -78,7 +79,7 @@ impl Source {
             EMPTY
         });
         let counts = match &curve {
-            Curve::Degenerate(_) => Vec::new(),
+            Curve::Listed(_) => Vec::new(),
             Curve::Parabola(parabola) => parabola.counts(),
             Curve::Split(divisors) => divisors.counts(),
             Curve::Ellipse(sublattices) => sublattices.counts(),
@@ -91,7 +92,7 @@ impl Source {
     /// Whether one solution implies infinitely many.
     pub(super) fn is_endless(&self) -> bool {
         match &self.curve {
-            Curve::Degenerate(families) => !families.iter().all(Family::is_finite),
+            Curve::Listed(families) => !families.iter().all(Family::is_finite),
             Curve::Parabola(_) | Curve::Hyperbola(_) => true,
             Curve::Split(_) | Curve::Ellipse(_) => false,
         }
@@ -126,7 +127,7 @@ impl Source {
         }
         self.count_branch();
         Some(match &mut self.curve {
-            Curve::Degenerate(families) => families.clone(),
+            Curve::Listed(families) => families.clone(),
             Curve::Parabola(parabola) => vec![parabola.family(&choices)],
             Curve::Split(divisors) => singles(divisors.points(&choices)),
             Curve::Ellipse(sublattices) => singles(sublattices.points_of_ellipse(&choices)),
@@ -189,7 +190,7 @@ fn without_centre(
             return Ok(EMPTY);
         }
         let line = line([&linear[0], &linear[1], &-constant], embedding);
-        return Ok(Curve::Degenerate(line.into_iter().map(Family::Polynomial).collect()));
+        return Ok(Curve::Listed(line.into_iter().map(Family::Polynomial).collect()));
     }
     let [kernel, _] = q.zeros(&Integer::ZERO);
     let Basis([kernel, across]) = Basis::starting_with(&kernel);
@@ -202,7 +203,7 @@ fn without_centre(
     }
     let roots = quadratic::roots(&f);
     let lines = roots.iter().filter_map(|t| line([&Integer::ONE, &Integer::ZERO, t], &frame));
-    Ok(Curve::Degenerate(lines.map(Family::Polynomial).collect()))
+    Ok(Curve::Listed(lines.map(Family::Polynomial).collect()))
 }
 
 fn with_centre(equation: Centred, factor: Factor, gap: &mut Option<Stop>) -> Result<Curve, Stop> {
@@ -210,13 +211,16 @@ fn with_centre(equation: Centred, factor: Factor, gap: &mut Option<Stop>) -> Res
     let is_definite = discriminant < 0;
     let root = if is_definite { None } else { discriminant.checked_sqrt() };
     if equation.value == 0 {
-        return Ok(Curve::Degenerate(match root {
+        return Ok(Curve::Listed(match root {
             Some(root) => crossing_lines(&equation, &root),
             None => singles(equation.point(&[Integer::ZERO; 2]).into_iter().collect()),
         }));
     }
     if is_definite && (equation.form.a < 0) != (equation.value < 0) {
         return Ok(EMPTY);
+    }
+    if is_definite && let Some(points) = thin_ellipse::points(&equation) {
+        return Ok(Curve::Listed(singles(points)));
     }
     let n = equation.value.unsigned_abs_ref();
     let powers = prime_powers(n, factor);

@@ -9,6 +9,7 @@ use malachite::base::num::arithmetic::traits::Pow;
 use malachite::{Integer, Natural};
 use proptest::prelude::*;
 
+use super::branches::Factor;
 use super::frame::Point;
 use super::members::rays;
 use super::quadratic::Interval;
@@ -56,7 +57,7 @@ fn sorted(points: impl IntoIterator<Item = Point>) -> Vec<Point> {
     points
 }
 
-fn in_box(plane: &Plane, factor: super::Factor, height: u64) -> Vec<Point> {
+fn in_box(plane: &Plane, factor: Factor, height: u64) -> Vec<Point> {
     let mut points = Vec::new();
     let mut keep = |x| {
         points.push(x);
@@ -252,4 +253,25 @@ fn a_far_window_of_positive_solutions_is_found() {
     let expected = [[999_999_999, 3], [1_000_000_000, 4], [1_000_000_001, 3]].map(point);
     assert_eq!(sorted(stream.by_ref().map(Result::unwrap)), expected);
     assert!(stream.is_infinite());
+}
+
+#[test]
+fn a_thin_ellipse_needs_no_factoring() {
+    let d = Integer::from(10).pow(80) + Integer::from(7);
+    let x = Integer::from(3).pow(85);
+    let n = &x * &x + &d * Integer::from(100 * 100);
+    let points = pell(-d, n).finite(&mut refuse).unwrap().unwrap();
+    assert_eq!((points.len(), &points[0]), (4, &vec![x, 100.into()]));
+}
+
+#[test]
+fn a_parabola_over_a_high_power_has_two_families() {
+    // x² + 7 = 2²⁰⁰⁰⁰·y.
+    let power = Integer::from(1) << 20_000u32;
+    let parabola = Plane::new([1.into(), 0.into(), 0.into(), 0.into(), -&power, 7.into()]);
+    let families = parabola.families(&mut factor).unwrap();
+    assert_eq!(families.len(), 2);
+    for [x, y] in families.iter().map(|family| <[_; 2]>::try_from(family.member(1)).unwrap()) {
+        assert_eq!(&x * &x + Integer::from(7), y * &power);
+    }
 }
