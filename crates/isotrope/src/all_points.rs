@@ -4,7 +4,9 @@ use crate::methods::from_a_point::{MOST_TORSION, is_smooth_at};
 use crate::strategy::census::Gap;
 use crate::supply::List;
 use crate::system::{Span, linear};
-use crate::{Answer, Cause, Coordinates, Effort, Ending, Options, Problem, Undecided, solutions};
+use crate::{
+    Answer, Cause, Coordinates, Effort, Ending, Options, Problem, Undecided, integers, solutions,
+};
 
 /// Why [`all_points`] gives no list.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -37,9 +39,14 @@ pub enum NoList {
 pub fn all_points(problem: &Problem, options: &Options) -> Result<Vec<Answer>, NoList> {
     // A hard factoring must not hide that points in plain sight are infinitely many.
     let quick = options.clone().effort(Effort::Quick);
-    let census = || match List::new(problem, &quick) {
-        Err(Gap::Undecided(_)) => List::new(problem, options),
-        outcome => outcome,
+    let census = || {
+        if problem.is_in_integers() {
+            return integers::list(problem, options);
+        }
+        match List::new(problem, &quick) {
+            Err(Gap::Undecided(_)) => List::new(problem, options),
+            outcome => outcome,
+        }
     };
     let list = || match census() {
         Ok(list) => Ok(list.into_answers(problem, options)),

@@ -7,7 +7,7 @@
 //! |---|---|
 //! | One solution, perhaps with no zero or negative coordinate | [`solve`], [`Options::coordinates`] |
 //! | Many solutions, all up to a height, or all | [`solutions`], [`points`], [`all_points`] |
-//! | Solutions in integers | [`Problem::in_integers`] |
+//! | Solutions in integers | [`Problem::in_integers`], [`integer::families`] |
 //! | A formula for the solutions of one form | [`parametrize`] |
 //! | Solubility over ℝ and ℚₚ | [`local`] |
 //! | A minimised, reduced model | [`reduce`] |
@@ -34,6 +34,8 @@ pub mod analysis;
 mod answer;
 mod brauer_manin;
 mod fractions;
+pub mod integer;
+mod integers;
 pub mod local;
 mod methods;
 mod obstruction;

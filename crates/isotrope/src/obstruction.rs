@@ -87,6 +87,12 @@ pub enum Obstruction {
         /// What the descent needs to be repeated without a search.
         certificate: Box<isotrope_curve::Certificate>,
     },
+    /// There is no solution in integers, though there may be rational ones. This holds only of a
+    /// problem [in integers](crate::Problem::in_integers), and never as an inner proof.
+    Integer {
+        /// It speaks of all the equations, the linear ones too, in every variable but the last.
+        certificate: isotrope_integer::Certificate,
+    },
     /// The solutions of the linear equations hold no solution of the quadratic ones.
     Linear {
         /// A basis of those solutions, in homogeneous coordinates.
@@ -148,6 +154,7 @@ impl Obstruction {
             | Self::Nonsquare { .. }
             | Self::Finite { .. }
             | Self::Descent { .. }
+            | Self::Integer { .. }
             | Self::Padic { .. } => return,
         };
         if let Some(member) = member {

@@ -49,6 +49,7 @@ pub struct Options {
     pub(crate) distinct: bool,
     pub(crate) height: Option<u64>,
     pub(crate) solver: Solver,
+    pub(crate) integer_solver: isotrope_integer::Solver,
     pub(crate) control: Option<Control>,
 }
 
@@ -61,7 +62,8 @@ impl Options {
     /// Sets the seed of the random choices.
     #[must_use]
     pub fn seed(self, seed: u64) -> Self {
-        Self { seed, solver: self.solver.seed(seed), ..self }
+        let integer_solver = self.integer_solver.seed(seed);
+        Self { seed, solver: self.solver.seed(seed), integer_solver, ..self }
     }
 
     /// Sets the route.
@@ -101,13 +103,16 @@ impl Options {
     /// Adds numbers that may help to factor. They are checked, so a wrong one does no harm.
     #[must_use]
     pub fn primes(self, primes: impl IntoIterator<Item = Natural>) -> Self {
-        Self { solver: self.solver.primes(primes), ..self }
+        let primes: Vec<_> = primes.into_iter().collect();
+        let integer_solver = self.integer_solver.primes(primes.clone());
+        Self { solver: self.solver.primes(primes), integer_solver, ..self }
     }
 
     /// Sets how hard to try where the mathematics forces a factoring.
     #[must_use]
     pub fn effort(self, effort: Effort) -> Self {
-        Self { solver: self.solver.effort(effort), ..self }
+        let integer_solver = self.integer_solver.effort(effort);
+        Self { solver: self.solver.effort(effort), integer_solver, ..self }
     }
 
     /// Lifts the default bounds on factoring and on the search's [`height`](Self::height), for a
@@ -130,6 +135,17 @@ impl Options {
     /// Whether anything is asked of the coordinates.
     pub(crate) fn has_wish(&self) -> bool {
         self.coordinates != Coordinates::Any || self.distinct
+    }
+
+    /// What every coordinate is to be, if anything is asked.
+    pub(crate) fn wish_in_words(&self) -> &'static str {
+        match (self.coordinates, self.distinct) {
+            (Coordinates::Positive, false) => "positive",
+            (Coordinates::Positive, true) => "positive and different",
+            (Coordinates::Nonzero, true) => "nonzero and different in absolute value",
+            (_, true) => "different in absolute value",
+            (_, false) => "nonzero",
+        }
     }
 
     /// Runs `work` under our handle and the caller's.

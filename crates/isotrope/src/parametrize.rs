@@ -48,6 +48,16 @@ pub enum NoFormula {
         "a formula is given for one quadratic equation, not for two, nor for a cubic or quartic"
     )]
     Pair,
+    /// The problem is in integers, where [`families`](crate::integer::families) takes the place of
+    /// a formula.
+    #[error("the solutions in integers have no such formula, but may form families")]
+    InIntegers,
+    /// The problem is in integers, with more than two unknowns beside the linear equations, and its
+    /// solutions are not known to be finitely many.
+    #[error(
+        "in integers a formula is given for degree 2 in two unknowns, or for finitely many solutions"
+    )]
+    Unknowns,
     /// There is no solution.
     #[error("there is no solution")]
     Insoluble(Box<Obstruction>),
@@ -123,7 +133,7 @@ impl Formula {
 /// quadric through that solution. [`Options::coordinates`] does not apply.
 ///
 /// # Errors
-/// For a true pair, and if no solution is found.
+/// For a true pair, for a problem in integers, and if no solution is found.
 ///
 /// # Cost
 /// One [`solve`], and then about as much as the formula is long: n² terms in n variables.
@@ -139,6 +149,9 @@ impl Formula {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn parametrize(problem: &Problem, options: &Options) -> Result<Formula, NoFormula> {
+    if problem.is_in_integers() {
+        return Err(NoFormula::InIntegers);
+    }
     let options = options.clone().coordinates(Coordinates::Any).distinct(false);
     let outcome = options.controlled(|| find_formula(problem, &options));
     outcome.map_err(|cancelled| NoFormula::Undecided(cancelled.into()))?

@@ -16,18 +16,20 @@ use crate::strategy::{self, budgets};
 use crate::system::{Subsystem, System, dual_basis, linear};
 use crate::verify::checked_point;
 use crate::wish::Wish;
-use crate::{Answer, Cause, Options, Problem, Undecided, local};
+use crate::{Answer, Cause, Options, Problem, Undecided, integers, local};
 
 /// Visits every solution up to a height, once each, until `visit` breaks.
 ///
 /// The *height* is the largest absolute value among the coprime integer coordinates; an affine
 /// solution is first put over a common denominator, which counts too. On a
-/// [`curve`](Problem::curve) it is the height of `x` alone. The parts of a search are disjoint and
+/// [`curve`](Problem::curve) it is the height of `x` alone. [In integers](Problem::in_integers) it
+/// is the largest absolute value among the unknowns. The parts of a search are disjoint and
 /// together complete. The order is fixed, but is not that of the heights. Of the options,
-/// [`Options::coordinates`], [`Options::distinct`] and [`Options::control`] apply.
+/// [`Options::coordinates`], [`Options::distinct`] and [`Options::control`] apply, and in integers
+/// those on factoring.
 ///
 /// # Errors
-/// If it was cancelled, so that the list may be incomplete.
+/// If it was cancelled, or in integers met a limit, so that the list may be incomplete.
 ///
 /// # Cost
 /// For a pair about H^(2/3) in four variables, H^(5/3) in five and H^(18/7) in six. On a curve
@@ -54,6 +56,10 @@ pub fn points<B>(
     options: &Options,
     mut visit: impl FnMut(Answer) -> ControlFlow<B>,
 ) -> Result<ControlFlow<B>, Undecided> {
+    if problem.is_in_integers() {
+        return options
+            .controlled(|| integers::visit_box(problem, height, part, options, visit))?;
+    }
     let wish = Wish::new(problem, options);
     let mut offer = |x: Vec<Integer>| {
         let x = vector::primitive(x);

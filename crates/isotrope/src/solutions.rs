@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::integers::Stream;
 use crate::solve::{FirstPoint, first_point};
 use crate::supply::FurtherPoints;
 use crate::{Answer, Ending, Options, Problem};
@@ -9,8 +10,9 @@ use crate::{Answer, Ending, Options, Problem};
 /// Yields different solutions, each an [`Answer::Point`] or an [`Answer::AffinePoint`], for as long
 /// as it finds any. The first is the one that [`solve`](crate::solve) gives.
 ///
-/// Short points come first, though not strictly in order. A point that differs from an earlier one
-/// only in signs is held back until no other can be had. Nothing is computed before it is asked for.
+/// Short points come first, though not strictly in order. Except in integers, a point that differs
+/// from an earlier one only in signs is held back until no other can be had. Nothing is computed
+/// before it is asked for.
 ///
 /// # Cost
 /// From seven variables on (five for one form), each point costs one [`solve`](crate::solve), and is
@@ -31,6 +33,7 @@ pub fn solutions(problem: &Problem, options: &Options) -> Solutions {
         problem: problem.clone(),
         options: options.clone(),
         further: None,
+        integers: Stream::default(),
         has_given: false,
         ending: None,
     }
@@ -42,6 +45,8 @@ pub struct Solutions {
     options: Options,
     /// Set once the solver has found a point.
     further: Option<FurtherPoints>,
+    /// Takes the place of that for a problem in integers.
+    integers: Stream,
     has_given: bool,
     ending: Option<Ending>,
 }
@@ -58,6 +63,9 @@ impl Solutions {
         if self.has_given {
             return None;
         }
+        if self.problem.is_in_integers() {
+            return Some(self.integers.refusal(self.ending()?));
+        }
         Some(match (self.ending()?, &self.further) {
             (Ending::Insoluble(obstruction), _) => Answer::Insoluble(obstruction.clone()),
             (Ending::Undecided(undecided), None) => Answer::Undecided(undecided.clone()),
@@ -66,6 +74,9 @@ impl Solutions {
     }
 
     fn advance(&mut self) -> Result<Answer, Box<Ending>> {
+        if self.problem.is_in_integers() {
+            return self.integers.next(&self.problem, &self.options);
+        }
         if let Some(further) = &mut self.further {
             return further.next(&self.problem, &self.options);
         }

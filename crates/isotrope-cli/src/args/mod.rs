@@ -73,8 +73,9 @@ With --check: 0 the summary is that of this search and the points hold, 1 otherw
     Points(Points),
     /// Give a formula for the solutions of one equation
     #[command(after_help = "\
-Example:
+Examples:
   isotrope parametrize -e 'x^2 + y^2 = 2'
+  isotrope parametrize --integer -e 'x^2 - 61y^2 = 1' --format gp
 
 Exit status: 0 a formula, 1 proved to have no solution, 2 bad input, 3 undecided.")]
     Parametrize(Parametrize),

@@ -3,6 +3,7 @@
 mod answer;
 mod brauer;
 mod descent;
+mod integer;
 mod number;
 mod obstruction;
 mod problem;

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::brauer::StoredBrauer;
 use super::descent::StoredDescent;
+use super::integer::StoredInteger;
 use super::number::{Text, numbers, texts};
 use super::syntax_fault;
 use crate::Diagnostic;
@@ -39,6 +40,7 @@ pub(super) enum Stored {
     Cone { base: Box<Self> },
     Finite { eliminant: Vec<Text<Integer>> },
     Padic { prime: Text<Natural> },
+    Integer(StoredInteger),
     Brauer(Box<StoredBrauer>),
     Descent(StoredDescent),
     Linear { basis: Vec<Vec<Text<Integer>>>, on_subspace: Option<Box<Self>> },
@@ -78,6 +80,7 @@ impl Stored {
             Obstruction::Descent { certificate } => {
                 Self::Descent(StoredDescent(certificate.clone()))
             }
+            Obstruction::Integer { certificate } => Self::Integer(StoredInteger::new(certificate)?),
             Obstruction::Linear { basis, on_subspace } => Self::Linear {
                 basis: basis.iter().map(|row| texts(row)).collect(),
                 on_subspace: optional(on_subspace)?,
@@ -112,6 +115,7 @@ impl From<Stored> for Obstruction {
             Stored::Padic { prime } => Self::Padic { prime: prime.0 },
             Stored::Brauer(stored) => Self::Brauer { certificate: Box::new((*stored).into()) },
             Stored::Descent(stored) => Self::Descent { certificate: stored.0 },
+            Stored::Integer(stored) => Self::Integer { certificate: stored.into() },
             Stored::Linear { basis, on_subspace } => Self::Linear {
                 basis: basis.into_iter().map(numbers).collect(),
                 on_subspace: on_subspace.map(boxed),

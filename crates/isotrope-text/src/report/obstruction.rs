@@ -6,6 +6,7 @@ use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, Pow, Square};
 
 use super::brauer;
 use super::descent;
+use super::integer;
 use super::names::{names, unused_name, unused_names};
 use super::plain::{list, member, polynomial, sum};
 
@@ -38,6 +39,14 @@ pub(super) fn explain(input: &Input, obstruction: &Obstruction) -> Vec<String> {
 
 /// Paragraphs that justify a verdict, indented to show which proof each belongs to.
 pub(super) fn reasons(input: &Input, obstruction: &Obstruction, spared: Spared) -> Vec<String> {
+    if let Obstruction::Integer { certificate } = obstruction {
+        let outcome = match spared {
+            Spared::Nothing | Spared::Fractions => "none",
+            Spared::Listed => "none but those above",
+            Spared::Unwanted => "none of the kind asked for",
+        };
+        return integer::reasons(input.problem(), certificate, outcome);
+    }
     let (forms, is_affine) = (input.problem().forms(), input.problem().is_affine());
     let names = names(input);
     let [u, w] = ["U", "W"].map(|letter| unused_name(letter, &names));

@@ -6,6 +6,7 @@ use isotrope_arith::Effort;
 use isotrope_matrix::vector;
 use malachite::Integer;
 
+use crate::integers::Stream;
 use crate::strategy::{self, budgets};
 use crate::supply::FurtherPoints;
 use crate::system::{Span, Subsystem, linear};
@@ -32,6 +33,10 @@ use crate::{Answer, Method, Options, Problem};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn solve(problem: &Problem, options: &Options) -> Answer {
+    if problem.is_in_integers() {
+        let mut stream = Stream::default();
+        return stream.next(problem, options).unwrap_or_else(|ending| stream.refusal(&ending));
+    }
     match first_point(problem, options) {
         Err(answer) => *answer,
         Ok(FirstPoint { wanted: Some((_, answer)), .. }) => answer,

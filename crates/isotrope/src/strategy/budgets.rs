@@ -388,6 +388,10 @@ pub(crate) fn near_height(variables: usize) -> u64 {
 /// computed. The section's takes a millisecond.
 pub(crate) const REAL_SECTION: usize = 14;
 
+/// In integers, a filter gives up once the solutions that it has refused in a row have so many words
+/// in their longest coordinates.
+pub(crate) const REFUSED_INTEGER_WORDS: u64 = 1 << 14;
+
 /// Below this height a complete list costs no more than asking whether a place rules it out.
 pub(crate) const LOCAL_TEST_FROM: u64 = 32;
 

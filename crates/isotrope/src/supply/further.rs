@@ -9,7 +9,7 @@ use crate::strategy::Scope;
 use crate::system::linear;
 use crate::verify::announced_point;
 use crate::wish::Wish;
-use crate::{Answer, Cause, Coordinates, Obstruction, Options, Problem, Undecided};
+use crate::{Answer, Cause, Obstruction, Options, Problem, Undecided};
 
 /// Why there are no further [`solutions`](crate::solutions()).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -151,13 +151,7 @@ impl FurtherPoints {
 impl Ending {
     /// Says that there are solutions, and why no wanted one was found or proved not to exist.
     pub(crate) fn without_a_wanted_point(&self, options: &Options) -> Answer {
-        let wanted = match (options.coordinates, options.distinct) {
-            (Coordinates::Positive, false) => "positive",
-            (Coordinates::Positive, true) => "positive and different",
-            (Coordinates::Nonzero, true) => "nonzero and different in absolute value",
-            (_, true) => "different in absolute value",
-            (_, false) => "nonzero",
-        };
+        let wanted = options.wish_in_words();
         let Self::Undecided(searched) = self else {
             let reason =
                 format!("there are solutions, but in none of them is every coordinate {wanted}");

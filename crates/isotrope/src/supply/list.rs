@@ -37,6 +37,11 @@ impl List {
         Ok(Self::from_census(problem, quadrics.basis.as_ref(), census))
     }
 
+    /// From all the solutions, primitive and the shortest first, and the proof that they are all.
+    pub(crate) fn complete(points: Vec<Vec<Integer>>, proof: Obstruction) -> Self {
+        Self { points, is_partial: false, proof }
+    }
+
     /// The points are in the problem's coordinates, and the proof is on the span of `basis`.
     pub(crate) fn from_census(
         problem: &Problem,
@@ -54,7 +59,7 @@ impl List {
     }
 
     /// The solutions, wanted or not.
-    pub(super) fn points(&self) -> &[Vec<Integer>] {
+    pub(crate) fn points(&self) -> &[Vec<Integer>] {
         &self.points
     }
 

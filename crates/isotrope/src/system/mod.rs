@@ -1,6 +1,7 @@
 //! A problem in integer matrices, and its restrictions to subspaces. The solver and the verifier
 //! both see problems this way.
 
+pub(crate) mod integers;
 pub(crate) mod linear;
 mod pair;
 mod subsystem;

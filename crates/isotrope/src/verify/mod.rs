@@ -2,6 +2,7 @@
 
 mod brauer;
 mod claim;
+mod integer;
 mod padic;
 mod self_check;
 
@@ -102,6 +103,7 @@ fn check_proof(
         Obstruction::Linear { basis, on_subspace } => {
             check_subspace(&system, &linear_basis(problem, basis)?, on_subspace, 0)
         }
+        Obstruction::Integer { certificate } => integer::check(problem, &system, certificate),
         _ => check(&system, obstruction, 0),
     }
 }
@@ -218,6 +220,7 @@ fn check(system: &System, obstruction: &Obstruction, depth: usize) -> Result<(),
             let has_solution = points.iter().any(|x| system.admits(x));
             require(!has_solution, "one of the curve's finitely many points is a solution")
         }
+        Obstruction::Integer { .. } => require(false, "a proof in integers cannot be an inner one"),
         Obstruction::Linear { .. } => require(false, "the linear equations can be used only once"),
         Obstruction::Finite { eliminant } => {
             let meeting = present(

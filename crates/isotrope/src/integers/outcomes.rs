@@ -1,0 +1,26 @@
+//! The integer solver's results in this crate's terms.
+
+use isotrope_integer::Undecided as Open;
+use malachite::Integer;
+
+use crate::verify::checked;
+use crate::{Answer, Cause, Problem, Undecided};
+
+/// The checked answer for a solution in homogeneous coordinates, of which the last is ±1.
+pub(super) fn answer(problem: &Problem, x: &[Integer]) -> Answer {
+    checked(problem, Answer::AffinePoint(problem.dehomogenized(x)))
+}
+
+/// Whether the solver has no method for the question.
+pub(super) fn is_out_of_reach(why: &Open) -> bool {
+    matches!(why, Open::Unsupported(_))
+}
+
+pub(super) fn undecided(why: &Open) -> Undecided {
+    let undecided = Undecided::new(why.to_string());
+    match why.cofactor() {
+        Some(cofactor) => undecided.for_want_of_factors(cofactor.clone()),
+        None if is_out_of_reach(why) => undecided.with_cause(Cause::Unsupported),
+        None => undecided.with_cause(Cause::Search),
+    }
+}

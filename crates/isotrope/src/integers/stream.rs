@@ -1,0 +1,196 @@
+//! The wanted integer solutions one by one, and why they end.
+
+use std::collections::HashSet;
+
+use isotrope_integer::{All, Certificate, Ending as Stop, Outcome, Signs, Undecided as Open};
+use isotrope_matrix::vector;
+use malachite::Integer;
+
+use super::outcomes::{answer, undecided};
+use super::rational;
+use crate::strategy::budgets;
+use crate::supply::List;
+use crate::system::integers::{equations, homogeneous};
+use crate::wish::Wish;
+use crate::{Answer, Cause, Coordinates, Ending, Options, Problem, Undecided};
+
+/// Nothing is computed before a point is asked for.
+#[derive(Default)]
+pub(crate) struct Stream {
+    stage: Stage,
+    /// The solutions that were given, which a later stage may find again.
+    given: HashSet<Vec<Integer>>,
+    /// The proof that no solution is wanted, once there is one.
+    unwanted: Option<Answer>,
+}
+
+#[derive(Default)]
+enum Stage {
+    /// One solution of any kind costs less than the start of a list.
+    #[default]
+    First,
+    Unopened,
+    Open(Box<isotrope_integer::Solutions>),
+    /// What is left of a complete list.
+    Listed(std::vec::IntoIter<Vec<Integer>>),
+}
+
+impl Stream {
+    pub(crate) fn next(
+        &mut self,
+        problem: &Problem,
+        options: &Options,
+    ) -> Result<Answer, Box<Ending>> {
+        let work = || {
+            let x = self.next_point(problem, options)?;
+            let answer = answer(problem, &x);
+            self.given.insert(x);
+            Ok(answer)
+        };
+        options.controlled(work).unwrap_or_else(|late| Err(Ending::Undecided(late.into()).into()))
+    }
+
+    /// The answer, if this is how the stream ended before it gave any point.
+    pub(crate) fn refusal(&self, ending: &Ending) -> Answer {
+        match ending {
+            Ending::Insoluble(proof) => Answer::Insoluble(proof.clone()),
+            Ending::Undecided(why) => Answer::Undecided(why.clone()),
+            Ending::Exhausted => self.unwanted.clone().expect("a list has its proof"),
+        }
+    }
+
+    fn next_point(
+        &mut self,
+        problem: &Problem,
+        options: &Options,
+    ) -> Result<Vec<Integer>, Box<Ending>> {
+        loop {
+            let stop = match &mut self.stage {
+                Stage::First if !options.has_wish() => {
+                    match options.integer_solver.solve(&equations(problem)) {
+                        Outcome::Found(x) => {
+                            self.stage = Stage::Unopened;
+                            return Ok(homogeneous(x));
+                        }
+                        Outcome::Impossible(certificate) => Stop::Complete(certificate),
+                        Outcome::Undecided(why) => Stop::Undecided(why),
+                        _ => unreachable!("the crates are released together"),
+                    }
+                }
+                Stage::First | Stage::Unopened => {
+                    let solutions =
+                        options.integer_solver.solutions(&equations(problem), signs(options));
+                    self.stage = Stage::Open(Box::new(solutions));
+                    continue;
+                }
+                Stage::Open(solutions) => {
+                    match next_wanted(solutions, &self.given, &Wish::new(problem, options)) {
+                        Ok(x) => return Ok(x),
+                        Err(stop) => stop,
+                    }
+                }
+                Stage::Listed(points) => return points.next().ok_or(Ending::Exhausted.into()),
+            };
+            let list = match stop {
+                Stop::Complete(certificate) if self.given.is_empty() && !options.has_wish() => {
+                    rational::with_simplest_proof(problem, Vec::new(), certificate, options)
+                }
+                Stop::Complete(certificate) => certified_list(problem, certificate, options),
+                Stop::Undecided(why) => self.list_by_other_means(problem, &why, options)?,
+                _ => unreachable!("the crates are released together"),
+            };
+            self.turn_to(list, problem, options)?;
+        }
+    }
+
+    fn list_by_other_means(
+        &self,
+        problem: &Problem,
+        why: &Open,
+        options: &Options,
+    ) -> Result<List, Box<Ending>> {
+        if options.distinct
+            && let All::Finite { solutions, certificate } =
+                options.integer_solver.all(&equations(problem))
+        {
+            return Ok(rational::with_simplest_proof(problem, solutions, certificate, options));
+        }
+        if let Some(list) = rational::list(problem, why, options) {
+            return Ok(list);
+        }
+        let is_unmet = self.given.is_empty() && options.has_wish();
+        let why = if is_unmet { unmet_wish(problem, why, options) } else { undecided(why) };
+        Err(Ending::Undecided(why).into())
+    }
+
+    /// Checks a complete list, and goes on with those of its wanted points that have not been given.
+    fn turn_to(
+        &mut self,
+        list: List,
+        problem: &Problem,
+        options: &Options,
+    ) -> Result<(), Box<Ending>> {
+        let wish = Wish::new(problem, options);
+        let mut wanted: Vec<_> =
+            list.points().iter().filter(|x| wish.accepts(x)).cloned().collect();
+        if wanted.is_empty() {
+            self.unwanted = match list.into_refusal(problem, options) {
+                Some(Answer::Insoluble(proof)) => return Err(Ending::Insoluble(proof).into()),
+                unwanted => unwanted,
+            };
+        } else {
+            list.into_answers(problem, options);
+        }
+        wanted.retain(|x| !self.given.contains(x));
+        self.stage = Stage::Listed(wanted.into_iter());
+        Ok(())
+    }
+}
+
+fn signs(options: &Options) -> Signs {
+    match options.coordinates {
+        Coordinates::Any => Signs::Any,
+        Coordinates::Nonzero => Signs::Nonzero,
+        Coordinates::Positive => Signs::Positive,
+    }
+}
+
+/// The solver steers by the signs. That the coordinates differ is left to a filter.
+fn next_wanted(
+    solutions: &mut isotrope_integer::Solutions,
+    given: &HashSet<Vec<Integer>>,
+    wish: &Wish,
+) -> Result<Vec<Integer>, Stop> {
+    let mut refused_words = 0;
+    for x in solutions.by_ref().map(homogeneous) {
+        if wish.accepts(&x) && !given.contains(&x) {
+            return Ok(x);
+        }
+        refused_words += 1 + vector::bits(&x) / 64;
+        if refused_words > budgets::REFUSED_INTEGER_WORDS {
+            return Err(Stop::Undecided(Open::Unsupported("those that were tried repeat a value")));
+        }
+    }
+    Err(solutions.ending().expect("the solutions have ended").clone())
+}
+
+fn certified_list(problem: &Problem, certificate: Certificate, options: &Options) -> List {
+    let solutions = certificate.solutions_of(&equations(problem));
+    isotrope_arith::control::checkpoint();
+    let solutions = solutions.expect("an answer failed its own verification");
+    rational::with_simplest_proof(problem, solutions, certificate, options)
+}
+
+/// Blames the wish, if there is a solution without it and no limit was in the way.
+fn unmet_wish(problem: &Problem, why: &Open, options: &Options) -> Undecided {
+    if matches!(why, Open::Unfactored { .. } | Open::Limit { .. })
+        || options.integer_solver.solve(&equations(problem)).found().is_none()
+    {
+        return undecided(why);
+    }
+    let wanted = options.wish_in_words();
+    let reason = format!(
+        "there are integer solutions, but none was found in which every coordinate is {wanted}: {why}"
+    );
+    Undecided::new(reason).with_cause(Cause::Wish).locally_soluble()
+}
