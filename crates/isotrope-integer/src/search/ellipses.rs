@@ -7,7 +7,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 use super::cuts::{Cut, short_cuts};
 use super::draws::random_triangle;
 use super::made_planes::made_cut;
-use super::stack::Stack;
+use super::stack::{Stack, Start};
 use super::turns::Sampler;
 use crate::coset::Coset;
 use crate::restriction::Restriction;
@@ -76,7 +76,7 @@ pub(crate) fn ellipses(
         directions.push(Direction::Made);
     }
     if signs == Signs::Positive {
-        directions.push(Direction::Axes);
+        directions.insert(0, Direction::Axes);
     }
     let sampler = |direction| -> Box<dyn Sampler> {
         Box::new(Ellipses {
@@ -118,9 +118,12 @@ impl Ellipses {
                 Some(self.restriction.on(&random_triangle(&self.restriction.coset, random)))
             }
         };
-        let is_inward = matches!(self.direction, Direction::Axes);
-        self.stack =
-            cut.and_then(|cut| Stack::new(cut, &self.quick, self.signs, is_inward, self.stacks));
+        let start = match self.direction {
+            // Outwards the numbers are shorter, but only inwards are positive points sure to be near.
+            Direction::Axes => Start { is_inward: self.stacks % 2 == 1, round: self.stacks / 2 },
+            _ => Start::default(),
+        };
+        self.stack = cut.and_then(|cut| Stack::new(cut, &self.quick, self.signs, start));
         self.stacks += 1;
         steps
     }

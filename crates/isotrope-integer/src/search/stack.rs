@@ -35,6 +35,10 @@ const PLANES_PER_STEP: u64 = 64;
 /// The distance from the ends of the ranges grows by this with each draw.
 const SPREAD_PER_DRAW: u64 = 8;
 
+/// About how far a stack gets before it is drawn again.
+const DRAWS_PER_ROUND: u64 = 1 << 6;
+const PLANES_PER_ROUND: u64 = 1 << 13;
+
 /// The third parameter stays below this distance from its end, so that its square fits a word.
 const FARTHEST: u64 = 1 << 31;
 
@@ -50,11 +54,19 @@ pub(super) struct Stack {
     /// 2, and the primes of the planes' discriminant.
     ramified: Vec<Prime>,
     signs: Signs,
-    /// Whether to start from the ends where coordinates become positive, and not the quadric's.
     is_inward: bool,
     draws: u64,
     /// How far from its end the next search along the third parameter starts.
     cursor: u64,
+}
+
+/// Where in a stack to begin.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Start {
+    /// Whether to stay near where coordinates become positive, and not near the quadric's ends.
+    pub(super) is_inward: bool,
+    /// How often a stack like it has been used, so that this one begins further from the ends.
+    pub(super) round: u64,
 }
 
 /// The values that one parameter may take, and the end to stay near.
@@ -65,13 +77,12 @@ struct Range {
 }
 
 impl Stack {
-    /// `None` unless the planes are definite. The stacks that came `before` set it apart from them.
+    /// `None` unless the planes are definite.
     pub(super) fn new(
         restriction: Restriction,
         quick: &Factorizer,
         signs: Signs,
-        is_inward: bool,
-        before: u64,
+        start: Start,
     ) -> Option<Self> {
         let discriminant = restriction.discriminant();
         if discriminant >= 0 {
@@ -84,22 +95,17 @@ impl Stack {
             ramified.contains(prime)
                 || is_local_square(&discriminant, &Place::Finite(prime.clone()))
         });
-        let mut stack = Self {
+        Some(Self {
             restriction,
             layers,
             quick: quick.clone(),
             tolerated,
             ramified,
             signs,
-            is_inward,
-            draws: 0,
-            cursor: 0,
-        };
-        if is_inward {
-            stack.draws = before << 6;
-            stack.cursor = before << 14;
-        }
-        Some(stack)
+            is_inward: start.is_inward,
+            draws: start.round * DRAWS_PER_ROUND,
+            cursor: start.round * PLANES_PER_ROUND,
+        })
     }
 
     /// Tries one plane, or one line of planes, and returns the steps that this took.
