@@ -37,6 +37,15 @@ fn every_kind_is_saved() {
 }
 
 #[test]
+fn every_proof_in_integers_is_saved() {
+    let proofs: Vec<_> =
+        saved().into_iter().map(|(_, a)| a["obstruction"]["proof"].clone()).collect();
+    for proof in ["linear", "congruence", "vertex", "enumeration", "member"] {
+        assert!(proofs.contains(&proof.into()), "{proof}");
+    }
+}
+
+#[test]
 fn saved_answers_verify_and_the_solver_agrees() {
     for (problem, answer) in saved() {
         if answer["status"] == "undecided" {
@@ -75,7 +84,8 @@ fn numbers(value: &Value, at: &str) -> Vec<String> {
 fn tampering_with_any_number_is_noticed() {
     for (problem, answer) in saved().into_iter().filter(|(_, a)| a["status"] != "undecided") {
         let places = numbers(&answer, "");
-        assert!(!places.is_empty(), "{problem}");
+        let has_no_fields = answer["obstruction"]["proof"] == "linear";
+        assert_eq!(places.is_empty(), has_no_fields, "{problem}");
         let is_of_a_class = |at: &str, field: &str| {
             let proof = at.split_once(field).and_then(|(proof, _)| answer.pointer(proof));
             proof.is_some_and(|proof| proof["kind"] == "brauer")

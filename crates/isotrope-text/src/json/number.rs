@@ -13,6 +13,9 @@ use crate::number::integer;
 /// The longest number in an answer, which may be many times longer than those of its problem.
 const DIGITS: usize = 20 * crate::limits::DIGITS;
 
+/// The longest integer, which needs no gcd. A solution of Pell's equation can come near it.
+const INTEGER_DIGITS: usize = 10 * DIGITS;
+
 /// A number, stored as a decimal string.
 pub(super) struct Text<T>(pub(super) T);
 
@@ -38,8 +41,9 @@ impl<T: TryFrom<Rational>> Visitor<'_> for TextVisitor<T> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Text<T>, E> {
-        if text.len() > DIGITS {
-            return Err(E::custom(format!("a number passes the limit of {DIGITS} digits")));
+        let most = if text.contains('/') { DIGITS } else { INTEGER_DIGITS };
+        if text.len() > most {
+            return Err(E::custom(format!("a number passes the limit of {most} digits")));
         }
         let (above, below) = text.split_once('/').unwrap_or((text, "1"));
         (integer(above).zip(integer(below).filter(|below| *below != 0)))

@@ -1,6 +1,7 @@
 //! Problems in integers: the crate `isotrope-integer`, with the rational solver behind it.
 
 mod boxed;
+mod curve;
 mod outcomes;
 mod rational;
 mod stream;
@@ -21,9 +22,8 @@ pub(crate) fn list(problem: &Problem, options: &Options) -> Result<List, Gap> {
         All::Finite { solutions, certificate } => {
             Ok(rational::with_simplest_proof(problem, solutions, certificate, options))
         }
-        All::Undecided(why) => {
-            rational::list(problem, &why, options).ok_or_else(|| Gap::Undecided(undecided(&why)))
-        }
+        All::Undecided(why) => rational::list(problem, &why, options)
+            .ok_or_else(|| Gap::Undecided(undecided(problem, &why))),
         _ => Err(Gap::Infinite),
     }
 }
@@ -36,7 +36,7 @@ pub(crate) fn families(
     let families = match options.integer_solver.families(&equations(problem)) {
         Ok(families) => families,
         Err(why) if is_out_of_reach(&why) => return Ok(None),
-        Err(why) => return Err(undecided(&why)),
+        Err(why) => return Err(undecided(problem, &why)),
     };
     for family in &families {
         // A polynomial of degree 4 that vanishes five times is zero.

@@ -16,8 +16,18 @@ pub(super) fn is_out_of_reach(why: &Open) -> bool {
     matches!(why, Open::Unsupported(_))
 }
 
-pub(super) fn undecided(why: &Open) -> Undecided {
-    let undecided = Undecided::new(why.to_string());
+/// The solver sees a curve as two quadratic equations, which its caller never wrote.
+pub(super) fn reason(problem: &Problem, why: &Open) -> String {
+    if problem.abscissa().is_some() && is_out_of_reach(why) {
+        return "the integer points of a cubic or quartic are all known only if a congruence \
+                excludes them, or the rational points are finitely many"
+            .to_owned();
+    }
+    why.to_string()
+}
+
+pub(super) fn undecided(problem: &Problem, why: &Open) -> Undecided {
+    let undecided = Undecided::new(reason(problem, why));
     match why.cofactor() {
         Some(cofactor) => undecided.for_want_of_factors(cofactor.clone()),
         None if is_out_of_reach(why) => undecided.with_cause(Cause::Unsupported),

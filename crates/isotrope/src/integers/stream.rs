@@ -2,17 +2,23 @@
 
 use std::collections::HashSet;
 
+use isotrope_arith::control::checkpoint;
 use isotrope_integer::{All, Certificate, Ending as Stop, Outcome, Signs, Undecided as Open};
 use isotrope_matrix::vector;
+use isotrope_search::Part;
 use malachite::Integer;
 
-use super::outcomes::{answer, undecided};
+use super::curve::Curve;
+use super::outcomes::{answer, reason, undecided};
 use super::rational;
 use crate::strategy::budgets;
 use crate::supply::List;
 use crate::system::integers::{equations, homogeneous};
 use crate::wish::Wish;
 use crate::{Answer, Cause, Coordinates, Ending, Options, Problem, Undecided};
+
+const ALL_REPEAT: Open =
+    Open::Unsupported("each solution that was tried has two coordinates of one absolute value");
 
 /// Nothing is computed before a point is asked for.
 #[derive(Default)]
@@ -31,8 +37,8 @@ enum Stage {
     First,
     Unopened,
     Open(Box<isotrope_integer::Solutions>),
-    /// What is left of a complete list.
-    Listed(std::vec::IntoIter<Vec<Integer>>),
+    /// The points that are left, and why no more follow.
+    Last(std::vec::IntoIter<Vec<Integer>>, Box<Ending>),
 }
 
 impl Stream {
@@ -89,38 +95,36 @@ impl Stream {
                         Err(stop) => stop,
                     }
                 }
-                Stage::Listed(points) => return points.next().ok_or(Ending::Exhausted.into()),
+                Stage::Last(points, ending) => return points.next().ok_or_else(|| ending.clone()),
             };
-            let list = match stop {
-                Stop::Complete(certificate) if self.given.is_empty() && !options.has_wish() => {
-                    rational::with_simplest_proof(problem, Vec::new(), certificate, options)
+            match stop {
+                Stop::Complete(certificate) => {
+                    let is_empty = self.given.is_empty() && !options.has_wish();
+                    let points =
+                        if is_empty { Vec::new() } else { certified(problem, &certificate) };
+                    let list = rational::with_simplest_proof(problem, points, certificate, options);
+                    self.turn_to(list, problem, options)?;
                 }
-                Stop::Complete(certificate) => certified_list(problem, certificate, options),
-                Stop::Undecided(why) => self.list_by_other_means(problem, &why, options)?,
+                Stop::Undecided(why) => match list_by_other_means(problem, &why, options) {
+                    Some(list) => self.turn_to(list, problem, options)?,
+                    None => self.give_up(&why, problem, options),
+                },
                 _ => unreachable!("the crates are released together"),
-            };
-            self.turn_to(list, problem, options)?;
+            }
         }
     }
 
-    fn list_by_other_means(
-        &self,
-        problem: &Problem,
-        why: &Open,
-        options: &Options,
-    ) -> Result<List, Box<Ending>> {
-        if options.distinct
-            && let All::Finite { solutions, certificate } =
-                options.integer_solver.all(&equations(problem))
-        {
-            return Ok(rational::with_simplest_proof(problem, solutions, certificate, options));
-        }
-        if let Some(list) = rational::list(problem, why, options) {
-            return Ok(list);
-        }
-        let is_unmet = self.given.is_empty() && options.has_wish();
-        let why = if is_unmet { unmet_wish(problem, why, options) } else { undecided(why) };
-        Err(Ending::Undecided(why).into())
+    /// Ends as undecided, after the low points if the problem is a curve.
+    fn give_up(&mut self, why: &Open, problem: &Problem, options: &Options) {
+        let wish = Wish::new(problem, options);
+        let search = |curve: Curve| curve.points(budgets::INTEGER_ABSCISSA, Part::WHOLE).collect();
+        let low: Vec<_> = Curve::of(problem).map(search).unwrap_or_default();
+        let mut points: Vec<_> = low.into_iter().map(homogeneous).collect();
+        points.retain(|x| wish.accepts(x) && !self.given.contains(x));
+        let is_unmet = options.has_wish() && self.given.is_empty() && points.is_empty();
+        let why =
+            if is_unmet { unmet_wish(problem, why, options) } else { undecided(problem, why) };
+        self.stage = Stage::Last(points.into_iter(), Box::new(Ending::Undecided(why)));
     }
 
     /// Checks a complete list, and goes on with those of its wanted points that have not been given.
@@ -142,7 +146,7 @@ impl Stream {
             list.into_answers(problem, options);
         }
         wanted.retain(|x| !self.given.contains(x));
-        self.stage = Stage::Listed(wanted.into_iter());
+        self.stage = Stage::Last(wanted.into_iter(), Box::new(Ending::Exhausted));
         Ok(())
     }
 }
@@ -168,17 +172,29 @@ fn next_wanted(
         }
         refused_words += 1 + vector::bits(&x) / 64;
         if refused_words > budgets::REFUSED_INTEGER_WORDS {
-            return Err(Stop::Undecided(Open::Unsupported("those that were tried repeat a value")));
+            return Err(Stop::Undecided(ALL_REPEAT));
         }
     }
     Err(solutions.ending().expect("the solutions have ended").clone())
 }
 
-fn certified_list(problem: &Problem, certificate: Certificate, options: &Options) -> List {
+/// The solutions, wanted or not, that the solver's certificate lists.
+fn certified(problem: &Problem, certificate: &Certificate) -> Vec<Vec<Integer>> {
     let solutions = certificate.solutions_of(&equations(problem));
-    isotrope_arith::control::checkpoint();
-    let solutions = solutions.expect("an answer failed its own verification");
-    rational::with_simplest_proof(problem, solutions, certificate, options)
+    // A factoring that is cancelled returns, and must not pass for a fault.
+    checkpoint();
+    solutions.expect("an answer failed its own verification")
+}
+
+/// The filter may have given up on a list that is long but finite.
+fn list_by_other_means(problem: &Problem, why: &Open, options: &Options) -> Option<List> {
+    if *why == ALL_REPEAT
+        && let All::Finite { solutions, certificate } =
+            options.integer_solver.all(&equations(problem))
+    {
+        return Some(rational::with_simplest_proof(problem, solutions, certificate, options));
+    }
+    rational::list(problem, why, options)
 }
 
 /// Blames the wish, if there is a solution without it and no limit was in the way.
@@ -186,11 +202,12 @@ fn unmet_wish(problem: &Problem, why: &Open, options: &Options) -> Undecided {
     if matches!(why, Open::Unfactored { .. } | Open::Limit { .. })
         || options.integer_solver.solve(&equations(problem)).found().is_none()
     {
-        return undecided(why);
+        return undecided(problem, why);
     }
     let wanted = options.wish_in_words();
-    let reason = format!(
-        "there are integer solutions, but none was found in which every coordinate is {wanted}: {why}"
+    let why = reason(problem, why);
+    let words = format!(
+        "there are integer solutions, but none was found in which every coordinate is {wanted} ({why})"
     );
-    Undecided::new(reason).with_cause(Cause::Wish).locally_soluble()
+    Undecided::new(words).with_cause(Cause::Wish).locally_soluble()
 }

@@ -388,6 +388,9 @@ pub(crate) fn near_height(variables: usize) -> u64 {
 /// computed. The section's takes a millisecond.
 pub(crate) const REAL_SECTION: usize = 14;
 
+/// How far x goes on a cubic or quartic whose integer points are not all known.
+pub(crate) const INTEGER_ABSCISSA: u64 = 1 << 17;
+
 /// In integers, a filter gives up once the solutions that it has refused in a row have so many words
 /// in their longest coordinates.
 pub(crate) const REFUSED_INTEGER_WORDS: u64 = 1 << 14;
