@@ -4,10 +4,31 @@ use isotrope_matrix::{IntegerMatrix, IntegerPolynomial, vector};
 use isotrope_poly::{binary_form, exact_quotient};
 use isotrope_real::{Pencil, RealRoot, real_roots};
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::Pow;
+use malachite::base::num::arithmetic::traits::{Mod, Pow};
+use malachite::base::num::conversion::traits::ExactFrom;
 use malachite::base::polynomial::Polynomial;
 
 use crate::singular::singular_members;
+
+/// A generic quintic has no quadratic factor modulo 45% of all primes, so these settle all but one
+/// in a thousand or so.
+const SIEVING_PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+
+/// Whether a small prime shows that a quintic has no factor of degree 2, reducible or not. That
+/// takes a few microseconds, and spares nearly every surface the rest.
+pub(super) fn plainly_lacks_quadratic_factor(f: &IntegerPolynomial) -> bool {
+    let Ok(coefficients) = <&[Integer; 6]>::try_from(f.coefficients_asc()) else { return false };
+    SIEVING_PRIMES.into_iter().any(|p| {
+        let residues =
+            coefficients.each_ref().map(|c| u64::exact_from(&c.mod_op(Integer::from(p))));
+        // Horner's rule for the remainder u·x + v, where x² = ax + b.
+        let divides = |a: u64, b: u64| {
+            let step = |(u, v): (u64, u64), c: &u64| ((u * a + v) % p, (u * b + c) % p);
+            residues.iter().rev().fold((0, 0), step) == (0, 0)
+        };
+        residues[5] != 0 && !(0..p).any(|a| (0..p).any(|b| divides(a, b)))
+    })
+}
 
 /// The irreducible factors of the determinant of a smooth pencil in five variables, as primitive
 /// binary forms. What has no factor of degree 1 or 2 is irreducible.

@@ -11,7 +11,7 @@ use isotrope_real::Pencil;
 use malachite::base::num::arithmetic::traits::{CheckedSqrt, Gcd, Pow, Square};
 use malachite::{Integer, Natural};
 
-use super::factors::irreducible_factors;
+use super::factors::{irreducible_factors, plainly_lacks_quadratic_factor};
 use super::root::{Root, is_square, quadratic_discriminant};
 use super::{Class, VARIABLES};
 
@@ -34,7 +34,8 @@ impl Group {
     /// `None` unless the forms have five variables, and their determinant has five distinct roots.
     ///
     /// # Cost
-    /// The real roots of a few polynomials of degree at most 10. No integer is factored.
+    /// For nearly every pair, just the determinant. Otherwise the real roots of a few polynomials of
+    /// degree at most 10. No integer is factored.
     pub fn new(forms: [&Symmetric; 2]) -> Option<Self> {
         if forms[0].size() != VARIABLES {
             return None;
@@ -44,6 +45,9 @@ impl Group {
             return None;
         }
         let mut group = Self { forms: pencil.forms().clone(), sources: Vec::new() };
+        if plainly_lacks_quadratic_factor(pencil.determinant()) {
+            return Some(group);
+        }
         let factors = irreducible_factors(&pencil);
         // Beside a quartic or a quintic, no set has degree 2.
         if factors.iter().any(|factor| factor.len() > 4) {
