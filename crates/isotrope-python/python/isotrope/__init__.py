@@ -12,7 +12,15 @@ Obstruction(kind='local', primes=(2, 3))
 formula. `local`, `reduce` and `analyze` describe a problem, and `verify` checks an answer.
 """
 
-from ._analysis import FormAnalysis, Interval, LocalInvariants, PencilAnalysis, Root, analyze
+from ._analysis import (
+    FormAnalysis,
+    Interval,
+    LocalInvariants,
+    MordellWeil,
+    PencilAnalysis,
+    Root,
+    analyze,
+)
 from ._answer import Answer, Obstruction
 from ._errors import InputWarning, InternalError, UndecidedWarning
 from ._formula import Formula, parametrize
@@ -34,6 +42,7 @@ __all__ = [
     "InternalError",
     "Interval",
     "LocalInvariants",
+    "MordellWeil",
     "Obstruction",
     "PencilAnalysis",
     "Places",

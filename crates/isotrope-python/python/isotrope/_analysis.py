@@ -70,6 +70,29 @@ class Interval(Record):
 
 
 @dataclass(frozen=True, repr=False)
+class MordellWeil(Record):
+    """The rational points (x, y) of a curve's Jacobian, as far as descent finds them.
+
+    `torsion` leaves out the point at infinity, and `generators` are independent. The curve maps to
+    the Jacobian: `map_parameters` are the matrices of two quadratic forms s and t, and x is the
+    quotient of the two quartics in `map_quotient`, whose coefficients run from t⁴ to s⁴.
+    """
+
+    torsion_structure: tuple[int, ...]
+    torsion: tuple[tuple[Fraction, Fraction], ...]
+    rank_bounds: tuple[int, int]
+    generators: tuple[tuple[Fraction, Fraction], ...]
+    map_parameters: tuple[tuple[tuple[int, ...], ...], ...] = field(repr=False)
+    map_quotient: tuple[tuple[int, ...], ...] = field(repr=False)
+
+    @property
+    def rank(self) -> int | None:
+        """The rank, if it is proved."""
+        least, greatest = self.rank_bounds
+        return least if least == greatest else None
+
+
+@dataclass(frozen=True, repr=False)
 class PencilAnalysis(Reported):
     """The real geometry of λ·q0 + q1. Jupyter shows it with its plot, which is `svg`.
 
@@ -78,7 +101,8 @@ class PencilAnalysis(Reported):
     `has_real_point` may still be known.
 
     A smooth pair in four variables is a curve of genus one. Its `jacobian` is (a1, a2, a3, a4, a6),
-    and `invariants` are the I and J of the quartic `determinant`.
+    and `invariants` are the I and J of the quartic `determinant`. `mordell_weil` has the Jacobian's
+    torsion and rank, if it has a point of order 2 and its discriminant was factored.
 
     A smooth pair in five variables is a del Pezzo surface. Its Brauer group modulo constants has
     the order `brauer_order`: 1, 2 or 4.
@@ -99,6 +123,8 @@ class PencilAnalysis(Reported):
     jacobian: tuple[int, ...] | None = None
     j_invariant: Fraction | None = None
     invariants: tuple[Fraction, Fraction] | None = None
+    # Earlier releases saved none.
+    mordell_weil: MordellWeil | None = field(default=None, compare=False)
     # The first two releases saved none, and the forms imply it.
     brauer_order: int | None = field(default=None, compare=False)
 
@@ -153,6 +179,8 @@ def analyze(
     fields["intervals"] = tuple(Interval(*interval) for interval in fields["intervals"])
     if fields["real_point"] is not None:
         fields["real_point"] = tuple(_rounded(x, places) for x in fields["real_point"])
+    if "mordell_weil" in fields:
+        fields["mordell_weil"] = MordellWeil(**fields["mordell_weil"])
     return PencilAnalysis(reports, svg, **fields)
 
 

@@ -1,10 +1,12 @@
 //! An analysis, as the fields of its Python class. Real numbers are left for Python to round.
 
-use isotrope::analysis::{self, Analysis, AtPlace, FormAnalysis, PencilAnalysis, Root};
+use isotrope::analysis::{
+    self, Analysis, AtPlace, FormAnalysis, MordellWeil, PencilAnalysis, Root,
+};
 use isotrope_text::report;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::PyDict;
+use pyo3::types::{PyDict, PyTuple};
 
 use super::call::internal_error;
 use super::input::Input;
@@ -72,6 +74,28 @@ fn of_pencil<'py>(py: Python<'py>, pencil: &PencilAnalysis) -> PyResult<Bound<'p
         fields.set_item("jacobian", curve.jacobian().to_vec().to_python(py)?)?;
         fields.set_item("j_invariant", curve.j_invariant().to_python(py)?)?;
         fields.set_item("invariants", (curve.i().to_python(py)?, curve.j().to_python(py)?))?;
+        if let Ok(group) = curve.mordell_weil() {
+            fields.set_item("mordell_weil", of_group(py, group)?)?;
+        }
     }
+    Ok(fields)
+}
+
+fn of_group<'py>(py: Python<'py>, group: &MordellWeil) -> PyResult<Bound<'py, PyDict>> {
+    let [least, greatest] = group.rank_bounds();
+    let matrices = group
+        .map_parameters()
+        .each_ref()
+        .map(|form| form.matrix().rows().map(<[_]>::to_vec).collect::<Vec<_>>());
+    let fields = PyDict::new(py);
+    fields.set_item("torsion_structure", PyTuple::new(py, group.torsion_structure())?)?;
+    fields.set_item("torsion", group.torsion().to_vec().to_python(py)?)?;
+    fields.set_item("rank_bounds", (least, greatest))?;
+    fields.set_item("generators", group.generators().to_vec().to_python(py)?)?;
+    fields.set_item("map_parameters", matrices.to_python(py)?)?;
+    fields.set_item(
+        "map_quotient",
+        group.map_quotient().each_ref().map(|form| form.to_vec()).to_python(py)?,
+    )?;
     Ok(fields)
 }

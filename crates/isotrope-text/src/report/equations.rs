@@ -1,6 +1,6 @@
 //! The problem, said back as it was read.
 
-use isotrope::{Form, Rational};
+use isotrope::{Form, Problem, Rational};
 
 use super::names::names;
 use super::plain::{list, monomial, paragraphs, sum};
@@ -50,10 +50,7 @@ pub fn problem(input: &Input) -> String {
             format!("Problem: {equations}, {kind}, in {} variables: {variables}.", names.len());
         return paragraphs(&[heading]) + "\n";
     }
-    // Each homogeneous coordinate, as a product of the named ones.
-    let mut factors: Vec<Vec<usize>> = (0..names.len()).map(|i| vec![i]).collect();
-    factors.extend(problem.abscissa().map(|x| vec![x, x]));
-    factors.resize(problem.variables(), Vec::new());
+    let factors = coordinate_factors(problem);
     let linear = problem
         .linear()
         .iter()
@@ -66,6 +63,14 @@ pub fn problem(input: &Input) -> String {
     };
     let lines = [heading].into_iter().chain(sides.map(|side| format!("  {side} = 0")));
     lines.map(|line| paragraphs(&[line])).collect::<String>() + "\n"
+}
+
+/// Each homogeneous coordinate, as a product of the unknowns.
+pub(super) fn coordinate_factors(problem: &Problem) -> Vec<Vec<usize>> {
+    let mut factors: Vec<Vec<usize>> = (0..problem.unknowns()).map(|i| vec![i]).collect();
+    factors.extend(problem.abscissa().map(|x| vec![x, x]));
+    factors.resize(problem.variables(), Vec::new());
+    factors
 }
 
 /// For an affine problem, what the variables of its forms stand for.

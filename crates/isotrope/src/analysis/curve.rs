@@ -1,9 +1,11 @@
 //! The invariants and the Jacobian of a smooth pair in four variables.
 
+use isotrope_curve::Refusal;
 use isotrope_pair::curve::CurveInvariants;
 use malachite::base::num::arithmetic::traits::Pow;
 
-use crate::{Integer, Rational, Symmetric};
+use super::mordell_weil::MordellWeil;
+use crate::{Integer, Options, Rational, Symmetric};
 
 /// The curve of genus one in which two quadric surfaces meet.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,18 +14,25 @@ pub struct Curve {
     j: Rational,
     j_invariant: Rational,
     jacobian: [Integer; 5],
+    mordell_weil: Result<MordellWeil, Refusal>,
 }
 
 impl Curve {
     /// For the problem's forms times `factor`. `None` unless they define a smooth curve.
-    pub(super) fn new(forms: [&Symmetric; 2], factor: &Rational) -> Option<Self> {
+    pub(super) fn new(
+        forms: [&Symmetric; 2],
+        factor: &Rational,
+        options: &Options,
+    ) -> Option<Self> {
         let invariants = CurveInvariants::new(forms)?;
+        let jacobian = invariants.jacobian()?;
         // I and J have degrees 2 and 3 in Δ, which has degree 4 in the forms.
         Some(Self {
             i: Rational::from(invariants.i()) / factor.pow(8u64),
             j: Rational::from(invariants.j()) / factor.pow(12u64),
             j_invariant: invariants.j_invariant()?,
-            jacobian: invariants.jacobian()?,
+            mordell_weil: MordellWeil::new(forms, &jacobian, options),
+            jacobian,
         })
     }
 
@@ -45,5 +54,13 @@ impl Curve {
     /// The coefficients a₁, a₂, a₃, a₄, a₆ of a Weierstrass equation of the Jacobian.
     pub fn jacobian(&self) -> &[Integer; 5] {
         &self.jacobian
+    }
+
+    /// The Jacobian's rational points.
+    ///
+    /// # Errors
+    /// If it has no point of order 2, or its discriminant was not factored.
+    pub fn mordell_weil(&self) -> Result<&MordellWeil, &Refusal> {
+        self.mordell_weil.as_ref()
     }
 }

@@ -16,16 +16,19 @@
 
 mod curve;
 mod form;
+mod mordell_weil;
 mod pencil;
 mod real_point;
 mod roots;
 
 pub use isotrope_arith::Cancelled;
+pub use isotrope_curve::Refusal;
 pub use isotrope_matrix::Signature;
 pub use isotrope_real::Sample;
 
 pub use self::curve::Curve;
 pub use self::form::{AtPlace, FormAnalysis};
+pub use self::mordell_weil::MordellWeil;
 pub use self::pencil::PencilAnalysis;
 pub use self::roots::Root;
 use crate::{Options, Problem};
@@ -48,7 +51,8 @@ pub enum Analysis {
 /// # Cost
 /// For one form, an exact elimination and the factoring of the determinant, to which
 /// [`Options::primes`] and [`Options::effort`] apply. For a pair in n variables, a characteristic
-/// polynomial, its real roots, and up to n + 1 signatures.
+/// polynomial, its real roots, and up to n + 1 signatures. For a curve whose Jacobian has a point of
+/// order 2, also the factoring of its discriminant, and a descent up to [`Options::height`].
 pub fn analyze(problem: &Problem, digits: u32, options: &Options) -> Result<Analysis, Cancelled> {
     options.controlled(|| match problem.forms() {
         [q0, q1] => Analysis::Pencil(PencilAnalysis::new(problem, [q0, q1], digits, options)),

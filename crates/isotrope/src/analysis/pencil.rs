@@ -46,7 +46,7 @@ impl PencilAnalysis {
         });
         let n = q0.size();
         let size = q0.bits().max(q1.bits());
-        let curve = Curve::new([&q0, &q1], &factor).map(Box::new);
+        let curve = Curve::new([&q0, &q1], &factor, options).map(Box::new);
         let brauer_order = Group::new([&q0, &q1]).map(|group| group.order());
         let pencil = Pencil::new(q0, q1).expect("the forms of a problem agree in size");
         let bits = u64::from(digits) * 10 / 3 + GUARD_BITS;

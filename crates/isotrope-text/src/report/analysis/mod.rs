@@ -2,6 +2,7 @@
 
 mod curve;
 mod form;
+mod mordell_weil;
 mod pencil;
 mod svg;
 
@@ -13,7 +14,7 @@ use serde::Serialize;
 use self::form::FormReport;
 use self::pencil::PencilReport;
 use crate::json::with_notes;
-use crate::report::equations::homogeneous_coordinates;
+use crate::report::equations::{coordinate_factors, homogeneous_coordinates};
 use crate::report::names::names;
 use crate::report::plain::paragraphs;
 use crate::{Diagnostic, Input};
@@ -23,6 +24,7 @@ pub struct Analysis {
     report: Report,
     notes: Vec<Diagnostic>,
     names: Vec<String>,
+    factors: Vec<Vec<usize>>,
     /// What the variables of an affine problem stand for.
     legend: Option<String>,
 }
@@ -85,6 +87,7 @@ impl Analysis {
             report,
             notes: input.notes().to_vec(),
             names: names(input),
+            factors: coordinate_factors(input.problem()),
             legend: homogeneous_coordinates(input),
         }
     }
@@ -94,7 +97,9 @@ impl Analysis {
         let Report { affine, linear_equations, body, .. } = &self.report;
         let body = match body {
             Body::Form(form) => form.text(*affine),
-            Body::Pencil(pencil) => pencil.text(&self.names, *affine || *linear_equations > 0),
+            Body::Pencil(pencil) => {
+                pencil.text(&self.factors, &self.names, *affine || *linear_equations > 0)
+            }
             Body::Unknown {} => "This version cannot show the analysis.\n".to_owned(),
         };
         format!("{}\n{body}", paragraphs(&[self.heading()]))

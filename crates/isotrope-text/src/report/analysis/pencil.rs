@@ -87,7 +87,12 @@ impl PencilReport {
     }
 
     /// The problem `is_restricted` if it asks for more than a common zero of the forms.
-    pub(super) fn text(&self, names: &[String], is_restricted: bool) -> String {
+    pub(super) fn text(
+        &self,
+        factors: &[Vec<usize>],
+        names: &[String],
+        is_restricted: bool,
+    ) -> String {
         let mut text = format!("Δ(λ) = det(λ*Q0 + Q1) = {}\n", polynomial(&self.determinant, "λ"));
         text += match (self.smooth, self.determinant.is_empty()) {
             (true, _) => "The pencil is smooth: Δ has no repeated root, even at infinity.\n",
@@ -96,7 +101,7 @@ impl PencilReport {
                 "The pencil is not smooth: Δ has a repeated root, perhaps at infinity.\n"
             }
         };
-        text.extend(self.curve.as_ref().map(CurveReport::text));
+        text.extend(self.curve.as_ref().map(|curve| curve.text(factors, names)));
         if let Some(order) = self.brauer_order {
             text += &format!(
                 "\nThe pair is a del Pezzo surface of degree 4.\n  Order of its Brauer group modulo \

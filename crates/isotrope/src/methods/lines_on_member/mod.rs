@@ -5,20 +5,19 @@
 //! rational when a binary quartic in the line's parameter is a square. A point of height `H` has a
 //! parameter near `√H`, so the quartic sieve usually reaches farther than a search on the curve.
 
-mod ruling;
 mod sieved;
 
 use std::collections::HashSet;
 
 use isotrope_arith::Effort;
 use isotrope_arith::control::stage;
+use isotrope_curve::Ruling;
 use isotrope_matrix::vector;
 use isotrope_pair::curve::{BinaryQuartic, QuarticModel};
 use isotrope_pair::singular::{singular_members, zeros_on_line};
 use isotrope_quadric::Solver;
 use malachite::Integer;
 
-use self::ruling::Ruling;
 use self::sieved::Sieved;
 use crate::Options;
 use crate::system::{Member, Pair};
