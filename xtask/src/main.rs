@@ -40,7 +40,7 @@ enum Task {
         #[arg(long, default_value_t = 100_000)]
         problems: u64,
     },
-    /// Compares verdicts on 10,000 forms with PARI's qfsolve, if gp is installed.
+    /// Compares verdicts with PARI's qfsolve, and ranks with its ellrank, if gp is installed.
     Crosscheck,
     /// Races the solver for one form against PARI's qfsolve, if gp is installed.
     Compare,
@@ -82,7 +82,8 @@ fn main() -> ExitCode {
         Task::Soak { seed, cases, problems } => {
             soak(seed.unwrap_or_else(fresh_seed), cases, problems)
         }
-        Task::Crosscheck => tool("isotrope-tests --bin crosscheck", &[]),
+        Task::Crosscheck => tool("isotrope-tests --bin crosscheck", &[])
+            .and_then(|()| tool("isotrope-tests --bin crosscheck_ranks", &[])),
         Task::Compare => tool("isotrope-benches --example compare", &[]),
         Task::Bench { save, compare, filter } => bench(save, compare, filter),
         Task::Figures => tool("isotrope-benches --example figures", &[]),

@@ -197,7 +197,7 @@ impl Descent {
     /// unless that call was cancelled.
     ///
     /// With the height 0 it finds the pairings of the first three levels, and sieves each quartic
-    /// briefly. A point on a 4-covering has from a quarter to a sixteenth of the digits that it has on the pair.
+    /// briefly. A point on a 4-covering has from a quarter to a thirty-second of the digits that it has on the pair.
     ///
     /// # Cost
     /// See [`Jacobian::search`].

@@ -4,9 +4,9 @@ use isotrope_arith::is_probable_prime;
 use isotrope_control::checkpoint;
 use isotrope_matrix::{Symmetric, vector};
 use isotrope_pair::curve::BinaryQuartic;
-use malachite::Integer;
-use malachite::base::num::arithmetic::traits::DivisibleBy;
+use malachite::base::num::arithmetic::traits::{DivisibleBy, Pow};
 use malachite::base::num::logic::traits::SignificantBits;
+use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
 use super::{Argument, Certificate, Flaw, Function, Presentation, Torsor, first_cover, require};
@@ -81,6 +81,12 @@ impl Certificate {
             && self.primes.is_sorted_by(|p, q| p < q)
             && self.primes.iter().all(|p| (&multiple).divisible_by(p) && is_probable_prime(p));
         require(is_listed_well, "the primes are not the bad primes in ascending order")?;
+        // That bounds the Jacobian's coefficients too.
+        let can_shrink = |p: &Natural| {
+            self.jacobian.a().unsigned_abs_ref().divisible_by(p.pow(2))
+                && self.jacobian.b().unsigned_abs_ref().divisible_by(p.pow(4))
+        };
+        require(!self.primes.iter().any(can_shrink), "the Jacobian's equation is not minimal")?;
         let places = Places::new(&self.primes).ok_or(Flaw("there are too many primes"))?;
         let has_all = curves.iter().all(|curve| places.class_of_unit(curve.b()).is_some());
         require(has_all, "a bad prime is missing")?;

@@ -25,7 +25,8 @@ use crate::ruling::Ruling;
 pub struct Certificate {
     /// How the pair gives `y² = g(l, m)`.
     pub presentation: Presentation,
-    /// The Jacobian `E`, with the kernel of the isogeny at `(0, 0)`.
+    /// The Jacobian `E`, with the kernel of the isogeny at `(0, 0)`. For no prime `p` do `p²` and `p⁴`
+    /// divide `a` and `b`.
     pub jacobian: EllipticCurve,
     /// 2 and the primes of `b·(a² − 4b)`, ascending.
     pub primes: Vec<Natural>,

@@ -1,4 +1,4 @@
-//! A double cover of a double cover of a quartic: two quadrics, on which points are a quarter as long.
+//! A double cover of a double cover of a quartic: two quadrics, on which points are half as long.
 //!
 //! The chords from the conic's known point `z` end at `Φ(u)·z − 2Φ(z, u)·u`, for `u` in a plane over `K`.
 //! Multiplied by a `γ` whose norm is in the class of the twist, they must have rational `l` and `m`.

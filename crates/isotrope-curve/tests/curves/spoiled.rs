@@ -265,3 +265,14 @@ fn no_local_points_forge_a_pairing() {
     }
     assert!(complete >= 5, "only {complete} forgeries reached the last test");
 }
+
+#[test]
+fn a_jacobian_with_needlessly_long_coefficients_is_rejected() {
+    let pair = concordant(1, -1);
+    let (_, mut certificate) = finite(&pair);
+    let [a, b] = [certificate.jacobian.a() << 2u32, certificate.jacobian.b() << 4u32];
+    certificate.jacobian = EllipticCurve::new(a, b).unwrap();
+    certificate.local_images.iter_mut().flatten().flatten().for_each(|x| *x <<= 2u32);
+    let flaw = certificate.check(pair.each_ref()).unwrap_err();
+    assert_eq!(flaw.to_string(), "the Jacobian's equation is not minimal");
+}

@@ -96,7 +96,7 @@ fn preimages(has_list: bool, generators: &[Rational], is_excused: Option<&str>) 
     let map = "C maps to E with degree 4";
     match is_excused {
         Some(excuse) if has_list => format!(
-            "{map}, so square roots find all its rational points above those. Each that there is {excuse}."
+            "{map}, so square roots find all its rational points above those. Any such point {excuse}."
         ),
         _ if generators.is_empty() => {
             format!("{map}, and has no rational point above any of those.")

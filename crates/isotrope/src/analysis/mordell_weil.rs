@@ -177,8 +177,9 @@ mod tests {
             }
             let [s, t] =
                 group.map_parameters().each_ref().map(|q| q.value(&point.map(Integer::from)));
-            let [above, below] = group.map_quotient().clone().map(|form| BinaryQuartic::new(form).value(&s, &t));
-            
+            let [above, below] =
+                group.map_quotient().clone().map(|form| BinaryQuartic::new(form).value(&s, &t));
+
             if below == 0 {
                 assert_eq!(rank, 0);
                 continue;
