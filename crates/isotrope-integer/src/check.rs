@@ -11,10 +11,11 @@ use crate::certificate::Certificate;
 use crate::congruence;
 use crate::coset::Coset;
 use crate::ledger::Ledger;
+use crate::list::Listing;
 use crate::member::Member;
 use crate::outcome::Undecided;
 use crate::restriction::Restriction;
-use crate::shape::{self, Listing};
+use crate::shape;
 use crate::signs::sort_shortest_first;
 use crate::system::System;
 
@@ -106,10 +107,7 @@ fn repeat(
     primes: &[Natural],
     enumerate: impl FnOnce(&mut Ledger) -> Result<Listing, Undecided>,
 ) -> Option<Vec<Vec<Integer>>> {
-    if !primes.is_sorted_by(|p, q| p < q) {
-        return None;
-    }
-    let mut ledger = Ledger::knowing(primes);
+    let mut ledger = Ledger::knowing(primes)?;
     let Ok(Listing::Finite(mut points)) = enumerate(&mut ledger) else { return None };
     if !ledger.accepts(primes) {
         return None;

@@ -11,15 +11,12 @@ use malachite::base::num::logic::traits::SignificantBits;
 use crate::coset::Coset;
 use crate::interval::Interval;
 use crate::layers::{Layer, Layers};
-use crate::ledger::{Ledger, SHORT_BITS};
+use crate::ledger::{LONG_NUMBER_STEPS, Ledger, SHORT_BITS};
 use crate::outcome::Undecided;
 use crate::restriction::Restriction;
 
 /// An ellipse with at most this many rows is scanned, which is quicker than factoring.
 const SCANNED_ROWS: u64 = 48;
-
-/// The steps that a plane counts as if its number is long, and so may be hard to factor.
-const LONG_PLANE_STEPS: u64 = 128;
 
 /// An equation in three or more parameters, whose quadratic part is definite and reduced.
 #[derive(Clone, Debug)]
@@ -29,6 +26,7 @@ pub(crate) struct Ellipsoid {
 }
 
 impl Ellipsoid {
+    /// The reduction chooses the planes, and so the numbers whose primes a certificate lists.
     pub(crate) fn new(definite: &Restriction) -> Self {
         let change = definite.equation.quadratic_part().lll().transformation().clone();
         let restriction = definite.on(&Coset::lattice(change));
@@ -52,7 +50,7 @@ impl Ellipsoid {
                     let rows = self.layers.layer(1, &lines.parameters, &widest).between_roots();
                     let is_long =
                         widest.significant_bits() > SHORT_BITS && rows.count() > SCANNED_ROWS;
-                    let each = if is_long { LONG_PLANE_STEPS } else { 1 };
+                    let each = if is_long { LONG_NUMBER_STEPS } else { 1 };
                     line.between_roots().count().saturating_mul(each).max(1)
                 }
             };

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use isotrope_arith::control::stage;
+use isotrope_arith::control::{checkpoint, stage};
 use isotrope_arith::{Control, Effort, Factorization, Factorizer, Prime, is_probable_prime};
 use malachite::Natural;
+use malachite::base::num::arithmetic::traits::{DivisibleBy, Gcd};
 use malachite::base::num::logic::traits::SignificantBits;
 
 use crate::outcome::Undecided;
@@ -19,12 +20,24 @@ pub(crate) const SHORT_BITS: u64 = 64;
 /// Trial division finds the primes below this.
 const SMALL_PRIMES: u32 = 1 << 10;
 
+/// The steps that a long number counts as, since it may be hard to factor.
+pub(crate) const LONG_NUMBER_STEPS: u64 = 128;
+
+/// The listed primes are grouped by this many, so that one gcd rules out a whole group.
+const GROUP: usize = 128;
+
+/// No more primes are listed: 64 for each long number that the steps allow.
+const MOST_PRIMES: u64 = 64 * ENUMERATION_STEPS / LONG_NUMBER_STEPS;
+
 /// Shorter numbers are factored too soon to be worth announcing.
 const ANNOUNCED_BITS: u64 = 160;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Ledger {
     factorizer: Factorizer,
+    /// A certificate's primes in groups, each with its product.
+    listed: Vec<(Natural, Vec<Natural>)>,
+    /// The primes that a certificate must list.
     primes: BTreeSet<Natural>,
     longest_bits: u64,
     steps_left: u64,
@@ -32,12 +45,41 @@ pub(crate) struct Ledger {
 
 impl Ledger {
     pub(crate) fn new(factorizer: Factorizer) -> Self {
-        Self { factorizer, primes: BTreeSet::new(), longest_bits: 0, steps_left: ENUMERATION_STEPS }
+        Self {
+            factorizer,
+            listed: Vec::new(),
+            primes: BTreeSet::new(),
+            longest_bits: 0,
+            steps_left: ENUMERATION_STEPS,
+        }
     }
 
-    /// For repeating an enumeration, with the primes that it recorded.
-    pub(crate) fn knowing(primes: &[Natural]) -> Self {
-        Self::new(Factorizer::new().effort(Effort::Quick).hints(primes.iter().cloned()))
+    /// For repeating an enumeration, with the primes that it recorded. `None` if they are out of
+    /// order, or too many.
+    pub(crate) fn knowing(primes: &[Natural]) -> Option<Self> {
+        if primes.len() as u64 > MOST_PRIMES || !primes.is_sorted_by(|p, q| p < q) {
+            return None;
+        }
+        let listed = primes.chunks(GROUP).map(|group| (group.iter().product(), group.to_vec()));
+        Some(Self {
+            listed: listed.collect(),
+            ..Self::new(Factorizer::new().effort(Effort::Quick))
+        })
+    }
+
+    /// The factorizer, with the listed primes that may divide `n`.
+    fn factorizer_for(&self, n: &Natural) -> Factorizer {
+        let mut factorizer = self.factorizer.clone();
+        if n.significant_bits() <= SHORT_BITS {
+            return factorizer;
+        }
+        for (product, group) in &self.listed {
+            checkpoint();
+            if product.gcd(n) != 1u32 {
+                factorizer = factorizer.hints(group.iter().filter(|p| n.divisible_by(*p)).cloned());
+            }
+        }
+        factorizer
     }
 
     /// Lowers the steps that are left to at most `steps`.
@@ -64,14 +106,17 @@ impl Ledger {
             // A cancellation is left for the factoring to notice, since that reports its cofactor.
             _ = Control::current().run(|| stage("factoring", 2, n.significant_bits()));
         }
-        let factors = self.factorizer.factor(n);
+        let factors = self.factorizer_for(n).factor(n);
+        if n.significant_bits() > SHORT_BITS {
+            self.steps_left = self.steps_left.saturating_sub(LONG_NUMBER_STEPS);
+        }
         self.record(n, &factors);
         all_primes(&factors)
     }
 
     /// Factors `n` as far as little effort allows.
     pub(crate) fn factor_quickly(&mut self, n: &Natural) -> Factorization {
-        let factors = self.factorizer.clone().effort(Effort::Quick).factor(n);
+        let factors = self.factorizer_for(n).effort(Effort::Quick).factor(n);
         self.record(n, &factors);
         factors
     }

@@ -34,6 +34,7 @@ mod equation;
 mod interval;
 mod layers;
 mod ledger;
+mod list;
 mod member;
 mod outcome;
 mod restriction;

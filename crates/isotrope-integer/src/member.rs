@@ -7,9 +7,10 @@ use malachite::Integer;
 use crate::coset::Coset;
 use crate::equation::Equation;
 use crate::ledger::Ledger;
+use crate::list::{List, Listing};
 use crate::outcome::Undecided;
 use crate::restriction::Restriction;
-use crate::shape::{self, List, Listing, Shape};
+use crate::shape::{self, Shape};
 
 const SMALL_MULTIPLIERS: [[i8; 2]; 8] =
     [[1, 0], [0, 1], [1, 1], [1, -1], [1, 2], [2, 1], [1, -2], [2, -1]];

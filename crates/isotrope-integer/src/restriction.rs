@@ -3,11 +3,13 @@
 use isotrope_matrix::IntegerMatrix;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Square;
+use malachite::base::num::basic::traits::Zero;
 use malachite::base::num::logic::traits::SignificantBits;
 
 use crate::binary::Plane;
 use crate::coset::{Coset, complement, integer_kernel, reduced};
 use crate::equation::Equation;
+use crate::roots::square_root;
 
 /// An equation in the parameters of a coset.
 #[derive(Clone, Debug)]
@@ -47,7 +49,7 @@ impl Restriction {
     /// The plane of the first two parameters, with the others fixed at `rest`.
     pub(crate) fn plane_at(&self, rest: &[Integer]) -> Self {
         let n = self.unknowns();
-        let mut origin = vec![Integer::from(0); 2];
+        let mut origin = vec![Integer::ZERO; 2];
         origin.extend_from_slice(rest);
         self.on(&Coset::new(IntegerMatrix::identity(n).select_rows(0..2), origin))
     }
@@ -71,7 +73,7 @@ impl Restriction {
     /// members, and a step is worth some 64 of them.
     pub(crate) fn binary_cost(&self) -> u64 {
         let discriminant = self.discriminant();
-        if discriminant <= 0 || crate::roots::square_root(&discriminant).is_some() {
+        if discriminant <= 0 || square_root(&discriminant).is_some() {
             return 1;
         }
         1 << (discriminant.significant_bits() / 2).saturating_sub(6).min(16)

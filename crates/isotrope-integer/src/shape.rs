@@ -1,18 +1,15 @@
 //! What kind of quadric one equation is, and its points where they are finitely many.
 
 use isotrope_arith::Prime;
-use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
 
 use crate::coset::integer_kernel;
 use crate::ellipsoid::Ellipsoid;
 use crate::ledger::Ledger;
+use crate::list::{List, Listing};
 use crate::outcome::Undecided;
 use crate::restriction::Restriction;
 use crate::{congruence, roots};
-
-/// A list holds at most this many words, counting four for each coordinate beside its digits.
-const LIST_WORDS: u64 = 1 << 24;
 
 /// An equation with no idle direction.
 pub(crate) enum Shape {
@@ -27,12 +24,6 @@ pub(crate) enum Shape {
     Ellipsoid(Ellipsoid),
     /// Three or more unknowns, and a quadratic part that is not definite.
     Unbounded(Restriction),
-}
-
-/// All the solutions of an equation.
-pub(crate) enum Listing {
-    Finite(Vec<Vec<Integer>>),
-    Infinite,
 }
 
 impl Shape {
@@ -94,16 +85,6 @@ pub(crate) fn list(restriction: &Restriction, ledger: &mut Ledger) -> Result<Lis
     Ok(Shape::of(essential, ledger).list(ledger)?.along(&idle))
 }
 
-impl Listing {
-    /// With all the translates along the idle directions.
-    pub(crate) fn along(self, idle: &IntegerMatrix) -> Self {
-        match self {
-            Self::Finite(points) if idle.height() == 0 || points.is_empty() => Self::Finite(points),
-            _ => Self::Infinite,
-        }
-    }
-}
-
 /// If an equation with no idle direction is a cone: a list that holds its vertex if that is integral.
 pub(crate) fn vertex(essential: &Restriction) -> Option<Vec<Vec<Integer>>> {
     let kernel = integer_kernel(essential.equation.hessian().matrix());
@@ -113,31 +94,4 @@ pub(crate) fn vertex(essential: &Restriction) -> Option<Vec<Vec<Integer>>> {
     }
     let parameters: Vec<Integer> = numerators.iter().map(|x| x * last).collect();
     Some(vec![essential.coset.point(&parameters)])
-}
-
-/// Points, in a bounded amount of memory.
-#[derive(Default)]
-pub(crate) struct List {
-    pub(crate) points: Vec<Vec<Integer>>,
-    words: u64,
-}
-
-impl List {
-    pub(crate) fn extend(&mut self, points: Vec<Vec<Integer>>) -> Result<(), Undecided> {
-        self.reserve(&points)?;
-        self.points.extend(points);
-        Ok(())
-    }
-
-    /// Counts points against the bound, without keeping them.
-    pub(crate) fn reserve(&mut self, points: &[Vec<Integer>]) -> Result<(), Undecided> {
-        for point in points {
-            self.words += point.len() as u64 * (4 + vector::bits(point) / 64);
-        }
-        if self.words > LIST_WORDS {
-            let most = 8 * LIST_WORDS;
-            return Err(Undecided::Limit { what: "bytes in the list of solutions", most });
-        }
-        Ok(())
-    }
 }

@@ -1,6 +1,6 @@
 //! Equations that are to hold together.
 
-use isotrope_matrix::IntegerMatrix;
+use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
 
 use crate::coset::Coset;
@@ -79,7 +79,7 @@ impl System {
     pub fn is_solved_by(&self, x: &[Integer]) -> bool {
         let n = self.unknowns();
         x.len() == n
-            && self.linear.rows().all(|row| isotrope_matrix::vector::dot(row, x) == -&row[n])
+            && self.linear.rows().all(|row| vector::dot(row, x) == -&row[n])
             && self.quadratic.iter().all(|equation| equation.is_solved_by(x))
     }
 

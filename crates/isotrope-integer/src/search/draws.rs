@@ -1,6 +1,6 @@
 //! Random choices that the samplers share.
 
-use isotrope_arith::Random;
+use isotrope_arith::{Factorizer, Random};
 use malachite::base::num::arithmetic::traits::Mod;
 use malachite::base::num::basic::traits::Zero;
 use malachite::{Integer, Natural};
@@ -75,7 +75,7 @@ pub(super) fn positive_parameters(
 /// A few solutions of a plane with these signs, if its number is easy to factor.
 pub(super) fn some_solutions(
     plane: &Restriction,
-    factorizer: &isotrope_arith::Factorizer,
+    factorizer: &Factorizer,
     signs: Signs,
 ) -> Vec<Vec<Integer>> {
     let factor = &mut |n: &Natural| all_primes(&factorizer.factor(n));

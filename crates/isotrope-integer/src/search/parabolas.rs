@@ -5,7 +5,7 @@
 //! p-adic solutions settle it. The factor `r` is chosen, so its primes are known. For a direction `v`
 //! along which `h` is constant, the plane `x + ℤmv + ℤw` is a parabola with the modulus `r`.
 
-use isotrope_arith::{Factorizer, Prime, Random, primes_up_to};
+use isotrope_arith::{Effort, Factorizer, Prime, Random, primes_up_to};
 use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::base::num::arithmetic::traits::{
     DivExact, DivisibleBy, ExtendedGcd, Gcd, Mod, Pow, UnsignedAbs,
@@ -78,7 +78,7 @@ impl Parabolas {
         let stride = Integer::from(vector::content(&h[..n]));
         let row = h[..n].iter().cloned().chain([-&stride]);
         let level = Coset::solving(&IntegerMatrix::stack(n + 1, [row])).expect("a gcd is attained");
-        let quick = factorizer.clone().effort(isotrope_arith::Effort::Quick);
+        let quick = factorizer.clone().effort(Effort::Quick);
         let is_free = |prime: &Prime| !stride.unsigned_abs_ref().divisible_by(prime.get());
         let mut ramified = Vec::new();
         if n == 3 {

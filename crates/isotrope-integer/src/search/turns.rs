@@ -6,6 +6,7 @@ use isotrope_arith::control::{checkpoint, report};
 use isotrope_arith::{Event, Random};
 use malachite::Integer;
 
+use crate::list::List;
 use crate::outcome::Undecided;
 use crate::signs::{Signs, sort_shortest_first};
 
@@ -29,6 +30,9 @@ pub(crate) struct Search {
     signs: Signs,
     random: Random,
     seen: HashSet<Vec<Integer>>,
+    /// Counts what `seen` holds, and then why no more may be drawn.
+    memory: List,
+    overflow: Option<Undecided>,
     waiting: VecDeque<Vec<Integer>>,
     /// The steps since the last new solution.
     fruitless: u64,
@@ -41,6 +45,8 @@ impl Search {
             signs,
             random: Random::new(seed),
             seen: HashSet::new(),
+            memory: List::default(),
+            overflow: None,
             waiting: VecDeque::new(),
             fruitless: 0,
         }
@@ -49,6 +55,7 @@ impl Search {
     /// Keeps those of these solutions that are new and have the right signs.
     pub(crate) fn offer(&mut self, mut points: Vec<Vec<Integer>>) {
         points.retain(|point| self.signs.admits(point) && self.seen.insert(point.clone()));
+        self.overflow = self.memory.reserve(&points).err();
         sort_shortest_first(&mut points);
         self.waiting.extend(points);
     }
@@ -60,6 +67,9 @@ impl Search {
             if let Some(point) = self.waiting.pop_front() {
                 self.fruitless = 0;
                 return Ok(point);
+            }
+            if let Some(overflow) = &self.overflow {
+                return Err(overflow.clone());
             }
             let turn = (0..self.samplers.len()).min_by_key(|&index| self.samplers[index].1);
             let Some(turn) = turn.filter(|_| self.fruitless < budget) else {

@@ -1,5 +1,7 @@
 //! The points of an ellipsoid: drawn while that is fruitful, and then swept if they are few.
 
+use std::sync::OnceLock;
+
 use isotrope_arith::control::stage;
 use malachite::Integer;
 
@@ -7,26 +9,32 @@ use super::source::{End, Request, Source, ended, listed};
 use crate::certificate::Certificate;
 use crate::ellipsoid::{Ellipsoid, Sweep};
 use crate::ledger::Ledger;
-use crate::outcome::Undecided;
+use crate::list::{List, Listing};
 use crate::search::{Search, ellipses};
-use crate::shape::{List, Listing, Shape};
+use crate::shape::Shape;
 
 /// An ellipsoid with at most this many steps is listed at once, the shortest points first.
 const TINY_STEPS: u64 = 100;
 
-/// After this many fruitless steps, a sweep is begun if one is within the limit.
+/// After this many fruitless steps the sweep is measured. If it is within the limit, it begins once
+/// the search has also spent this part of its steps.
 const BRIEF_STEPS: u64 = 1 << 11;
+const SWEEP_SHARE: u64 = 8;
 
 struct Bounded {
     search: Search,
     budget: u64,
+    ellipsoid: Ellipsoid,
     ledger: Ledger,
-    /// Kept until the steps of its sweep have been counted.
-    unmeasured: Option<Ellipsoid>,
-    sweep: Option<Sweep>,
+    /// Once they are counted: the sweep's steps, if they are within the limit.
+    steps: OnceLock<Option<u64>>,
+    sweeping: Option<Sweeping>,
+}
+
+struct Sweeping {
+    sweep: Sweep,
     /// Counts what a checker would have to hold.
     swept: List,
-    overflow: Option<Undecided>,
 }
 
 pub(super) fn source(
@@ -44,15 +52,9 @@ pub(super) fn source(
     let restriction = ellipsoid.restriction();
     stage("drawing planes", restriction.unknowns(), restriction.equation.hessian().bits());
     let samplers = ellipses(restriction, &request.solver, request.signs);
-    Box::new(Bounded {
-        search: Search::new(samplers, request.signs, request.solver.seed),
-        budget: request.budget,
-        ledger,
-        unmeasured: Some(ellipsoid),
-        sweep: None,
-        swept: List::default(),
-        overflow: None,
-    })
+    let search = Search::new(samplers, request.signs, request.solver.seed);
+    let steps = OnceLock::new();
+    Box::new(Bounded { search, budget: request.budget, ellipsoid, ledger, steps, sweeping: None })
 }
 
 fn complete(ledger: &Ledger) -> End {
@@ -61,30 +63,41 @@ fn complete(ledger: &Ledger) -> End {
 
 impl Source for Bounded {
     fn next_point(&mut self) -> Result<Vec<Integer>, End> {
-        if self.unmeasured.is_some()
-            && let Ok(point) = self.search.next_point(BRIEF_STEPS.min(self.budget))
-        {
+        if let Some(sweeping) = &mut self.sweeping {
+            return sweeping.next_point(&mut self.search, &mut self.ledger);
+        }
+        if let Ok(point) = self.search.next_point(BRIEF_STEPS.min(self.budget)) {
             return Ok(point);
         }
-        if let Some(ellipsoid) = self.unmeasured.take() {
-            let steps = ellipsoid.steps(self.ledger.steps_left());
-            self.sweep = steps.map(|steps| ellipsoid.sweep(steps));
-        }
-        let Some(sweep) = &mut self.sweep else {
+        let steps = self.steps.get_or_init(|| self.ellipsoid.steps(self.ledger.steps_left()));
+        let Some(steps) = *steps else {
             return self.search.next_point(self.budget).map_err(End::Undecided);
         };
+        if let Ok(point) = self.search.next_point(self.budget.min(steps / SWEEP_SHARE)) {
+            return Ok(point);
+        }
+        let sweep = self.ellipsoid.clone().sweep(steps);
+        self.sweeping = Some(Sweeping { sweep, swept: List::default() });
+        self.next_point()
+    }
+}
+
+impl Sweeping {
+    /// The next point that the search has not given. It only filters, and draws no more.
+    fn next_point(
+        &mut self,
+        search: &mut Search,
+        ledger: &mut Ledger,
+    ) -> Result<Vec<Integer>, End> {
         loop {
-            if let Ok(point) = self.search.next_point(0) {
+            if let Ok(point) = search.next_point(0) {
                 return Ok(point);
             }
-            let Some(points) = sweep.next_plane(&mut self.ledger).map_err(End::Undecided)? else {
-                return Err(self
-                    .overflow
-                    .take()
-                    .map_or_else(|| complete(&self.ledger), End::Undecided));
+            let Some(points) = self.sweep.next_plane(ledger).map_err(End::Undecided)? else {
+                return Err(complete(ledger));
             };
-            self.overflow = self.swept.reserve(&points).err();
-            self.search.offer(points);
+            self.swept.reserve(&points).map_err(End::Undecided)?;
+            search.offer(points);
         }
     }
 }

@@ -7,12 +7,12 @@ use isotrope_matrix::vector;
 use malachite::Integer;
 
 use super::single;
-use super::source::{End, Request, Searched, Source, listed, prefaced};
+use super::source::{End, Request, Source, listed, partial, prefaced, searched};
 use crate::census;
 use crate::coset::Coset;
 use crate::member::Member;
-use crate::outcome::{All, Undecided};
-use crate::search::{Sampler, Search};
+use crate::outcome::All;
+use crate::search::Sampler;
 use crate::signs::Signs;
 use crate::slices::glance;
 use crate::system::System;
@@ -32,7 +32,7 @@ const PIECE_STEPS: u64 = 1 << 8;
 pub(super) fn source(system: &System, coset: Coset, request: Request) -> Box<dyn Source> {
     let short = glance(system.quadratic(), &coset, request.signs);
     let system = system.clone();
-    prefaced(short, move || {
+    prefaced(partial(short), move || {
         let excuse = match census::of_pair(&system, &coset, &request.solver, u64::MAX) {
             All::Finite { solutions, certificate } => {
                 return listed(solutions, request.signs, End::Complete(certificate));
@@ -40,21 +40,12 @@ pub(super) fn source(system: &System, coset: Coset, request: Request) -> Box<dyn
             All::Infinite => None,
             All::Undecided(why) => Some(why),
         };
-        searched(&system, &coset, &request, excuse)
+        let quadratic = system.quadratic();
+        let members = Member::simple([&quadratic[0], &quadratic[1]], &coset);
+        let request = request.with_budget_over(4);
+        let sampler = |member| -> Box<dyn Sampler> { Box::new(Pieces::new(member, &request)) };
+        searched(members.into_iter().take(MEMBERS).map(sampler).collect(), &request, excuse)
     })
-}
-
-fn searched(
-    system: &System,
-    coset: &Coset,
-    request: &Request,
-    excuse: Option<Undecided>,
-) -> Box<dyn Source> {
-    let quadratic = system.quadratic();
-    let members = Member::simple([&quadratic[0], &quadratic[1]], coset).into_iter().take(MEMBERS);
-    let samplers = members.map(|member| Box::new(Pieces::new(member, request)) as Box<dyn Sampler>);
-    let search = Search::new(samplers.collect(), request.signs, request.solver.seed);
-    Box::new(Searched { search, budget: request.budget / 4, excuse })
 }
 
 /// Solves the other equation at one solution of a member after another.
@@ -71,7 +62,7 @@ impl Pieces {
         if member.essential.unknowns() > 1 {
             request.solver = request.solver.effort(Effort::Quick);
         }
-        let any = Request { signs: Signs::Any, budget: request.budget / 4, ..request.clone() };
+        let any = Request { signs: Signs::Any, ..request.clone() };
         let solutions = Some(single::source(member.essential.clone(), any));
         if member.essential.unknowns() > 1 {
             request.budget = PIECE_STEPS;

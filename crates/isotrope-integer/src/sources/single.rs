@@ -2,12 +2,12 @@
 
 use isotrope_matrix::IntegerMatrix;
 
-use super::source::{End, Request, Searched, Source, ended, listed, prefaced};
+use super::source::{End, Request, Source, ended, listed, partial, prefaced, searched};
 use super::{bounded, two_unknowns, unbounded};
 use crate::certificate::Certificate;
 use crate::outcome::Undecided;
 use crate::restriction::Restriction;
-use crate::search::{AxisPlanes, Sampler, Search, Translates};
+use crate::search::{AxisPlanes, Sampler, Translates};
 use crate::shape::Shape;
 use crate::signs::Signs;
 use crate::slices::glance_at;
@@ -21,7 +21,7 @@ pub(super) fn source(whole: Restriction, request: Request) -> Box<dyn Source> {
         return of_essential(essential, request);
     }
     let short = glance_at(&whole, request.signs);
-    prefaced(short, move || with_idle(whole, essential, idle, request))
+    prefaced(partial(short), move || with_idle(whole, essential, idle, request))
 }
 
 fn of_essential(essential: Restriction, request: Request) -> Box<dyn Source> {
@@ -39,7 +39,7 @@ fn of_essential(essential: Restriction, request: Request) -> Box<dyn Source> {
         Shape::Ellipsoid(ellipsoid) => bounded::source(ellipsoid, ledger, &request),
         Shape::Unbounded(essential) => {
             let short = glance_at(&essential, request.signs);
-            prefaced(short, move || unbounded::source(&essential, &request))
+            prefaced(partial(short), move || unbounded::source(&essential, request))
         }
     }
 }
@@ -50,7 +50,7 @@ fn with_idle(
     idle: IntegerMatrix,
     request: Request,
 ) -> Box<dyn Source> {
-    let Request { solver, signs, budget, .. } = &request;
+    let Request { solver, signs, .. } = &request;
     let mut bases = of_essential(essential, Request { signs: Signs::Any, ..request.clone() });
     let first = match bases.next_point() {
         Ok(first) => first,
@@ -69,6 +69,5 @@ fn with_idle(
     if *signs == Signs::Positive && !whole.equation.is_trivial() {
         samplers.push(Box::new(AxisPlanes::new(whole, solver.quick_factorizer())));
     }
-    let search = Search::new(samplers, *signs, solver.seed);
-    Box::new(Searched { search, budget: *budget, excuse: None })
+    searched(samplers, &request, None)
 }

@@ -7,7 +7,7 @@ use malachite::Integer;
 
 use crate::certificate::Certificate;
 use crate::outcome::Undecided;
-use crate::search::Search;
+use crate::search::{Sampler, Search};
 use crate::signs::{Signs, sort_shortest_first};
 use crate::solver::Solver;
 
@@ -37,6 +37,13 @@ pub(crate) struct Request {
     pub(crate) is_for_one: bool,
 }
 
+impl Request {
+    /// The same, with a part of the budget.
+    pub(super) fn with_budget_over(&self, divisor: u64) -> Self {
+        Self { budget: self.budget / divisor, ..self.clone() }
+    }
+}
+
 /// Solutions that are known already.
 struct Listed {
     points: std::vec::IntoIter<Vec<Integer>>,
@@ -47,6 +54,11 @@ pub(super) fn listed(mut points: Vec<Vec<Integer>>, signs: Signs, end: End) -> B
     points.retain(|point| signs.admits(point));
     sort_shortest_first(&mut points);
     Box::new(Listed { points: points.into_iter(), end })
+}
+
+/// Some solutions, with no claim about others.
+pub(super) fn partial(points: Vec<Vec<Integer>>) -> Box<dyn Source> {
+    listed(points, Signs::Any, End::Undecided(Undecided::Unsupported("no more were looked for")))
 }
 
 pub(super) fn ended(end: End) -> Box<dyn Source> {
@@ -60,51 +72,66 @@ impl Source for Listed {
 }
 
 /// A search, until it has spent its budget.
-pub(super) struct Searched {
-    pub(super) search: Search,
-    pub(super) budget: u64,
-    /// A better reason to give than the budget.
-    pub(super) excuse: Option<Undecided>,
+struct Searched {
+    search: Search,
+    budget: u64,
+    excuse: Option<Undecided>,
+}
+
+/// The excuse, if there is one, is a better reason for giving up than the budget.
+pub(super) fn searched(
+    samplers: Vec<Box<dyn Sampler>>,
+    request: &Request,
+    excuse: Option<Undecided>,
+) -> Box<dyn Source> {
+    let search = Search::new(samplers, request.signs, request.solver.seed);
+    Box::new(Searched { search, budget: request.budget, excuse })
 }
 
 impl Source for Searched {
     fn next_point(&mut self) -> Result<Vec<Integer>, End> {
         let next = self.search.next_point(self.budget);
-        next.map_err(|spent| End::Undecided(self.excuse.take().unwrap_or(spent)))
+        next.map_err(|why| match (why, self.excuse.take()) {
+            (Undecided::Budget { .. }, Some(why)) | (why, _) => End::Undecided(why),
+        })
     }
 }
 
 type Builder = Box<dyn FnOnce() -> Box<dyn Source> + Send + Sync>;
 
-/// Some short solutions, and then the others from a source that is built only if it is needed.
+/// The solutions of a cheap source, and then the others from one that is built only if it is needed.
 struct Prefaced {
-    first: std::vec::IntoIter<Vec<Integer>>,
-    given: HashSet<Vec<Integer>>,
+    current: Box<dyn Source>,
+    /// `None` once the cheap source has ended.
     build: Option<Builder>,
-    rest: Option<Box<dyn Source>>,
+    cheap_points: HashSet<Vec<Integer>>,
 }
 
 pub(super) fn prefaced(
-    first: Vec<Vec<Integer>>,
+    cheap: Box<dyn Source>,
     build: impl FnOnce() -> Box<dyn Source> + Send + Sync + 'static,
 ) -> Box<dyn Source> {
-    let build: Option<Builder> = Some(Box::new(build));
-    Box::new(Prefaced { first: first.into_iter(), given: HashSet::new(), build, rest: None })
+    Box::new(Prefaced {
+        current: cheap,
+        build: Some(Box::new(build)),
+        cheap_points: HashSet::new(),
+    })
 }
 
 impl Source for Prefaced {
     fn next_point(&mut self) -> Result<Vec<Integer>, End> {
-        if let Some(point) = self.first.next() {
-            self.given.insert(point.clone());
+        if self.build.is_some()
+            && let Ok(point) = self.current.next_point()
+        {
+            self.cheap_points.insert(point.clone());
             return Ok(point);
         }
         if let Some(build) = self.build.take() {
-            self.rest = Some(build());
+            self.current = build();
         }
-        let rest = self.rest.as_mut().expect("it has been built");
         loop {
-            let point = rest.next_point()?;
-            if !self.given.contains(&point) {
+            let point = self.current.next_point()?;
+            if !self.cheap_points.contains(&point) {
                 return Ok(point);
             }
         }

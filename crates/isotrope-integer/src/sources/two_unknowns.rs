@@ -2,7 +2,7 @@
 
 use malachite::{Integer, Natural};
 
-use super::source::{End, Request, Source, ended, listed};
+use super::source::{End, Request, Source, ended, partial};
 use crate::certificate::Certificate;
 use crate::ledger::all_primes;
 use crate::outcome::Undecided;
@@ -36,10 +36,7 @@ pub(super) fn source(plane: &Restriction, request: &Request) -> Box<dyn Source> 
         (_, Solved::Many(solutions)) => Box::new(Members { solutions: *solutions, certificate }),
         (_, Solved::One(Ok(None))) => ended(End::Complete(certificate)),
         (_, Solved::One(Err(stop))) => ended(End::Undecided(Undecided::of_plane(stop))),
-        (_, Solved::One(Ok(Some(point)))) => {
-            let end = End::Undecided(Undecided::Unsupported("only one solution was asked for"));
-            listed(vec![point], request.signs, end)
-        }
+        (_, Solved::One(Ok(Some(point)))) => partial(vec![point]),
     }
 }
 

@@ -1,87 +1,108 @@
 //! The points of a quadric in three or more unknowns whose quadratic part is not definite.
 
-use isotrope_arith::Random;
-use isotrope_arith::control::stage;
+use isotrope_arith::control::{checkpoint, stage};
+use isotrope_arith::{Effort, Random};
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
-use isotrope_quadric::{Obstruction, Outcome, chord};
+use isotrope_quadric::{Obstruction, Outcome, Unfactored, chord};
 use malachite::Integer;
 
-use super::source::{End, Request, Searched, Source, ended, listed};
+use super::source::{End, Request, Source, ended, listed, prefaced, searched};
 use crate::certificate::Certificate;
 use crate::coset::integer_kernel;
 use crate::outcome::Undecided;
 use crate::restriction::Restriction;
-use crate::search::{AxisPlanes, Hindrance, Parabolas, Sampler, Search, ellipses, positive_zero};
+use crate::search::{AxisPlanes, Hindrance, Parabolas, Sampler, ellipses, positive_zero};
 use crate::signs::Signs;
 use crate::{congruence, shape};
 
 /// So many further zeros are tried before a hard number is factored for the sake of the first.
 const OTHER_ZEROS: usize = 4;
 
+/// Before a hard determinant is factored for the sake of a zero, ellipses get this part of the budget.
+const BUDGET_SHARE: u64 = 8;
+
 /// For an equation with no idle direction.
-pub(super) fn source(essential: &Restriction, request: &Request) -> Box<dyn Source> {
-    let Request { solver, signs, budget, .. } = request;
-    let gram = essential.equation.quadratic_part();
-    let find_zero = |gram: &Symmetric| solver.rational.zero_of(gram);
+pub(super) fn source(essential: &Restriction, request: Request) -> Box<dyn Source> {
     // A cone's chain need not end unless its form is isotropic.
-    if let Some(vertex) = shape::vertex(essential) {
-        let end = match find_zero(&gram) {
-            Outcome::Found(_) => None,
-            Outcome::Impossible(Obstruction::Local { primes }) => {
-                Some(End::Complete(Certificate::Vertex { prime: primes.into_iter().next() }))
-            }
-            Outcome::Undecided(why) => Some(End::Undecided(unfactored(&why))),
-            _ => unreachable!("the form is indefinite, in three or more variables"),
-        };
-        if let Some(end) = end {
-            return listed(vertex, *signs, end);
-        }
+    let vertex = shape::vertex(essential);
+    if let Some(vertex) = &vertex
+        && let Some(end) = without_generators(essential, &request)
+    {
+        return listed(vertex.clone(), request.signs, end);
     }
-    let stripped = match congruence::stripped(essential, &mut solver.ledger()) {
+    let stripped = match congruence::stripped(essential, &mut request.solver.ledger()) {
         Ok(stripped) => stripped,
         Err(prime) => return ended(End::Insoluble(prime)),
     };
     let gram = stripped.equation.quadratic_part();
-    let kernel = integer_kernel(gram.matrix());
-    let zero = match kernel.rows().next() {
-        Some(zero) => Outcome::Found(zero.to_vec()),
-        None => find_zero(&gram),
-    };
-    let mut excuse = None;
-    let mut samplers = match zero {
-        Outcome::Found(zero) => match parabolas(&stripped, zero, request) {
-            Ok(samplers) => samplers,
-            Err(Hindrance::Insoluble(prime)) => return ended(End::Insoluble(prime)),
-            Err(Hindrance::Unfactored(cofactor)) => {
-                excuse = Some(Undecided::Unfactored { cofactor });
-                Vec::new()
-            }
-        },
-        Outcome::Undecided(why) => {
-            excuse = Some(unfactored(&why));
-            // An isotropic cone may come here too, if its zero is not found a second time.
-            if shape::vertex(&stripped).is_some() {
-                Vec::new()
-            } else {
-                ellipses(&stripped, solver, *signs)
-            }
-        }
-        _ => ellipses(&stripped, solver, *signs),
-    };
-    if *signs == Signs::Positive {
-        samplers.insert(0, Box::new(AxisPlanes::new(stripped.clone(), solver.quick_factorizer())));
+    if let Some(zero) = integer_kernel(gram.matrix()).rows().next() {
+        return isotropic(&stripped, zero.to_vec(), &request);
     }
-    stage("drawing planes", stripped.unknowns(), stripped.equation.hessian().bits());
-    Box::new(Searched {
-        search: Search::new(samplers, *signs, solver.seed),
-        budget: *budget,
-        excuse,
+    let cheap = match quick(&request).zero_of(&gram) {
+        Outcome::Found(zero) => return isotropic(&stripped, zero, &request),
+        Outcome::Undecided(_) if vertex.is_some() => Vec::new(),
+        Outcome::Undecided(_) => ellipses(&stripped, &request.solver, request.signs),
+        _ => return anisotropic(&stripped, &request),
+    };
+    let cheap = drawn(cheap, &stripped, &request.with_budget_over(BUDGET_SHARE), None);
+    prefaced(cheap, move || match request.solver.rational.zero_of(&gram) {
+        Outcome::Found(zero) => isotropic(&stripped, zero, &request),
+        Outcome::Undecided(why) => ended(unfactored(&why)),
+        _ => anisotropic(&stripped, &request),
     })
 }
 
-fn unfactored(why: &isotrope_quadric::Unfactored) -> Undecided {
-    isotrope_arith::control::checkpoint();
-    Undecided::Unfactored { cofactor: why.cofactor().clone() }
+fn quick(request: &Request) -> isotrope_quadric::Solver {
+    request.solver.rational.clone().effort(Effort::Quick)
+}
+
+/// How a cone's solutions end after its vertex, unless it is found to hold a rational line.
+fn without_generators(cone: &Restriction, request: &Request) -> Option<End> {
+    match request.solver.rational.zero_of(&cone.equation.quadratic_part()) {
+        Outcome::Found(_) => None,
+        Outcome::Impossible(Obstruction::Local { primes }) => {
+            Some(End::Complete(Certificate::Vertex { prime: primes.into_iter().next() }))
+        }
+        Outcome::Undecided(why) => Some(unfactored(&why)),
+        _ => unreachable!("the form is indefinite, in three or more variables"),
+    }
+}
+
+fn unfactored(why: &Unfactored) -> End {
+    // The work was cancelled while nothing was being factored.
+    if *why.cofactor() == 1u32 {
+        checkpoint();
+    }
+    End::Undecided(Undecided::Unfactored { cofactor: why.cofactor().clone() })
+}
+
+fn anisotropic(restriction: &Restriction, request: &Request) -> Box<dyn Source> {
+    drawn(ellipses(restriction, &request.solver, request.signs), restriction, request, None)
+}
+
+fn isotropic(restriction: &Restriction, zero: Vec<Integer>, request: &Request) -> Box<dyn Source> {
+    match parabolas(restriction, zero, request) {
+        Ok(samplers) => drawn(samplers, restriction, request, None),
+        Err(Hindrance::Insoluble(prime)) => ended(End::Insoluble(prime)),
+        Err(Hindrance::Unfactored(cofactor)) => {
+            drawn(Vec::new(), restriction, request, Some(Undecided::Unfactored { cofactor }))
+        }
+    }
+}
+
+/// Searches with these samplers, and for positive solutions also along the caller's axes.
+fn drawn(
+    mut samplers: Vec<Box<dyn Sampler>>,
+    restriction: &Restriction,
+    request: &Request,
+    excuse: Option<Undecided>,
+) -> Box<dyn Source> {
+    if request.signs == Signs::Positive {
+        let axes = AxisPlanes::new(restriction.clone(), request.solver.quick_factorizer());
+        samplers.insert(0, Box::new(axes));
+    }
+    stage("drawing planes", restriction.unknowns(), restriction.equation.hessian().bits());
+    searched(samplers, request, excuse)
 }
 
 /// The samplers along a zero, and for positive solutions also along a positive one.
@@ -120,8 +141,7 @@ fn smooth_zero(gram: &Symmetric, known: &[Integer], request: &Request) -> Option
         return Some(known.to_vec());
     }
     let columns = gram.matrix().independent_columns();
-    let solver = request.solver.rational.clone().effort(isotrope_arith::Effort::Quick);
-    let zero = solver.zero_of(&gram.select(&columns)).found()?;
+    let zero = quick(request).zero_of(&gram.select(&columns)).found()?;
     Some(IntegerMatrix::identity(gram.size()).select_rows(columns).combine_rows(&zero))
 }
 

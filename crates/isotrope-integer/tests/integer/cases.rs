@@ -190,3 +190,22 @@ fn odd_systems_are_refused_or_answered() {
     assert_eq!(count(&squares(0, 1)), 0);
     assert_eq!(Solver::new().all(&Equation::linear([0], 0).into()), All::Infinite);
 }
+
+#[test]
+fn a_hard_determinant_is_not_factored_where_an_easy_plane_does() {
+    let hard = (power(2, 255) - Integer::from(19)) * (power(2, 226) - Integer::from(5));
+    let equation = Equation::diagonal([Integer::from(1), Integer::from(1), -hard], power(3, 99));
+    assert!(Solver::new().effort(Effort::Unlimited).solve(&equation.into()).found().is_some());
+}
+
+#[test]
+fn a_sweep_lists_the_primes_of_its_long_numbers() {
+    let p = power(2, 89) - Integer::from(1);
+    let value = &p * Integer::from(40) + power(3, 50);
+    let one = Integer::from(1);
+    let system = Equation::diagonal([one.clone(), one, p.clone(), p], value).into();
+    let All::Finite { solutions, certificate } = Solver::new().all(&system) else { panic!() };
+    assert!(matches!(&certificate, Certificate::Enumeration { primes } if primes.len() > 20));
+    assert!(!solutions.is_empty());
+    assert_eq!(certificate.solutions_of(&system), Some(solutions));
+}
