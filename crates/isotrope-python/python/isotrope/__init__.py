@@ -23,6 +23,7 @@ from ._analysis import (
 )
 from ._answer import Answer, Obstruction
 from ._errors import InputWarning, InternalError, UndecidedWarning
+from ._families import Families
 from ._formula import Formula, parametrize
 from ._local import Places, Solubility, local
 from ._native import VERSION as _VERSION
@@ -36,6 +37,7 @@ __version__: str = _VERSION
 
 __all__ = [
     "Answer",
+    "Families",
     "FormAnalysis",
     "Formula",
     "InputWarning",

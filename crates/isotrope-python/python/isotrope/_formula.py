@@ -10,6 +10,7 @@ from typing import Any, Literal, SupportsFloat, SupportsIndex
 from . import _display, _native
 from ._answer import Answer, Notation, from_fields
 from ._display import Reported, Typeset
+from ._families import Families, integer_families
 from ._numbers import Number, Numbers
 from ._problem import posed
 from ._settings import settings
@@ -80,14 +81,16 @@ def parametrize(
     primes: Iterable[SupportsIndex] = (),
     timeout: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
-) -> Formula | Answer:
+) -> Formula | Families | Answer:
     """Gives a formula for the solutions of one quadratic equation, with any number of linear ones.
 
+    In integers it gives `Families`, for two unknowns or for finitely many solutions.
     If there is no solution, or none was found, it gives the `Answer` that says so, which is false.
     The arguments are those of `solve`.
 
     Raises:
-        ValueError: for two quadratic equations that do not come down to one.
+        ValueError: for two quadratic equations that do not come down to one, and in integers for
+            more than two unknowns.
 
     >>> formula = parametrize("x^2 + y^2 = z^2")
     >>> formula.parameters, formula.reach
@@ -98,6 +101,8 @@ def parametrize(
     """
     problem = posed(equations, variables, dialect, affine, linear, integer)
     options = settings(primes=primes, timeout=timeout, threads=threads)
+    if problem.integer:
+        return integer_families(problem, options)
     found = _native.parametrize(problem._input, options)
     if isinstance(found, dict):
         return from_fields(problem, found)

@@ -4,6 +4,7 @@
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
+use isotrope::integer::Family;
 use isotrope::local::{self, Solubility};
 use isotrope::{
     Answer, Integer, Natural, NoFormula, NoList, Part, Place, Prime, Rational, Undecided,
@@ -14,7 +15,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::PyString;
+use pyo3::types::{PyDict, PyString};
 
 use super::answer::coordinates;
 use super::call;
@@ -180,9 +181,63 @@ pub(super) fn parametrize<'py>(
             });
             (tuple(py, coordinates)?, reports).into_bound_py_any(py)
         }
-        Err(NoFormula::Insoluble(obstruction)) => Answer::Insoluble(*obstruction).to_python(py),
-        Err(NoFormula::Undecided(why)) => Answer::Undecided(why).to_python(py),
-        Err(why) => Err(PyValueError::new_err(format!("{why}; solutions() gives many solutions"))),
+        Err(why) => without_formula(py, why),
+    }
+}
+
+/// The reports on all the integer solutions, and the fields of `Families`; or else an answer.
+#[pyfunction]
+pub(super) fn integer_families<'py>(
+    py: Python<'py>,
+    input: &Input,
+    settings: &Settings,
+) -> PyResult<Object<'py>> {
+    let outcome = settings.run(py, input, 0, |input, options| {
+        let families = isotrope::integer::families(input.problem(), options)?;
+        Ok((text_and_json(|notation| reports::families(input, &families, notation)), families))
+    })?;
+    match outcome {
+        Ok((reports, families)) => (reports, fields_of(py, &families)?).into_bound_py_any(py),
+        Err(why) => without_formula(py, why),
+    }
+}
+
+fn fields_of<'py>(py: Python<'py>, families: &[Family]) -> PyResult<Bound<'py, PyDict>> {
+    let mut points = Vec::new();
+    let mut polynomials: Vec<Vec<Vec<Integer>>> = Vec::new();
+    let mut starts = Vec::new();
+    let mut recurrence = None;
+    for family in families {
+        match family {
+            Family::Polynomial(family) => {
+                polynomials.push(family.coefficients().iter().map(|f| f.to_vec()).collect());
+            }
+            Family::Orbit(orbit) => {
+                starts.push(orbit.start().to_vec());
+                recurrence = Some(orbit.recurrence());
+            }
+            _ => points.push(family.member(0)),
+        }
+    }
+    let fields = PyDict::new(py);
+    fields.set_item("points", points.to_python(py)?)?;
+    fields.set_item("polynomials", polynomials.to_python(py)?)?;
+    fields.set_item("starts", starts.to_python(py)?)?;
+    if let Some(step) = recurrence {
+        for (name, matrix) in [("forward", step.forward()), ("backward", step.backward())] {
+            fields
+                .set_item(name, tuple(py, matrix.rows().map(|row| row.to_vec().to_python(py)))?)?;
+        }
+        fields.set_item("denominator", step.denominator().to_python(py)?)?;
+    }
+    Ok(fields)
+}
+
+fn without_formula(py: Python<'_>, why: NoFormula) -> PyResult<Object<'_>> {
+    match why {
+        NoFormula::Insoluble(obstruction) => Answer::Insoluble(*obstruction).to_python(py),
+        NoFormula::Undecided(why) => Answer::Undecided(why).to_python(py),
+        why => Err(PyValueError::new_err(format!("{why}; solutions() gives many solutions"))),
     }
 }
 
@@ -267,4 +322,19 @@ pub(super) fn formula(
     let written =
         call::run(py, bits, 0, move || reports::saved_formula(&saved, has_names, notation))?;
     written.ok_or_else(|| PyValueError::new_err("the formula's report is damaged"))
+}
+
+/// Integer families in some notation, from their JSON.
+#[pyfunction]
+pub(super) fn families(
+    py: Python<'_>,
+    saved: String,
+    has_names: bool,
+    notation: &str,
+) -> PyResult<String> {
+    let notation = notation_called(notation)?;
+    let bits = 8 * saved.len() as u64;
+    let written =
+        call::run(py, bits, 0, move || reports::saved_families(&saved, has_names, notation))?;
+    written.ok_or_else(|| PyValueError::new_err("the families' report is damaged"))
 }

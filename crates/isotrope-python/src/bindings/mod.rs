@@ -24,8 +24,8 @@ fn program(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
 mod _native {
     #[pymodule_export]
     use super::commands::{
-        all_points, formula, local_at, local_places, parametrize, points, reduce, report, solve,
-        verify,
+        all_points, families, formula, integer_families, local_at, local_places, parametrize,
+        points, reduce, report, solve, verify,
     };
     #[pymodule_export]
     use super::{analysis::analyze, number::to_decimal, reading::read};
