@@ -23,7 +23,8 @@ const CONSTRUCTS: [(Dialect, &str); 11] = [
 
 /// The dialect that the first telling prompt shows, or else a construct.
 pub(crate) fn dialect_of(text: &str) -> Dialect {
-    let head = &text[..(0..=SEARCHED).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0)];
+    let longest = SEARCHED.min(text.len());
+    let head = &text[..(0..=longest).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0)];
     if let Some(dialect) = head.lines().find_map(|line| prompt(line)?.1) {
         return dialect;
     }
