@@ -66,9 +66,11 @@ fn form(n: usize, terms: &[(i64, usize, usize)]) -> Symmetric {
     })
 }
 
-/// Lind and Reichardt's `2y² = x⁴ − 17`, which has points at every place and no rational one.
-fn lind_reichardt() -> Problem {
-    problem(&[form(4, &[(1, 0, 2), (-1, 1, 1)]), Symmetric::diagonal([1, 0, -17, -2])])
+/// `y² = −4x⁴ − 60x³ − 232x² − 52x − 3`, which has points at every place and no rational one. Its
+/// Jacobian, of conductor 571, has no point of order 2, so no descent shows that.
+fn counterexample() -> Problem {
+    let quartic = [(4, 0, 0), (60, 0, 1), (232, 1, 1), (52, 1, 2), (3, 2, 2), (1, 3, 3)];
+    problem(&[form(4, &[(1, 0, 2), (-1, 1, 1)]), form(4, &quartic)])
 }
 
 #[test]
@@ -152,7 +154,7 @@ fn progress_on_a_curve_is_counted_against_the_whole_search() {
             handle.cancel();
         }
     });
-    undecided(&lind_reichardt(), &Options::new().height(10u64.pow(18)).control(control));
+    undecided(&counterexample(), &Options::new().height(10u64.pow(18)).control(control));
     let (tried, expected) = *counts.lock().unwrap().last().unwrap();
     assert!(expected > 10_000 * tried, "{tried} of {expected}");
 }
@@ -202,7 +204,7 @@ fn the_answer_does_not_depend_on_the_threads() {
 
 #[test]
 fn a_counterexample_says_what_was_covered() {
-    let found = undecided(&lind_reichardt(), &Options::new().height(50_000));
+    let found = undecided(&counterexample(), &Options::new().height(50_000));
     assert_eq!((found.height(), found.is_locally_soluble()), (Some(50_000), true));
     for words in ["up to 50000", "y^2 = quartic", "counterexample to the Hasse principle"] {
         assert!(found.reason().contains(words), "{found}");
@@ -229,7 +231,7 @@ fn a_cancelled_search_says_how_far_it_got() {
     };
     let control =
         Control::new().observer(observer).until(move || searches.load(Ordering::Relaxed) > 4);
-    let found = undecided(&lind_reichardt(), &Options::new().height(u64::MAX).control(control));
+    let found = undecided(&counterexample(), &Options::new().height(u64::MAX).control(control));
     let height = found.height().unwrap();
     assert!(height > 1000 && found.is_locally_soluble());
     assert!(found.reason().starts_with("cancelled"), "{found}");

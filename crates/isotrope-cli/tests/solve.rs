@@ -96,7 +96,7 @@ fn work_of_minutes_is_announced_in_a_pipe() {
 
 #[test]
 fn an_undecided_answer_has_a_cause() {
-    let curve = "2y^2 = x^4 - 17";
+    let curve = "y^2 = -4x^4 - 60x^3 - 232x^2 - 52x - 3";
     let hard = "x^2 + y^2 = (2^521 - 1)*(2^607 - 1)*z^2";
     for (line, problem, cause) in [
         ("solve --height 10", curve, "search"),

@@ -70,8 +70,13 @@ fn a_curve_with_only_torsion_in_sight_is_searched_on() {
     // 29 is a congruent number, and 1 is not.
     let curve = |n| Problem::new(diagonal(&[&[1, n, -1, 0], &[1, -n, 0, -1]])).unwrap();
     assert_eq!(solutions(&curve(29), &wishing(Coordinates::Positive)).take(6).count(), 6);
-    let mut torsion = solutions(&curve(1), &Options::new().height(1000));
-    assert_eq!(torsion.by_ref().count(), 4);
+    let mut torsion = solutions(&curve(1), &Options::new());
+    assert_eq!((torsion.by_ref().count(), torsion.ending()), (4, Some(&Ending::Exhausted)));
+    // y² = x³ + 4 has only points of order 3, so there is no descent.
+    let cubic = Symmetric::new([[0, 0, -1, 0], [0, 2, 0, 0], [-1, 0, 0, 0], [0, 0, 0, -8]].into());
+    let cubic = Problem::curve(cubic.unwrap().try_into().unwrap(), 0).unwrap();
+    let mut torsion = solutions(&cubic, &Options::new().height(1000));
+    assert_eq!(torsion.by_ref().count(), 2);
     assert!(matches!(torsion.ending(), Some(Ending::Undecided(why)) if why.height() >= Some(1000)));
 }
 
