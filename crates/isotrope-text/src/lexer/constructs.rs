@@ -31,7 +31,12 @@ pub(crate) fn dialect_of(text: &str) -> Dialect {
     // A comment may speak of another system.
     let is_comment = |line: &&str| line.trim_start().starts_with(['#', '%', '/']);
     let code: String = head.split_inclusive('\n').filter(|line| !is_comment(line)).collect();
-    let has_any = |constructs: &str| constructs.split('|').any(|mark| code.contains(mark));
+    // A search is dear to set up, and most marks have a character that a short text lacks.
+    let mut occurs = [false; 256];
+    code.bytes().for_each(|byte| occurs[usize::from(byte)] = true);
+    let has =
+        |mark: &str| mark.bytes().all(|byte| occurs[usize::from(byte)]) && code.contains(mark);
+    let has_any = |constructs: &str| constructs.split('|').any(has);
     if let Some(&(dialect, _)) = CONSTRUCTS.iter().find(|(_, marks)| has_any(marks)) {
         return dialect;
     }

@@ -17,9 +17,7 @@ use isotrope_real::Pencil;
 use malachite::Integer;
 use malachite::base::num::logic::traits::SignificantBits;
 
-use self::curve::CurveSearch;
 use self::searched::Searched;
-use super::descent::DescentInTurns;
 use super::{Attempted, budgets, reasons};
 use crate::answer::break_on;
 use crate::methods::box_search::try_short;
@@ -166,18 +164,5 @@ fn search_model(
         return found(far.up_to(reach, &mut searched.coverage));
     }
     let limit = if searched.is_singular { Some(reach) } else { None };
-    let mut descent = DescentInTurns::new(original, &[], options);
-    let mut search = None;
-    for height in curve::rounds(bound) {
-        descent.up_to(height).map_break(|settled| settled.into_answer(original))?;
-        searched.shortfall = descent.descent().shortfall();
-        searched.cofactor = descent.descent().cofactor().cloned();
-        // A point of the curve is far lower on a covering, so the dearest round is left to those.
-        if height == bound && options.height.is_none() && descent.descent().can_go_on() {
-            break;
-        }
-        let start = || CurveSearch::new(original, &model, &system, limit, bound, options);
-        break_on(search.get_or_insert_with(start).take_round(height, searched))?;
-    }
-    Continue(())
+    curve::search(original, &model, limit, bound, options, searched)
 }

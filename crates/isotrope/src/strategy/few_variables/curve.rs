@@ -1,5 +1,5 @@
-//! The sharing of time on a curve, between the quartic sieve and the lattice searches in the reduced
-//! model and in the input's coordinates.
+//! The sharing of time on a curve, between a descent, the quartic sieve, and the lattice searches in
+//! the reduced model and in the input's coordinates.
 //!
 //! Each search has a model of the curve, and the chance that it meets a point grows with the
 //! logarithm of the height that it covers there. So all go on together, in rounds of growing cost,
@@ -14,17 +14,46 @@ use malachite::base::num::arithmetic::traits::FloorRoot;
 use malachite_q::Rational;
 
 use super::searched::Searched;
-use crate::Options;
+use crate::answer::break_on;
 use crate::methods::far_search::{Coverage, FarSearch};
 use crate::methods::lines_on_member::RulingSearch;
 use crate::progress::within_job;
 use crate::strategy::budgets;
+use crate::strategy::descent::DescentInTurns;
 use crate::system::Pair;
+use crate::{Answer, Options};
 
 /// Breaks with a point in the input's coordinates.
 type Found = ControlFlow<Vec<Integer>>;
 
-pub(super) struct CurveSearch<'a> {
+/// Lets a descent and the searches take turns, up to `bound`. A singular curve has a `limit`: see
+/// [`CurveSearch::new`].
+pub(super) fn search(
+    original: &Pair,
+    model: &Model,
+    limit: Option<u64>,
+    bound: u64,
+    options: &Options,
+    searched: &mut Searched,
+) -> ControlFlow<Answer> {
+    let system = original.in_model(model);
+    let start = || CurveSearch::new(original, model, &system, limit, bound, options);
+    let is_height_asked = options.height.is_some_and(|height| height < u64::MAX);
+    let mut descent = DescentInTurns::new(original, &[], options);
+    let mut search = None;
+    for height in rounds(bound) {
+        descent.up_to(height).map_break(|settled| settled.into_answer(original))?;
+        searched.shortfall = descent.descent().shortfall();
+        searched.cofactor = descent.descent().cofactor().cloned();
+        // A point of the curve is far lower on a covering, so the curve stays a round behind those.
+        let is_behind = descent.descent().can_go_on() && !is_height_asked;
+        let height = if is_behind { height / budgets::STAGE_RATIO } else { height };
+        break_on(search.get_or_insert_with(start).take_round(height, searched))?;
+    }
+    Continue(())
+}
+
+struct CurveSearch<'a> {
     model: &'a Model,
     sieve: RulingSearch<'a>,
     reduced: FarSearch<'a>,
@@ -49,7 +78,7 @@ impl<'a> CurveSearch<'a> {
     /// `system` is `original` in `model`. If it is singular, `limit` is the height to which its
     /// lattices may go, and the input's coordinates are left alone: the cost of either is
     /// known for a smooth curve only.
-    pub(super) fn new(
+    fn new(
         original: &'a Pair<'a>,
         model: &'a Model,
         system: &'a Pair<'a>,
@@ -76,11 +105,7 @@ impl<'a> CurveSearch<'a> {
     }
 
     /// Takes the reduced model at least to `height`, or to its ceiling, and the sieve in proportion.
-    pub(super) fn take_round(
-        &mut self,
-        height: u64,
-        searched: &mut Searched,
-    ) -> Option<Vec<Integer>> {
+    fn take_round(&mut self, height: u64, searched: &mut Searched) -> Option<Vec<Integer>> {
         if quartic_height(height) < budgets::SHARED_FROM {
             return self.round(height, 0, searched).break_value();
         }
@@ -158,7 +183,7 @@ fn quartic_height(height: u64) -> u64 {
 }
 
 /// The heights of the rounds, up to `bound`. An endless search passes the default on its way.
-pub(super) fn rounds(bound: u64) -> impl Iterator<Item = u64> {
+fn rounds(bound: u64) -> impl Iterator<Item = u64> {
     let anchor = if bound == u64::MAX { budgets::DEFAULT_HEIGHTS[0] } else { bound };
     let below = (0..=anchor.max(1).ilog(budgets::STAGE_RATIO))
         .rev()
