@@ -40,7 +40,7 @@ enum Task {
         #[arg(long, default_value_t = 100_000)]
         problems: u64,
     },
-    /// Compares verdicts with PARI's qfsolve, and ranks with its ellrank, if gp is installed.
+    /// Compares answers with PARI's qfsolve, ellrank and qfbsolve, if gp is installed.
     Crosscheck,
     /// Races the solver for one form against PARI's qfsolve, if gp is installed.
     Compare,
@@ -83,7 +83,8 @@ fn main() -> ExitCode {
             soak(seed.unwrap_or_else(fresh_seed), cases, problems)
         }
         Task::Crosscheck => tool("isotrope-tests --bin crosscheck", &[])
-            .and_then(|()| tool("isotrope-tests --bin crosscheck_ranks", &[])),
+            .and_then(|()| tool("isotrope-tests --bin crosscheck_ranks", &[]))
+            .and_then(|()| tool("isotrope-tests --bin crosscheck_integers", &[])),
         Task::Compare => tool("isotrope-benches --example compare", &[]),
         Task::Bench { save, compare, filter } => bench(save, compare, filter),
         Task::Figures => tool("isotrope-benches --example figures", &[]),
