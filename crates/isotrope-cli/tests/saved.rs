@@ -30,7 +30,7 @@ fn every_kind_is_saved() {
     let kinds: Vec<_> =
         saved().into_iter().map(|(_, a)| a["obstruction"]["kind"].clone()).collect();
     let expected = "definite local nonsquare kernel factors irrational_kernel cone finite padic \
-                    linear brauer";
+                    linear brauer descent";
     for kind in expected.split(' ') {
         assert!(kinds.contains(&kind.into()), "{kind}");
     }
@@ -77,6 +77,12 @@ fn numbers(value: &Value, at: &str) -> Vec<String> {
     }
 }
 
+/// The points of a ruling may slide along its lines, any two members have a determinant, and local
+/// points abound.
+fn is_a_choice_of_a_descent(at: &str) -> bool {
+    ["/presentation/", "/local_images/", "/local_points/"].iter().any(|field| at.contains(field))
+}
+
 /// Weights and interval ends have some room, so it is enough that one wild value fails. On a
 /// subspace the forms may be proportional, and then nearly all weights are right. The basis and the
 /// zeros of a Brauer class may be moved along a member's kernel, which is often an axis.
@@ -94,6 +100,7 @@ fn tampering_with_any_number_is_noticed() {
             at.contains("/on_") && at.contains("/member/")
                 || is_of_a_class(at, "/basis/")
                 || is_of_a_class(at, "/zeros/")
+                || is_a_choice_of_a_descent(at)
         };
         for place in places.into_iter().filter(|at| !has_room(at)) {
             let is_rejected = |number: &str| {
@@ -104,6 +111,19 @@ fn tampering_with_any_number_is_noticed() {
             assert!(["1009", "-1009", "0"].into_iter().any(is_rejected), "{problem} {place}");
         }
     }
+}
+
+#[test]
+fn a_saved_list_by_descent_verifies_only_if_it_is_whole() {
+    let path =
+        |extension| format!("{}/tests/saved/descent-area.{extension}", env!("CARGO_MANIFEST_DIR"));
+    let mut answer: Value =
+        serde_json::from_str(&fs::read_to_string(path("unwanted")).unwrap()).unwrap();
+    assert_eq!(verify(&path("text"), &answer), 0);
+    answer["obstruction"]["argument"]["rank"]["torsors"].as_array_mut().unwrap().pop();
+    assert_eq!(verify(&path("text"), &answer), 1);
+    answer["obstruction"]["jacobian"] = json!(["0", "0"]);
+    assert_eq!(verify(&path("text"), &answer), 2);
 }
 
 #[test]
