@@ -1,11 +1,9 @@
-//! The values of one parameter that keep some coordinates within bounds.
+//! Intervals of integers.
 
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::DivRound;
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::rounding_modes::RoundingMode::{Ceiling, Floor};
-
-use crate::coset::Coset;
 
 /// The integers between two ends, which belong to it. A missing end is infinite.
 #[derive(Clone, Debug, Default)]
@@ -19,8 +17,21 @@ impl Interval {
         Self { low: Some(low), high: Some(high) }
     }
 
+    pub(crate) fn at_least(low: Integer) -> Self {
+        Self { low: Some(low), high: None }
+    }
+
+    pub(crate) fn up_to(high: Integer) -> Self {
+        Self { low: None, high: Some(high) }
+    }
+
+    /// The numbers of at most this absolute value.
+    pub(crate) fn within(radius: Integer) -> Self {
+        Self::between(-&radius, radius)
+    }
+
     pub(crate) fn positive() -> Self {
-        Self { low: Some(Integer::ONE), high: None }
+        Self::at_least(Integer::ONE)
     }
 
     /// The integers above a bounded interval, or else those below it.
@@ -31,9 +42,25 @@ impl Interval {
         Self { low: None, high: self.low.map(|low| low - Integer::ONE) }
     }
 
+    pub(crate) fn is_above(&self, x: &Integer) -> bool {
+        self.low.as_ref().is_some_and(|low| x < low)
+    }
+
+    pub(crate) fn is_below(&self, x: &Integer) -> bool {
+        self.high.as_ref().is_some_and(|high| x > high)
+    }
+
     pub(crate) fn contains(&self, x: &Integer) -> bool {
-        self.low.as_ref().is_none_or(|low| low <= x)
-            && self.high.as_ref().is_none_or(|high| x <= high)
+        !self.is_above(x) && !self.is_below(x)
+    }
+
+    /// The member that is nearest to `x`.
+    pub(crate) fn nearest(&self, x: &Integer) -> Integer {
+        match (&self.low, &self.high) {
+            (Some(low), _) if x < low => low.clone(),
+            (_, Some(high)) if x > high => high.clone(),
+            _ => x.clone(),
+        }
     }
 
     /// How many integers it holds, or `u64::MAX` if that is fewer.
@@ -67,31 +94,4 @@ impl Interval {
         let values = std::iter::successors(self.low, |x| Some(x + Integer::ONE));
         values.take_while(move |x| self.high.as_ref().is_none_or(|high| x <= high))
     }
-}
-
-/// Parameters are fixed from the last to the first. With those after `level` fixed, which gives the
-/// point `partial`, returns the values of that one that put within `bounds` every coordinate that
-/// it is the last to move.
-pub(crate) fn allowed(
-    coset: &Coset,
-    level: usize,
-    partial: &[Integer],
-    bounds: &Interval,
-) -> Interval {
-    let directions = coset.directions();
-    let mut allowed = Interval::default();
-    for (j, slope) in directions.row(level).iter().enumerate() {
-        if *slope != 0 && (0..level).all(|i| directions[(i, j)] == 0) {
-            allowed = allowed.intersection(bounds.preimage(slope, &partial[j]));
-        }
-    }
-    allowed
-}
-
-/// A change of parameters after which each is the last to move some coordinate. The last parameter
-/// settles the first coordinate in `order` that varies, and so on.
-pub(crate) fn triangular(coset: &Coset, order: &[usize]) -> Coset {
-    let rows: Vec<usize> = (0..coset.dimension()).collect();
-    let decomposition = coset.directions().submatrix(&rows, order).hermite_decomposition();
-    Coset::lattice(decomposition.transformation().select_rows(rows.into_iter().rev()))
 }

@@ -13,7 +13,7 @@ use isotrope_arith::control::checkpoint;
 use isotrope_matrix::{Symmetric, vector};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, FloorSqrt, Square};
-use malachite::base::num::basic::traits::{NegativeOne, One, Zero};
+use malachite::base::num::basic::traits::{NegativeOne, One};
 
 use crate::interval::Interval;
 use crate::roots;
@@ -114,7 +114,7 @@ impl Layer {
             return Interval::between(self.centre() + Integer::ONE, self.centre());
         }
         let radius = (&self.square).floor_sqrt();
-        Interval::between(Integer::ZERO - &radius, radius).preimage(&self.slope, &self.shift)
+        Interval::within(radius).preimage(&self.slope, &self.shift)
     }
 
     pub(crate) fn roots(&self) -> Vec<Integer> {

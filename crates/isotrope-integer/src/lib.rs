@@ -47,6 +47,7 @@ mod solutions;
 mod solver;
 mod sources;
 mod system;
+mod triangle;
 
 pub use binary::{Family, Orbit, Polynomials, Recurrence};
 pub use certificate::Certificate;

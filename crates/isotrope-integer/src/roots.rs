@@ -19,16 +19,21 @@ pub(crate) fn of_completed_square(a: &Integer, b: &Integer, square: &Integer) ->
     numerators.into_iter().filter_map(|numerator| exact_quotient(numerator, a)).collect()
 }
 
-/// The integers `x` with `XᵀHX = 0` at `X = (x, 1)`, for a nonzero `H`.
-pub(crate) fn of_hessian(h: &Symmetric) -> Vec<Integer> {
-    let (a, b, c) = (&h[(0, 0)], &h[(0, 1)], &h[(1, 1)]);
+/// The different integer roots of a polynomial, given from the constant term up. A constant counts as
+/// having none.
+pub(crate) fn of_quadratic([c, b, a]: &[Integer; 3]) -> Vec<Integer> {
     if *a != 0 {
-        return of_completed_square(a, b, &(b.square() - a * c));
+        return of_completed_square(&(a << 1u32), b, &(b.square() - ((a * c) << 2u32)));
     }
     if *b == 0 {
         return Vec::new();
     }
-    exact_quotient(-c, &(b << 1u32)).into_iter().collect()
+    exact_quotient(-c, b).into_iter().collect()
+}
+
+/// The integers `x` with `XᵀHX = 0` at `X = (x, 1)`, for a nonzero `H` with an even diagonal.
+pub(crate) fn of_hessian(h: &Symmetric) -> Vec<Integer> {
+    of_quadratic(&[&h[(1, 1)] >> 1u32, h[(0, 1)].clone(), &h[(0, 0)] >> 1u32])
 }
 
 fn exact_quotient(numerator: Integer, denominator: &Integer) -> Option<Integer> {

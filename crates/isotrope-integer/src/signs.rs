@@ -5,8 +5,6 @@ use std::cmp::Reverse;
 use isotrope_matrix::vector;
 use malachite::Integer;
 
-use crate::binary::Wanted;
-
 /// What is asked of every coordinate of a solution.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -26,14 +24,6 @@ impl Signs {
             Self::Any => true,
             Self::Nonzero => x.iter().all(|coordinate| *coordinate != 0),
             Self::Positive => x.iter().all(|coordinate| *coordinate > 0),
-        }
-    }
-
-    pub(crate) fn wanted(self) -> Wanted {
-        match self {
-            Self::Any => Wanted::Any,
-            Self::Nonzero => Wanted::Nonzero,
-            Self::Positive => Wanted::Positive,
         }
     }
 }

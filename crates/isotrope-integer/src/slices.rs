@@ -11,12 +11,13 @@ use malachite::{Integer, Natural};
 use crate::binary::Stop;
 use crate::coset::{Coset, moved};
 use crate::equation::Equation;
-use crate::interval::{self, Interval};
+use crate::interval::Interval;
 use crate::ledger::{Ledger, all_primes};
 use crate::outcome::Undecided;
 use crate::restriction::Restriction;
 use crate::roots;
 use crate::signs::{Signs, sort_shortest_first};
+use crate::triangle;
 
 /// A plane with at most this many rows in the box is scanned, which is quicker than solving it.
 const FEW_ROWS: u64 = 128;
@@ -52,7 +53,7 @@ pub(crate) fn visit_box(
     ledger: Ledger,
     visit: &mut dyn FnMut(&[Integer]) -> ControlFlow<()>,
 ) -> Halt {
-    let bounds = Interval::between(-height, height.into());
+    let bounds = Interval::within(height.into());
     let (triangle, hessians) = triangular(coset, &on_coset(equations, coset));
     let solving = Some((height, ledger));
     Walk { equations, coset: triangle, bounds, solving, visit }.run(&hessians)
@@ -102,7 +103,7 @@ fn on_coset(equations: &[Equation], coset: &Coset) -> Vec<Symmetric> {
 /// Changes to triangular parameters.
 fn triangular(coset: &Coset, hessians: &[Symmetric]) -> (Coset, Vec<Symmetric>) {
     let order: Vec<usize> = (0..coset.origin().len()).collect();
-    let change = interval::triangular(coset, &order);
+    let change = triangle::change(coset, &order);
     let basis = change.homogeneous();
     (coset.narrowed(&change), hessians.iter().map(|hessian| hessian.restrict(&basis)).collect())
 }
@@ -133,13 +134,13 @@ impl Walk<'_> {
         };
         if let (1, Some(hessian)) = (free, condition) {
             for t in roots::of_hessian(hessian) {
-                if interval::allowed(&self.coset, 0, point, &self.bounds).contains(&t) {
+                if triangle::allowed(&self.coset, 0, point, &self.bounds).contains(&t) {
                     self.fix(0, &t, hessians, point)?;
                 }
             }
             return ControlFlow::Continue(());
         }
-        let values = interval::allowed(&self.coset, level, point, &self.bounds);
+        let values = triangle::allowed(&self.coset, level, point, &self.bounds);
         let expected = values.count();
         if let (2, Some(hessian)) = (free, condition)
             && let Some(flow) = self.solve_plane(hessian, point, expected)

@@ -7,7 +7,8 @@ use malachite::base::num::basic::traits::{NegativeOne, One};
 
 use super::family::{Direction, Family, Orbit, Polynomials};
 use super::frame::Point;
-use super::quadratic::{self, Interval};
+use super::quadratic;
+use crate::interval::Interval;
 
 /// Members of a family in a row, from a short one outwards. It ends once no more are in range.
 pub(super) enum Ray {

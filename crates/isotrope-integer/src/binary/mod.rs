@@ -35,5 +35,5 @@ mod thin_ellipse;
 
 pub use family::{Family, Orbit, Polynomials, Recurrence};
 pub(crate) use plane::Plane;
-pub(crate) use solutions::{Solutions, Wanted};
+pub(crate) use solutions::Solutions;
 pub(crate) use stop::Stop;

@@ -13,10 +13,12 @@ use super::family::{Family, rank};
 use super::form::Form;
 use super::frame::{Frame, Point};
 use super::members::{is_in, rays};
-use super::quadratic::{self, Interval};
-use super::solutions::{Solutions, Wanted};
+use super::solutions::Solutions;
 use super::source::{Need, Source};
 use super::stop::Stop;
+use crate::interval::Interval;
+use crate::roots;
+use crate::signs::Signs;
 
 /// The most bits in a list of families: 128 MB.
 const MOST_BITS: u64 = 1 << 30;
@@ -93,7 +95,7 @@ impl Plane {
     }
 
     /// The wanted solutions, roughly by height. Only the factoring is done at once.
-    pub(crate) fn solutions(&self, factor: Factor, wanted: Wanted) -> Solutions {
+    pub(crate) fn solutions(&self, factor: Factor, wanted: Signs) -> Solutions {
         Solutions::new(self.source(factor), wanted)
     }
 
@@ -135,7 +137,7 @@ impl Plane {
             let in_y = [(a * &x + d) * &x + f, b * &x + e, c.clone()];
             let roots = match vector::is_zero(&in_y) {
                 true => whole_side().collect(),
-                false => quadratic::roots(&in_y),
+                false => roots::of_quadratic(&in_y),
             };
             let points = roots.into_iter().filter_map(|y| self.embedding.point(&[x.clone(), y]));
             points.filter(|point| is_in(range, point)).try_for_each(&mut *visit)?;

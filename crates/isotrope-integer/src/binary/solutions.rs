@@ -2,32 +2,22 @@
 
 use std::collections::BTreeMap;
 
-use malachite::Integer;
-use malachite::base::num::basic::traits::One;
-
 use super::family::{Ranked, rank};
 use super::frame::Point;
 use super::members::{Ray, rays};
-use super::quadratic::Interval;
 use super::source::{Need, Source};
 use super::stop::Stop;
+use crate::interval::Interval;
+use crate::signs::Signs;
 
 /// So many branches are opened before the first solution is given, and one more for each further
 /// one. The order by height holds among those that are open.
 const FIRST_BRANCHES: usize = 32;
 
-/// What is asked of every coordinate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Wanted {
-    Any,
-    Nonzero,
-    Positive,
-}
-
 /// Different solutions of the wanted kind. If it ends without an error, it has given them all.
 pub(crate) struct Solutions {
     source: Source,
-    wanted: Wanted,
+    wanted: Signs,
     /// The open rays, by their next points.
     queue: BTreeMap<Ranked, Ray>,
     /// The ray of the last point given. Its next may be long, and so waits until it is asked for.
@@ -37,7 +27,7 @@ pub(crate) struct Solutions {
 }
 
 impl Solutions {
-    pub(super) fn new(source: Source, wanted: Wanted) -> Self {
+    pub(super) fn new(source: Source, wanted: Signs) -> Self {
         Self {
             source,
             wanted,
@@ -56,7 +46,7 @@ impl Solutions {
     fn enqueue(&mut self, mut ray: Ray) {
         let mut misses = 0;
         while let Some(point) = ray.next() {
-            if self.wanted != Wanted::Nonzero || point.iter().all(|x| *x != 0) {
+            if self.wanted != Signs::Nonzero || point.iter().all(|x| *x != 0) {
                 self.queue.insert(rank(point), ray);
                 return;
             }
@@ -70,8 +60,8 @@ impl Solutions {
 
     fn open_branches(&mut self) {
         let range = match self.wanted {
-            Wanted::Positive => Interval::from(Integer::ONE),
-            Wanted::Any | Wanted::Nonzero => Interval::default(),
+            Signs::Positive => Interval::positive(),
+            Signs::Any | Signs::Nonzero => Interval::default(),
         };
         while self.branches_due > 0 || self.queue.is_empty() {
             let Some(families) = self.source.next_branch(Need::All) else { return };

@@ -15,10 +15,10 @@ use super::frame::{Frame, Point};
 use super::hyperbola::Hyperbola;
 use super::lines::line;
 use super::parabola::Parabola;
-use super::quadratic;
 use super::stop::Stop;
 use super::sublattices::Sublattices;
 use super::thin_ellipse;
+use crate::roots;
 
 /// The most branches that are listed, or tried for one further solution.
 const MOST_BRANCHES: u64 = 1 << 20;
@@ -201,7 +201,7 @@ fn without_centre(
     if m != 0 {
         return Ok(Curve::Parabola(Parabola::new(f, m, frame, factor)?));
     }
-    let roots = quadratic::roots(&f);
+    let roots = roots::of_quadratic(&f);
     let lines = roots.iter().filter_map(|t| line([&Integer::ONE, &Integer::ZERO, t], &frame));
     Ok(Curve::Listed(lines.map(Family::Polynomial).collect()))
 }

@@ -12,8 +12,9 @@ use proptest::prelude::*;
 use super::branches::Factor;
 use super::frame::Point;
 use super::members::rays;
-use super::quadratic::Interval;
-use super::{Family, Plane, Stop, Wanted};
+use super::{Family, Plane, Stop};
+use crate::interval::Interval;
+use crate::signs::Signs;
 
 fn factor(n: &Natural) -> Result<Vec<Natural>, Natural> {
     let found = Factorizer::new().effort(Effort::Quick).factor(n);
@@ -126,11 +127,11 @@ proptest! {
 
     #[test]
     fn the_stream_gives_wanted_solutions_and_ends_only_after_all(f in equations()) {
-        for wanted in [Wanted::Any, Wanted::Nonzero, Wanted::Positive] {
+        for wanted in [Signs::Any, Signs::Nonzero, Signs::Positive] {
             let is_wanted = |x: &Point| match wanted {
-                Wanted::Any => true,
-                Wanted::Nonzero => x.iter().all(|c| *c != 0),
-                Wanted::Positive => x.iter().all(|c| *c > 0),
+                Signs::Any => true,
+                Signs::Nonzero => x.iter().all(|c| *c != 0),
+                Signs::Positive => x.iter().all(|c| *c > 0),
             };
             let stream = plane(f).solutions(&mut factor, wanted);
             let given: Vec<_> = stream.take(12).map(Result::unwrap).collect();
@@ -172,7 +173,7 @@ proptest! {
 }
 
 fn least_positive(plane: &Plane) -> Point {
-    plane.solutions(&mut factor, Wanted::Positive).next().unwrap().unwrap()
+    plane.solutions(&mut factor, Signs::Positive).next().unwrap().unwrap()
 }
 
 #[test]
@@ -203,7 +204,7 @@ fn a_cycle_beyond_the_limit_still_gives_its_low_points() {
     let plane = pell(d, 1);
     assert_eq!(plane.point(&mut factor), Ok(Some(point([1, 0]))));
     assert_eq!(in_box(&plane, &mut factor, u64::MAX), [point([-1, 0]), point([1, 0])]);
-    let given: Vec<_> = plane.solutions(&mut factor, Wanted::Any).collect();
+    let given: Vec<_> = plane.solutions(&mut factor, Signs::Any).collect();
     let stop = Stop::Cycle { steps: 1 << 24 };
     assert_eq!(given, [Ok(point([1, 0])), Ok(point([-1, 0])), Err(stop)]);
 }
@@ -222,7 +223,7 @@ fn too_many_branches_give_points_but_no_list() {
     let n: Natural = primes.filter(|p| p % Natural::from(4u32) == 1u32).product();
     let circle = pell(-1, n.clone());
     assert!(matches!(circle.finite(&mut factor), Err(Stop::Branches { .. })));
-    let given: Vec<_> = circle.solutions(&mut factor, Wanted::Positive).take(50).collect();
+    let given: Vec<_> = circle.solutions(&mut factor, Signs::Positive).take(50).collect();
     assert_eq!(given.len(), 50);
     assert!(given.into_iter().map(Result::unwrap).all(|x| vector::dot(&x, &x) == n));
 }
@@ -249,7 +250,7 @@ fn a_number_that_resists_is_never_taken_for_a_proof() {
 fn a_far_window_of_positive_solutions_is_found() {
     // y = 4 − (x − 10⁹)².
     let parabola = plane([1, 0, 0, -2_000_000_000, 1, 10i64.pow(18) - 4]);
-    let mut stream = parabola.solutions(&mut factor, Wanted::Positive);
+    let mut stream = parabola.solutions(&mut factor, Signs::Positive);
     let expected = [[999_999_999, 3], [1_000_000_000, 4], [1_000_000_001, 3]].map(point);
     assert_eq!(sorted(stream.by_ref().map(Result::unwrap)), expected);
     assert!(stream.is_infinite());

@@ -1,8 +1,10 @@
-//! Positive solutions, on the planes where all but two of the caller's unknowns are positive numbers.
+//! Solutions on the planes where all but two of the caller's unknowns are given numbers. That steers
+//! them to be positive, and needs no zero of the quadratic part.
 
 use isotrope_arith::{Factorizer, Random};
 use isotrope_matrix::IntegerMatrix;
 use malachite::Integer;
+use malachite::base::num::logic::traits::SignificantBits;
 
 use super::draws::{factoring_cost, positive_parameters, random_triangle, some_solutions};
 use super::turns::Sampler;
@@ -20,13 +22,14 @@ const CHOICE_STEPS: u64 = 4;
 pub(crate) struct AxisPlanes {
     whole: Restriction,
     factorizer: Factorizer,
+    signs: Signs,
     draws: u64,
 }
 
 impl AxisPlanes {
     /// For a nontrivial equation in three or more parameters. The factorizer should be quick.
-    pub(crate) fn new(whole: Restriction, factorizer: Factorizer) -> Self {
-        Self { whole, factorizer, draws: 0 }
+    pub(crate) fn new(whole: Restriction, factorizer: Factorizer, signs: Signs) -> Self {
+        Self { whole, factorizer, signs, draws: 0 }
     }
 }
 
@@ -42,7 +45,11 @@ impl Sampler for AxisPlanes {
         if self.draws.is_multiple_of(4) {
             bits += self.whole.equation.hessian().bits();
         }
-        let Some(parameters) = positive_parameters(&triangle, 2, bits, random) else {
+        let parameters = match self.signs {
+            Signs::Positive => positive_parameters(&triangle, 2, bits, random),
+            _ => Some((0..n).map(|_| random.integer(bits)).collect()),
+        };
+        let Some(parameters) = parameters else {
             return Some(choice_steps);
         };
         let axes: IntegerMatrix = change.directions().select_rows(0..2);
@@ -55,8 +62,9 @@ impl Sampler for AxisPlanes {
         if plane.binary_cost() > DEAREST_PLANE {
             return Some(choice_steps);
         }
-        found.extend(some_solutions(&plane, &self.factorizer, Signs::Positive));
-        let factoring = factoring_cost(2 * plane.equation.hessian().bits());
+        found.extend(some_solutions(&plane, &self.factorizer, self.signs));
+        let factoring =
+            factoring_cost(plane.equation.hessian().matrix().determinant().significant_bits());
         Some(choice_steps + 2 * plane.binary_cost() + factoring)
     }
 }

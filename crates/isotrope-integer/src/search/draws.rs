@@ -6,10 +6,11 @@ use malachite::base::num::basic::traits::Zero;
 use malachite::{Integer, Natural};
 
 use crate::coset::{Coset, moved};
-use crate::interval::{self, Interval};
+use crate::interval::Interval;
 use crate::ledger::all_primes;
 use crate::restriction::Restriction;
 use crate::signs::Signs;
+use crate::triangle;
 
 /// So many of a plane's solutions are taken at once.
 const POINTS_PER_PLANE: usize = 8;
@@ -48,7 +49,7 @@ pub(super) fn random_triangle(coset: &Coset, random: &mut Random) -> Coset {
     for last in (1..order.len()).rev() {
         order.swap(last, random.below(last + 1));
     }
-    interval::triangular(coset, &order)
+    triangle::change(coset, &order)
 }
 
 /// Values for the parameters of a triangular coset, from `first` on, that make positive all the
@@ -63,7 +64,7 @@ pub(super) fn positive_parameters(
     let mut parameters = vec![Integer::ZERO; triangle.dimension()];
     let mut partial = triangle.origin().to_vec();
     for level in (first..triangle.dimension()).rev() {
-        let allowed = interval::allowed(triangle, level, &partial, &Interval::positive());
+        let allowed = triangle::allowed(triangle, level, &partial, &Interval::positive());
         let length = random.below(bits as usize + 1) as u64;
         let offset = random.natural(length);
         parameters[level] = near_end(&allowed, random.below(2) == 0, offset)?;
@@ -81,7 +82,7 @@ pub(super) fn some_solutions(
     let factor = &mut |n: &Natural| all_primes(&factorizer.factor(n));
     // An infinite family's later members are far longer than another plane's first.
     let count = if plane.discriminant() < 0 { POINTS_PER_PLANE } else { 1 };
-    plane.binary().solutions(factor, signs.wanted()).map_while(Result::ok).take(count).collect()
+    plane.binary().solutions(factor, signs).map_while(Result::ok).take(count).collect()
 }
 
 /// The steps that a quick attempt to factor a number of this length takes.

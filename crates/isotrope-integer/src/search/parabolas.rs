@@ -205,7 +205,7 @@ impl Sampler for Parabolas {
         let mut steps = DRAW_STEPS + factoring_cost(self.stride.significant_bits());
         if let Some((plane, primes)) = self.parabola(random) {
             let factor = &mut |_: &Natural| Ok(primes.clone());
-            let mut solutions = plane.binary().solutions(factor, self.signs.wanted());
+            let mut solutions = plane.binary().solutions(factor, self.signs);
             found.extend(solutions.next().and_then(Result::ok));
             let n = self.zero.len() as u64;
             steps += n * n * (1 + plane.equation.hessian().bits() / 128);

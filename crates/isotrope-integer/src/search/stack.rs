@@ -17,11 +17,12 @@ use malachite::{Integer, Natural};
 use super::draws::{near_end, some_solutions};
 use crate::coset::moved;
 use crate::ellipsoid::scan;
-use crate::interval::{self, Interval};
+use crate::interval::Interval;
 use crate::layers::{Layer, Layers};
 use crate::ledger::{SHORT_BITS, found_primes};
 use crate::restriction::Restriction;
 use crate::signs::Signs;
+use crate::triangle;
 
 /// A plane's number may hold the primes up to this that are not inert, beside one long prime.
 const TOLERATED: u32 = 100;
@@ -157,7 +158,7 @@ impl Stack {
         let mut allowed = Interval::default();
         if self.signs == Signs::Positive {
             let coset = &self.restriction.coset;
-            allowed = interval::allowed(coset, level, partial, &Interval::positive());
+            allowed = triangle::allowed(coset, level, partial, &Interval::positive());
         }
         let goes_up = match (&allowed.low, &allowed.high) {
             (Some(_), None) => true,

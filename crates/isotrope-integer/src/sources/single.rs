@@ -67,7 +67,7 @@ fn with_idle(
     let mut samplers: Vec<Box<dyn Sampler>> =
         vec![Box::new(Translates::new(first, further, idle, *signs))];
     if *signs == Signs::Positive && !whole.equation.is_trivial() {
-        samplers.push(Box::new(AxisPlanes::new(whole, solver.quick_factorizer())));
+        samplers.push(Box::new(AxisPlanes::new(whole, solver.quick_factorizer(), *signs)));
     }
     searched(samplers, &request, None)
 }

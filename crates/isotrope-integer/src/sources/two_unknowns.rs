@@ -28,7 +28,7 @@ pub(super) fn source(plane: &Restriction, request: &Request) -> Box<dyn Source> 
     let solved = if request.is_for_one {
         Solved::One(plane.binary().point(factor))
     } else {
-        Solved::Many(Box::new(plane.binary().solutions(factor, request.signs.wanted())))
+        Solved::Many(Box::new(plane.binary().solutions(factor, request.signs)))
     };
     let certificate = Certificate::Enumeration { primes: ledger.primes() };
     match (insoluble, solved) {

@@ -5,6 +5,7 @@ use isotrope_arith::{Effort, Random};
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
 use isotrope_quadric::{Obstruction, Outcome, Unfactored, chord};
 use malachite::Integer;
+use malachite::base::num::logic::traits::SignificantBits;
 
 use super::source::{End, Request, Source, ended, listed, prefaced, searched};
 use crate::certificate::Certificate;
@@ -20,6 +21,9 @@ const OTHER_ZEROS: usize = 4;
 
 /// Before a hard determinant is factored for the sake of a zero, ellipses get this part of the budget.
 const BUDGET_SHARE: u64 = 8;
+
+/// A modulus of this length is factored sooner than other planes are searched.
+const SOON_FACTORED_BITS: u64 = 180;
 
 /// For an equation with no idle direction.
 pub(super) fn source(essential: &Restriction, request: Request) -> Box<dyn Source> {
@@ -44,7 +48,7 @@ pub(super) fn source(essential: &Restriction, request: Request) -> Box<dyn Sourc
         Outcome::Undecided(_) => ellipses(&stripped, &request.solver, request.signs),
         _ => return anisotropic(&stripped, &request),
     };
-    let cheap = drawn(cheap, &stripped, &request.with_budget_over(BUDGET_SHARE), None);
+    let cheap = drawn(cheap, &stripped, &request.with_budget_over(BUDGET_SHARE));
     prefaced(cheap, move || match request.solver.rational.zero_of(&gram) {
         Outcome::Found(zero) => isotropic(&stripped, zero, &request),
         Outcome::Undecided(why) => ended(unfactored(&why)),
@@ -77,17 +81,35 @@ fn unfactored(why: &Unfactored) -> End {
 }
 
 fn anisotropic(restriction: &Restriction, request: &Request) -> Box<dyn Source> {
-    drawn(ellipses(restriction, &request.solver, request.signs), restriction, request, None)
+    drawn(ellipses(restriction, &request.solver, request.signs), restriction, request)
 }
 
 fn isotropic(restriction: &Restriction, zero: Vec<Integer>, request: &Request) -> Box<dyn Source> {
-    match parabolas(restriction, zero, request) {
-        Ok(samplers) => drawn(samplers, restriction, request, None),
-        Err(Hindrance::Insoluble(prime)) => ended(End::Insoluble(prime)),
-        Err(Hindrance::Unfactored(cofactor)) => {
-            drawn(Vec::new(), restriction, request, Some(Undecided::Unfactored { cofactor }))
-        }
+    let cofactor = match parabolas(restriction, &zero, request) {
+        Ok(samplers) => return drawn(samplers, restriction, request),
+        Err(Hindrance::Insoluble(prime)) => return ended(End::Insoluble(prime)),
+        Err(Hindrance::Unfactored(cofactor)) => cofactor,
+    };
+    let restriction = restriction.clone();
+    let request = request.clone();
+    let mut cheap = request.with_budget_over(2);
+    if cofactor.significant_bits() <= SOON_FACTORED_BITS {
+        cheap.budget = 0;
     }
+    let cheap = searched(vec![axis_planes(&restriction, &request)], &cheap, None);
+    prefaced(cheap, move || {
+        match Parabolas::new(&restriction, zero, request.solver.factorizer(), request.signs) {
+            Ok(parabolas) => drawn(vec![Box::new(parabolas)], &restriction, &request),
+            Err(Hindrance::Insoluble(prime)) => ended(End::Insoluble(prime)),
+            Err(Hindrance::Unfactored(cofactor)) => {
+                ended(End::Undecided(Undecided::Unfactored { cofactor }))
+            }
+        }
+    })
+}
+
+fn axis_planes(restriction: &Restriction, request: &Request) -> Box<dyn Sampler> {
+    Box::new(AxisPlanes::new(restriction.clone(), request.solver.quick_factorizer(), request.signs))
 }
 
 /// Searches with these samplers, and for positive solutions also along the caller's axes.
@@ -95,43 +117,44 @@ fn drawn(
     mut samplers: Vec<Box<dyn Sampler>>,
     restriction: &Restriction,
     request: &Request,
-    excuse: Option<Undecided>,
 ) -> Box<dyn Source> {
     if request.signs == Signs::Positive {
-        let axes = AxisPlanes::new(restriction.clone(), request.solver.quick_factorizer());
-        samplers.insert(0, Box::new(axes));
+        samplers.insert(0, axis_planes(restriction, request));
     }
     stage("drawing planes", restriction.unknowns(), restriction.equation.hessian().bits());
-    searched(samplers, request, excuse)
+    searched(samplers, request, None)
 }
 
-/// The samplers along a zero, and for positive solutions also along a positive one.
+/// The samplers along a zero, and for positive solutions also along a positive one. Nothing hard is
+/// factored.
 fn parabolas(
     restriction: &Restriction,
-    zero: Vec<Integer>,
+    zero: &[Integer],
     request: &Request,
 ) -> Result<Vec<Box<dyn Sampler>>, Hindrance> {
     let solver = &request.solver;
     let random = &mut Random::new(solver.seed);
     let gram = restriction.equation.quadratic_part();
     let quick = solver.quick_factorizer();
-    let along = |zero, factorizer| Parabolas::new(restriction, zero, factorizer, request.signs);
+    let along = |zero| Parabolas::new(restriction, zero, &quick, request.signs);
     let mut samplers: Vec<Box<dyn Sampler>> = Vec::new();
     if request.signs == Signs::Positive
-        && let Some(smooth) = smooth_zero(&gram, &zero, request)
+        && let Some(smooth) = smooth_zero(&gram, zero, request)
         && let Some(positive) = positive_zero(restriction, &smooth, random)
-        && let Ok(steered) = along(positive, &quick)
+        && let Ok(steered) = along(positive)
     {
         samplers.push(Box::new(steered));
     }
-    let mut first = along(zero.clone(), &quick);
-    if matches!(first, Err(Hindrance::Unfactored(_))) {
-        let others =
-            smooth_zero(&gram, &zero, request).map(|smooth| chords(&gram, &smooth, random));
-        let easy = others.into_iter().flatten().find_map(|other| along(other, &quick).ok());
-        first = easy.map_or_else(|| along(zero, solver.factorizer()), Ok);
+    match along(zero.to_vec()) {
+        Ok(first) => samplers.push(Box::new(first)),
+        Err(Hindrance::Unfactored(cofactor)) => {
+            let smooth = smooth_zero(&gram, zero, request);
+            let others = smooth.map_or_else(Vec::new, |smooth| chords(&gram, &smooth, random));
+            let easy = others.into_iter().find_map(|other| along(other).ok());
+            samplers.push(Box::new(easy.ok_or(Hindrance::Unfactored(cofactor))?));
+        }
+        Err(insoluble) => return Err(insoluble),
     }
-    samplers.push(Box::new(first?));
     Ok(samplers)
 }
 

@@ -209,3 +209,11 @@ fn a_sweep_lists_the_primes_of_its_long_numbers() {
     assert!(!solutions.is_empty());
     assert_eq!(certificate.solutions_of(&system), Some(solutions));
 }
+
+#[test]
+fn a_hard_modulus_is_not_factored_where_an_easy_plane_does() {
+    let hard = (power(2, 255) - Integer::from(19)) * (power(2, 226) - Integer::from(5));
+    let terms = [(0, 0, 1.into()), (1, 1, 2.into()), (2, 3, hard), (3, 3, power(3, 99))];
+    let system = Equation::from_terms(3, terms).into();
+    assert!(Solver::new().effort(Effort::Unlimited).solve(&system).found().is_some());
+}
