@@ -1,25 +1,20 @@
 //! Deciding a pair: its points from those of its Jacobian, or a proof that there are no others.
 
-use isotrope_arith::{Place, Prime, Random};
 use isotrope_control::{checkpoint, stage};
 use isotrope_matrix::{Symmetric, vector};
-use isotrope_pair::curve::BinaryQuartic;
-use isotrope_pair::{Model, Solubility, Variety};
+use isotrope_pair::Model;
 use isotrope_quadric::Solver;
 use malachite::{Integer, Natural};
 
 use crate::bad_primes::primes_of;
 use crate::certificate::{Certificate, Presentation, are_few_enough};
-use crate::elliptic::{EllipticCurve, Point};
+use crate::elliptic::Point;
 use crate::jacobian::{Jacobian, Progress};
+use crate::of_pair::{invariants, reduced, require_local_points};
 use crate::points::Points;
 use crate::presented::Presented;
 use crate::refusal::Refusal;
 use crate::tower::{SIEVE_HEIGHT, Stage, sieve};
-
-/// With entries up to this length, factoring the discriminant of a pair as it stands costs less than
-/// minimising the pair.
-const SHORT_BITS: u64 = 14;
 
 /// When [`Descent::advance`] may stop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -95,53 +90,6 @@ impl State {
     }
 }
 
-/// The Jacobian of a pair and the determinant of its pencil, without any factoring.
-fn invariants(forms: [&Symmetric; 2]) -> Result<(EllipticCurve, BinaryQuartic), Refusal> {
-    let determinant = BinaryQuartic::of_pencil(forms)
-        .filter(|g| g.discriminant() != 0)
-        .ok_or(Refusal::NotACurve)?;
-    Ok((EllipticCurve::of_quartic(&determinant).ok_or(Refusal::NoPointOfOrderTwo)?, determinant))
-}
-
-/// A small model of a smooth pair, and its Jacobian.
-fn reduced(forms: [&Symmetric; 2], solver: &Solver) -> Result<(Model, EllipticCurve), Refusal> {
-    let model = Model::reduced(forms, solver.factorizer()).ok_or(Refusal::NotACurve)?;
-    let (curve, _) = invariants(model.forms())?;
-    Ok((model, curve))
-}
-
-/// The pair is smooth modulo every other prime, and so has a point there.
-fn require_local_points(model: &Model, primes: &[Prime]) -> Result<(), Refusal> {
-    let variety = Variety::projective(&model.forms());
-    let mut places = [Place::Real].into_iter().chain(primes.iter().cloned().map(Place::Finite));
-    if places.any(|place| matches!(variety.at(&place, &mut Random::new(0)), Solubility::Insoluble))
-    {
-        return Err(Refusal::NotLocallySoluble);
-    }
-    Ok(())
-}
-
-impl Jacobian {
-    /// The Jacobian of a smooth pair in four variables, which need not have any point.
-    ///
-    /// # Errors
-    /// As for [`Descent::new`], but local solubility is not tested.
-    pub fn of_pair(forms: [&Symmetric; 2], solver: &Solver) -> Result<Self, Refusal> {
-        Self::of_pair_with(forms, &invariants(forms)?.0, solver)
-    }
-
-    fn of_pair_with(
-        forms: [&Symmetric; 2],
-        curve: &EllipticCurve,
-        solver: &Solver,
-    ) -> Result<Self, Refusal> {
-        if forms.iter().all(|form| form.bits() <= SHORT_BITS) {
-            return Self::new(curve, solver);
-        }
-        Self::new(&reduced(forms, solver)?.1, solver)
-    }
-}
-
 impl Descent {
     /// Prepares the descent. Any rational points that are `known` save work, and vectors that are not
     /// on the pair are ignored. `solver` gives the seed, the known primes and the effort of factoring.
@@ -197,7 +145,8 @@ impl Descent {
     /// unless that call was cancelled.
     ///
     /// With the height 0 it finds the pairings of the first three levels, and sieves each quartic
-    /// briefly. A point on a 4-covering has from a quarter to a thirty-second of the digits that it has on the pair.
+    /// briefly. A point on a 4-covering has from a quarter to a thirty-second of the digits that it
+    /// has on the pair.
     ///
     /// # Cost
     /// See [`Jacobian::search`].
@@ -281,7 +230,8 @@ impl Descent {
         &self.jacobian
     }
 
-    /// Looks for further generators, as [`Jacobian::search`] does. [`points`](Self::points) then uses them.
+    /// Looks for further generators, as [`Jacobian::search`] does. [`points`](Self::points) then
+    /// uses them.
     pub fn search_generators(&mut self, height: u64) {
         self.begin();
         while self.jacobian.advance(Stage::Fourth, height) == Progress::NewPoint {}

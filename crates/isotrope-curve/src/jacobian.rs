@@ -21,8 +21,8 @@ const HEIGHT_RATIO: u64 = 32;
 /// So many 4-coverings are searched to the full height. More share the time that these would take.
 const FULLY_SEARCHED: f64 = 16.0;
 
-/// To this height a 4-covering is searched in less time than it takes to build. So those of a quartic
-/// whose points are asked for go so far before any others are built.
+/// The 4-coverings of a quartic whose points are asked for are searched to this height, which takes
+/// milliseconds, before any others are built.
 const EARLY_HEIGHT: u64 = 1 << 17;
 
 /// An elliptic curve, and what descent has shown so far of its rational points.
@@ -82,7 +82,6 @@ impl Jacobian {
             towers: Vec::new(),
             kernels: curve.kernels(),
             is_searching: false,
-
             curve,
         };
         jacobian.build_tower(0);
@@ -262,7 +261,6 @@ impl Jacobian {
                 match self.towers[index].step(stage, &self.tools) {
                     Step::Idle => break,
                     Step::Found(point) if self.add(&point) => return Some(Progress::NewPoint),
-
                     Step::Found(_) | Step::Worked => {}
                 }
             }

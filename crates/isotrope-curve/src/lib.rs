@@ -14,6 +14,7 @@ mod linear;
 mod local;
 mod map;
 mod numbers;
+mod of_pair;
 mod points;
 mod presented;
 mod refusal;

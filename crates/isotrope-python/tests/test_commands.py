@@ -193,17 +193,21 @@ def test_analyze():
 
 
 def test_the_rank_of_a_jacobian_and_the_map_to_it():
-    group = isotrope.analyze("x^2 + 6w^2 = y^2", "x^2 - 6w^2 = z^2", variables="x y z w").mordell_weil
+    group = isotrope.analyze(
+        "x^2 + 6w^2 = y^2", "x^2 - 6w^2 = z^2", variables="x y z w"
+    ).mordell_weil
     assert (group.rank, group.torsion_structure) == (1, (2, 2))
     assert group.torsion == ((-6, 0), (0, 0), (6, 0))
     [(x, y)] = group.generators
     assert y != 0 and y**2 == x**3 - 36 * x
     point = (5, 7, 1, 2)
     s, t = (
-        sum(c * u * v for row, u in zip(matrix, point) for c, v in zip(row, point))
+        sum(matrix[i][j] * point[i] * point[j] for i in range(4) for j in range(4))
         for matrix in group.map_parameters
     )
-    above, below = (sum(c * s**k * t ** (4 - k) for k, c in enumerate(q)) for q in group.map_quotient)
+    above, below = (
+        sum(c * s**k * t ** (4 - k) for k, c in enumerate(q)) for q in group.map_quotient
+    )
     # The point is a generator away from a trivial one, and (25/4, 35/8) is twice a generator.
     assert above * 19600 == below * 1442401
     assert isotrope.analyze("y^2 = x^3 - 2").mordell_weil is None

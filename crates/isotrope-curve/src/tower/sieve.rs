@@ -7,11 +7,11 @@ use malachite::Integer;
 use malachite::base::num::conversion::traits::ExactFrom;
 use malachite::base::num::factorization::traits::IsSquare;
 
-/// Up to this height, trying every pair in double words costs less than preparing the sieve
-/// (benchmark `descent`).
+/// Up to this height every pair is tried in double words, since preparing the sieve would take longer
+/// than the rest of an easy descent.
 pub(super) const TRIAL_HEIGHT: u64 = 24;
 
-/// The height of the look at a minimal quartic. It takes about as long as building one.
+/// The height of the look at a minimal quartic.
 pub(crate) const SIEVE_HEIGHT: u64 = 300;
 
 /// With coefficients of this length, the values that are tried fit in a double word.
