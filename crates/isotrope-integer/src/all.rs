@@ -3,14 +3,11 @@
 use std::ops::ControlFlow;
 
 use isotrope_arith::control::stage;
-use isotrope_matrix::{IntegerMatrix, vector};
-use malachite::base::num::basic::traits::Zero;
 use malachite::{Integer, Natural};
 
 use crate::binary::Family;
 use crate::certificate::Certificate;
 use crate::coset::Coset;
-use crate::equation::Equation;
 use crate::list::Listing;
 use crate::outcome::{All, Ending, Undecided};
 use crate::restriction::Restriction;
@@ -98,7 +95,7 @@ impl Solver {
             return Err(TOO_MANY_UNKNOWNS);
         }
         let plane = system.single().map(|equation| Restriction::new(&equation, coset.clone()));
-        let Some(plane) = plane.and_then(as_curve) else {
+        let Some(plane) = plane.and_then(|plane| plane.as_curve()) else {
             return match self.all(system) {
                 All::Finite { solutions, .. } => {
                     Ok(solutions.into_iter().map(Family::Point).collect())
@@ -209,19 +206,3 @@ const TOO_MANY_UNKNOWNS: Undecided = Undecided::Unsupported(
     "integer solutions are given as families only where they form a curve: one equation in two \
      unknowns, once the linear equations are solved",
 );
-
-/// The equation as a curve in a plane, if it is one. A whole line is the axis of some plane.
-fn as_curve(restriction: Restriction) -> Option<Restriction> {
-    match (restriction.unknowns(), restriction.equation.is_trivial()) {
-        (2, false) => Some(restriction),
-        (1, true) => {
-            let line = restriction.coset.directions().row(0);
-            let n = line.len();
-            let across = (0..n).find(|&j| j != vector::least_nonzero(line))?;
-            let directions = IntegerMatrix::stack(n, [line.to_vec(), vector::unit(n, across)]);
-            let coset = Coset::new(directions, restriction.coset.origin().to_vec());
-            Some(Restriction { equation: Equation::linear([0, 1], Integer::ZERO), coset })
-        }
-        _ => None,
-    }
-}

@@ -96,7 +96,7 @@ impl Undecided {
         match stop {
             Stop::Unfactored(cofactor) => Self::Unfactored { cofactor },
             Stop::Cycle { steps } => {
-                Self::Limit { what: "forms in the cycle of reduced forms", most: steps }
+                Self::Limit { what: "steps in the period of the continued fraction", most: steps }
             }
             Stop::Branches { most } => Self::Limit { what: "cases to go through", most },
             Stop::Length { bits } => Self::Limit { what: "bits in the answer", most: bits },

@@ -1,6 +1,6 @@
 //! An equation on a coset, with the way back to the caller's unknowns.
 
-use isotrope_matrix::IntegerMatrix;
+use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Square;
 use malachite::base::num::basic::traits::Zero;
@@ -52,6 +52,22 @@ impl Restriction {
         let mut origin = vec![Integer::ZERO; 2];
         origin.extend_from_slice(rest);
         self.on(&Coset::new(IntegerMatrix::identity(n).select_rows(0..2), origin))
+    }
+
+    /// The same points as a curve in a plane, if they are one. A whole line is an axis of some plane.
+    pub(crate) fn as_curve(&self) -> Option<Self> {
+        match (self.unknowns(), self.equation.is_trivial()) {
+            (2, false) => Some(self.clone()),
+            (1, true) => {
+                let line = self.coset.directions().row(0);
+                let n = line.len();
+                let across = (0..n).find(|&j| j != vector::least_nonzero(line))?;
+                let directions = IntegerMatrix::stack(n, [line.to_vec(), vector::unit(n, across)]);
+                let coset = Coset::new(directions, self.coset.origin().to_vec());
+                Some(Self { equation: Equation::linear([0, 1], 0), coset })
+            }
+            _ => None,
+        }
     }
 
     /// The solver for a nontrivial equation in two parameters.

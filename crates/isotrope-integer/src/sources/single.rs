@@ -13,8 +13,8 @@ use crate::signs::Signs;
 use crate::slices::glance_at;
 
 pub(super) fn source(whole: Restriction, request: Request) -> Box<dyn Source> {
-    if whole.unknowns() == 2 && !whole.equation.is_trivial() {
-        return two_unknowns::source(&whole, &request);
+    if let Some(curve) = whole.as_curve() {
+        return two_unknowns::source(&curve, &request);
     }
     let (essential, idle) = whole.without_idle();
     if idle.height() == 0 {

@@ -217,3 +217,11 @@ fn a_hard_modulus_is_not_factored_where_an_easy_plane_does() {
     let system = Equation::from_terms(3, terms).into();
     assert!(Solver::new().effort(Effort::Unlimited).solve(&system).found().is_some());
 }
+
+#[test]
+fn the_positive_points_of_a_line_end_without_a_search() {
+    let line = Equation::linear([3, 5], 70).into();
+    let mut solutions = Solver::new().solutions(&line, Signs::Positive);
+    assert_eq!(solutions.by_ref().count(), 4);
+    assert!(matches!(solutions.ending(), Some(Ending::Undecided(Undecided::Unsupported(_)))));
+}
