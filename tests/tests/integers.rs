@@ -128,6 +128,14 @@ fn pell_is_solved_listed_and_parametrized() {
 }
 
 #[test]
+fn the_long_answer_to_the_cattle_problem_verifies() {
+    let cattle = diagonal(&[[1, -410_286_423_278_424, -1]]);
+    let answer = solve(&cattle, &wishing(Coordinates::Positive));
+    assert_eq!(coordinates(&answer)[0].to_string().len(), 103_273);
+    assert!(verify(&cattle, &answer).is_ok());
+}
+
+#[test]
 fn a_proof_in_integers_holds_only_there() {
     let problem = diagonal(&[[1, -34, 1]]);
     let answer = solve(&problem, &Options::new());

@@ -62,6 +62,10 @@ fn list_all(job: &mut Job, args: &args::Points) -> Result<Status, Failure> {
             let sentence = format!("There are provably infinitely many solutions{kinds}.");
             (format!("{sentence} {SOME_OF_THEM}"), Status::Undecided)
         }
+        // A limit may also end a list that is known to be finite.
+        Err(why) if job.input.problem().is_in_integers() => {
+            (format!("The complete list is not known: {why}. {SOME_OF_THEM}"), Status::Undecided)
+        }
         Err(why) => {
             let sentence =
                 format!("It is not known whether the solutions are finitely many: {why}.");

@@ -6,8 +6,8 @@ pub use isotrope_integer::{Certificate, Family, Orbit, Polynomials, Recurrence};
 use crate::strategy::census::Gap;
 use crate::{Answer, Coordinates, NoFormula, Options, Problem, integers, solve};
 
-/// All the integer solutions of an affine problem, if at most two unknowns are left once its linear
-/// equations are solved, or if the solutions are finitely many.
+/// All the integer solutions of an affine problem, if it comes down to one equation in two
+/// unknowns once its linear equations are solved, or if the solutions are finitely many.
 ///
 /// The families are disjoint, except that two lines may cross. No wish of the options applies.
 ///

@@ -52,10 +52,10 @@ pub enum NoFormula {
     /// a formula.
     #[error("the solutions in integers have no such formula, but may form families")]
     InIntegers,
-    /// The problem is in integers, with more than two unknowns beside the linear equations, and its
-    /// solutions are not known to be finitely many.
+    /// The problem is in integers, and is neither a line nor a conic, and its solutions are not known
+    /// to be finitely many.
     #[error(
-        "in integers a formula is given for degree 2 in two unknowns, or for finitely many solutions"
+        "in integers a formula is given for one equation in two unknowns, or for finitely many solutions"
     )]
     Unknowns,
     /// There is no solution.

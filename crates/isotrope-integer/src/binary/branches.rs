@@ -1,15 +1,33 @@
 //! The primes of a number, and every way to make one choice at each.
 
+use isotrope_arith::primes_up_to;
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::{ModInverse, ModSub};
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::num::factorization::traits::RemovePowerAssign;
+use malachite::base::num::logic::traits::SignificantBits;
 
 use super::stop::Stop;
+
+/// A guess divides by the primes up to this.
+const GUESSED_FROM: u32 = 100;
 
 /// Gives primes among which are all those of a number, or else the part of it that resists. They
 /// are not tested again.
 pub(crate) type Factor<'a> = &'a mut dyn FnMut(&Natural) -> Result<Vec<Natural>, Natural>;
+
+/// The small primes of `n`, and the rest of it as if that were prime. If the rest is short it
+/// refuses, as the truth then costs no more.
+pub(super) fn guess_primes(n: &Natural) -> Result<Vec<Natural>, Natural> {
+    let mut rest = n.clone();
+    let mut factors: Vec<_> = primes_up_to(GUESSED_FROM).iter().map(|p| p.get().clone()).collect();
+    factors.retain(|p| rest.remove_power_assign(p) > 0);
+    if rest.significant_bits() <= 64 {
+        return Err(rest);
+    }
+    factors.push(rest);
+    Ok(factors)
+}
 
 /// The primes of a positive number, with their exponents.
 pub(super) fn prime_powers(n: &Natural, factor: Factor) -> Result<Vec<(Natural, u64)>, Stop> {

@@ -8,7 +8,7 @@ use malachite::base::num::arithmetic::traits::{CheckedSqrt, DivExact};
 use malachite::base::num::basic::traits::One;
 use malachite::{Integer, Natural};
 
-use super::branches::Factor;
+use super::branches::{Factor, guess_primes};
 use super::family::{Family, rank};
 use super::form::Form;
 use super::frame::{Frame, Point};
@@ -60,20 +60,22 @@ impl Plane {
 
     /// One solution, or `None` if there is none.
     pub(crate) fn point(&self, factor: Factor) -> Result<Option<Point>, Stop> {
-        if self.has_rational_asymptotes()
-            && vector::bits(&self.coefficients) > 64
-            && let Ok(found) = first_point(self.source(&mut |n| Err(n.clone())))
+        if self.is_worth_a_guess()
+            && let Ok(Some(point)) = first_point(self.source(&mut guess_primes))
         {
-            return Ok(found);
+            return Ok(Some(point));
         }
         first_point(self.source(factor))
     }
 
-    /// Then the divisor 1 may give a solution, and nothing need be factored.
-    fn has_rational_asymptotes(&self) -> bool {
+    /// A point that is found needs no proof that the factors were prime. So on an ellipse a guess
+    /// saves the primality test, and if the discriminant is a square it may save the factoring.
+    fn is_worth_a_guess(&self) -> bool {
         let [a, b, c, ..] = self.coefficients.clone();
         let discriminant = Form { a, b, c }.discriminant();
-        discriminant > 0 && discriminant.checked_sqrt().is_some()
+        let is_finite =
+            discriminant < 0 || (discriminant > 0 && discriminant.checked_sqrt().is_some());
+        is_finite && vector::bits(&self.coefficients) > 64
     }
 
     /// All the solutions, the short ones first. The families are disjoint, except that two lines may

@@ -276,3 +276,33 @@ fn a_parabola_over_a_high_power_has_two_families() {
         assert_eq!(&x * &x + Integer::from(7), y * &power);
     }
 }
+
+#[test]
+fn a_guess_at_the_primes_finds_points_and_proves_nothing() {
+    let p = Integer::from(2).pow(255) - Integer::from(19);
+    let n = &p * Integer::from(90);
+    let found = pell(-1, n.clone()).point(&mut refuse).unwrap().unwrap();
+    assert_eq!(vector::dot(&found, &found), n);
+    for composite in [&p * &p, &p * Integer::from(1009), &p * Integer::from(103 * 103)] {
+        assert!(matches!(pell(-1, composite.clone()).point(&mut refuse), Err(Stop::Unfactored(_))));
+        assert!(pell(1, composite).point(&mut refuse).unwrap().is_some());
+    }
+}
+
+proptest! {
+    #[test]
+    fn a_composite_that_is_taken_for_a_prime_gives_no_false_point(
+        powers in prop::array::uniform5(0u64..3),
+        [s, t] in prop::array::uniform2(0u64..3),
+    ) {
+        let [p, q] = [(1u64 << 61) - 1, 1_000_000_000_000_000_009].map(Integer::from);
+        let [a, b, c, m, n] = powers.map(|k| (&p).pow(k));
+        let [b, c] = [b * Integer::from(s), c * &p * &p * (&q).pow(t) * Integer::from(5)];
+        let n = -(m * n * (&q).pow(s));
+        let plane = Plane::new([a.clone(), b.clone(), c.clone(), 0.into(), 0.into(), n.clone()]);
+        if let Ok(Some(point)) = plane.point(&mut refuse) {
+            let [x, y] = [&point[0], &point[1]];
+            prop_assert_eq!((a * x + b * y) * x + c * y * y + n, 0);
+        }
+    }
+}

@@ -1,14 +1,28 @@
 //! The integer solver's results in this crate's terms.
 
 use isotrope_integer::Undecided as Open;
+use isotrope_matrix::vector;
 use malachite::Integer;
 
-use crate::verify::checked;
+use crate::verify::{check_residues, checked};
 use crate::{Answer, Cause, Problem, Undecided};
+
+/// Up to this length a substitution takes microseconds.
+const LONG_BITS: u64 = 1 << 13;
 
 /// The checked answer for a solution in homogeneous coordinates, of which the last is ±1.
 pub(super) fn answer(problem: &Problem, x: &[Integer]) -> Answer {
     checked(problem, Answer::AffinePoint(problem.dehomogenized(x)))
+}
+
+/// The same for a solution that the integer solver gave, and so has substituted exactly. If it is
+/// long, doing that again would cost as much as finding it.
+pub(super) fn answer_from_solver(problem: &Problem, x: &[Integer]) -> Answer {
+    if vector::bits(x) <= LONG_BITS {
+        return answer(problem, x);
+    }
+    check_residues(problem, x);
+    Answer::AffinePoint(problem.dehomogenized(x))
 }
 
 /// Whether the solver has no method for the question.

@@ -9,7 +9,7 @@ use isotrope_search::Part;
 use malachite::Integer;
 
 use super::curve::Curve;
-use super::outcomes::{answer, reason, undecided};
+use super::outcomes::{answer, answer_from_solver, reason, undecided};
 use super::rational;
 use crate::strategy::budgets;
 use crate::supply::List;
@@ -49,7 +49,10 @@ impl Stream {
     ) -> Result<Answer, Box<Ending>> {
         let work = || {
             let x = self.next_point(problem, options)?;
-            let answer = answer(problem, &x);
+            let answer = match self.stage {
+                Stage::Last(..) => answer(problem, &x),
+                _ => answer_from_solver(problem, &x),
+            };
             self.given.insert(x);
             Ok(answer)
         };

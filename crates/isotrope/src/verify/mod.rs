@@ -18,7 +18,7 @@ use malachite_q::Rational;
 
 use self::claim::Claim;
 pub(crate) use self::self_check::{
-    announced_point, checked, checked_list, checked_point, checked_proof,
+    announced_point, check_residues, checked, checked_list, checked_point, checked_proof,
 };
 use crate::fractions::cleared;
 use crate::system::{Pair, System, linear};

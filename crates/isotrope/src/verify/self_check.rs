@@ -5,7 +5,8 @@ use isotrope_matrix::vector;
 use malachite::Integer;
 
 use super::claim::Claim;
-use super::{Rejection, check_proof, verify};
+use super::{Rejection, check_proof, require, verify};
+use crate::system::linear;
 use crate::wish::Wish;
 use crate::{Answer, Obstruction, Problem};
 
@@ -40,6 +41,17 @@ pub(crate) fn checked_list(
     points.retain(|x| wish.accepts(x));
     insist(check_proof(problem, Claim::new(problem).wishing(wish).besides(points.clone()), proof));
     points.into_iter().map(|x| checked_point(problem, x)).collect()
+}
+
+/// Holds a solution to the caller's own equations modulo the prime 2⁶¹ − 1. That is enough only
+/// after a lower crate has substituted it exactly into its copy of them.
+pub(crate) fn check_residues(problem: &Problem, x: &[Integer]) {
+    let prime = Integer::from((1u64 << 61) - 1);
+    let residues: Vec<_> = x.iter().map(|c| c % &prime).collect();
+    let mut values = linear::equations(problem).apply(&residues);
+    values.extend(problem.forms().iter().map(|form| form.gram().value(&residues)));
+    let holds = values.iter().all(|value| value % &prime == 0);
+    insist(require(holds, "the point does not satisfy the equations"));
 }
 
 pub(crate) fn checked(problem: &Problem, answer: Answer) -> Answer {
