@@ -127,6 +127,18 @@ fn a_saved_list_by_descent_verifies_only_if_it_is_whole() {
 }
 
 #[test]
+fn saved_denials_of_a_wish_verify_only_for_that_wish() {
+    for name in ["wish-listed", "wish-subspace", "wish-distinct", "wish-integer"] {
+        let path = |end| format!("{}/tests/saved/{name}.{end}", env!("CARGO_MANIFEST_DIR"));
+        let mut answer: Value =
+            serde_json::from_str(&fs::read_to_string(path("unwanted")).unwrap()).unwrap();
+        assert_eq!(verify(&path("text"), &answer), 0, "{name}");
+        answer.as_object_mut().unwrap().retain(|key, _| key != "coordinates" && key != "distinct");
+        assert_eq!(verify(&path("text"), &answer), 1, "{name}");
+    }
+}
+
+#[test]
 fn no_obstruction_verifies_for_a_soluble_problem() {
     let (soluble, others): (Vec<_>, Vec<_>) =
         saved().into_iter().partition(|(_, a)| a["status"] == "point");

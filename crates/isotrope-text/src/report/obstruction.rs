@@ -55,7 +55,7 @@ pub(super) fn reasons(input: &Input, obstruction: &Obstruction, spared: Spared) 
         Spared::Fractions => Some("is not in integers"),
         Spared::Listed if input.problem().is_in_integers() => Some("is listed or not in integers"),
         Spared::Listed => Some("is listed above"),
-        Spared::Unwanted => Some("is not of the kind asked for"),
+        Spared::Unwanted => Some("is of another kind than was asked for"),
     };
     let mut proof =
         Proof { words: Vec::new(), depth: 0, w: w.clone(), exception, names: names.clone() };

@@ -32,11 +32,12 @@ pub(super) fn check(tokens: &[Token<'_>], dialect: Dialect, context: &mut Contex
             {
                 context.note(power.text, "{} was read as a power, which Python writes as `**`");
             }
-            (_, [name, ..])
+            (_, [name, after @ ..])
                 if token.is_numeral()
                     && name.gap == Gap::None
                     && is_indexed_x(name)
                     && indexed == 1
+                    && !after.first().is_some_and(Token::is_product)
                     && !matches!(name.text, "x0" | "x1") =>
             {
                 context.note(name.text, "{} was read as a variable; a product is written with `*`");

@@ -215,6 +215,7 @@ fn a_spelling_that_may_mean_something_else_is_noted_or_refused() {
     all_refused("cannot be applied", &["x^2 == 2 y^2 // Not"]);
     all_quiet(&[
         "x1^2 + 3x2^2 = 5x3^2",
+        "y^2 = 4x2^2",
         "np.array([[2.0, 0], [0, -1]], dtype=int)",
         "# 1 x = 2\nx^2 = y^2",
         "#2x^2 = 3\nx^2 = y^2",
