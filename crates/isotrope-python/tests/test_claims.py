@@ -4,6 +4,7 @@ import dataclasses
 import json
 import pickle
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 
@@ -70,3 +71,13 @@ def test_an_answer_is_checked_for_its_own_domain():
     assert verify("4x^2 + 4y^2 = 1", none) and not verify("4x^2 + 4y^2 = 1", none.obstruction)
     half = (Fraction(1, 2), 0)
     assert verify("4x^2 + 4y^2 = 1", half) and not verify("4x^2 + 4y^2 = 1", half, integer=True)
+
+
+def test_saved_claims_keep_opening():
+    saved = pickle.loads((Path(__file__).parent / "saved" / "claims-1.pickle").read_bytes())
+    for name in "wish", "wish on a subspace", "descent", "brauer":
+        answer = saved[name]
+        assert answer.status == "none" and verify(answer.problem, answer), name
+    assert len(saved["wish"].solutions) == 4 and saved["wish on a subspace"].solutions is None
+    assert saved["list"] == points(AREA_1) and saved["endless"].infinite
+    assert saved["rank"].mordell_weil == isotrope.analyze(AREA_1).mordell_weil

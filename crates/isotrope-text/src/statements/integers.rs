@@ -1,5 +1,5 @@
 //! Whether a text asks for solutions in integers. A function or an argument of a system asks beyond
-//! doubt. Words may be meant in many ways, so a note says how they were taken.
+//! doubt, and so does "in integers". Other words may be meant in many ways, so a note says how they were taken.
 
 use crate::Input;
 use crate::context::Context;
@@ -21,8 +21,8 @@ const WINDOW: usize = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Mention {
-    /// As in `diophantine(f)` and `Solve[…, Integers]`.
-    Call,
+    /// As in `diophantine(f)`, `Solve[…, Integers]` and "in integers".
+    Plain,
     /// As in "integer solutions", `in Z` and `integer=True`.
     Words,
     /// As in `ZZ[x, y]` and "with integer coefficients".
@@ -61,8 +61,8 @@ impl<'a> Domain<'a> {
         if !input.problem().is_affine() || input.problem().is_in_integers() {
             return input;
         }
-        let call = self.place_of(Mention::Call);
-        let asked = call.or(self.place_of(Mention::Words));
+        let plain = self.place_of(Mention::Plain);
+        let asked = plain.or(self.place_of(Mention::Words));
         match (asked, self.place_of(Mention::Rationals)) {
             (Some(place), Some(_)) => context.note(
                 place,
@@ -70,7 +70,7 @@ impl<'a> Domain<'a> {
                  the integers",
             ),
             (Some(place), None) => {
-                if call.is_none() {
+                if plain.is_none() {
                     context.note(
                         place,
                         "{} was taken to ask for all the unknowns in integers, of either sign",
@@ -129,9 +129,11 @@ fn mention(before: &[Token<'_>], word: &Token<'_>, after: &[Token<'_>]) -> Optio
         Mention::Rationals
     } else if is_given {
         Mention::Coefficients
-    } else if is_argument || matches!(word.word(), Some(Word::Solve | Word::Search)) && next == "("
+    } else if is_argument
+        || is_a_set && text == "integers"
+        || matches!(word.word(), Some(Word::Solve | Word::Search)) && next == "("
     {
-        Mention::Call
+        Mention::Plain
     } else {
         Mention::Words
     })

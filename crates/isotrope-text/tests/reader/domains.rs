@@ -95,7 +95,7 @@ fn a_text_that_asks_for_integers_gets_them() {
     let naturals = ["x^2 + 2y^2 = 11 for x, y in N", "x^2 + 2y^2 = 11, x, y \\in \\mathbb{N}"];
     all_noted("of either sign", &naturals);
     all_noted("taken to ask", &["Here 11 is an integer:\nx^2 + 2y^2 = 11"]);
-    all_quiet(&["diophantine(x**2 + 2*y**2 - 11)"]);
+    all_quiet(&["diophantine(x**2 + 2*y**2 - 11)", "x^2 + 2y^2 = 11 in integers"]);
     assert!(naturals.into_iter().all(is_in_integers));
     all_refused("true or false", &[r#"{"equations": ["x^2 = 2"], "integer": "yes"}"#]);
 }
