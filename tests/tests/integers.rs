@@ -10,6 +10,7 @@ use isotrope::{
     solutions, solve, verify,
 };
 use isotrope_tests::families::coordinates;
+use malachite::base::num::logic::traits::SignificantBits;
 use proptest::prelude::*;
 
 type Point = Vec<i64>;
@@ -133,6 +134,14 @@ fn the_long_answer_to_the_cattle_problem_verifies() {
     let answer = solve(&cattle, &wishing(Coordinates::Positive));
     assert_eq!(coordinates(&answer)[0].to_string().len(), 103_273);
     assert!(verify(&cattle, &answer).is_ok());
+}
+
+#[test]
+fn a_very_long_first_solution_does_not_end_the_stream() {
+    let pell = diagonal(&[[1, -2_000_000_000_237, 1]]);
+    let given: Vec<_> = solutions(&pell, &Options::new()).take(4).collect();
+    assert_eq!(given.len(), 4);
+    assert!(coordinates(&given[0])[0].numerator_ref().significant_bits() > 1 << 20);
 }
 
 #[test]

@@ -317,11 +317,7 @@ pub(super) fn formula(
     has_names: bool,
     notation: &str,
 ) -> PyResult<String> {
-    let notation = notation_called(notation)?;
-    let bits = 8 * saved.len() as u64;
-    let written =
-        call::run(py, bits, 0, move || reports::saved_formula(&saved, has_names, notation))?;
-    written.ok_or_else(|| PyValueError::new_err("the formula's report is damaged"))
+    rewritten(py, saved, has_names, notation, reports::saved_formula)
 }
 
 /// Integer families in some notation, from their JSON.
@@ -332,9 +328,18 @@ pub(super) fn families(
     has_names: bool,
     notation: &str,
 ) -> PyResult<String> {
+    rewritten(py, saved, has_names, notation, reports::saved_families)
+}
+
+fn rewritten(
+    py: Python<'_>,
+    saved: String,
+    has_names: bool,
+    notation: &str,
+    write: fn(&str, bool, Notation) -> Option<String>,
+) -> PyResult<String> {
     let notation = notation_called(notation)?;
     let bits = 8 * saved.len() as u64;
-    let written =
-        call::run(py, bits, 0, move || reports::saved_families(&saved, has_names, notation))?;
-    written.ok_or_else(|| PyValueError::new_err("the families' report is damaged"))
+    let written = call::run(py, bits, 0, move || write(&saved, has_names, notation))?;
+    written.ok_or_else(|| PyValueError::new_err("the formula's report is damaged"))
 }

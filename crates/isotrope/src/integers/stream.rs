@@ -169,8 +169,8 @@ fn next_wanted(
     wish: &Wish,
 ) -> Result<Vec<Integer>, Stop> {
     let mut refused_words = 0;
-    for x in solutions.by_ref().map(homogeneous) {
-        if wish.accepts(&x) && !given.contains(&x) {
+    for x in solutions.by_ref().map(homogeneous).filter(|x| !given.contains(x)) {
+        if wish.accepts(&x) {
             return Ok(x);
         }
         refused_words += 1 + vector::bits(&x) / 64;
