@@ -1,5 +1,6 @@
 //! Curves that a descent settles, through the solver's own entry points.
 
+use isotrope::analysis::{Analysis, MordellWeil, analyze};
 use isotrope::{
     Answer, Coordinates, Ending, Form, Integer, NoList, Obstruction, Options, Problem, Rational,
     Symmetric, all_points, solutions, solve, verify,
@@ -120,6 +121,22 @@ fn without_a_point_of_order_2_the_reason_says_so() {
     assert!(why.reason().contains("no rational point of order 2"), "{why}");
     let listed = all_points(&curve, &Options::new().height(100));
     assert!(matches!(listed, Err(NoList::Undecided(_))));
+}
+
+/// Each would run until it is cancelled, if a deadline lifted the bounds of its descent.
+#[test]
+fn an_analysis_waits_for_no_far_generator_and_no_hard_factoring() {
+    let group = |n: Integer| {
+        let options = Options::new().until_cancelled();
+        let Ok(Analysis::Pencil(pencil)) =
+            analyze(&problem(&concordant(n.clone(), -n)), 10, &options)
+        else {
+            panic!()
+        };
+        pencil.curve().unwrap().mordell_weil().map(MordellWeil::rank_bounds).ok()
+    };
+    assert_eq!(group(939.into()), Some([0, 2]));
+    assert_eq!(group(semiprime(&mut Random::new(3), 600)), None);
 }
 
 #[test]

@@ -3,12 +3,17 @@
 use isotrope_curve::{EllipticCurve, Jacobian, JacobianMap, Point, Refusal};
 use isotrope_matrix::{RationalMatrix, vector};
 use malachite::base::num::arithmetic::traits::{CheckedRoot, Pow, Square};
+use malachite::base::num::logic::traits::SignificantBits;
 
-use crate::{Integer, Options, Rational, Symmetric};
+use crate::{Effort, Integer, Options, Rational, Symmetric};
 
 /// The height of the search for generators, unless the options set one. It takes some tens of
 /// milliseconds on each 4-covering, and finds points with about a hundred digits.
 const HEIGHT: u64 = 1 << 25;
+
+/// A longer cofactor of the discriminant gets only a quick factoring. This many bits take a tenth of a
+/// second.
+const FACTORED_BITS: u64 = 160;
 
 /// The group of rational points of [`Curve::jacobian`](super::Curve::jacobian). A point is `[x, y]`
 /// on that equation.
@@ -40,8 +45,17 @@ impl MordellWeil {
         equation: &[Integer; 5],
         options: &Options,
     ) -> Result<Self, Refusal> {
-        let mut jacobian = Jacobian::of_pair(forms, &options.solver)?;
-        jacobian.search(options.height.unwrap_or(HEIGHT));
+        // The rest of an analysis must not wait for this part, so a deadline lifts neither bound.
+        let quick = options.solver.clone().effort(Effort::Quick);
+        let mut jacobian = match Jacobian::of_pair(forms, &quick) {
+            Err(Refusal::Unfactored { cofactor })
+                if cofactor.significant_bits() <= FACTORED_BITS =>
+            {
+                Jacobian::of_pair(forms, &options.solver)?
+            }
+            outcome => outcome?,
+        };
+        jacobian.search(options.height.filter(|&height| height < u64::MAX).unwrap_or(HEIGHT));
         let change = Change::new(jacobian.curve(), equation);
         let moved = |points: &[Point]| {
             points.iter().filter_map(|point| change.of_point(point)).collect::<Vec<_>>()
