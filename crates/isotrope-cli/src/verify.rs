@@ -33,10 +33,11 @@ pub(crate) fn run(args: &args::Verify) -> Result<Status, Failure> {
         None => Source::new("the point", args.point.as_deref().unwrap_or_default()),
     };
     let claims = claims(&saved, &input)?;
-    let mut said = String::new();
+    let mut said = Vec::new();
     for (claim, k) in claims.iter().zip(1..) {
         match claim.verify() {
-            Ok(words) => said = words,
+            Ok(words) if said.contains(&words) => {}
+            Ok(words) => said.push(words),
             Err(why) => {
                 let subject =
                     if claims.len() == 1 { "The answer".to_owned() } else { format!("Answer {k}") };
@@ -46,10 +47,12 @@ pub(crate) fn run(args: &args::Verify) -> Result<Status, Failure> {
             }
         }
     }
+    let said = said.join("; or ");
     io::print(&match claims.len() {
         0 => "The list is empty, so there is no point to check.\n".to_owned(),
         1 => format!("The answer holds: {said}.\n"),
-        count => format!("All {count} answers hold.\n"),
+        count if !input.problem().is_affine() => format!("All {count} answers hold.\n"),
+        count => format!("All {count} answers hold. In each, {said}.\n"),
     })?;
     Ok(Status::Yes)
 }

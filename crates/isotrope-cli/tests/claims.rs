@@ -100,3 +100,19 @@ fn a_batch_takes_integers_by_line_or_for_all() {
     assert_eq!(statuses(&[]), ["point", "none", "none"]);
     assert_eq!(statuses(&["--integer"]), ["none", "none", "none"]);
 }
+
+#[test]
+fn a_tiny_integer_solution_hides_behind_no_long_computation() {
+    let hyperbola = "--equation=1234567x^2 - 7654321y^2 + 98765x + 4321y = 0";
+    assert_eq!(answer(&["--integer", hyperbola]).1["point"], json!(["0", "0"]));
+    let cubic = "--equation=y^2 = (x - 100000)*(x^2 + (2^521 - 1)*(2^607 - 1))";
+    assert_eq!(answer(&["--integer", "--timeout=600", cubic]).1["point"], json!(["100000", "0"]));
+}
+
+#[test]
+fn a_list_too_long_to_check_is_not_called_complete() {
+    let far =
+        "(x + 2^4000)^2 + (x + 2^4000)*y + y^2 = 7*13*19*31*37*43*61*67*73*79*97*103*109*127*139";
+    let (status, undecided) = answer(&["--integer", "--positive", "-e", far]);
+    assert_eq!(status, 3, "{undecided}");
+}

@@ -69,6 +69,9 @@ def test_a_problem_keeps_its_domain():
 def test_an_answer_is_checked_for_its_own_domain():
     none = solve("4x^2 + 4y^2 = 1", integer=True)
     assert verify("4x^2 + 4y^2 = 1", none) and not verify("4x^2 + 4y^2 = 1", none.obstruction)
+    assert verify("4x^2 + 4y^2 = 1", none).claim.endswith("every integer solution")
+    assert not verify("4x^2 + 4y^2 = 1", none, integer=False)
+    assert not verify("4x^2 + 4y^2 = 1", solve("4x^2 + 4y^2 = 1"), integer=True)
     half = (Fraction(1, 2), 0)
     assert verify("4x^2 + 4y^2 = 1", half) and not verify("4x^2 + 4y^2 = 1", half, integer=True)
 

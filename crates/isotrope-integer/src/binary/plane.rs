@@ -14,14 +14,11 @@ use super::form::Form;
 use super::frame::{Frame, Point};
 use super::members::{is_in, rays};
 use super::solutions::Solutions;
-use super::source::{Need, Source};
+use super::source::{MOST_BITS, Need, Source};
 use super::stop::Stop;
 use crate::interval::Interval;
 use crate::roots;
 use crate::signs::Signs;
-
-/// The most bits in a list of families: 128 MB.
-const MOST_BITS: u64 = 1 << 30;
 
 /// Up to this radius, trying every x in a box is quicker than factoring a number beyond a word.
 const QUICK_SCAN: i64 = 1 << 12;

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::family::{Ranked, rank};
+use super::family::{Family, Ranked, rank};
 use super::frame::Point;
 use super::members::{Ray, rays};
-use super::source::{Need, Source};
+use super::source::{MOST_BITS, Need, Source};
 use super::stop::Stop;
 use crate::interval::Interval;
 use crate::signs::Signs;
@@ -24,6 +24,9 @@ pub(crate) struct Solutions {
     resting: Option<Ray>,
     branches_due: usize,
     is_infinite: bool,
+    /// The length of the families that have been opened.
+    bits: u64,
+    has_ended: bool,
 }
 
 impl Solutions {
@@ -35,6 +38,8 @@ impl Solutions {
             resting: None,
             branches_due: FIRST_BRANCHES,
             is_infinite: false,
+            bits: 0,
+            has_ended: false,
         }
     }
 
@@ -58,6 +63,20 @@ impl Solutions {
         }
     }
 
+    /// Why the solutions that were given may not be all, or are more than a checker would list.
+    fn shortfall(&mut self) -> Option<Stop> {
+        if std::mem::replace(&mut self.has_ended, true) {
+            return None;
+        }
+        if self.is_infinite {
+            return self.source.gap.take();
+        }
+        if self.bits > MOST_BITS {
+            return Some(Stop::Length { bits: MOST_BITS });
+        }
+        self.source.require_all().err()
+    }
+
     fn open_branches(&mut self) {
         let range = match self.wanted {
             Signs::Positive => Interval::positive(),
@@ -67,6 +86,7 @@ impl Solutions {
             let Some(families) = self.source.next_branch(Need::All) else { return };
             self.branches_due = self.branches_due.saturating_sub(1);
             self.is_infinite |= !families.is_empty() && self.source.is_endless();
+            self.bits += families.iter().map(Family::bits).sum::<u64>();
             for ray in families.into_iter().flat_map(|family| rays(family, &range)) {
                 self.enqueue(ray);
             }
@@ -83,7 +103,7 @@ impl Iterator for Solutions {
         }
         self.open_branches();
         let Some((first, ray)) = self.queue.pop_first() else {
-            return self.source.gap.take().map(Err);
+            return self.shortfall().map(Err);
         };
         self.resting = Some(ray);
         self.branches_due = 1;

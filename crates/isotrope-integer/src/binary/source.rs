@@ -26,6 +26,9 @@ const MOST_BRANCHES: u64 = 1 << 20;
 /// The most branches times the length of the coefficients.
 const MOST_WORK: u64 = 1 << 28;
 
+/// The most bits in a list of families: 128 MB.
+pub(super) const MOST_BITS: u64 = 1 << 30;
+
 /// Progress is reported after so many branches.
 const BRANCHES_PER_REPORT: u64 = 1 << 10;
 

@@ -12,9 +12,12 @@ use crate::shape::Shape;
 use crate::signs::Signs;
 use crate::slices::glance_at;
 
+/// The tiny values of a form with coefficients of this length are quickly factored.
+const SHORT_FORM_BITS: u64 = 40;
+
 pub(super) fn source(whole: Restriction, request: Request) -> Box<dyn Source> {
     if let Some(curve) = whole.as_curve() {
-        return two_unknowns::source(&curve, &request);
+        return of_plane(curve, request);
     }
     let (essential, idle) = whole.without_idle();
     if idle.height() == 0 {
@@ -22,6 +25,17 @@ pub(super) fn source(whole: Restriction, request: Request) -> Box<dyn Source> {
     }
     let short = glance_at(&whole, request.signs);
     prefaced(partial(short), move || with_idle(whole, essential, idle, request))
+}
+
+/// With linear terms or long coefficients, a tiny solution may hide behind a hard number or a long cycle.
+fn of_plane(plane: Restriction, request: Request) -> Box<dyn Source> {
+    let hessian = plane.equation.hessian();
+    let is_centred = hessian[(0, 2)] == 0 && hessian[(1, 2)] == 0;
+    if is_centred && plane.equation.quadratic_part().bits() <= SHORT_FORM_BITS {
+        return two_unknowns::source(&plane, &request);
+    }
+    let short = glance_at(&plane, request.signs);
+    prefaced(partial(short), move || two_unknowns::source(&plane, &request))
 }
 
 fn of_essential(essential: Restriction, request: Request) -> Box<dyn Source> {
@@ -35,7 +49,7 @@ fn of_essential(essential: Restriction, request: Request) -> Box<dyn Source> {
         Shape::Vertex(points) => {
             listed(points, request.signs, End::Complete(Certificate::Vertex { prime: None }))
         }
-        Shape::Plane(plane) => two_unknowns::source(&plane, &request),
+        Shape::Plane(plane) => of_plane(plane, request),
         Shape::Ellipsoid(ellipsoid) => bounded::source(ellipsoid, ledger, &request),
         Shape::Unbounded(essential) => {
             let short = glance_at(&essential, request.signs);

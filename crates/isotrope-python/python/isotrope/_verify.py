@@ -1,7 +1,7 @@
 """Checking an answer."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from . import _native
@@ -16,11 +16,14 @@ from ._problem import Problem, names, posed
 class Verdict(Typeset):
     """Whether an answer holds, and if not, why. It is true only if it does.
 
+    `claim` says in words what was found to hold.
+
     One that holds has a `reason` only if it is the zero vector that an earlier release gave.
     """
 
     holds: bool
     reason: str | None = None
+    claim: str | None = field(default=None, compare=False, repr=False)
 
     def __bool__(self) -> bool:
         return self.holds
@@ -42,7 +45,7 @@ def verify(
     The equations come first, as for `solve`. Last comes an `Answer`, an `Obstruction`, a list or
     vector of coordinates, a dictionary of them by name, or a string that the program's `verify`
     reads. Where both sides name their variables, they are matched by name. An `Answer`, or
-    one in JSON, says itself whether it is about integers.
+    one in JSON, says itself whether it is about integers; `integer=` overrides an `Answer`.
 
     >>> verify("x^2 + y^2 = z^2", (3, 4, 5))
     Verdict(holds=True)
@@ -57,12 +60,12 @@ def verify(
     problem = posed(equations, variables, dialect, affine, linear, integer)
     claim = _claim(answer, problem)
     is_saved = isinstance(answer, Answer)
-    in_integers = answer.integer if is_saved else problem.integer
-    holds, reason = _native.verify(problem._input, claim, is_saved, in_integers)
+    in_integers = answer.integer if is_saved and integer is None else problem.integer
+    holds, reason, said = _native.verify(problem._input, claim, is_saved, in_integers)
     is_by_position = not isinstance(answer, Answer | Obstruction | Mapping | str)
     if not holds and is_by_position and problem.variables:
         reason = f"{reason}; its coordinates were taken in the order {', '.join(problem.variables)}"
-    return Verdict(holds, reason)
+    return Verdict(holds, reason, said)
 
 
 def _claim(answer: Any, problem: Problem) -> Any:

@@ -241,8 +241,10 @@ fn without_formula(py: Python<'_>, why: NoFormula) -> PyResult<Object<'_>> {
     }
 }
 
-/// Whether an answer holds, and the reason if it does not or is the trivial solution. It may be
-/// given as text, which says itself whether it is about integers. Only one that `is_saved` by a
+/// Whether an answer holds; the reason if it does not, or is the trivial solution; and what holds.
+type Verdict = (bool, Option<String>, Option<String>);
+
+/// The answer may be given as text, which says itself whether it is about integers. Only one that `is_saved` by a
 /// release may be that trivial solution.
 #[pyfunction]
 pub(super) fn verify(
@@ -251,7 +253,7 @@ pub(super) fn verify(
     answer: &Object<'_>,
     is_saved: bool,
     integer: bool,
-) -> PyResult<(bool, Option<String>)> {
+) -> PyResult<Verdict> {
     let (bits, input) = (input.bits, Arc::clone(&input.shared));
     if answer.is_instance_of::<PyString>() {
         let source = Source::new("the answer", &answer.extract::<String>()?);
@@ -270,13 +272,13 @@ pub(super) fn verify(
     })
 }
 
-fn verdict(input: &isotrope_text::Input, claim: &Claim) -> (bool, Option<String>) {
+fn verdict(input: &isotrope_text::Input, claim: &Claim) -> Verdict {
     match (claim.verify(), claim.answer()) {
-        (Err(why), _) => (false, Some(why.to_string())),
-        (Ok(_), Answer::AffinePoint(point)) if is_trivial(input, point) => {
-            (true, Some("it is the trivial solution".to_owned()))
+        (Err(why), _) => (false, Some(why.to_string()), None),
+        (Ok(said), Answer::AffinePoint(point)) if is_trivial(input, point) => {
+            (true, Some("it is the trivial solution".to_owned()), Some(said))
         }
-        (Ok(_), _) => (true, None),
+        (Ok(said), _) => (true, None, Some(said)),
     }
 }
 

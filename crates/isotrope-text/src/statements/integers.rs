@@ -100,7 +100,10 @@ fn mention(before: &[Token<'_>], word: &Token<'_>, after: &[Token<'_>]) -> Optio
     let previous = before.iter().rfind(|token| token.text != "the").map_or("", |token| token.text);
     let is_a_set = is_among(PREPOSITIONS, previous);
     let has_before = |words: &str| before.iter().any(|token| is_among(words, token.text));
-    let is_argument = matches!(text, "Integers" | "Rationals") && bracketed(after).is_none();
+    // Mathematica's domain is never a first argument, and the ring of a constructor is.
+    let is_argument = matches!(text, "Integers" | "Rationals")
+        && bracketed(after).is_none()
+        && !before.last().is_some_and(Token::is_open);
     // `ZZ` names a ring for the coefficients, unless something is said to lie in it.
     let is_a_ring = word.word() == Some(Word::Ring)
         && !is_argument
@@ -115,7 +118,7 @@ fn mention(before: &[Token<'_>], word: &Token<'_>, after: &[Token<'_>]) -> Optio
         return (!is_given).then_some(Mention::Rationals);
     }
     let names_integers = is_integers(text)
-        || is_a_set && matches!(set, "Z" | "N" | "NN")
+        || is_a_set && matches!(set, "Z" | "N" | "NN") && !is_among("variables unknowns", next)
         || is_among(SYNONYMS, text)
         || is_among(ADJECTIVES, text) && is_among("number numbers point points", next);
     if !names_integers
@@ -124,11 +127,17 @@ fn mention(before: &[Token<'_>], word: &Token<'_>, after: &[Token<'_>]) -> Optio
         return None;
     }
     let is_denied = matches!(before, [.., Token { text: "non", .. }, Token { text: "-", .. }])
-        || previous == "be" && has_before("not don't needn't");
+        || previous == "be" && has_before("not don't needn't")
+        || before.iter().rev().take(1 + usize::from(is_a_set)).any(|token| token.text == "not");
+    // What is said of a name may hold for only some of the unknowns.
+    let is_of_a_name = has_before("Element")
+        || matches!(before, [.., name, _] if is_a_set && name.is_variable() && name.text.len() == 1);
     Some(if is_denied {
         Mention::Rationals
     } else if is_given {
         Mention::Coefficients
+    } else if is_of_a_name {
+        Mention::Words
     } else if is_argument
         || is_a_set && text == "integers"
         || matches!(word.word(), Some(Word::Solve | Word::Search)) && next == "("

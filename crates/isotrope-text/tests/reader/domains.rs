@@ -94,7 +94,15 @@ fn a_text_that_asks_for_integers_gets_them() {
     }
     let naturals = ["x^2 + 2y^2 = 11 for x, y in N", "x^2 + 2y^2 = 11, x, y \\in \\mathbb{N}"];
     all_noted("of either sign", &naturals);
-    all_noted("taken to ask", &["Here 11 is an integer:\nx^2 + 2y^2 = 11"]);
+    all_noted(
+        "all the unknowns",
+        &[
+            "Here 11 is an integer:\nx^2 + 2y^2 = 11",
+            "Solve[x^2 + 2 y^2 == 11 && Element[x, Integers], {x, y}]",
+            "x^2 + 2y^2 = 11, x ∈ Integers",
+            "x^2 + 2y^2 = 11 with x in integers",
+        ],
+    );
     all_quiet(&["diophantine(x**2 + 2*y**2 - 11)", "x^2 + 2y^2 = 11 in integers"]);
     assert!(naturals.into_iter().all(is_in_integers));
     all_refused("true or false", &[r#"{"equations": ["x^2 = 2"], "integer": "yes"}"#]);
@@ -124,6 +132,10 @@ fn other_mentions_of_the_integers_do_not_ask_for_them() {
     let denied = [
         "Find a non-integer solution of $x^2 + 2y^2 = 11$.",
         "x^2 + 2y^2 = 11, where x and y need not be integers",
+        "Solve x^2 + 2y^2 = 11, not in integers",
+        "Solve x^2 + 2y^2 = 11 in fractions, not integers",
+        "Solve in N variables: x^2 + 2y^2 = 11",
+        "R.<x,y> = PolynomialRing(Integers, 2); x^2 + 2*y^2 - 11",
     ];
     for text in texts.into_iter().chain(quiet).chain(denied) {
         assert!(!is_in_integers(text), "{text}");

@@ -37,6 +37,9 @@ enum Stage {
     First,
     Unopened,
     Open(Box<isotrope_integer::Solutions>),
+    /// The low points of a curve, and what stopped the integer solver. The rational one, which may
+    /// factor for long, comes after them.
+    Scanned(std::vec::IntoIter<Vec<Integer>>, Open),
     /// The points that are left, and why no more follow.
     Last(std::vec::IntoIter<Vec<Integer>>, Box<Ending>),
 }
@@ -98,6 +101,14 @@ impl Stream {
                         Err(stop) => stop,
                     }
                 }
+                Stage::Scanned(points, why) => {
+                    if let Some(x) = points.next() {
+                        return Ok(x);
+                    }
+                    let why = why.clone();
+                    self.try_other_means(&why, problem, options)?;
+                    continue;
+                }
                 Stage::Last(points, ending) => return points.next().ok_or_else(|| ending.clone()),
             };
             match stop {
@@ -108,26 +119,35 @@ impl Stream {
                     let list = rational::with_simplest_proof(problem, points, certificate, options);
                     self.turn_to(list, problem, options)?;
                 }
-                Stop::Undecided(why) => match list_by_other_means(problem, &why, options) {
-                    Some(list) => self.turn_to(list, problem, options)?,
-                    None => self.give_up(&why, problem, options),
-                },
+                Stop::Undecided(why) => {
+                    self.stage = Stage::Scanned(self.low_points(problem, options).into_iter(), why);
+                }
                 _ => unreachable!("the crates are released together"),
             }
         }
     }
 
-    /// Ends as undecided, after the low points if the problem is a curve.
-    fn give_up(&mut self, why: &Open, problem: &Problem, options: &Options) {
+    /// If the problem is a curve, its wanted points with a small x that have not been given.
+    fn low_points(&self, problem: &Problem, options: &Options) -> Vec<Vec<Integer>> {
+        let Some(curve) = Curve::of(problem) else { return Vec::new() };
         let wish = Wish::new(problem, options);
-        let search = |curve: Curve| curve.points(budgets::INTEGER_ABSCISSA, Part::WHOLE).collect();
-        let low: Vec<_> = Curve::of(problem).map(search).unwrap_or_default();
-        let mut points: Vec<_> = low.into_iter().map(homogeneous).collect();
-        points.retain(|x| wish.accepts(x) && !self.given.contains(x));
-        let is_unmet = options.has_wish() && self.given.is_empty() && points.is_empty();
+        let low = curve.points(budgets::INTEGER_ABSCISSA, Part::WHOLE).map(homogeneous);
+        low.filter(|x| wish.accepts(x) && !self.given.contains(x)).collect()
+    }
+
+    fn try_other_means(
+        &mut self,
+        why: &Open,
+        problem: &Problem,
+        options: &Options,
+    ) -> Result<(), Box<Ending>> {
+        if let Some(list) = list_by_other_means(problem, why, options) {
+            return self.turn_to(list, problem, options);
+        }
+        let is_unmet = options.has_wish() && self.given.is_empty();
         let why =
             if is_unmet { unmet_wish(problem, why, options) } else { undecided(problem, why) };
-        self.stage = Stage::Last(points.into_iter(), Box::new(Ending::Undecided(why)));
+        Err(Ending::Undecided(why).into())
     }
 
     /// Checks a complete list, and goes on with those of its wanted points that have not been given.

@@ -220,6 +220,10 @@ pub(super) fn height_before_factoring(bits: u64, asked: Option<u64>) -> u64 {
 /// With entries up to this length, what the proofs for a curve must factor takes milliseconds.
 pub(super) const QUICKLY_FACTORED_ENTRY_BITS: u64 = 24;
 
+/// With entries up to this length, a surface's Brauer classes are tried before it is minimised. They take
+/// about 2 ms, and minimising about 8.
+pub(super) const UNREDUCED_BRAUER_BITS: u64 = 12;
+
 /// Below this height on the quartics, a round takes no longer than estimating its cost.
 pub(super) const SHARED_FROM: u64 = 10_000;
 

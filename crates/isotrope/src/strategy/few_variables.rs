@@ -122,12 +122,23 @@ fn search(
     Continue(searched.explain(facts))
 }
 
+/// A surface with short entries is nearly reduced, and its classes cost far less than the search
+/// for a better model does.
+fn try_own_brauer_classes(pair: &Pair, options: &Options) -> ControlFlow<Answer, Option<Finding>> {
+    if pair.size() != 5 || pair.bits() > budgets::UNREDUCED_BRAUER_BITS {
+        return Continue(None);
+    }
+    let Some(model) = Model::new(pair.both()) else { return Continue(None) };
+    brauer_classes::examine(pair, &model, 0, options, super::solve)
+}
+
 fn search_model(
     original: &Pair,
     options: &Options,
     structure: impl FnOnce() -> Option<Vec<Integer>>,
     searched: &mut Searched,
 ) -> ControlFlow<Answer> {
+    let unreduced = try_own_brauer_classes(original, options)?;
     let Some(model) = Model::reduced(original.both(), &options.solver.quick_factorizer()) else {
         return Continue(());
     };
@@ -148,7 +159,10 @@ fn search_model(
         |most_bits| brauer_classes::examine(original, &model, most_bits, options, super::solve);
     // No class obstructs if there is a zero, be it unwanted.
     if n == 5 && searched.coverage.refused == 0 {
-        searched.brauer = try_brauer_classes(budgets::EARLY_BRAUER_BITS)?;
+        searched.brauer = match unreduced {
+            Some(Finding::RuledOut { .. }) => unreduced,
+            _ => try_brauer_classes(budgets::EARLY_BRAUER_BITS)?,
+        };
     }
     break_on(structure())?;
     if let Some(Finding::Open(Gap::Unfactored(cofactor))) = &searched.brauer
