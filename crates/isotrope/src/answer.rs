@@ -20,10 +20,10 @@ pub enum Answer {
     AffinePoint(Vec<Rational>),
     /// A proof that there is no solution.
     Insoluble(Obstruction),
-    /// A proof that no solution has coordinates of the kind asked for, though there are others.
-    Unwanted(Box<Unwanted>),
     /// Neither was found. This says nothing about whether a solution exists.
     Undecided(Undecided),
+    /// A proof that no solution has coordinates of the kind asked for, though there are others.
+    Unwanted(Box<Unwanted>),
 }
 
 /// What ended the work on an undecided problem, and so what might decide it.

@@ -76,6 +76,13 @@ pub enum Obstruction {
         /// The prime p. There may be others.
         prime: Natural,
     },
+    /// The solutions of the linear equations hold no solution of the quadratic ones.
+    Linear {
+        /// A basis of those solutions, in homogeneous coordinates.
+        basis: Vec<Vec<Integer>>,
+        /// The proof for the forms in that basis.
+        on_subspace: Option<Box<Obstruction>>,
+    },
     /// A smooth pair in five variables has a Brauer class whose local invariants multiply to −1.
     Brauer {
         /// The class, and its invariant at each place.
@@ -92,13 +99,6 @@ pub enum Obstruction {
     Integer {
         /// It speaks of all the equations, the linear ones too, in every variable but the last.
         certificate: isotrope_integer::Certificate,
-    },
-    /// The solutions of the linear equations hold no solution of the quadratic ones.
-    Linear {
-        /// A basis of those solutions, in homogeneous coordinates.
-        basis: Vec<Vec<Integer>>,
-        /// The proof for the forms in that basis.
-        on_subspace: Option<Box<Obstruction>>,
     },
 }
 

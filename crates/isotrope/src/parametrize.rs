@@ -48,6 +48,12 @@ pub enum NoFormula {
         "a formula is given for one quadratic equation, not for two, nor for a cubic or quartic"
     )]
     Pair,
+    /// There is no solution.
+    #[error("there is no solution")]
+    Insoluble(Box<Obstruction>),
+    /// No first solution was found.
+    #[error("{0}")]
+    Undecided(Undecided),
     /// The problem is in integers, where [`families`](crate::integer::families) takes the place of
     /// a formula.
     #[error("the solutions in integers have no such formula, but may form families")]
@@ -58,12 +64,6 @@ pub enum NoFormula {
         "in integers a formula is given for one equation in two unknowns, or for finitely many solutions"
     )]
     Unknowns,
-    /// There is no solution.
-    #[error("there is no solution")]
-    Insoluble(Box<Obstruction>),
-    /// No first solution was found.
-    #[error("{0}")]
-    Undecided(Undecided),
 }
 
 impl Formula {
