@@ -177,7 +177,7 @@ fn a_counterexample_to_the_hasse_principle_is_soluble_everywhere() {
         assert!(point.precision() >= 500 && !(&x[3]).divisible_by(&modulus));
     }
     let answer = solve(&curve, &Options::new().height(50));
-    assert!(matches!(answer, Answer::Undecided(why) if why.is_locally_soluble()));
+    assert!(matches!(answer, Answer::Insoluble(isotrope::Obstruction::Descent { .. })));
 }
 
 #[test]

@@ -45,10 +45,15 @@ pub(super) fn search(
         descent.up_to(height).map_break(|settled| settled.into_answer(original))?;
         searched.shortfall = descent.descent().shortfall();
         searched.cofactor = descent.descent().cofactor().cloned();
-        // A point of the curve is far lower on a covering, so the curve stays a round behind those.
+        // A point of the curve is far lower on a covering, so the curve stays a round behind those,
+        // and its lattices earn no share of the sieve's time.
         let is_behind = descent.descent().can_go_on() && !is_height_asked;
-        let height = if is_behind { height / budgets::STAGE_RATIO } else { height };
-        break_on(search.get_or_insert_with(start).take_round(height, searched))?;
+        let search = search.get_or_insert_with(start);
+        break_on(if is_behind {
+            search.round(height / budgets::STAGE_RATIO, 0, searched).break_value()
+        } else {
+            search.take_round(height, searched)
+        })?;
     }
     Continue(())
 }
