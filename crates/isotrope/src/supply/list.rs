@@ -5,6 +5,7 @@ use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
 
 use crate::strategy::census::{Census, Gap};
+use crate::system::integers::is_integral;
 use crate::system::{System, linear};
 use crate::verify::{checked, checked_list};
 use crate::wish::Wish;
@@ -50,7 +51,7 @@ impl List {
     ) -> Self {
         let mut points: Vec<_> = census.points.into_iter().map(vector::primitive).collect();
         if problem.is_in_integers() {
-            points.retain(|x| x.last().is_some_and(|one| *one.unsigned_abs_ref() == 1u32));
+            points.retain(|x| is_integral(x));
         }
         points.sort_by_cached_key(|x| (vector::bits(x), std::cmp::Reverse(x.clone())));
         points.dedup();

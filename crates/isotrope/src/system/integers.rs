@@ -2,6 +2,7 @@
 
 use isotrope_integer::{Equation, System};
 use malachite::Integer;
+use malachite::base::num::arithmetic::traits::DivisibleBy;
 use malachite::base::num::basic::traits::One;
 
 use super::linear;
@@ -23,4 +24,9 @@ pub(crate) fn homogeneous(mut x: Vec<Integer>) -> Vec<Integer> {
         x = x.into_iter().map(|c| -c).collect();
     }
     x
+}
+
+/// Whether the homogeneous coordinates of an affine point stand for integers.
+pub(crate) fn is_integral(x: &[Integer]) -> bool {
+    x.last().is_some_and(|one| x.iter().all(|c| c.divisible_by(one)))
 }

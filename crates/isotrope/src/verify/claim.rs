@@ -4,10 +4,10 @@ use std::collections::HashSet;
 
 use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::DivisibleBy;
 
 use crate::Problem;
 use crate::system::System;
+use crate::system::integers::is_integral;
 use crate::wish::Wish;
 
 /// The claim that a problem has no solution, apart from those that are listed or not wished for.
@@ -48,9 +48,4 @@ impl Claim {
         }
         self.wish.as_ref().is_none_or(|wish| wish.may_be_met_in(basis))
     }
-}
-
-/// Whether the homogeneous coordinates of an affine point stand for integers.
-pub(super) fn is_integral(x: &[Integer]) -> bool {
-    x.last().is_some_and(|one| x.iter().all(|c| c.divisible_by(one)))
 }

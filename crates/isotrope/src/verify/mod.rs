@@ -21,6 +21,7 @@ pub(crate) use self::self_check::{
     announced_point, check_residues, checked, checked_list, checked_point, checked_proof,
 };
 use crate::fractions::cleared;
+use crate::system::integers::is_integral;
 use crate::system::{Pair, System, linear};
 use crate::{Answer, Obstruction, Problem, Unwanted};
 
@@ -131,7 +132,7 @@ fn check_point(problem: &Problem, point: &[Integer]) -> Result<(), Rejection> {
     let holds = System::new(problem).is_solution(point)
         && vector::is_zero(&linear::equations(problem).apply(point));
     require(holds, "the point does not satisfy the equations")?;
-    require(!problem.is_in_integers() || claim::is_integral(point), "the point is not in integers")
+    require(!problem.is_in_integers() || is_integral(point), "the point is not in integers")
 }
 
 /// The rows, provided that they are a basis of the linear equations' solutions.
