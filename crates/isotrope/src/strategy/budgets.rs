@@ -59,8 +59,6 @@ pub(super) const FIRST_PLANES: PlaneBudget = PlaneBudget {
     fruitless_pencils: 2,
     // At most two points of a conic are at infinity, and its short points repeat after about as many.
     points: 8,
-    // A wish that refuses two dozen points in a row is left to the walk from point to point.
-    unwished_conics: 3,
     // The first search factors nothing hard, since a better model may have lost the divisor.
     cheap_divisor_bits: 0,
     members_before_factoring: 2,

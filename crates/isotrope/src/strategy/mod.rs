@@ -130,7 +130,7 @@ fn try_paper_alone(system: &Pair, options: &Options, random: &mut Random) -> Att
     Continue(reasons::beyond_the_paper())
 }
 
-/// Breaks with a point, or with giving up if there are points and a wish refuses them.
+/// Breaks with a point, or goes on with what stood in the way.
 fn try_planes(
     system: &Pair,
     singular: &[Member],
@@ -140,7 +140,6 @@ fn try_planes(
 ) -> ControlFlow<Answer, Failure> {
     match planes::search(system, singular, budget, options, random) {
         Ok(point) => Break(Answer::Point(point)),
-        Err(Failure::Unwished) => Break(Answer::Undecided(reasons::unwished())),
         Err(failure) => Continue(failure),
     }
 }

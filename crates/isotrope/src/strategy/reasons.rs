@@ -5,11 +5,6 @@ use isotrope_quadric::Blocked;
 use crate::methods::planes::Failure;
 use crate::{Cause, Undecided};
 
-pub(super) fn unwished() -> Undecided {
-    Undecided::new("there are solutions, but none that was found is of the kind asked for")
-        .with_cause(Cause::Wish)
-}
-
 pub(super) fn many_variables() -> Undecided {
     Undecided::new(
         "the homogeneous forms have real zeros, and in 9 or more variables a smooth pair with real \

@@ -23,7 +23,6 @@ pub(super) struct Attempts<'a> {
     solver: &'a Solver,
     sections: Sections,
     made: u32,
-    unwished: usize,
     unsteerable: usize,
 }
 
@@ -39,15 +38,7 @@ impl<'a> Attempts<'a> {
         if witnesses.is_some_and(|witnesses| witnesses.bits() > budget.thin_from_bits) {
             sections.need(&Blocked::Real);
         }
-        Self {
-            pair,
-            budget,
-            solver: &options.solver,
-            sections,
-            made: 0,
-            unwished: 0,
-            unsteerable: 0,
-        }
+        Self { pair, budget, solver: &options.solver, sections, made: 0, unsteerable: 0 }
     }
 
     /// Whether too many sections could not be steered at a prime.
@@ -151,10 +142,10 @@ impl<'a> Attempts<'a> {
                 Ok(conic) => {
                     let lift = |x: &[Integer]| self.lift(candidate, &space.combine_rows(x));
                     let points = (0..self.budget.points).filter_map(|_| conic.subspace(random));
-                    let points = points.flat_map(|rows| rows.rows().map(lift).collect::<Vec<_>>());
-                    match first_admitted(self.pair, points) {
-                        Ok(point) => return Ok(point),
-                        Err(failure) => self.count_refusal(failure)?,
+                    let mut points = points.flat_map(|rows| Vec::from_iter(rows.rows().map(lift)));
+                    match points.find(|x| self.pair.original().admits(x)) {
+                        Some(point) => return Ok(point),
+                        None => Blocked::Exhausted,
                     }
                 }
                 Err(blocked) => blocked,
@@ -200,7 +191,7 @@ impl<'a> Attempts<'a> {
     }
 
     fn on_larger_subspace(
-        &mut self,
+        &self,
         candidate: &Candidate,
         random: &mut Random,
     ) -> Result<Vec<Integer>, Failure> {
@@ -209,18 +200,8 @@ impl<'a> Attempts<'a> {
             candidate.basis.as_ref().map_or(system.clone(), |basis| system.restrict(basis));
         let point = larger_subspaces::solve(&system, candidate, self.made, self.solver, random);
         let lifted = point.map(|x| self.lift(candidate, &x));
-        first_admitted(self.pair, lifted.into_iter())
-            .or_else(|failure| Err(Failure::Conics(self.count_refusal(failure)?)))
-    }
-
-    /// Ends the search once the wish has refused the points of several conics.
-    fn count_refusal(&mut self, failure: Failure) -> Result<Blocked, Failure> {
-        self.unwished += usize::from(failure == Failure::Unwished);
-        if self.unwished >= self.budget.unwished_conics {
-            Err(failure)
-        } else {
-            Ok(Blocked::Exhausted)
-        }
+        let admitted = lifted.filter(|x| self.pair.original().admits(x));
+        admitted.ok_or(Failure::Conics(Blocked::Exhausted))
     }
 
     /// Carries a vector in the candidate's basis back to the original system.
@@ -230,23 +211,6 @@ impl<'a> Attempts<'a> {
             None => self.pair.lift(x),
         }
     }
-}
-
-/// The first of these common zeros that is a solution of the original system.
-fn first_admitted(
-    pair: &Prepared,
-    zeros: impl Iterator<Item = Vec<Integer>>,
-) -> Result<Vec<Integer>, Failure> {
-    let (system, mut failure) = (pair.original(), Failure::Conics(Blocked::Exhausted));
-    for zero in zeros {
-        if system.admits(&zero) {
-            return Ok(zero);
-        }
-        if system.admits_any(&IntegerMatrix::stack(zero.len(), [zero])) {
-            failure = Failure::Unwished;
-        }
-    }
-    Err(failure)
 }
 
 /// The rows of a section, and then the axes of a kernel, which are the last coordinates.

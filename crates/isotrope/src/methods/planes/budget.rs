@@ -27,9 +27,8 @@ pub(crate) struct PlaneBudget {
     pub(crate) unsteerable_sections: usize,
     /// The pencils on one section that may be searched to their end in vain.
     pub(crate) fruitless_pencils: usize,
-    /// The points that are drawn on a soluble conic, and the conics whose points may all be unwished.
+    /// The points that are drawn on a soluble conic.
     pub(crate) points: usize,
-    pub(crate) unwished_conics: usize,
     /// A divisor up to this length is factored at once.
     pub(crate) cheap_divisor_bits: u64,
     /// After so many members a thorough search factors any divisor that recurs. Any other search ends
@@ -74,15 +73,13 @@ pub(crate) enum Failure {
     Section(Blocked),
     /// There are planes, and their conics were not solved.
     Conics(Blocked),
-    /// There are points, and the wish refuses them.
-    Unwished,
 }
 
 impl Failure {
     pub(crate) fn blocked(&self) -> Option<&Blocked> {
         match self {
             Self::Member(blocked) | Self::Section(blocked) | Self::Conics(blocked) => Some(blocked),
-            Self::NoMember | Self::Unwished => None,
+            Self::NoMember => None,
         }
     }
 

@@ -75,10 +75,7 @@ pub(crate) fn search(
                 Members::Nonsingular(members) => attempts.with_next(members, &mut divisors, random),
                 Members::Listed(candidate) => attempts.with(candidate, &mut divisors, random),
             };
-            let failure = match outcome {
-                Err(Failure::Unwished) | Ok(_) => return outcome,
-                Err(failure) => failure,
-            };
+            let Err(failure) = outcome else { return outcome };
             let is_final = match &mut turn {
                 Members::Nonsingular(members) => members.have_run_out(),
                 Members::Listed(_) => {
