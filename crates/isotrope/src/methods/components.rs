@@ -3,12 +3,12 @@
 use isotrope_arith::{Factorizer, Random};
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
 use isotrope_pair::Model;
-use isotrope_pair::singular::{Cone, Decomposition, Intersection, singular_members};
+use isotrope_pair::singular::{Decomposition, Intersection};
 use isotrope_quadric::{Outcome, Solver};
 use malachite::Integer;
 
+use super::breakup::Breakup;
 use super::from_a_point::is_smooth_at;
-use super::one_form::is_plainly_anisotropic;
 use crate::system::{Pair, Span, Subsystem, System, coordinate_map};
 
 /// The length of the entries of a random plane. It is in special position once in about 2³⁰ times.
@@ -88,7 +88,11 @@ impl Cover {
         Self { components: vec![component], has_gaps: false }
     }
 
-    pub(crate) fn of_subspaces(bases: impl IntoIterator<Item = IntegerMatrix>) -> Self {
+    pub(crate) fn of_points(points: &[Vec<Integer>]) -> Self {
+        Self::of_subspaces(points.iter().map(|x| IntegerMatrix::stack(x.len(), [x.clone()])))
+    }
+
+    fn of_subspaces(bases: impl IntoIterator<Item = IntegerMatrix>) -> Self {
         let nonzero = bases.into_iter().filter(|basis| basis.height() > 0);
         Self { components: nonzero.map(Component::linear).collect(), has_gaps: false }
     }
@@ -143,28 +147,21 @@ impl Splitter<'_> {
         }
     }
 
-    /// `None` unless the pair is finite, a cone, or confined to subspaces by a singular member.
+    /// `None` unless the pair breaks up.
     fn of_singular_pair(&self, pair: &Pair) -> Option<Cover> {
-        let n = pair.size();
-        if let Some(meeting) = Intersection::new(pair.both()).filter(Intersection::is_finite) {
-            let points = meeting.points().iter().map(|x| IntegerMatrix::stack(n, [x.clone()]));
-            return Some(Cover::of_subspaces(points));
-        }
-        let pencil = pair.pencil();
-        if let Some(cone) = Cone::of_pencil(&pencil) {
-            let axes = IntegerMatrix::identity(n).select_rows(cone.base().to_vec());
-            let base = self.on_subspaces(pair, &[axes]);
-            let joined = base.components.into_iter().map(|c| c.joined(cone.vertex()));
-            let components = joined.chain([Component::linear(cone.vertex().clone())]).collect();
-            return Some(Cover { components, ..base });
-        }
-        singular_members(&pencil).find_map(|weights| {
-            let member = Decomposition::new(&pencil.member(&weights));
-            if let Some(hyperplanes) = member.hyperplanes() {
-                return Some(self.on_subspaces(pair, hyperplanes));
+        Some(match Breakup::of(pair, self.solver)? {
+            Breakup::Finite(meeting) => Cover::of_points(meeting.points()),
+            Breakup::Cone(cone) => {
+                let axes = IntegerMatrix::identity(pair.size()).select_rows(cone.base().to_vec());
+                let base = self.on_subspaces(pair, &[axes]);
+                let joined = base.components.into_iter().map(|c| c.joined(cone.vertex()));
+                let components = joined.chain([Component::linear(cone.vertex().clone())]).collect();
+                Cover { components, ..base }
             }
-            is_plainly_anisotropic(member.rest(), self.solver)
-                .then(|| self.on_subspaces(pair, std::slice::from_ref(member.kernel())))
+            Breakup::Confined(_, member) => match member.hyperplanes() {
+                Some(hyperplanes) => self.on_subspaces(pair, hyperplanes),
+                None => self.on_subspaces(pair, std::slice::from_ref(member.kernel())),
+            },
         })
     }
 

@@ -2,6 +2,7 @@
 
 pub(crate) mod box_search;
 pub(crate) mod brauer_classes;
+pub(crate) mod breakup;
 pub(crate) mod components;
 pub(crate) mod descent;
 pub(crate) mod far_search;

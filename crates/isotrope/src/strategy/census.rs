@@ -4,13 +4,13 @@
 
 use isotrope_curve::Goal;
 use isotrope_matrix::{IntegerMatrix, vector};
-use isotrope_pair::singular::{Cone, Decomposition, Intersection, singular_members};
+use isotrope_pair::singular::{Cone, Decomposition};
 use isotrope_quadric::Outcome;
 use malachite::Integer;
 
 use super::budgets;
+use crate::methods::breakup::Breakup;
 use crate::methods::descent::{CurveDescent, Shown};
-use crate::methods::one_form::is_plainly_anisotropic;
 use crate::system::{Pair, Span, System};
 use crate::{Obstruction, Options, Undecided};
 
@@ -80,23 +80,18 @@ impl Census {
     }
 
     fn of_pair(pair: &Pair, options: &Options) -> Result<Self, Gap> {
-        if let Some(meeting) = Intersection::new(pair.both()).filter(Intersection::is_finite) {
-            let proof = Obstruction::Finite { eliminant: meeting.eliminant().to_vec() };
-            return Ok(Self::of_points(pair, meeting.points().to_vec(), proof));
-        }
-        let pencil = pair.pencil();
-        if let Some(cone) = Cone::of_pencil(&pencil) {
-            return Self::of_cone(pair, &cone, options);
-        }
-        for weights in singular_members(&pencil) {
-            let member = Decomposition::new(&pencil.member(&weights));
-            if member.hyperplanes().is_some()
-                || is_plainly_anisotropic(member.rest(), &options.solver)
-            {
-                return Self::by_member(pair, weights.to_vec(), &member, options);
+        match Breakup::of(pair, &options.solver) {
+            Some(Breakup::Finite(meeting)) => {
+                let proof = Obstruction::Finite { eliminant: meeting.eliminant().to_vec() };
+                Ok(Self::of_points(pair, meeting.points().to_vec(), proof))
             }
+            Some(Breakup::Cone(cone)) => Self::of_cone(pair, &cone, options),
+            Some(Breakup::Confined(weights, member)) => {
+                Self::by_member(pair, weights.to_vec(), &member, options)
+            }
+            None if pair.size() == 4 => Self::of_curve(pair, options),
+            None => Err(Gap::Irreducible),
         }
-        if pair.size() == 4 { Self::of_curve(pair, options) } else { Err(Gap::Irreducible) }
     }
 
     fn of_curve(curve: &Pair, options: &Options) -> Result<Self, Gap> {

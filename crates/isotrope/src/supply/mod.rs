@@ -9,7 +9,7 @@ use std::collections::VecDeque;
 
 use isotrope_arith::Random;
 use isotrope_arith::control::{checkpoint, stage};
-use isotrope_matrix::{IntegerMatrix, vector};
+use isotrope_matrix::vector;
 use malachite::Integer;
 
 pub use self::further::Ending;
@@ -56,12 +56,6 @@ impl Supply {
         stage("components", quadrics.system.size(), quadrics.system.bits());
         let cover = strategy::components_with_points(quadrics, known, &wish, options);
         Self::on_cover(cover, wish, scope, options)
-    }
-
-    /// Just these points, which are all that there are.
-    fn of_points(points: &[Vec<Integer>], wish: Wish, options: &Options) -> Self {
-        let lines = points.iter().map(|x| IntegerMatrix::stack(x.len(), [x.clone()]));
-        Self::on_cover(Cover::of_subspaces(lines), wish, Scope::FromKnownPoints, options)
     }
 
     fn on_cover(cover: Cover, wish: Wish, scope: Scope, options: &Options) -> Self {
