@@ -113,6 +113,9 @@ impl FirstPoint {
 
 /// An answer on the lattice that the linear equations leave, with no regard to the wish. An affine
 /// pair whose points may be far is searched nearby first, and then tried from its points at infinity.
+///
+/// The last run repeats the proofs, since the first gave their factoring only a quick effort. They
+/// cost little beside its search.
 fn solve_quadrics(problem: &Problem, quadrics: &Subsystem, options: &Options) -> Answer {
     let (system, n) = (&quadrics.system, quadrics.system.size());
     let may_be_far = (4..=8).contains(&n) && matches!(system.span(), Span::Two(_));

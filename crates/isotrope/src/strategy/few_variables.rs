@@ -18,7 +18,7 @@ use malachite::Integer;
 use malachite::base::num::logic::traits::SignificantBits;
 
 use self::searched::Searched;
-use super::{Attempted, budgets, reasons};
+use super::{Attempted, budgets, conclude, reasons};
 use crate::answer::break_on;
 use crate::methods::box_search::try_short;
 use crate::methods::brauer_classes::{self, Finding, Gap};
@@ -100,10 +100,7 @@ pub(super) fn last_resort(system: &Pair, facts: &LocalFacts, options: &Options) 
 
 /// The searches alone, for a point that the pair's filter accepts.
 pub(super) fn search_on(system: &Pair, options: &Options) -> Answer {
-    match last_resort(system, &LocalFacts::default(), options) {
-        Break(answer) => answer,
-        Continue(undecided) => Answer::Undecided(undecided),
-    }
+    conclude(last_resort(system, &LocalFacts::default(), options))
 }
 
 /// Searches the reduced model, and says what was covered even if it is cancelled. `structure` is

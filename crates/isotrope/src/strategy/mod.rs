@@ -41,10 +41,13 @@ type Attempted = ControlFlow<Answer, Undecided>;
 pub(crate) fn solve(system: &System, options: &Options) -> Answer {
     let Span::Two(pair) = system.span() else { return one_form::solve(system, &options.solver) };
     let random = &mut Random::new(options.seed);
-    let outcome = match options.method {
+    conclude(match options.method {
         Method::Auto => try_everything(&pair, options, random),
         Method::Paper => try_paper_alone(&pair, options, random),
-    };
+    })
+}
+
+fn conclude(outcome: Attempted) -> Answer {
     match outcome {
         Break(answer) => answer,
         Continue(undecided) => Answer::Undecided(undecided),
@@ -83,10 +86,11 @@ fn try_everything(system: &Pair, options: &Options, random: &mut Random) -> Atte
         let reason = few_variables::solve(system, &singular.members, options, random)?;
         return Continue(reasons::together(singular.unfactored, reason));
     }
-    let mut facts = padic::LocalFacts::default();
-    if n < Variety::ALWAYS_SOLUBLE_FROM {
-        facts = padic::examine(system, budgets::factored_bits(n), options)?;
-    }
+    let facts = if n < Variety::ALWAYS_SOLUBLE_FROM {
+        Some(padic::examine(system, budgets::factored_bits(n), options)?)
+    } else {
+        None
+    };
     if proofs_come_first {
         try_planes(system, &[], &budgets::FIRST_PLANES, options, random)?;
     }
@@ -97,18 +101,22 @@ fn try_everything(system: &Pair, options: &Options, random: &mut Random) -> Atte
         random,
     )?;
     break_on(paper::solve(system, &pencil, budgets::PAPER_ROUNDS, options, random))?;
-    let searched = if n < Variety::ALWAYS_SOLUBLE_FROM {
-        few_variables::last_resort(system, &facts, options)?
-    } else {
-        let points = if options.small { budgets::SMALL_BOX } else { budgets::LAST_BOX };
-        break_on(try_short(system, |search| search.within(points).ok()))?;
-        // The zeros that Demyanov's theorem promises may all lie at infinity.
-        // No prime can obstruct here, so the factors of a cofactor would decide nothing.
-        let facts = padic::LocalFacts { cofactor: None, ..padic::examine(system, 0, options)? };
-        facts.record(reasons::many_variables())
+    let searched = match facts {
+        Some(facts) => few_variables::last_resort(system, &facts, options)?,
+        None => try_last_box(system, options)?,
     };
     let reason = reasons::together(Some(reasons::no_plane(&failure)), searched);
     Continue(reasons::together(singular.unfactored, reason))
+}
+
+/// The last resort from nine variables on.
+fn try_last_box(system: &Pair, options: &Options) -> Attempted {
+    let points = if options.small { budgets::SMALL_BOX } else { budgets::LAST_BOX };
+    break_on(try_short(system, |search| search.within(points).ok()))?;
+    // The zeros that Demyanov's theorem promises may all lie at infinity.
+    // No prime can obstruct here, so the factors of a cofactor would decide nothing.
+    let facts = padic::LocalFacts { cofactor: None, ..padic::examine(system, 0, options)? };
+    Continue(facts.record(reasons::many_variables()))
 }
 
 fn try_paper_alone(system: &Pair, options: &Options, random: &mut Random) -> Attempted {
