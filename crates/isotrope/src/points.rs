@@ -123,17 +123,13 @@ fn on_quadrics<B>(
 /// split into components, searching each in its own span is far quicker.
 fn subspaces(quadrics: &Subsystem, wish: &Wish, options: &Options) -> Vec<IntegerMatrix> {
     let n = quadrics.system.size();
-    if n > linear::WHOLE_LATTICE_UP_TO {
-        return vec![
-            quadrics.basis.as_ref().map_or_else(|| quadrics.rows(), IntegerMatrix::saturation),
-        ];
-    } else if n > budgets::LIST_SPLIT_UP_TO {
-        return vec![quadrics.rows()];
+    if n > budgets::LIST_SPLIT_UP_TO {
+        return vec![linear::whole_lattice(quadrics)];
     }
     let cover = strategy::components(quadrics, &[], wish, options);
     let is_proper = |component: &Component| component.size() < n;
     if cover.has_gaps || !cover.components.iter().all(is_proper) {
-        return vec![quadrics.rows()];
+        return vec![linear::whole_lattice(quadrics)];
     }
     cover.components.iter().map(|component| component.on.rows().tidied()).collect()
 }

@@ -12,7 +12,7 @@ use crate::{Obstruction, Problem};
 
 /// Up to this dimension the basis spans all the integer solutions. Beyond it that would cost n³, far
 /// more than the solving, and the basis is reduced in groups, which leaves it sparse.
-pub(crate) const WHOLE_LATTICE_UP_TO: usize = 96;
+const WHOLE_LATTICE_UP_TO: usize = 96;
 
 /// A group of k rows under r equations gets entries r/k times as long as theirs.
 const LEAST_GROUP: usize = 16;
@@ -33,6 +33,14 @@ pub(crate) fn eliminate(problem: &Problem) -> Result<Subsystem<'_>, Box<Obstruct
         return Err(Box::new(Obstruction::Linear { basis: rows(&basis), on_subspace: None }));
     }
     Ok(Subsystem { system: whole.restrict(&basis), basis: Some(basis) })
+}
+
+/// A basis of all the integer vectors in the span of the lattice that [`eliminate`] gave.
+pub(crate) fn whole_lattice(quadrics: &Subsystem) -> IntegerMatrix {
+    match &quadrics.basis {
+        Some(basis) if basis.height() > WHOLE_LATTICE_UP_TO => basis.saturation(),
+        _ => quadrics.rows(),
+    }
 }
 
 /// A proof for the forms on the `basis` that [`eliminate`] gave, as one for the problem. No proof is
