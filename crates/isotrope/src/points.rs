@@ -3,17 +3,17 @@
 use std::ops::ControlFlow::{self, Continue};
 
 use isotrope_arith::Effort;
-use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_matrix::{IntegerMatrix, vector};
 use isotrope_search::quartic::QuarticSearch;
 use isotrope_search::{Part, PointSearch};
+use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{Abs, Floor};
-use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
 use crate::methods::components::Component;
 use crate::progress::within_job;
 use crate::strategy::{self, budgets};
-use crate::system::{Subsystem, System, dual_basis, linear};
+use crate::system::{DoubleCover, Subsystem, System, dual_basis, linear};
 use crate::verify::checked_point;
 use crate::wish::Wish;
 use crate::{Answer, Cause, Options, Problem, Undecided, integers, local};
@@ -72,12 +72,13 @@ pub fn points<B>(
         {
             return Ok(Continue(()));
         }
-        match problem.abscissa() {
-            Some(abscissa) => {
-                Ok(on_curve(problem.forms()[0].gram(), abscissa, height, part, &mut offer))
-            }
-            None => on_quadrics(problem, height, part, &wish, &quick, &mut offer),
-        }
+        let Some(curve) = DoubleCover::of(problem) else {
+            return on_quadrics(problem, height, part, &wish, &quick, &mut offer);
+        };
+        let sieve = QuarticSearch::new(curve.discriminant().coefficients()).part(part);
+        Ok(sieve.up_to(height, |s, t, root| {
+            curve.points_over([&s.into(), &t.into()], root).into_iter().try_for_each(&mut offer)
+        }))
     };
     options.controlled(search)?
 }
@@ -142,32 +143,4 @@ fn height_in_basis(basis: &IntegerMatrix, height: u64) -> Option<u64> {
     let dual = dual_basis(basis)?;
     let longest = dual.rows().map(|row| row.iter().map(Abs::abs).sum::<Rational>()).max()?;
     u64::try_from(&(longest * Rational::from(height)).floor()).ok()
-}
-
-/// The form is `a·y² + 2·l(x)·y + c(x)`, so `a·y = −l ± √(l² − a·c)`.
-fn on_curve<B>(
-    form: &Symmetric,
-    abscissa: usize,
-    height: u64,
-    part: Part,
-    offer: &mut impl FnMut(Vec<Integer>) -> ControlFlow<B>,
-) -> ControlFlow<B> {
-    let (y, powers) = (1 - abscissa, [3, abscissa, 2]);
-    let mut quartic: [Integer; 5] = Default::default();
-    for (i, j) in (0..3).flat_map(|i| (0..3).map(move |j| (i, j))) {
-        let (u, v) = (powers[i], powers[j]);
-        quartic[i + j] += &form[(y, u)] * &form[(y, v)] - &form[(y, y)] * &form[(u, v)];
-    }
-    QuarticSearch::new(&quartic).part(part).up_to(height, |s, t, root: &Natural| {
-        let (s, t) = (Integer::from(s), Integer::from(t));
-        let mut point = vec![Integer::from(0); 4];
-        (point[3], point[abscissa], point[2]) = (&t * &t, &s * &t, &s * &s);
-        let linear = vector::dot(form.matrix().row(y), &point);
-        point.iter_mut().for_each(|c| *c *= &form[(y, y)]);
-        let roots = [Integer::from(root), -Integer::from(root)];
-        roots.into_iter().take(if *root == 0 { 1 } else { 2 }).try_for_each(|root| {
-            point[y] = root - &linear;
-            offer(point.clone())
-        })
-    })
 }

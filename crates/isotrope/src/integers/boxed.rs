@@ -6,8 +6,9 @@ use isotrope_search::Part;
 use malachite::Integer;
 use malachite::base::num::conversion::traits::WrappingFrom;
 
-use super::curve::Curve;
+use super::curve::{abscissa_bound, integer_points};
 use super::outcomes::{answer, undecided};
+use crate::system::DoubleCover;
 use crate::system::integers::{equations, homogeneous};
 use crate::wish::Wish;
 use crate::{Answer, Options, Problem, Undecided};
@@ -22,18 +23,18 @@ pub(crate) fn visit_box<B>(
 ) -> Result<ControlFlow<B>, Undecided> {
     let wish = Wish::new(problem, options);
     let mut offer = |x: Vec<Integer>| {
-        let x = homogeneous(x);
         if wish.accepts(&x) { visit(answer(problem, &x)) } else { Continue(()) }
     };
-    if let Some(curve) = Curve::of(problem) {
+    if let Some(curve) = DoubleCover::of(problem) {
         let is_low = |x: &[Integer]| x[..2].iter().all(|c| *c.unsigned_abs_ref() <= height);
-        let mut low = curve.points(curve.abscissa_bound(height), part).filter(|x| is_low(x));
+        let mut low =
+            integer_points(curve, abscissa_bound(curve, height), part).filter(|x| is_low(x));
         return Ok(low.try_for_each(offer));
     }
     let mut flow = Continue(());
     let outcome = options.integer_solver.in_box(&equations(problem), &height.into(), |x| {
         if part.owns(piece(x)) {
-            flow = offer(x.to_vec());
+            flow = offer(homogeneous(x.to_vec()));
         }
         if flow.is_break() { Break(()) } else { Continue(()) }
     });

@@ -8,11 +8,12 @@ use isotrope_matrix::vector;
 use isotrope_search::Part;
 use malachite::Integer;
 
-use super::curve::Curve;
+use super::curve::integer_points;
 use super::outcomes::{answer, answer_from_solver, reason, undecided};
 use super::rational;
 use crate::strategy::budgets;
 use crate::supply::List;
+use crate::system::DoubleCover;
 use crate::system::integers::{equations, homogeneous};
 use crate::wish::Wish;
 use crate::{Answer, Cause, Coordinates, Ending, Options, Problem, Undecided};
@@ -129,9 +130,9 @@ impl Stream {
 
     /// If the problem is a curve, its wanted points with a small x that have not been given.
     fn low_points(&self, problem: &Problem, options: &Options) -> Vec<Vec<Integer>> {
-        let Some(curve) = Curve::of(problem) else { return Vec::new() };
+        let Some(curve) = DoubleCover::of(problem) else { return Vec::new() };
         let wish = Wish::new(problem, options);
-        let low = curve.points(budgets::INTEGER_ABSCISSA, Part::WHOLE).map(homogeneous);
+        let low = integer_points(curve, budgets::INTEGER_ABSCISSA, Part::WHOLE);
         low.filter(|x| wish.accepts(x) && !self.given.contains(x)).collect()
     }
 

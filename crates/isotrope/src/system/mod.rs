@@ -1,6 +1,7 @@
 //! A problem in integer matrices, and its restrictions to subspaces. The solver and the verifier
 //! both see problems this way.
 
+mod double_cover;
 pub(crate) mod integers;
 pub(crate) mod linear;
 mod pair;
@@ -15,6 +16,7 @@ use isotrope_pair::Variety;
 use isotrope_pair::singular::Cone;
 use malachite::Integer;
 
+pub(crate) use self::double_cover::{DoubleCover, both_signs};
 pub(crate) use self::pair::{Member, Pair, small_members};
 pub(crate) use self::subsystem::{Subsystem, coordinate_map, dual_basis};
 use crate::Problem;
