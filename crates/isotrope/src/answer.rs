@@ -132,6 +132,11 @@ impl From<Unfactored> for Undecided {
 }
 
 impl Undecided {
+    /// The same facts, under another reason.
+    pub(crate) fn reworded(self, reason: String) -> Self {
+        Self { reason, ..self }
+    }
+
     /// Records a number that was not factored as the cause. A factoring that is cancelled returns
     /// what it has, so the cause may be that instead.
     pub(crate) fn for_want_of_factors(self, cofactor: Natural) -> Self {

@@ -60,18 +60,15 @@ pub(super) fn no_plane(failure: &Failure) -> Undecided {
 /// Puts an obstacle that was met on the way before the last reason, and keeps the facts of both.
 pub(super) fn together(obstacle: Option<Undecided>, last: Undecided) -> Undecided {
     let Some(obstacle) = obstacle else { return last };
-    let mut both = Undecided::new(format!("{obstacle}; {last}"));
+    let reason = format!("{obstacle}; {last}");
     let cause = match (obstacle.cause(), last.cause()) {
         (_, Some(Cause::Timeout)) => Cause::Timeout,
         (Some(Cause::Search) | None, later) => later.unwrap_or(Cause::Search),
         (Some(earlier), _) => earlier,
     };
-    both = both.with_cause(cause);
-    if let Some(height) = last.height() {
-        both = both.with_height(height);
+    let both = last.reworded(reason).with_cause(cause);
+    match obstacle.cofactor() {
+        Some(cofactor) => both.with_cofactor(cofactor.clone()),
+        None => both,
     }
-    if let Some(cofactor) = obstacle.cofactor().or(last.cofactor()) {
-        both = both.with_cofactor(cofactor.clone());
-    }
-    if last.is_locally_soluble() { both.locally_soluble() } else { both }
 }

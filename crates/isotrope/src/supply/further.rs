@@ -173,13 +173,6 @@ impl Ending {
         }
         let is_late = searched.cause() == Some(Cause::Timeout);
         let cause = if is_late { Cause::Timeout } else { Cause::Wish };
-        let mut undecided = Undecided::new(reason).with_cause(cause).locally_soluble();
-        if let Some(cofactor) = searched.cofactor() {
-            undecided = undecided.with_cofactor(cofactor.clone());
-        }
-        Answer::Undecided(match searched.height() {
-            Some(height) => undecided.with_height(height),
-            None => undecided,
-        })
+        Answer::Undecided(searched.clone().reworded(reason).with_cause(cause).locally_soluble())
     }
 }
