@@ -4,9 +4,7 @@ use crate::methods::from_a_point::{MOST_TORSION, is_smooth_at};
 use crate::strategy::census::Gap;
 use crate::supply::List;
 use crate::system::{Span, linear};
-use crate::{
-    Answer, Cause, Coordinates, Effort, Ending, Options, Problem, Undecided, integers, solutions,
-};
+use crate::{Answer, Cause, Effort, Ending, Options, Problem, Undecided, integers, solutions};
 
 /// Why [`all_points`] gives no list.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -70,8 +68,7 @@ fn judge_by_points(problem: &Problem, options: &Options) -> Result<Vec<Answer>, 
         let x = problem.homogenized(&answer.coordinates().unwrap_or_default());
         is_smooth_at(&pair, &map.as_ref().map_or_else(|| x.clone(), |map| map.apply(&x)))
     };
-    let mut points =
-        solutions(problem, &options.clone().coordinates(Coordinates::Any).distinct(false));
+    let mut points = solutions(problem, &options.without_wish());
     let mut count = 0;
     for point in points.by_ref().take(MOST_TORSION + 1) {
         count += 1;

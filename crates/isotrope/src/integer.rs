@@ -4,7 +4,7 @@
 pub use isotrope_integer::{Certificate, Family, Orbit, Polynomials, Recurrence};
 
 use crate::strategy::census::Gap;
-use crate::{Answer, Coordinates, NoFormula, Options, Problem, integers, solve};
+use crate::{Answer, NoFormula, Options, Problem, integers, solve};
 
 /// All the integer solutions of an affine problem, if it comes down to one equation in two
 /// unknowns once its linear equations are solved, or if the solutions are finitely many.
@@ -31,7 +31,7 @@ pub fn families(problem: &Problem, options: &Options) -> Result<Vec<Family>, NoF
         return Err(NoFormula::Unknowns);
     }
     let problem = problem.clone().in_integers(true);
-    let options = options.clone().coordinates(Coordinates::Any).distinct(false);
+    let options = options.without_wish();
     let outcome = options.controlled(|| find_families(&problem, &options));
     outcome.map_err(|cancelled| NoFormula::Undecided(cancelled.into()))?
 }

@@ -132,6 +132,16 @@ impl Options {
         Self { control: Some(control), ..self }
     }
 
+    /// The same options, with nothing asked of the coordinates.
+    pub(crate) fn without_wish(&self) -> Self {
+        self.clone().coordinates(Coordinates::Any).distinct(false)
+    }
+
+    /// The height, unless none was set or the search is to go on until it is cancelled.
+    pub(crate) fn finite_height(&self) -> Option<u64> {
+        self.height.filter(|&height| height < u64::MAX)
+    }
+
     /// Whether anything is asked of the coordinates.
     pub(crate) fn has_wish(&self) -> bool {
         self.coordinates != Coordinates::Any || self.distinct

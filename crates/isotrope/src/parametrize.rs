@@ -10,7 +10,7 @@ use crate::methods::one_form::is_plainly_anisotropic;
 use crate::system::{Span, dual_basis, linear, spread};
 use crate::verify::checked_point;
 use crate::wish::Wish;
-use crate::{Answer, Coordinates, Form, Obstruction, Options, Problem, Undecided, solve, strategy};
+use crate::{Answer, Form, Obstruction, Options, Problem, Undecided, solve, strategy};
 
 /// A coefficient, and the parameters that it multiplies.
 type Term = (Integer, Vec<usize>);
@@ -152,7 +152,7 @@ pub fn parametrize(problem: &Problem, options: &Options) -> Result<Formula, NoFo
     if problem.is_in_integers() {
         return Err(NoFormula::InIntegers);
     }
-    let options = options.clone().coordinates(Coordinates::Any).distinct(false);
+    let options = options.without_wish();
     let outcome = options.controlled(|| find_formula(problem, &options));
     outcome.map_err(|cancelled| NoFormula::Undecided(cancelled.into()))?
 }

@@ -4,6 +4,7 @@ use isotrope_matrix::{FormSpan, IntegerMatrix, RationalMatrix, Symmetric};
 use isotrope_pair::Model;
 use isotrope_pair::singular::Cone;
 use isotrope_quadric::Solver;
+use malachite::base::num::arithmetic::traits::Parity;
 use malachite_q::Rational;
 
 use crate::system::{Span, linear};
@@ -59,7 +60,7 @@ impl Reduction {
 pub fn reduce(problem: &Problem, options: &Options) -> Result<Reduction, Undecided> {
     Ok(options.controlled(|| {
         let Ok(quadrics) = linear::eliminate(problem) else {
-            let basis = IntegerMatrix::from_fn(0, problem.variables(), |_, _| 0.into());
+            let basis = IntegerMatrix::zeros(0, problem.variables());
             return Reduction { forms: Vec::new(), basis, weights: Vec::new() };
         };
         let (forms, mut basis) = match quadrics.system.span() {
@@ -101,11 +102,10 @@ fn reduce_form(form: &Symmetric, solver: &Solver) -> (Vec<Symmetric>, IntegerMat
 
 /// The multiple that is a polynomial with coprime integer coefficients.
 fn with_coprime_coefficients(form: Symmetric) -> Form {
-    let (form, n) = (form.clone().into_primitive().0, form.size());
-    let is_even = (0..n).all(|i| &form[(i, i)] % malachite::Integer::from(2) == 0);
-    let entry = |i, j| Rational::from(&form[(i, j)]) >> u32::from(is_even);
-    Form::new((0..n).map(|i| (0..n).map(|j| entry(i, j)).collect()).collect())
-        .expect("a model has a variable, and is symmetric")
+    let gram = form.into_primitive().0;
+    let is_even = (0..gram.size()).all(|i| gram[(i, i)].even());
+    let form = Form::try_from(gram).expect("a model has a variable");
+    form.scaled(&(Rational::from(1) >> u32::from(is_even)))
 }
 
 /// Solving for the weights also checks the model against the problem.

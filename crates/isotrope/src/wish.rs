@@ -40,6 +40,11 @@ impl Wish {
         }
     }
 
+    /// Whether a solution is wanted once its signs are chosen.
+    pub(crate) fn accepts_up_to_signs(&self, x: &[Integer]) -> bool {
+        self.accepts(&self.normalized(x))
+    }
+
     /// The solution with the signs of whole groups changed, to be as positive as that can make it.
     pub(crate) fn normalized(&self, x: &[Integer]) -> Vec<Integer> {
         let mut x = x.to_vec();

@@ -1,6 +1,6 @@
 //! The rational points of a curve's Jacobian, as far as descent finds them.
 
-use isotrope_curve::{EllipticCurve, Jacobian, JacobianMap, Point, Refusal};
+use isotrope_curve::{BinaryQuartic, EllipticCurve, Jacobian, JacobianMap, Point, Refusal};
 use isotrope_matrix::{RationalMatrix, vector};
 use malachite::base::num::arithmetic::traits::{CheckedRoot, Pow, Square};
 use malachite::base::num::logic::traits::SignificantBits;
@@ -55,7 +55,7 @@ impl MordellWeil {
             }
             outcome => outcome?,
         };
-        jacobian.search(options.height.filter(|&height| height < u64::MAX).unwrap_or(HEIGHT));
+        jacobian.search(options.finite_height().unwrap_or(HEIGHT));
         let change = Change::new(jacobian.curve(), equation);
         let moved = |points: &[Point]| {
             points.iter().filter_map(|point| change.of_point(point)).collect::<Vec<_>>()
@@ -121,18 +121,19 @@ struct Change {
 
 impl Change {
     fn new(curve: &EllipticCurve, equation: &[Integer; 5]) -> Self {
-        let [a1, a2, a3, a4, a6] = equation.each_ref().map(Rational::from);
-        // Completing the square leaves the cubic with these coefficients.
-        let target = [
-            a2 + ((&a1).square() >> 2u32),
-            a4 + ((&a1 * &a3) >> 1u32),
-            a6 + ((&a3).square() >> 2u32),
-        ];
-        let source = [curve.a().into(), curve.b().into(), Rational::from(0)];
-        let ratio = discriminant(&target) / discriminant(&source);
+        let [a1, a2, a3, a4, a6] = equation;
+        // Completing the square leaves (2y + a₁x + a₃)² = 4x³ + b₂x² + 2b₄x + b₆.
+        let b2 = a1.square() + (a2 << 2u32);
+        let b4 = a1 * a3 + (a4 << 1u32);
+        let b6 = a3.square() + (a6 << 2u32);
+        let target = [b6, b4 << 1u32, b2.clone(), 4.into(), 0.into()];
+        let source = [0.into(), curve.b() << 2u32, curve.a() << 2u32, 4.into(), 0.into()];
+        let [above, below] = [target, source].map(|cubic| BinaryQuartic::new(cubic).discriminant());
+        let ratio = Rational::from_integers(above, below);
         let u = ratio.checked_root(12u64).expect("the curves are isomorphic");
-        let r = ((&u).square() * &source[0] - &target[0]) / Rational::from(3);
-        Self { u, r, a1, a3 }
+        let r = ((&u).square() * Rational::from(curve.a() << 2u32) - Rational::from(b2))
+            / Rational::from(12);
+        Self { u, r, a1: a1.into(), a3: a3.into() }
     }
 
     fn of_point(&self, point: &Point) -> Option<[Rational; 2]> {
@@ -155,16 +156,9 @@ impl Change {
     }
 }
 
-/// Of `x³ + ax² + bx + c`.
-fn discriminant([a, b, c]: &[Rational; 3]) -> Rational {
-    let n = Rational::from;
-    (a * b).square() - n(4) * (b.pow(3u64) + a.pow(3u64) * c) + n(18) * a * b * c
-        - n(27) * c.square()
-}
-
 #[cfg(test)]
 mod tests {
-    use isotrope_pair::curve::{BinaryQuartic, CurveInvariants};
+    use isotrope_pair::curve::CurveInvariants;
 
     use super::*;
 

@@ -35,7 +35,7 @@ pub(super) fn with_simplest_proof(
 pub(super) fn list(problem: &Problem, why: &Open, options: &Options) -> Option<List> {
     let mut options = options.clone();
     // A search without a bound would find far points at best, and they prove no list complete.
-    options.height = options.height.filter(|&height| height != u64::MAX);
+    options.height = options.finite_height();
     if why.cofactor().is_some() {
         options = options.effort(Effort::Quick);
     }

@@ -1,6 +1,6 @@
 //! Descent on a smooth curve whose Jacobian has a point of order 2.
 
-use isotrope_curve::{Certificate, Descent, Goal, Refusal, Status};
+use isotrope_curve::{Descent, Goal, Refusal, Status};
 use isotrope_quadric::Solver;
 use malachite::{Integer, Natural};
 
@@ -28,7 +28,9 @@ impl CurveDescent {
     pub(crate) fn advance(&mut self, goal: Goal, height: u64) -> Shown {
         let Ok(descent) = &mut self.0 else { return Shown::Nothing };
         match descent.advance(goal, height) {
-            Status::Finite { points, certificate } => Shown::All(points, proof(certificate)),
+            Status::Finite { points, certificate } => {
+                Shown::All(points, Obstruction::Descent { certificate: Box::new(certificate) })
+            }
             Status::Infinite => Shown::InfinitelyMany,
             _ => Shown::Nothing,
         }
@@ -76,8 +78,4 @@ impl CurveDescent {
             Err(_) => None,
         }
     }
-}
-
-fn proof(certificate: Certificate) -> Obstruction {
-    Obstruction::Descent { certificate: Box::new(certificate) }
 }

@@ -23,8 +23,8 @@ pub(super) fn affine_point(
     let coordinates: Vec<usize> = (0..n - 1).collect();
     let at_infinity = quadrics.system.select(&coordinates).projective();
     // An endless search is kept for the whole problem.
-    let height = options.height.filter(|&height| height < u64::MAX);
-    let options = Options { height, ..options.clone().effort(Effort::Quick) };
+    let options =
+        Options { height: options.finite_height(), ..options.clone().effort(Effort::Quick) };
     let points = match Intersection::new(at_infinity.as_pair()?.both()) {
         Some(meeting) if meeting.is_finite() => meeting.points().to_vec(),
         _ => Vec::from_iter(strategy::solve(&at_infinity, &options).into_point()),

@@ -1,6 +1,5 @@
 //! The components that further points are drawn from, and the order of the sources on each.
 
-use isotrope_arith::Effort;
 use isotrope_pair::singular::Cone;
 use malachite::Integer;
 
@@ -44,7 +43,7 @@ pub(crate) fn components_with_points(
     options: &Options,
 ) -> Cover {
     let mut cover = components(quadrics, known, wish, options);
-    let quick = options.solver.clone().effort(Effort::Quick).quick_factorizer();
+    let quick = options.solver.quick_factorizer();
     for mut component in std::mem::take(&mut cover.components) {
         if let Span::Two(pair) = component.on.system.span()
             && component.points.is_empty()

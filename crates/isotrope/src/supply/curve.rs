@@ -28,9 +28,9 @@ pub(super) fn descend(
     }
     let Span::Two(curve) = quadrics.system.span() else { return None };
     let (wish, basis) = (wish.clone(), quadrics.basis.clone());
-    let curve = curve.filtered(move |x| {
-        let lifted = basis.as_ref().map_or_else(|| x.to_vec(), |basis| basis.combine_rows(x));
-        wish.accepts(&wish.normalized(&lifted))
+    let curve = curve.filtered(move |x| match &basis {
+        Some(basis) => wish.accepts_up_to_signs(&basis.combine_rows(x)),
+        None => wish.accepts_up_to_signs(x),
     });
     let mut descent = DescentInTurns::new(&curve, known, options);
     Some(match descent.up_to(budgets::GLANCE_HEIGHT).break_value()? {

@@ -27,7 +27,7 @@ impl List {
         stage("all solutions", problem.variables(), 0);
         let quadrics = match linear::eliminate(problem) {
             Ok(quadrics) => quadrics,
-            Err(proof) => return Ok(Self { points: Vec::new(), is_partial: false, proof: *proof }),
+            Err(proof) => return Ok(Self::complete(Vec::new(), *proof)),
         };
         let wish = Wish::new(problem, options);
         let system = System::new(problem).narrowed(move |basis| wish.may_be_met_in(basis));

@@ -108,8 +108,7 @@ impl Supply {
                 Draw::Point(x) => {
                     met.insert(&x);
                     let lifted = vector::primitive(component.on.lift(&x));
-                    let wish = &self.ledger.wish;
-                    let is_wanted = wish.accepts(&wish.normalized(&lifted));
+                    let is_wanted = self.ledger.wish.accepts_up_to_signs(&lifted);
                     let point = self.ledger.offer(lifted);
                     schedule.note_point(&x, is_wanted);
                     if point.is_some() {

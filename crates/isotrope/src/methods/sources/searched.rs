@@ -75,7 +75,7 @@ impl Source for FarPoints {
         let takes_any = pair.size() == 4 && met.set.len() <= MOST_TORSION;
         let (old, wish, on) = (met.set.clone(), wish.clone(), component.on.clone());
         let pair = pair.filtered(move |x| {
-            let is_wanted = || wish.accepts(&wish.normalized(&vector::primitive(on.lift(x))));
+            let is_wanted = || wish.accepts_up_to_signs(&on.lift(x));
             !old.contains(&vector::primitive(x.to_vec())) && (takes_any || is_wanted())
         });
         match (self.search)(&pair, options) {

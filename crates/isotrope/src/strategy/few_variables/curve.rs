@@ -11,7 +11,6 @@ use isotrope_matrix::{Symmetric, vector};
 use isotrope_pair::Model;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::FloorRoot;
-use malachite_q::Rational;
 
 use super::searched::Searched;
 use crate::answer::break_on;
@@ -20,7 +19,7 @@ use crate::methods::lines_on_member::RulingSearch;
 use crate::progress::within_job;
 use crate::strategy::budgets;
 use crate::strategy::descent::DescentInTurns;
-use crate::system::Pair;
+use crate::system::{Pair, coordinate_map};
 use crate::{Answer, Options};
 
 /// Breaks with a point in the input's coordinates.
@@ -38,7 +37,7 @@ pub(super) fn search(
 ) -> ControlFlow<Answer> {
     let system = original.in_model(model);
     let start = || CurveSearch::new(original, model, &system, limit, bound, options);
-    let is_height_asked = options.height.is_some_and(|height| height < u64::MAX);
+    let is_height_asked = options.finite_height().is_some();
     let mut descent = DescentInTurns::new(original, &[], options);
     let mut search = None;
     for height in rounds(bound) {
@@ -170,8 +169,7 @@ struct Round {
 
 /// `None` if the reduced model holds the input's points at nearly the same heights.
 fn share_of_input(original: &Pair, model: &Model) -> Option<f64> {
-    let inverse = model.basis().map(|x| Rational::from(x)).inverse()?;
-    let way_in = vector::primitive(inverse.clear_denominators().0.entries().to_vec());
+    let way_in = vector::primitive(coordinate_map(model.basis())?.entries().to_vec());
     if vector::bits(&way_in) <= budgets::SAME_MODEL_BITS {
         return None;
     }
