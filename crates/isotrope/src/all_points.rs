@@ -1,7 +1,7 @@
 //! Every solution, where they are finitely many.
 
 use crate::methods::from_a_point::{MOST_TORSION, is_smooth_at};
-use crate::strategy::census::Gap;
+use crate::strategy::census::NoCensus;
 use crate::supply::List;
 use crate::system::{Span, linear};
 use crate::{Answer, Cause, Effort, Ending, Options, Problem, Undecided, integers, solutions};
@@ -42,15 +42,15 @@ pub fn all_points(problem: &Problem, options: &Options) -> Result<Vec<Answer>, N
             return integers::list(problem, options);
         }
         match List::new(problem, &quick) {
-            Err(Gap::Undecided(_)) => List::new(problem, options),
+            Err(NoCensus::Undecided(_)) => List::new(problem, options),
             outcome => outcome,
         }
     };
     let list = || match census() {
         Ok(list) => Ok(list.into_answers(problem, options)),
-        Err(Gap::Infinite) => Err(NoList::Infinite),
-        Err(Gap::Undecided(why)) => Err(NoList::Undecided(why)),
-        Err(Gap::Irreducible) => judge_by_points(problem, options),
+        Err(NoCensus::Infinite) => Err(NoList::Infinite),
+        Err(NoCensus::Undecided(why)) => Err(NoList::Undecided(why)),
+        Err(NoCensus::Irreducible) => judge_by_points(problem, options),
     };
     options.controlled(list).unwrap_or_else(|cancelled| Err(NoList::Undecided(cancelled.into())))
 }

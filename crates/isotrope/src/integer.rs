@@ -3,7 +3,7 @@
 
 pub use isotrope_integer::{Certificate, Family, Orbit, Polynomials, Recurrence};
 
-use crate::strategy::census::Gap;
+use crate::strategy::census::NoCensus;
 use crate::{Answer, NoFormula, Options, Problem, integers, solve};
 
 /// All the integer solutions of an affine problem, if it comes down to one equation in two
@@ -44,7 +44,7 @@ fn find_families(problem: &Problem, options: &Options) -> Result<Vec<Family>, No
                 let answers = list.into_answers(problem, options);
                 return Ok(answers.iter().map(single).collect());
             }
-            Err(Gap::Undecided(why)) if why.cofactor().is_some() => NoFormula::Undecided(why),
+            Err(NoCensus::Undecided(why)) if why.cofactor().is_some() => NoFormula::Undecided(why),
             _ => NoFormula::Unknowns,
         },
         Err(why) => NoFormula::Undecided(why),

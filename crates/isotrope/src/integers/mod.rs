@@ -11,20 +11,20 @@ use isotrope_integer::{All, Family};
 pub(crate) use self::boxed::visit_box;
 use self::outcomes::{answer, is_out_of_reach, undecided};
 pub(crate) use self::stream::Stream;
-use crate::strategy::census::Gap;
+use crate::strategy::census::NoCensus;
 use crate::supply::List;
 use crate::system::integers::{equations, homogeneous};
 use crate::{Options, Problem, Undecided};
 
 /// All the integer solutions, or at least all the wanted ones.
-pub(crate) fn list(problem: &Problem, options: &Options) -> Result<List, Gap> {
+pub(crate) fn list(problem: &Problem, options: &Options) -> Result<List, NoCensus> {
     match options.integer_solver.all(&equations(problem)) {
         All::Finite { solutions, certificate } => {
             Ok(rational::with_simplest_proof(problem, solutions, certificate, options))
         }
         All::Undecided(why) => rational::list(problem, &why, options)
-            .ok_or_else(|| Gap::Undecided(undecided(problem, &why))),
-        _ => Err(Gap::Infinite),
+            .ok_or_else(|| NoCensus::Undecided(undecided(problem, &why))),
+        _ => Err(NoCensus::Infinite),
     }
 }
 

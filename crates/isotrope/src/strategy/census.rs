@@ -26,7 +26,7 @@ pub(crate) struct Census {
 }
 
 /// Why there is no census.
-pub(crate) enum Gap {
+pub(crate) enum NoCensus {
     /// There are infinitely many solutions.
     Infinite,
     /// The system is a pair that nothing here takes apart.
@@ -50,7 +50,7 @@ impl Census {
         system: &System,
         basis: &IntegerMatrix,
         options: &Options,
-    ) -> Result<Self, Gap> {
+    ) -> Result<Self, NoCensus> {
         if !basis.rows().any(|x| system.is_in_chart(x)) {
             return Ok(Self::default());
         }
@@ -60,14 +60,14 @@ impl Census {
                 Ok(census)
             }
             Err(_) if !system.admits_any(basis) => Ok(Self { is_partial: true, ..Self::default() }),
-            Err(gap) => Err(gap),
+            Err(why) => Err(why),
         }
     }
 
     /// The space must not lie at infinity.
-    pub(crate) fn of(system: &System, options: &Options) -> Result<Self, Gap> {
+    pub(crate) fn of(system: &System, options: &Options) -> Result<Self, NoCensus> {
         match system.span() {
-            Span::Zero if system.size() > 1 => Err(Gap::Infinite),
+            Span::Zero if system.size() > 1 => Err(NoCensus::Infinite),
             Span::Zero => Ok(Self { points: vec![vec![1.into()]], ..Self::default() }),
             Span::One(form) => {
                 let forms = system.forms();
@@ -79,7 +79,7 @@ impl Census {
         }
     }
 
-    fn of_pair(pair: &Pair, options: &Options) -> Result<Self, Gap> {
+    fn of_pair(pair: &Pair, options: &Options) -> Result<Self, NoCensus> {
         match Breakup::of(pair, &options.solver) {
             Some(Breakup::Finite(meeting)) => {
                 let proof = Obstruction::Finite { eliminant: meeting.eliminant().to_vec() };
@@ -90,26 +90,26 @@ impl Census {
                 Self::by_member(pair, weights.to_vec(), &member, options)
             }
             None if pair.size() == 4 => Self::of_curve(pair, options),
-            None => Err(Gap::Irreducible),
+            None => Err(NoCensus::Irreducible),
         }
     }
 
-    fn of_curve(curve: &Pair, options: &Options) -> Result<Self, Gap> {
+    fn of_curve(curve: &Pair, options: &Options) -> Result<Self, NoCensus> {
         let mut descent = CurveDescent::new(curve, &[], &options.solver);
         match descent.advance(Goal::InfinitelyMany, budgets::GLANCE_HEIGHT) {
             Shown::All(points, proof) => Ok(Self::of_points(curve, points, proof)),
-            Shown::InfinitelyMany => Err(Gap::Infinite),
-            Shown::Nothing => Err(Gap::Irreducible),
+            Shown::InfinitelyMany => Err(NoCensus::Infinite),
+            Shown::Nothing => Err(NoCensus::Irreducible),
         }
     }
 
     /// Each point of the base gives a whole subspace of solutions.
-    fn of_cone(pair: &Pair, cone: &Cone, options: &Options) -> Result<Self, Gap> {
+    fn of_cone(pair: &Pair, cone: &Cone, options: &Options) -> Result<Self, NoCensus> {
         let vertex = Self::on_subspace(pair, cone.vertex(), options)?;
         let system = pair.on_base(cone);
         let base = Self::of(&system, options)?;
         if base.points.iter().any(|x| system.admits(x)) {
-            return Err(Gap::Infinite);
+            return Err(NoCensus::Infinite);
         }
         let is_partial = vertex.is_partial || base.is_partial || !base.points.is_empty();
         let proof = base.proof.map(|base| Box::new(Obstruction::Cone { base }));
@@ -123,7 +123,7 @@ impl Census {
         member: Vec<Integer>,
         parts: &Decomposition,
         options: &Options,
-    ) -> Result<Self, Gap> {
+    ) -> Result<Self, NoCensus> {
         if let Some([first, second]) = parts.hyperplanes() {
             let first = Self::on_subspace(system, first, options)?;
             let second = Self::on_subspace(system, second, options)?;
@@ -135,13 +135,13 @@ impl Census {
             });
         }
         if parts.rest().size() > 4 && parts.rest().signature().is_indefinite() {
-            return Err(Gap::Infinite);
+            return Err(NoCensus::Infinite);
         }
         let off_kernel = match options.solver.zero_of(parts.rest()) {
             Outcome::Impossible(proof) => Box::new(Obstruction::of_form(proof, parts.rest())),
-            Outcome::Undecided(unfactored) => return Err(Gap::Undecided(unfactored.into())),
+            Outcome::Undecided(unfactored) => return Err(NoCensus::Undecided(unfactored.into())),
             // An irreducible quadric with a smooth point is rational.
-            _ => return Err(Gap::Infinite),
+            _ => return Err(NoCensus::Infinite),
         };
         let kernel = Self::on_subspace(system, parts.kernel(), options)?;
         let proof = Obstruction::Kernel { member, off_kernel, on_kernel: kernel.proof };

@@ -4,11 +4,11 @@ use isotrope_matrix::vector;
 use malachite::Integer;
 
 use super::budgets;
-use crate::methods::sources::Source;
+use crate::methods::sources::PointSource;
 
 /// One source in a [`Schedule`].
 pub(super) struct Turn {
-    source: Box<dyn Source>,
+    source: Box<dyn PointSource>,
     /// The useless draws in a row after which it is left.
     patience: u64,
     /// Whether its points are dense among the component's real points.
@@ -17,15 +17,15 @@ pub(super) struct Turn {
 }
 
 impl Turn {
-    pub(super) fn new(source: impl Source + 'static, patience: u64) -> Self {
+    pub(super) fn new(source: impl PointSource + 'static, patience: u64) -> Self {
         Self { source: Box::new(source), patience, is_parametrised: false, is_spent: false }
     }
 
-    pub(super) fn until_spent(source: impl Source + 'static) -> Self {
+    pub(super) fn until_spent(source: impl PointSource + 'static) -> Self {
         Self::new(source, u64::MAX)
     }
 
-    pub(super) fn parametrised(source: impl Source + 'static, patience: u64) -> Self {
+    pub(super) fn parametrised(source: impl PointSource + 'static, patience: u64) -> Self {
         Self { is_parametrised: true, ..Self::new(source, patience) }
     }
 }
@@ -60,7 +60,7 @@ impl Schedule {
     }
 
     /// The source whose turn it is, if any is left.
-    pub(crate) fn source(&mut self) -> Option<&mut dyn Source> {
+    pub(crate) fn source(&mut self) -> Option<&mut dyn PointSource> {
         loop {
             let Some(turn) = self.turns.get(self.current) else {
                 self.begin_round()?;

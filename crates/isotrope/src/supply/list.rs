@@ -4,7 +4,7 @@ use isotrope_arith::control::stage;
 use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
 
-use crate::strategy::census::{Census, Gap};
+use crate::strategy::census::{Census, NoCensus};
 use crate::system::integers::is_integral;
 use crate::system::{System, linear};
 use crate::verify::{checked, checked_list};
@@ -23,7 +23,7 @@ pub(crate) struct List {
 impl List {
     /// The rational solutions, if they are finitely many or the wish leaves only finitely many. Of
     /// a problem in integers, those among them that are integers.
-    pub(crate) fn new(problem: &Problem, options: &Options) -> Result<Self, Gap> {
+    pub(crate) fn new(problem: &Problem, options: &Options) -> Result<Self, NoCensus> {
         stage("all solutions", problem.variables(), 0);
         let quadrics = match linear::eliminate(problem) {
             Ok(quadrics) => quadrics,

@@ -25,7 +25,7 @@ use crate::{Options, Undecided};
 
 /// The wanted solutions of a problem, in its homogeneous coordinates.
 pub(crate) struct Supply {
-    streams: VecDeque<Stream>,
+    feeds: VecDeque<Feed>,
     ledger: Ledger,
     options: Options,
     random: Random,
@@ -38,7 +38,7 @@ pub(crate) struct Supply {
 }
 
 /// The work on one component.
-struct Stream {
+struct Feed {
     component: Component,
     met: Met,
     schedule: Schedule,
@@ -60,13 +60,13 @@ impl Supply {
 
     fn on_cover(cover: Cover, wish: Wish, scope: Scope, options: &Options) -> Self {
         let are_points = cover.components.iter().all(|component| component.size() == 1);
-        let stream = |component: Component| Stream {
+        let feed = |component: Component| Feed {
             schedule: strategy::schedule(&component, &wish, scope, options),
             met: strategy::nothing_met(),
             component,
         };
         Self {
-            streams: cover.components.into_iter().map(stream).collect(),
+            feeds: cover.components.into_iter().map(feed).collect(),
             ledger: Ledger::new(wish),
             options: options.clone(),
             random: Random::new(options.seed),
@@ -78,16 +78,16 @@ impl Supply {
 
     /// A point that is no sign change of an earlier one.
     pub(crate) fn next_fresh(&mut self) -> Option<Vec<Integer>> {
-        while let Some(mut stream) = self.streams.pop_front() {
-            if let Some(point) = self.draw(&mut stream) {
-                self.streams.push_back(stream);
+        while let Some(mut feed) = self.feeds.pop_front() {
+            if let Some(point) = self.draw(&mut feed) {
+                self.feeds.push_back(feed);
                 return Some(point);
             }
         }
         None
     }
 
-    fn draw(&mut self, Stream { component, met, schedule }: &mut Stream) -> Option<Vec<Integer>> {
+    fn draw(&mut self, Feed { component, met, schedule }: &mut Feed) -> Option<Vec<Integer>> {
         loop {
             checkpoint();
             let mut context = Context {

@@ -1,7 +1,7 @@
 //! Checking an answer, without any of the solver's searches.
 
 mod brauer;
-mod claim;
+mod denial;
 mod integer;
 mod padic;
 mod self_check;
@@ -16,7 +16,7 @@ use malachite::Integer;
 use malachite::base::polynomial::Polynomial;
 use malachite_q::Rational;
 
-use self::claim::Claim;
+use self::denial::Denial;
 pub(crate) use self::self_check::{
     announced_point, check_residues, checked, checked_list, checked_point, checked_proof,
 };
@@ -71,7 +71,7 @@ pub fn verify(problem: &Problem, answer: &Answer) -> Result<(), Rejection> {
         }
         Answer::AffinePoint(point) if is_trivial_solution(problem, point) => Ok(()),
         Answer::AffinePoint(point) => check_point(problem, &problem.homogenized(point)),
-        Answer::Insoluble(obstruction) => check_proof(problem, Claim::new(problem), obstruction),
+        Answer::Insoluble(obstruction) => check_proof(problem, Denial::new(problem), obstruction),
         Answer::Unwanted(unwanted) => check_unwanted(problem, unwanted),
         Answer::Undecided(_) => {
             require(false, "an undecided answer claims nothing that could be checked")
@@ -82,7 +82,7 @@ pub fn verify(problem: &Problem, answer: &Answer) -> Result<(), Rejection> {
 fn check_unwanted(problem: &Problem, unwanted: &Unwanted) -> Result<(), Rejection> {
     let wish = unwanted.wish(problem);
     let Some(solutions) = unwanted.solutions() else {
-        return check_proof(problem, Claim::new(problem).wishing(wish), unwanted.obstruction());
+        return check_proof(problem, Denial::new(problem).wishing(wish), unwanted.obstruction());
     };
     let points: Vec<_> = solutions.iter().map(|point| problem.homogenized(point)).collect();
     for point in &points {
@@ -90,16 +90,16 @@ fn check_unwanted(problem: &Problem, unwanted: &Unwanted) -> Result<(), Rejectio
         let is_wanted = wish.accepts(&vector::primitive(point.clone()));
         require(!is_wanted, "a listed solution is of the kind that is denied")?;
     }
-    check_proof(problem, Claim::new(problem).besides(points), unwanted.obstruction())
+    check_proof(problem, Denial::new(problem).besides(points), unwanted.obstruction())
 }
 
-/// Checks that the obstruction excludes every solution that the claim denies.
+/// Checks that the obstruction excludes every solution that is denied.
 fn check_proof(
     problem: &Problem,
-    claim: Claim,
+    denial: Denial,
     obstruction: &Obstruction,
 ) -> Result<(), Rejection> {
-    let system = claim.applied_to(callers_system(problem));
+    let system = denial.applied_to(callers_system(problem));
     match obstruction {
         Obstruction::Linear { basis, on_subspace } => {
             check_subspace(&system, &linear_basis(problem, basis)?, on_subspace, 0)

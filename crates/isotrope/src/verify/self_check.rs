@@ -4,7 +4,7 @@ use isotrope_arith::control::{checkpoint, stage};
 use isotrope_matrix::vector;
 use malachite::Integer;
 
-use super::claim::Claim;
+use super::denial::Denial;
 use super::{Rejection, check_proof, require, verify};
 use crate::system::linear;
 use crate::wish::Wish;
@@ -39,7 +39,7 @@ pub(crate) fn checked_list(
 ) -> Vec<Answer> {
     stage("verification", problem.variables(), 0);
     points.retain(|x| wish.accepts(x));
-    insist(check_proof(problem, Claim::new(problem).wishing(wish).besides(points.clone()), proof));
+    insist(check_proof(problem, Denial::new(problem).wishing(wish).besides(points.clone()), proof));
     points.into_iter().map(|x| checked_point(problem, x)).collect()
 }
 

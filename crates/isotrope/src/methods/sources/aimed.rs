@@ -4,7 +4,7 @@ use isotrope_arith::Effort;
 use isotrope_arith::control::stage;
 use isotrope_matrix::{IntegerMatrix, vector};
 
-use super::{Context, Draw, Source};
+use super::{Context, Draw, PointSource};
 use crate::methods::from_a_point::{Orthant, approach};
 use crate::system::{Span, Subsystem};
 
@@ -32,7 +32,7 @@ impl Aimed {
     }
 }
 
-impl Source for Aimed {
+impl PointSource for Aimed {
     fn draw(
         &mut self,
         Context { component, met, wish, options, random, .. }: &mut Context,

@@ -25,7 +25,7 @@ use crate::wish::Wish;
 use crate::{Options, Undecided};
 
 /// A way to further points on a component.
-pub(crate) trait Source: Send + Sync {
+pub(crate) trait PointSource: Send + Sync {
     fn draw(&mut self, context: &mut Context) -> Draw;
 }
 
@@ -101,7 +101,7 @@ impl Met {
 /// Points that are known beforehand.
 pub(crate) struct Stored(pub(crate) VecDeque<Vec<Integer>>);
 
-impl Source for Stored {
+impl PointSource for Stored {
     fn draw(&mut self, _: &mut Context) -> Draw {
         Draw::or_spent(self.0.pop_front())
     }

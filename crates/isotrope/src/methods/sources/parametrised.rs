@@ -6,7 +6,7 @@ use isotrope_quadric::{Form, Parametrization, Solver, chord};
 use isotrope_search::primitive_vectors;
 use malachite::Integer;
 
-use super::{Context, Draw, Source, radius};
+use super::{Context, Draw, PointSource, radius};
 use crate::system::{Span, nonzero};
 use crate::wish::Wish;
 
@@ -51,7 +51,7 @@ impl Vectors {
     }
 }
 
-impl Source for Vectors {
+impl PointSource for Vectors {
     fn draw(&mut self, context: &mut Context) -> Draw {
         self.next(context.random).map_or(Draw::Spent, |x| Draw::or_miss(nonzero(x)))
     }
@@ -71,7 +71,7 @@ impl Conic {
     }
 }
 
-impl Source for Conic {
+impl PointSource for Conic {
     fn draw(&mut self, context: &mut Context) -> Draw {
         Draw::or_spent(
             self.parameters.next(context.random).map(|t| self.points.point(&t[0], &t[1])),
@@ -91,7 +91,7 @@ impl Chords {
     }
 }
 
-impl Source for Chords {
+impl PointSource for Chords {
     fn draw(&mut self, Context { component, random, .. }: &mut Context) -> Draw {
         let (Span::One(form), Some(mut direction)) =
             (component.on.system.span(), self.directions.next(random))

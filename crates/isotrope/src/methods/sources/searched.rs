@@ -7,7 +7,7 @@ use isotrope_matrix::vector;
 use isotrope_search::PointSearch;
 use malachite::Integer;
 
-use super::{Context, Draw, Source};
+use super::{Context, Draw, PointSource};
 use crate::methods::components::Component;
 use crate::methods::from_a_point::MOST_TORSION;
 use crate::system::Pair;
@@ -51,7 +51,7 @@ impl Listed {
     }
 }
 
-impl Source for Listed {
+impl PointSource for Listed {
     fn draw(&mut self, context: &mut Context) -> Draw {
         while self.waiting.is_empty() && self.covered < self.budget.height {
             self.search_next_stage(context.component);
@@ -65,7 +65,7 @@ pub(crate) struct FarPoints {
     pub(crate) search: fn(&Pair, &Options) -> Answer,
 }
 
-impl Source for FarPoints {
+impl PointSource for FarPoints {
     fn draw(
         &mut self,
         Context { component, met, wish, options, searched, .. }: &mut Context,

@@ -4,7 +4,7 @@ use isotrope_arith::Effort;
 use isotrope_matrix::IntegerMatrix;
 use malachite::Integer;
 
-use super::{Context, Draw, Source};
+use super::{Context, Draw, PointSource};
 use crate::system::{System, nonzero};
 use crate::{Answer, Options};
 
@@ -15,7 +15,7 @@ pub(crate) struct FreshSections {
     pub(crate) solve: fn(&System, &Options) -> Answer,
 }
 
-impl Source for FreshSections {
+impl PointSource for FreshSections {
     fn draw(&mut self, Context { component, wish, options, random, .. }: &mut Context) -> Draw {
         let n = component.size();
         let size = n.min(self.size);

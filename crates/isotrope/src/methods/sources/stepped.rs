@@ -4,7 +4,7 @@ use isotrope_arith::Effort;
 use isotrope_matrix::vector;
 use malachite::Integer;
 
-use super::{Context, Draw, Source, radius};
+use super::{Context, Draw, PointSource, radius};
 use crate::methods::from_a_point::{Orbit, step_on_member, step_on_tangent};
 
 /// How many steps are taken, and of which kind.
@@ -35,7 +35,7 @@ impl Steps {
     }
 }
 
-impl Source for Steps {
+impl PointSource for Steps {
     fn draw(
         &mut self,
         Context { component, met, wish, options, random, .. }: &mut Context,
@@ -73,7 +73,7 @@ pub(crate) struct GroupLaw {
     visited: usize,
 }
 
-impl Source for GroupLaw {
+impl PointSource for GroupLaw {
     fn draw(&mut self, Context { component, met, .. }: &mut Context) -> Draw {
         let Some(curve) = component.on.system.as_pair() else { return Draw::Spent };
         for point in &met.in_order[self.visited..] {

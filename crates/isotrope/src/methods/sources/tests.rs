@@ -16,7 +16,7 @@ fn no_wish() -> Wish {
 
 /// The different points in up to `draws` draws, each of which is checked, and whether it ran out.
 fn drawn(
-    mut source: impl Source,
+    mut source: impl PointSource,
     diagonals: &[&[i64]],
     start: &[i64],
     draws: usize,

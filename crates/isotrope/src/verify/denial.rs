@@ -11,14 +11,14 @@ use crate::system::integers::is_integral;
 use crate::wish::Wish;
 
 /// The claim that a problem has no solution, apart from those that are listed or not wished for.
-pub(super) struct Claim {
+pub(super) struct Denial {
     in_integers: bool,
     wish: Option<Wish>,
     /// Primitive, in homogeneous coordinates.
     listed: HashSet<Vec<Integer>>,
 }
 
-impl Claim {
+impl Denial {
     pub(super) fn new(problem: &Problem) -> Self {
         Self { in_integers: problem.is_in_integers(), wish: None, listed: HashSet::new() }
     }
