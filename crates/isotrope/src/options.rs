@@ -29,6 +29,20 @@ pub enum Coordinates {
     Positive,
 }
 
+impl Coordinates {
+    /// What every coordinate is to be, if they are also to be `distinct` or not.
+    pub(crate) fn in_words(self, distinct: bool) -> &'static str {
+        match (self, distinct) {
+            (Self::Positive, false) => "positive",
+            (Self::Positive, true) => "positive and different",
+            (Self::Nonzero, false) => "nonzero",
+            (Self::Nonzero, true) => "nonzero and different in absolute value",
+            (Self::Any, false) => "as asked",
+            (Self::Any, true) => "different in absolute value",
+        }
+    }
+}
+
 /// The options of [`solve`](crate::solve). Unless it is cancelled, the answer depends on these and
 /// on the forms up to scaling, and not on the thread count or the processor.
 ///
@@ -149,13 +163,7 @@ impl Options {
 
     /// What every coordinate is to be, if anything is asked.
     pub(crate) fn wish_in_words(&self) -> &'static str {
-        match (self.coordinates, self.distinct) {
-            (Coordinates::Positive, false) => "positive",
-            (Coordinates::Positive, true) => "positive and different",
-            (Coordinates::Nonzero, true) => "nonzero and different in absolute value",
-            (_, true) => "different in absolute value",
-            (_, false) => "nonzero",
-        }
+        self.coordinates.in_words(self.distinct)
     }
 
     /// Runs `work` under our handle and the caller's.

@@ -51,6 +51,11 @@ impl Unwanted {
         self.distinct
     }
 
+    /// What every coordinate was to be, such as "positive". The words may change between releases.
+    pub fn wish_in_words(&self) -> &'static str {
+        self.coordinates.in_words(self.distinct)
+    }
+
     /// All the solutions, if they are known to be finitely many. Those of forms are given up to
     /// scaling.
     pub fn solutions(&self) -> Option<&[Vec<Rational>]> {

@@ -1,6 +1,6 @@
 //! One answer.
 
-use isotrope::{Answer, Coordinates, Undecided, Unwanted};
+use isotrope::{Answer, Undecided, Unwanted};
 
 use super::expression::Syntax;
 use super::names::names;
@@ -70,15 +70,8 @@ fn in_sentences(input: &Input, point: &[String]) -> String {
 }
 
 /// What was asked, as in "every coordinate nonzero".
-pub(crate) fn wish(unwanted: &Unwanted) -> &'static str {
-    match (unwanted.coordinates(), unwanted.is_distinct()) {
-        (Coordinates::Positive, false) => "every coordinate positive",
-        (Coordinates::Positive, true) => "every coordinate positive and different",
-        (Coordinates::Nonzero, false) => "every coordinate nonzero",
-        (Coordinates::Nonzero, true) => "every coordinate nonzero and different in absolute value",
-        (_, true) => "every coordinate different in absolute value",
-        (_, false) => "every coordinate as asked",
-    }
+pub(crate) fn wish(unwanted: &Unwanted) -> String {
+    format!("every coordinate {}", unwanted.wish_in_words())
 }
 
 fn unwanted(input: &Input, why: &Unwanted) -> Vec<String> {
