@@ -77,8 +77,7 @@ impl<'a> Claim<'a> {
                     None => denial,
                 }
             }
-            // Releases that took such equations for affine gave the zero vector.
-            Answer::AffinePoint(x) if !problem.is_affine() && x.iter().all(|c| *c == 0) => {
+            answer if answer.is_trivial_solution(problem) => {
                 "the point is the trivial solution".to_owned()
             }
             _ if self.in_integers => "the point is an integer solution".to_owned(),

@@ -8,7 +8,7 @@ use isotrope_quadric::Unfactored;
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
-use crate::{Obstruction, Unwanted};
+use crate::{Obstruction, Problem, Unwanted};
 
 /// What [`solve`](crate::solve) found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -152,6 +152,15 @@ pub(crate) fn break_on(point: Option<Vec<Integer>>) -> ControlFlow<Answer> {
 }
 
 impl Answer {
+    /// Whether this is the zero vector, as an [`AffinePoint`](Self::AffinePoint), and the problem is
+    /// homogeneous and has linear equations. A saved answer holds that *trivial solution* if such
+    /// equations were read as an affine problem. [`solve`](crate::solve()) never gives it.
+    pub fn is_trivial_solution(&self, problem: &Problem) -> bool {
+        let Self::AffinePoint(point) = self else { return false };
+        let is_origin = point.len() == problem.variables() && point.iter().all(|c| *c == 0);
+        is_origin && !problem.is_affine() && !problem.linear().is_empty()
+    }
+
     /// The coordinates, if this is a point.
     pub(crate) fn coordinates(&self) -> Option<Vec<Rational>> {
         match self {

@@ -6,9 +6,7 @@ use std::sync::Arc;
 
 use isotrope::integer::Family;
 use isotrope::local::{self, Solubility};
-use isotrope::{
-    Answer, Integer, Natural, NoFormula, NoList, Part, Place, Prime, Rational, Undecided,
-};
+use isotrope::{Answer, Integer, Natural, NoFormula, NoList, Part, Place, Prime, Undecided};
 use isotrope_text::report::{self as reports, Notation};
 use isotrope_text::{Claim, Source};
 use malachite::base::num::logic::traits::SignificantBits;
@@ -244,8 +242,8 @@ fn without_formula(py: Python<'_>, why: NoFormula) -> PyResult<Object<'_>> {
 /// Whether an answer holds; the reason if it does not, or is the trivial solution; and what holds.
 type Verdict = (bool, Option<String>, Option<String>);
 
-/// The answer may be given as text, which says itself whether it is about integers. Only one that `is_saved` by a
-/// release may be that trivial solution.
+/// The answer may be given as text, which says itself whether it is about integers. Only one that
+/// `is_saved` by a release may be that trivial solution.
 #[pyfunction]
 pub(super) fn verify(
     py: Python<'_>,
@@ -261,29 +259,23 @@ pub(super) fn verify(
         let verdict = call::run(py, u64::MAX, 0, judge)?;
         return verdict.map_err(|error| PyValueError::new_err(with_excerpt(&error)));
     }
-    let answer = match Answer::from_python(answer)? {
-        Answer::AffinePoint(point) if !is_saved && is_trivial(&input, &point) => {
-            Answer::Point(vec![Integer::from(0); point.len()])
-        }
-        answer => answer,
-    };
+    let mut answer = Answer::from_python(answer)?;
+    if !is_saved && answer.is_trivial_solution(input.problem()) {
+        answer = Answer::Point(vec![Integer::from(0); input.problem().variables()]);
+    }
     call::run(py, bits.saturating_add(length(&answer)), 0, move || {
         verdict(&input, &Claim::new(&input, answer.clone(), integer))
     })
 }
 
 fn verdict(input: &isotrope_text::Input, claim: &Claim) -> Verdict {
-    match (claim.verify(), claim.answer()) {
-        (Err(why), _) => (false, Some(why.to_string()), None),
-        (Ok(said), Answer::AffinePoint(point)) if is_trivial(input, point) => {
+    match claim.verify() {
+        Err(why) => (false, Some(why.to_string()), None),
+        Ok(said) if claim.answer().is_trivial_solution(input.problem()) => {
             (true, Some("it is the trivial solution".to_owned()), Some(said))
         }
-        (Ok(said), _) => (true, None, Some(said)),
+        Ok(said) => (true, None, Some(said)),
     }
-}
-
-fn is_trivial(input: &isotrope_text::Input, point: &[Rational]) -> bool {
-    !input.problem().is_affine() && point.iter().all(|x| *x == 0)
 }
 
 fn notation_called(name: &str) -> PyResult<Notation> {

@@ -47,9 +47,7 @@ fn present<T>(value: Option<T>, reason: &'static str) -> Result<T, Rejection> {
 /// primitive. If the problem is [in integers](Problem::in_integers), so must a point be, and an
 /// obstruction need exclude no others.
 ///
-/// The zero vector is rejected, except as an [`Answer::AffinePoint`] of a problem with linear
-/// equations. That is the *trivial solution*, which a saved answer holds if its homogeneous
-/// equations were read as an affine problem.
+/// The zero vector is rejected, unless it is the [trivial solution](Answer::is_trivial_solution).
 ///
 /// ```
 /// use isotrope::{Answer, Form, Problem, verify};
@@ -69,7 +67,7 @@ pub fn verify(problem: &Problem, answer: &Answer) -> Result<(), Rejection> {
             let point: Vec<Rational> = point.iter().map(Rational::from).collect();
             check_point(problem, &problem.homogenized(&point))
         }
-        Answer::AffinePoint(point) if is_trivial_solution(problem, point) => Ok(()),
+        Answer::AffinePoint(_) if answer.is_trivial_solution(problem) => Ok(()),
         Answer::AffinePoint(point) => check_point(problem, &problem.homogenized(point)),
         Answer::Insoluble(obstruction) => check_proof(problem, Denial::new(problem), obstruction),
         Answer::Unwanted(unwanted) => check_unwanted(problem, unwanted),
@@ -107,11 +105,6 @@ fn check_proof(
         Obstruction::Integer { certificate } => integer::check(problem, &system, certificate),
         _ => check(&system, obstruction, 0),
     }
-}
-
-fn is_trivial_solution(problem: &Problem, point: &[Rational]) -> bool {
-    let is_origin = point.len() == problem.variables() && point.iter().all(|c| *c == 0);
-    is_origin && !problem.is_affine() && !problem.linear().is_empty()
 }
 
 /// The caller's forms, times one positive factor that makes them integral and changes no weight.
