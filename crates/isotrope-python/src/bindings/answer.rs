@@ -1,7 +1,7 @@
 //! Answers, to Python and back: dictionaries with the keys of the JSON format, and exact numbers.
 
 use isotrope::{Answer, Cause, Coordinates, Natural, Obstruction, Rational, Undecided, Unwanted};
-use isotrope_text::json::{read_obstruction, write_obstruction};
+use isotrope_text::json::{read_cause, read_obstruction, write_cause, write_obstruction};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -69,29 +69,16 @@ impl Exact for Box<Obstruction> {
     }
 }
 
-/// The causes, by their names in the JSON format.
-const CAUSES: [(&str, Cause); 5] = [
-    ("timeout", Cause::Timeout),
-    ("factoring", Cause::Factoring),
-    ("search", Cause::Search),
-    ("wish", Cause::Wish),
-    ("unsupported", Cause::Unsupported),
-];
-
 impl Exact for Cause {
     fn to_python<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
-        match CAUSES.iter().find(|(_, cause)| cause == self) {
-            Some((name, _)) => name.into_bound_py_any(py),
-            None => Err(internal_error("a cause of an unknown kind")),
-        }
+        let unknown = || internal_error("a cause of an unknown kind");
+        write_cause(*self).ok_or_else(unknown)?.into_bound_py_any(py)
     }
 
     fn from_python(object: &Object<'_>) -> PyResult<Self> {
-        let given: String = object.extract()?;
-        match CAUSES.iter().find(|(name, _)| *name == given) {
-            Some((_, cause)) => Ok(*cause),
-            None => Err(PyValueError::new_err(format!("no cause is called {given:?}"))),
-        }
+        let name: String = object.extract()?;
+        read_cause(&name)
+            .ok_or_else(|| PyValueError::new_err(format!("no cause is called {name:?}")))
     }
 }
 

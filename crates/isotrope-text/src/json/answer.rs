@@ -20,9 +20,14 @@ const CAUSES: [(Cause, &str); 5] = [
     (Cause::Unsupported, "unsupported"),
 ];
 
-/// The word for the cause of an undecided answer.
-pub(crate) fn cause_name(undecided: &Undecided) -> Option<&'static str> {
-    CAUSES.into_iter().find(|(cause, _)| undecided.cause() == Some(*cause)).map(|(_, name)| name)
+/// The word that stands for a cause in an answer. `None` for one from a later version of the solver.
+pub fn write_cause(cause: Cause) -> Option<&'static str> {
+    CAUSES.into_iter().find(|(known, _)| *known == cause).map(|(_, name)| name)
+}
+
+/// The cause that a word of [`write_cause`] stands for.
+pub fn read_cause(name: &str) -> Option<Cause> {
+    CAUSES.into_iter().find(|(_, known)| *known == name).map(|(cause, _)| cause)
 }
 
 #[derive(Serialize)]
@@ -113,7 +118,7 @@ impl From<&Answer> for Outcome {
             }
             Answer::Undecided(undecided) => Self::Undecided {
                 reason: undecided.reason().to_owned(),
-                cause: cause_name(undecided).map(str::to_owned),
+                cause: undecided.cause().and_then(write_cause).map(str::to_owned),
                 cofactor: undecided.cofactor().cloned().map(Text),
                 locally_soluble: undecided.is_locally_soluble(),
                 height: undecided.height().map(|height| Text(height.into())),
@@ -232,9 +237,8 @@ pub fn read_answer(source: &Source, input: &Input) -> Result<Answer, Diagnostic>
         Outcome::Undecided { reason, cause, cofactor, locally_soluble, height } => {
             let mut undecided = Undecided::new(reason);
             // A cause from a later release is passed over.
-            if let Some((cause, _)) = CAUSES.iter().find(|(_, name)| cause.as_deref() == Some(name))
-            {
-                undecided = undecided.with_cause(*cause);
+            if let Some(cause) = cause.as_deref().and_then(read_cause) {
+                undecided = undecided.with_cause(cause);
             }
             if let Some(cofactor) = cofactor {
                 undecided = undecided.with_cofactor(cofactor.0);

@@ -8,8 +8,8 @@ mod number;
 mod obstruction;
 mod problem;
 
-pub(crate) use answer::{cause_name, is_about_integers, with_notes, write_answer_to};
-pub use answer::{read_answer, write_answer};
+pub(crate) use answer::{is_about_integers, with_notes, write_answer_to};
+pub use answer::{read_answer, read_cause, write_answer, write_cause};
 pub use obstruction::{read_obstruction, write_obstruction};
 pub use problem::{Request, write_problem};
 

@@ -1,14 +1,14 @@
 //! Solubility over ℝ and the p-adic fields.
 
 use isotrope::local::{LocalPoint, Places, Solubility};
-use isotrope::{Place, Rational};
+use isotrope::{Place, Rational, Undecided};
 use serde::Serialize;
 
 use super::answer;
 use super::names::names;
 use super::notation::Notation;
 use super::plain::{coordinates, decimal, list, paragraphs, place_name, strings};
-use crate::json::{cause_name, with_notes};
+use crate::json::{with_notes, write_cause};
 use crate::{Diagnostic, Input};
 
 #[derive(Serialize)]
@@ -57,7 +57,7 @@ fn everywhere(places: &Places, notes: &[Diagnostic], notation: Notation) -> Stri
             unknown_at: places.unknown_at().iter().map(place_name).collect(),
             infinitely_many: places.is_infinite(),
             cofactor: places.cofactor().map(|number| number.to_string()),
-            cause: places.untested().and_then(cause_name),
+            cause: places.untested().and_then(Undecided::cause).and_then(write_cause),
         };
         return with_notes(&report, notes) + "\n";
     }
@@ -140,7 +140,7 @@ pub fn solubility(
         }
         Solubility::Unknown(why) => {
             report.reason = Some(why.reason());
-            report.cause = cause_name(why);
+            report.cause = why.cause().and_then(write_cause);
             paragraphs(&answer::undecided(why))
         }
         _ => "This version cannot show the answer.\n".to_owned(),
