@@ -1,6 +1,7 @@
 //! Explains an obstruction so that it can be checked by hand.
 
-use crate::Input;
+use std::ops::Add;
+
 use isotrope::{BrauerManin, Form, Integer, Natural, Obstruction, Rational};
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, Pow, Square};
 
@@ -9,6 +10,7 @@ use super::descent;
 use super::integer;
 use super::names::{names, unused_name, unused_names};
 use super::plain::{list, member, polynomial, sum};
+use crate::Input;
 
 /// Minors are listed for matrices up to this size.
 const LISTED_MINORS: usize = 8;
@@ -337,13 +339,11 @@ fn forced(terms: &[(Integer, &str)], p: &Integer) -> String {
 }
 
 fn combine(forms: &[Form], weights: &[Integer]) -> Option<Form> {
-    let indices = || 0..forms[0].variables();
-    let entry =
-        |i, j| forms.iter().zip(weights).map(|(q, w)| q.entry(i, j) * Rational::from(w)).sum();
-    Form::new(indices().map(|i| indices().map(|j| entry(i, j)).collect()).collect()).ok()
+    let terms = forms.iter().zip(weights).map(|(form, w)| form.matrix() * Rational::from(w));
+    Form::from_matrix(&terms.reduce(Add::add)?).ok()
 }
 
 fn nonsingular_part(form: &Form) -> Option<Form> {
     let kept = form.gram().matrix().independent_columns();
-    Form::new(kept.iter().map(|&i| kept.iter().map(|&j| form.entry(i, j)).collect()).collect()).ok()
+    Form::from_matrix(&form.matrix().submatrix(&kept, &kept)).ok()
 }

@@ -21,8 +21,7 @@ struct Written {
 pub fn reduction(input: &Input, reduction: &Reduction, notation: Notation) -> String {
     let (basis, size) = (reduction.basis(), reduction.basis().height());
     if notation == Notation::Json {
-        let matrix =
-            |form: &Form| (0..size).map(|i| strings((0..size).map(|j| form.entry(i, j)))).collect();
+        let matrix = |form: &Form| form.matrix().rows().map(strings).collect();
         let written = Written {
             forms: reduction.forms().iter().map(matrix).collect(),
             basis: basis.rows().map(strings).collect(),

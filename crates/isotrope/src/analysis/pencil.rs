@@ -4,13 +4,12 @@ use isotrope_arith::control::{LongStage, stage};
 use isotrope_pair::brauer::Group;
 use isotrope_real::{Pencil, Sample};
 use malachite::base::num::arithmetic::traits::{Lcm, Pow};
-use malachite::base::num::basic::traits::Zero;
 use malachite::base::polynomial::Polynomial;
 
 use super::curve::Curve;
 use super::real_point::RealLocus;
 use super::roots::{self, Root};
-use crate::{Form, Integer, Options, Problem, Rational, Symmetric};
+use crate::{Form, Integer, Options, Problem, Rational};
 
 /// With these, a value that is rounded is off by less than a unit in its last place.
 const GUARD_BITS: u64 = 20;
@@ -37,18 +36,16 @@ impl PencilAnalysis {
         digits: u32,
         options: &Options,
     ) -> Self {
-        // One positive factor for both forms keeps λ, the weights and the signatures as they are.
+        // The pencil clears both forms by this one factor, which changes no λ, weight or signature.
         let [d0, d1] = forms.map(|form| form.scale().denominator_ref());
         let factor = Rational::from(d0.lcm(d1));
-        let [q0, q1] = forms.map(|form| {
-            let weight = Integer::try_from(form.scale() * &factor).expect("it clears the scale");
-            Symmetric::combine(&weight, form.gram(), &Integer::ZERO, form.gram())
-        });
+        let [first, second] = forms.map(Form::matrix);
+        let pencil = Pencil::from_rational(&first, &second).expect("the forms agree in size");
+        let [q0, q1] = pencil.forms();
         let n = q0.size();
         let size = q0.bits().max(q1.bits());
-        let curve = Curve::new([&q0, &q1], &factor, options).map(Box::new);
-        let brauer_order = Group::new([&q0, &q1]).map(|group| group.order());
-        let pencil = Pencil::new(q0, q1).expect("the forms of a problem agree in size");
+        let curve = Curve::new([q0, q1], &factor, options).map(Box::new);
+        let brauer_order = Group::new([q0, q1]).map(|group| group.order());
         let bits = u64::from(digits) * 10 / 3 + GUARD_BITS;
 
         LongStage::Determinant.begin(n, size);
