@@ -10,7 +10,7 @@ use pyo3::types::{PyDict, PyTuple};
 
 use super::call::internal_error;
 use super::input::Input;
-use super::number::{Exact, Object, place, tuple};
+use super::number::{Exact, Object, place, rows, tuple};
 use super::settings::{Settings, out_of_time};
 
 /// The reports, the plot and the fields.
@@ -83,16 +83,13 @@ fn of_pencil<'py>(py: Python<'py>, pencil: &PencilAnalysis) -> PyResult<Bound<'p
 
 fn of_group<'py>(py: Python<'py>, group: &MordellWeil) -> PyResult<Bound<'py, PyDict>> {
     let [least, greatest] = group.rank_bounds();
-    let matrices = group
-        .map_parameters()
-        .each_ref()
-        .map(|form| form.matrix().rows().map(<[_]>::to_vec).collect::<Vec<_>>());
+    let parameters = group.map_parameters().iter().map(|form| rows(py, form.matrix()));
     let fields = PyDict::new(py);
     fields.set_item("torsion_structure", PyTuple::new(py, group.torsion_structure())?)?;
     fields.set_item("torsion", group.torsion().to_vec().to_python(py)?)?;
     fields.set_item("rank_bounds", (least, greatest))?;
     fields.set_item("generators", group.generators().to_vec().to_python(py)?)?;
-    fields.set_item("map_parameters", matrices.to_python(py)?)?;
+    fields.set_item("map_parameters", tuple(py, parameters)?)?;
     fields.set_item(
         "map_quotient",
         group.map_quotient().each_ref().map(|form| form.to_vec()).to_python(py)?,

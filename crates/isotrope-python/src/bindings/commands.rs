@@ -18,7 +18,7 @@ use pyo3::types::{PyDict, PyString};
 use super::answer::coordinates;
 use super::call;
 use super::input::{Input, bits_of, matrices, with_excerpt};
-use super::number::{Exact, Object, place, tuple};
+use super::number::{Exact, Object, place, rows, tuple};
 use super::settings::{Settings, out_of_time};
 
 fn text_and_json(report: impl Fn(Notation) -> String) -> (String, String) {
@@ -151,7 +151,7 @@ pub(super) fn reduce<'py>(
         Some((text_and_json(|notation| reports::reduction(input, &model, notation)), model))
     })?;
     let (reports, model) = outcome.ok_or_else(out_of_time)?;
-    let basis = tuple(py, model.basis().rows().map(|row| row.to_vec().to_python(py)))?;
+    let basis = rows(py, model.basis())?;
     let weights = model.weights().to_vec().to_python(py)?;
     (matrices(py, model.forms())?, basis, weights, reports).into_bound_py_any(py)
 }
@@ -222,10 +222,8 @@ fn fields_of<'py>(py: Python<'py>, families: &[Family]) -> PyResult<Bound<'py, P
     fields.set_item("polynomials", polynomials.to_python(py)?)?;
     fields.set_item("starts", starts.to_python(py)?)?;
     if let Some(step) = recurrence {
-        for (name, matrix) in [("forward", step.forward()), ("backward", step.backward())] {
-            fields
-                .set_item(name, tuple(py, matrix.rows().map(|row| row.to_vec().to_python(py)))?)?;
-        }
+        fields.set_item("forward", rows(py, step.forward())?)?;
+        fields.set_item("backward", rows(py, step.backward())?)?;
         fields.set_item("denominator", step.denominator().to_python(py)?)?;
     }
     Ok(fields)

@@ -1,6 +1,6 @@
 //! Exact numbers, to Python and back. A long integer travels as bytes.
 
-use isotrope::{Integer, Natural, Place, Rational};
+use isotrope::{Integer, IntegerMatrix, Natural, Place, Rational};
 use malachite::base::num::conversion::traits::PowerOf2Digits;
 use malachite::base::num::logic::traits::SignificantBits;
 use pyo3::exceptions::{PyTypeError, PyValueError};
@@ -110,6 +110,11 @@ impl<T: Exact> Exact for Option<T> {
     fn from_python(object: &Object<'_>) -> PyResult<Self> {
         if object.is_none() { Ok(None) } else { T::from_python(object).map(Some) }
     }
+}
+
+/// The rows, as tuples.
+pub(super) fn rows<'py>(py: Python<'py>, matrix: &IntegerMatrix) -> PyResult<Object<'py>> {
+    tuple(py, matrix.rows().map(|row| row.to_vec().to_python(py)))
 }
 
 /// A prime, or "real".

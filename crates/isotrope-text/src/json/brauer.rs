@@ -5,7 +5,7 @@ use malachite::{Integer, Natural};
 use serde::de::IntoDeserializer;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::number::Text;
+use super::number::{Text, number_array, text_array};
 
 type Rows<const HEIGHT: usize, const WIDTH: usize> = [[Text<Integer>; WIDTH]; HEIGHT];
 
@@ -52,14 +52,6 @@ impl<'de> Deserialize<'de> for PlaceName {
     }
 }
 
-fn written<const H: usize, const W: usize>(rows: &[[Integer; W]; H]) -> Rows<H, W> {
-    rows.clone().map(|row| row.map(Text))
-}
-
-fn read<const H: usize, const W: usize>(rows: Rows<H, W>) -> [[Integer; W]; H] {
-    rows.map(|row| row.map(|text| text.0))
-}
-
 impl From<&BrauerManin> for StoredBrauer {
     fn from(proof: &BrauerManin) -> Self {
         let class = proof.class();
@@ -68,12 +60,12 @@ impl From<&BrauerManin> for StoredBrauer {
             invariant: Text((*invariant).into()),
         };
         Self {
-            basis: written(proof.basis()),
+            basis: proof.basis().each_ref().map(text_array),
             epsilon: Text(class.epsilon().clone()),
             radicand: class.radicand().cloned().map(Text),
-            members: written(class.members()),
-            zeros: written(class.zeros()),
-            tangents: written(proof.tangents()),
+            members: class.members().each_ref().map(text_array),
+            zeros: class.zeros().each_ref().map(text_array),
+            tangents: proof.tangents().each_ref().map(text_array),
             divisor: Text(proof.divisor().clone()),
             places: proof.invariants().iter().map(at_place).collect(),
         }
@@ -83,11 +75,13 @@ impl From<&BrauerManin> for StoredBrauer {
 impl From<StoredBrauer> for BrauerManin {
     fn from(stored: StoredBrauer) -> Self {
         let radicand = stored.radicand.map(|text| text.0);
-        let class =
-            BrauerClass::new(stored.epsilon.0, radicand, read(stored.members), read(stored.zeros));
+        let members = stored.members.map(number_array);
+        let zeros = stored.zeros.map(number_array);
+        let class = BrauerClass::new(stored.epsilon.0, radicand, members, zeros);
         // A number that is too long for an invariant is as wrong as 0.
         let row = |at: AtPlace| (at.place.0, i8::try_from(&at.invariant.0).unwrap_or(0));
         let invariants = stored.places.into_iter().map(row).collect();
-        Self::new(read(stored.basis), class, read(stored.tangents), stored.divisor.0, invariants)
+        let basis = stored.basis.map(number_array);
+        Self::new(basis, class, stored.tangents.map(number_array), stored.divisor.0, invariants)
     }
 }

@@ -6,7 +6,7 @@ use malachite::{Integer, Natural};
 use malachite_q::Rational;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-use super::number::{Text, numbers, texts};
+use super::number::{Text, number_array, numbers, text_array, texts};
 
 type Number = Text<Integer>;
 type Rows = Vec<Vec<Number>>;
@@ -69,14 +69,6 @@ enum StoredFunction {
     Norm { squares: Box<[[Number; 4]; 3]>, twist: Number, contact: Box<[[Number; 2]; 3]> },
 }
 
-fn stored<const N: usize>(array: &[Integer; N]) -> [Number; N] {
-    array.clone().map(Text)
-}
-
-fn restored<const N: usize>(array: [Number; N]) -> [Integer; N] {
-    array.map(|text| text.0)
-}
-
 impl Fields {
     /// `None` for a part from a later version of the solver.
     fn new(certificate: &Certificate) -> Option<Self> {
@@ -85,7 +77,7 @@ impl Fields {
                 ruling.coefficients().each_ref().map(|matrix| matrix.rows().map(texts).collect()),
             ),
             Presentation::Determinant(members) => {
-                StoredPresentation::Determinant(members.each_ref().map(stored))
+                StoredPresentation::Determinant(members.each_ref().map(text_array))
             }
             _ => return None,
         };
@@ -105,10 +97,10 @@ impl Fields {
                 ruling(rows).ok_or("a ruling needs four independent vectors of length 4")?,
             ),
             StoredPresentation::Determinant(members) => {
-                Presentation::Determinant(members.map(restored))
+                Presentation::Determinant(members.map(number_array))
             }
         };
-        let [a, b] = restored(self.jacobian);
+        let [a, b] = number_array(self.jacobian);
         Ok(Certificate {
             presentation,
             jacobian: EllipticCurve::new(a, b).ok_or("the Jacobian of a descent is singular")?,
@@ -169,16 +161,16 @@ impl From<StoredArgument> for Argument {
 impl StoredTorsor {
     fn new(torsor: &Torsor) -> Option<Self> {
         let function = match &torsor.function {
-            Function::Tangent(plane) => StoredFunction::Tangent(stored(plane)),
+            Function::Tangent(plane) => StoredFunction::Tangent(text_array(plane)),
             Function::Norm { squares, twist, contact } => StoredFunction::Norm {
-                squares: Box::new(squares.each_ref().map(stored)),
+                squares: Box::new(squares.each_ref().map(text_array)),
                 twist: Text(twist.clone()),
-                contact: Box::new(contact.each_ref().map(stored)),
+                contact: Box::new(contact.each_ref().map(text_array)),
             },
             _ => return None,
         };
         Some(Self {
-            quartic: stored(torsor.quartic.coefficients()),
+            quartic: text_array(torsor.quartic.coefficients()),
             isogenous: torsor.is_isogenous,
             function,
             local_points: torsor.local_points.iter().map(|point| texts(point)).collect(),
@@ -189,15 +181,15 @@ impl StoredTorsor {
 impl From<StoredTorsor> for Torsor {
     fn from(stored: StoredTorsor) -> Self {
         let function = match stored.function {
-            StoredFunction::Tangent(plane) => Function::Tangent(restored(plane)),
+            StoredFunction::Tangent(plane) => Function::Tangent(number_array(plane)),
             StoredFunction::Norm { squares, twist, contact } => Function::Norm {
-                squares: Box::new(squares.map(restored)),
+                squares: Box::new(squares.map(number_array)),
                 twist: twist.0,
-                contact: Box::new(contact.map(restored)),
+                contact: Box::new(contact.map(number_array)),
             },
         };
         Self {
-            quartic: BinaryQuartic::new(restored(stored.quartic)),
+            quartic: BinaryQuartic::new(number_array(stored.quartic)),
             is_isogenous: stored.isogenous,
             function,
             local_points: stored.local_points.into_iter().map(numbers).collect(),

@@ -4,7 +4,7 @@ use isotrope::integer::Certificate;
 use malachite::{Integer, Natural};
 use serde::{Deserialize, Serialize};
 
-use super::number::{Text, numbers, texts};
+use super::number::{Text, number_array, numbers, text_array, texts};
 
 #[derive(Serialize, Deserialize)]
 #[serde(tag = "proof", rename_all = "snake_case", expecting = "a proof about integers")]
@@ -28,7 +28,7 @@ impl StoredInteger {
             Certificate::Vertex { prime } => Self::Vertex { prime: prime.clone().map(Text) },
             Certificate::Enumeration { primes } => Self::Enumeration { primes: texts(primes) },
             Certificate::Member { multipliers, primes } => {
-                Self::Member { multipliers: multipliers.clone().map(Text), primes: texts(primes) }
+                Self::Member { multipliers: text_array(multipliers), primes: texts(primes) }
             }
             _ => return None,
         })
@@ -46,10 +46,9 @@ impl From<StoredInteger> for Certificate {
             },
             StoredInteger::Vertex { prime } => Self::Vertex { prime: prime.map(|prime| prime.0) },
             StoredInteger::Enumeration { primes } => Self::Enumeration { primes: numbers(primes) },
-            StoredInteger::Member { multipliers, primes } => Self::Member {
-                multipliers: multipliers.map(|multiplier| multiplier.0),
-                primes: numbers(primes),
-            },
+            StoredInteger::Member { multipliers, primes } => {
+                Self::Member { multipliers: number_array(multipliers), primes: numbers(primes) }
+            }
         }
     }
 }

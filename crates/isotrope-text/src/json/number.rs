@@ -68,3 +68,11 @@ pub(super) fn texts<T: Clone + Into<U>, U>(numbers: &[T]) -> Vec<Text<U>> {
 pub(super) fn numbers<T>(texts: Vec<Text<T>>) -> Vec<T> {
     texts.into_iter().map(|text| text.0).collect()
 }
+
+pub(super) fn text_array<T: Clone, const N: usize>(numbers: &[T; N]) -> [Text<T>; N] {
+    numbers.clone().map(Text)
+}
+
+pub(super) fn number_array<T, const N: usize>(texts: [Text<T>; N]) -> [T; N] {
+    texts.map(|text| text.0)
+}

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::brauer::StoredBrauer;
 use super::descent::StoredDescent;
 use super::integer::StoredInteger;
-use super::number::{Text, numbers, texts};
+use super::number::{Text, number_array, numbers, text_array, texts};
 use super::syntax_fault;
 use crate::Diagnostic;
 
@@ -71,7 +71,7 @@ impl Stored {
             },
             Obstruction::IrrationalKernel { polynomial, interval } => Self::IrrationalKernel {
                 polynomial: texts(polynomial),
-                interval: interval.clone().map(Text),
+                interval: text_array(interval),
             },
             Obstruction::Cone { base } => Self::Cone { base: boxed(base)? },
             Obstruction::Finite { eliminant } => Self::Finite { eliminant: texts(eliminant) },
@@ -108,7 +108,7 @@ impl From<Stored> for Obstruction {
             },
             Stored::IrrationalKernel { polynomial, interval } => Self::IrrationalKernel {
                 polynomial: numbers(polynomial),
-                interval: interval.map(|end| end.0),
+                interval: number_array(interval),
             },
             Stored::Cone { base } => Self::Cone { base: boxed(base) },
             Stored::Finite { eliminant } => Self::Finite { eliminant: numbers(eliminant) },

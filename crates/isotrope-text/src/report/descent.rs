@@ -3,7 +3,7 @@
 use isotrope_curve::certificate::{Argument, Function, Presentation, Torsor};
 use isotrope_curve::{Certificate, EllipticCurve, Integer, Rational};
 
-use super::plain::{list, polynomial, sum};
+use super::plain::{binary_form, list, polynomial, sum};
 
 /// The proof's paragraphs. If the curve has finitely many points, each of them `is_excused`, which
 /// is a phrase such as "is listed above".
@@ -21,7 +21,10 @@ pub(super) fn explain(certificate: &Certificate, is_excused: Option<&str>) -> Ve
         }
         _ => (None, "This version cannot explain the rest.".to_owned()),
     };
-    let g = torsor.map_or("g(L, M)".to_owned(), |torsor| quartic(torsor.as_ref()));
+    let g = match torsor {
+        Some(torsor) => binary_form(torsor.quartic.coefficients(), &["L", "M"].map(String::from)),
+        None => "g(L, M)".to_owned(),
+    };
     let presentation = match certificate.presentation {
         Presentation::Determinant(_) => format!(
             "The tangent at a solution lies on a member of the pencil whose determinant is a square. \
@@ -42,10 +45,6 @@ pub(super) fn explain(certificate: &Certificate, is_excused: Option<&str>) -> Ve
 
 fn cubic(curve: &EllipticCurve) -> String {
     polynomial(&[&0.into(), curve.b(), curve.a(), &1.into()], "X")
-}
-
-fn quartic(torsor: &Torsor) -> String {
-    sum(torsor.quartic.coefficients().iter().rev().zip(["L^4", "L^3*M", "L^2*M^2", "L*M^3", "M^4"]))
 }
 
 fn pairing(curve: &Torsor, class: &Integer, places: &str) -> String {

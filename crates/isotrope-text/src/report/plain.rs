@@ -104,6 +104,13 @@ pub(crate) fn polynomial(coefficients: &[impl Display], variable: &str) -> Strin
     sum(coefficients.iter().enumerate().rev().map(|(k, c)| (c, power(k))))
 }
 
+/// The binary form with these coefficients, by rising powers of its first variable.
+pub(crate) fn binary_form(coefficients: &[impl Display], variables: &[String; 2]) -> String {
+    let degree = coefficients.len() - 1;
+    let power = |k| monomial(&[vec![0; k], vec![1; degree - k]].concat(), variables);
+    sum(coefficients.iter().enumerate().rev().map(|(k, c)| (c, power(k))))
+}
+
 /// The member of a pencil with these weights, or the multiple of a single form.
 pub(crate) fn member(weights: &[impl Display]) -> String {
     sum(weights.iter().zip(if weights.len() == 1 { &["q"][..] } else { &["q0", "q1"] }))

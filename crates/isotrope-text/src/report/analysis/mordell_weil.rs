@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::report::equations::polynomial_of;
 use crate::report::names::unused_name;
-use crate::report::plain::{list, monomial, strings, sum};
+use crate::report::plain::{binary_form, list, strings};
 
 #[derive(Serialize)]
 pub(super) struct GroupReport {
@@ -83,14 +83,10 @@ impl GroupReport {
 impl MapReport {
     fn text(&self, factors: &[Vec<usize>], names: &[String]) -> String {
         let letters = ["S", "T"].map(|letter| unused_name(letter, names));
-        let quartic = |coefficients: &[String]| {
-            let power = |k: usize| monomial(&[vec![0; k], vec![1; 4 - k]].concat(), &letters);
-            sum(coefficients.iter().enumerate().rev().map(|(k, c)| (c, power(k))))
-        };
         let mut text = format!(
             "  The pair maps to it with degree 16. The image of a point has the abscissa\n    ({}) / ({}), where\n",
-            quartic(&self.numerator),
-            quartic(&self.denominator)
+            binary_form(&self.numerator, &letters),
+            binary_form(&self.denominator, &letters)
         );
         for (letter, matrix) in letters.iter().zip(&self.parameters) {
             let form = Form::try_from(matrix.clone()).expect("it has four variables");
