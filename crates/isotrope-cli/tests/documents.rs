@@ -1,4 +1,4 @@
-//! The commands in the README print what it says they print, and the manual's recipe works.
+//! The commands in the READMEs print what they say they print, and the manual's recipe works.
 
 use std::process::Command;
 
@@ -15,7 +15,19 @@ fn transcripts(markdown: &str) -> impl Iterator<Item = (&str, &str)> {
 #[cfg(unix)]
 #[test]
 fn the_readme_shows_real_output() {
-    let readme = std::fs::read_to_string(format!("{ROOT}/README.md")).unwrap();
+    assert!(check_transcripts("README.md") >= 3);
+}
+
+#[cfg(unix)]
+#[test]
+fn the_programs_own_readme_shows_real_output() {
+    assert!(check_transcripts("crates/isotrope-cli/README.md") >= 1);
+}
+
+/// Runs the commands of a page, and counts them.
+#[cfg(unix)]
+fn check_transcripts(page: &str) -> usize {
+    let readme = std::fs::read_to_string(format!("{ROOT}/{page}")).unwrap();
     let program = format!("'{}'", env!("CARGO_BIN_EXE_isotrope"));
     let mut count = 0;
     for (command, expected) in transcripts(&readme) {
@@ -31,7 +43,7 @@ fn the_readme_shows_real_output() {
         );
         count += 1;
     }
-    assert!(count >= 3);
+    count
 }
 
 #[cfg(unix)]
