@@ -47,6 +47,14 @@ fn assert_solved(problem: &Problem, options: &Options) -> Answer {
     answer
 }
 
+/// The point must come from a quartic, and not from the lattices.
+fn assert_sieved(problem: &Problem, options: &Options) {
+    let (answer, route) = Route::record(problem, options);
+    assert!(matches!(answer, Answer::Point(_)), "{answer:?}");
+    verify(problem, &answer).unwrap();
+    assert_eq!(route.last_of(&["point search", "quartic sieve"]), Some("quartic sieve"));
+}
+
 fn undecided(problem: &Problem, options: &Options) -> Undecided {
     match solve(problem, options) {
         Answer::Undecided(undecided) => undecided,
@@ -95,7 +103,7 @@ fn a_cone_reaches_past_the_lattices() {
         let cone =
             vanishing_at(random, &x[..3], 1).restrict(&IntegerMatrix::identity(4).columns(0..3));
         let forms = [cone, vanishing_at(random, &x, 2)];
-        assert_solved(&problem(&hidden(random, &forms)), &Options::new().height(1_000_000));
+        assert_sieved(&problem(&hidden(random, &forms)), &Options::new().height(1_000_000));
     }
 }
 
@@ -106,7 +114,7 @@ fn a_ruled_member_reaches_past_the_lattices() {
         let [s, t, u, v] = [(); 4].map(|()| random.integer(15));
         let x = [&s * &u, &t * &v, &s * &v, &t * &u];
         let forms = [form(4, &[(1, 0, 1), (-1, 2, 3)]), vanishing_at(random, &x, 2)];
-        assert_solved(&problem(&hidden(random, &forms)), &Options::new().height(1_000_000));
+        assert_sieved(&problem(&hidden(random, &forms)), &Options::new().height(1_000_000));
     }
 }
 
@@ -165,7 +173,10 @@ fn a_pencil_of_conics_gives_a_point_where_no_search_would() {
     let answers = (0..6).map(|seed| {
         let random = &mut Random::new(seed);
         let forms = [form(5, &[(1, 0, 1), (-1, 2, 3)]), dense(random, 5, 24)];
-        solve(&problem(&disguised(random, &forms, 4, false)), &Options::new().height(100))
+        let problem = problem(&disguised(random, &forms, 4, false));
+        let (answer, route) = Route::record(&problem, &Options::new().height(100));
+        assert!(route.ends_on_a_plane() || !matches!(answer, Answer::Point(_)), "{route:?}");
+        answer
     });
     let answers: Vec<Answer> = answers.collect();
     assert!(!answers.iter().any(|answer| matches!(answer, Answer::Undecided(_))), "{answers:?}");
