@@ -20,7 +20,7 @@ const CAUSES: [(Cause, &str); 5] = [
     (Cause::Unsupported, "unsupported"),
 ];
 
-/// The word that stands for a cause in an answer. `None` for one from a later version of the solver.
+/// The word that stands for a cause in an answer. `None` for one from a later solver.
 pub fn write_cause(cause: Cause) -> Option<&'static str> {
     CAUSES.into_iter().find(|(known, _)| *known == cause).map(|(_, name)| name)
 }

@@ -131,8 +131,8 @@ impl Change {
         let [above, below] = [target, source].map(|cubic| BinaryQuartic::new(cubic).discriminant());
         let ratio = Rational::from_integers(above, below);
         let u = ratio.checked_root(12u64).expect("the curves are isomorphic");
-        let r = ((&u).square() * Rational::from(curve.a() << 2u32) - Rational::from(b2))
-            / Rational::from(12);
+        let scaled_b2 = (&u).square() * Rational::from(curve.a() << 2u32);
+        let r = (scaled_b2 - Rational::from(b2)) / Rational::from(12);
         Self { u, r, a1: a1.into(), a3: a3.into() }
     }
 

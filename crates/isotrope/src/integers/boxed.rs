@@ -27,9 +27,8 @@ pub(crate) fn visit_box<B>(
     };
     if let Some(curve) = DoubleCover::of(problem) {
         let is_low = |x: &[Integer]| x[..2].iter().all(|c| *c.unsigned_abs_ref() <= height);
-        let mut low =
-            integer_points(curve, abscissa_bound(curve, height), part).filter(|x| is_low(x));
-        return Ok(low.try_for_each(offer));
+        let points = integer_points(curve, abscissa_bound(curve, height), part);
+        return Ok(points.filter(|x| is_low(x)).try_for_each(offer));
     }
     let mut flow = Continue(());
     let outcome = options.integer_solver.in_box(&equations(problem), &height.into(), |x| {

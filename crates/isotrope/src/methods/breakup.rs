@@ -11,8 +11,8 @@ pub(crate) enum Breakup {
     Finite(Intersection),
     /// They have a common kernel.
     Cone(Cone),
-    /// A singular member confines the solutions: to its two hyperplanes if it has any, and otherwise
-    /// to its kernel.
+    /// A singular member confines the solutions: to its two hyperplanes if it has any, and
+    /// otherwise to its kernel.
     Confined(Member, Box<Decomposition>),
 }
 

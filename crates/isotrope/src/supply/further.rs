@@ -5,7 +5,6 @@ use malachite::Integer;
 
 use super::curve::{self, Descended};
 use super::{List, Supply};
-use crate::methods::components::Cover;
 use crate::strategy::Scope;
 use crate::system::linear;
 use crate::verify::announced_point;
@@ -138,12 +137,7 @@ impl FurtherPoints {
             }
         }
         let mut supply = match &self.list {
-            Some(list) => Supply::on_cover(
-                Cover::of_points(list.points()),
-                wish,
-                Scope::FromKnownPoints,
-                options,
-            ),
+            Some(list) => Supply::of_points(list.points(), wish, options),
             None => Supply::new(&quadrics, &self.known, wish, Scope::Far, options),
         };
         if let Some(given) = &self.given {

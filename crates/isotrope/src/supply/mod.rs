@@ -58,6 +58,11 @@ impl Supply {
         Self::on_cover(cover, wish, scope, options)
     }
 
+    /// Just these points, which are all that there are.
+    fn of_points(points: &[Vec<Integer>], wish: Wish, options: &Options) -> Self {
+        Self::on_cover(Cover::of_points(points), wish, Scope::FromKnownPoints, options)
+    }
+
     fn on_cover(cover: Cover, wish: Wish, scope: Scope, options: &Options) -> Self {
         let are_points = cover.components.iter().all(|component| component.size() == 1);
         let feed = |component: Component| Feed {
