@@ -9,11 +9,9 @@ use crate::{Diagnostic, Source};
 /// The most notes shown of each kind: on readings, and on text passed over.
 const NOTES: usize = 8;
 
-/// All that the reader may pass over, besides comments, prompts and markers.
+/// All that the reader may pass over, besides comments, prompts, markers and words.
 #[derive(Clone, Copy)]
 pub(crate) enum Aside {
-    /// Words that hold no relation, and no number beside an unknown or a form.
-    Words,
     /// A known function that asks about a form, and states nothing.
     Fact,
     /// A question about a name that the text does not define.
@@ -55,12 +53,15 @@ impl Context {
 
     pub(crate) fn pass_over(&mut self, text: &str, aside: Aside) {
         let reason = match aside {
-            Aside::Words => "",
-            Aside::Fact => ": it states no equation",
+            Aside::Fact => ": it states no equation, and is not answered",
             Aside::Question => ": the text does not show what it asks about",
             Aside::Calculation => ": it is only printed, so write `== 0` after it to solve it",
-            Aside::UnknownCall => ": the function is not known",
-            Aside::Printout => ": it is a printout",
+            Aside::UnknownCall => {
+                ": the function is not known, so any condition that it sets is not imposed"
+            }
+            Aside::Printout => {
+                ": it was taken for a printout, so any condition in it is not imposed"
+            }
             Aside::Unused => ": it is given a value, but never used",
         };
         self.passed_over.push(Fault::new(text, ["{} was passed over", reason].concat()));

@@ -21,8 +21,11 @@ pub(crate) struct Fault {
 impl Fault {
     /// A `{}` in the message stands for the spot, in backquotes.
     pub(crate) fn new(spot: &str, message: impl AsRef<str>) -> Self {
+        Self::verbatim(spot, message.as_ref().replacen("{}", &quote(spot), 1))
+    }
+
+    pub(crate) fn verbatim(spot: &str, message: String) -> Self {
         let start = spot.as_ptr().addr();
-        let message = message.as_ref().replacen("{}", &quote(spot), 1);
         Self { spot: start..start + spot.len(), message }
     }
 

@@ -1,7 +1,10 @@
 //! Comments, and the marks that start one in some systems and are operators in others.
 
+use isotrope_control::checkpoint;
+
+use super::ordinary::is_ordinary;
 use super::token::{Bracket, Gap, Kind};
-use super::vocabulary::{is_among, is_long_word};
+use super::vocabulary::{Word, is_among, is_integers, is_long_word, word};
 use super::{Lexer, line};
 use crate::Dialect;
 use crate::error::{Result, fault};
@@ -9,13 +12,34 @@ use crate::error::{Result, fault};
 /// How many characters after a mark tell what it is. The bound keeps the lexer linear.
 const LOOKAHEAD: usize = 200;
 
+const RELATIONS: [char; 8] = ['=', '<', '>', '≠', '≤', '≥', '≡', '∈'];
+
 impl<'a> Lexer<'a> {
-    fn ahead(&self) -> &'a str {
+    pub(super) fn ahead(&self) -> &'a str {
         let rest = self.raw.remainder();
         line(rest.char_indices().nth(LOOKAHEAD).map_or(rest, |(end, _)| &rest[..end]))
     }
 
-    pub(super) fn skip_comment(&mut self) {
+    /// Keeps a comment that may say something about the problem.
+    pub(super) fn weigh_comment(&mut self, comment: &'a str) {
+        if self.tokens.telling_comment.is_some() {
+            return;
+        }
+        let comment = comment.trim_matches(|c: char| c.is_whitespace() || "#%/*-=".contains(c));
+        let mut words = comment.split(|c: char| !c.is_alphabetic()).filter(|w| !w.is_empty());
+        if comment.contains(RELATIONS) || words.clone().any(speaks_of_domain) {
+            self.tokens.telling_comment = Some(comment);
+        } else if self.tokens.strange_comment.is_none() && words.any(|w| !is_ordinary("", w, "")) {
+            self.tokens.strange_comment = Some(comment);
+        }
+    }
+
+    fn skip_comment(&mut self) {
+        self.weigh_comment(line(self.raw.remainder()));
+        self.skip_line();
+    }
+
+    pub(super) fn skip_line(&mut self) {
         self.raw.bump(line(self.raw.remainder()).len());
         self.end_foldable_run();
         if self.gap == Gap::Line {
@@ -36,14 +60,12 @@ impl<'a> Lexer<'a> {
                            for the one or `# ` for the other";
             return fault(self.raw.slice(), message);
         }
-        let is_comment = match self.raw.slice() {
-            "#" => !(ahead.starts_with(char::is_numeric) && is_long_word(self.last_text())),
-            _ => ahead.trim_end().chars().all(|c| c.is_alphanumeric() || c == '-'),
-        };
-        if is_comment {
-            self.skip_comment()
-        } else {
-            self.widen(Gap::Space)
+        let numbers_title = ahead.starts_with(char::is_numeric) && is_long_word(self.last_text());
+        let names_language = ahead.trim_end().chars().all(|c| c.is_alphanumeric() || c == '-');
+        match self.raw.slice() {
+            "#" if !numbers_title => self.skip_comment(),
+            "```" if names_language => self.skip_line(),
+            _ => self.widen(Gap::Space),
         }
         Ok(())
     }
@@ -67,6 +89,7 @@ impl<'a> Lexer<'a> {
         let Some(length) = mark.map(str::len).or_else(|| Some(rest.find(end)? + end.len())) else {
             return fault(self.raw.slice(), "this comment is never closed");
         };
+        self.weigh_comment(&rest[..length - end.len().min(length)]);
         self.raw.bump(length);
         self.end_foldable_run();
         self.widen(Gap::Space);
@@ -148,7 +171,11 @@ impl<'a> Lexer<'a> {
             _ if self.is_between_operands() => return self.push(Kind::Slash),
             _ => {}
         }
-        self.skip_comment();
+        if HARMLESS.split(' ').any(|harmless| harmless == ahead.trim_end_matches([' ', ';'])) {
+            self.skip_line();
+        } else {
+            self.skip_comment();
+        }
         Ok(())
     }
 
@@ -202,6 +229,13 @@ impl<'a> Lexer<'a> {
         let mut signs = dashes.split_inclusive(|_| true);
         signs.try_for_each(|sign| self.push_text(Kind::Minus, sign))
     }
+}
+
+fn speaks_of_domain(name: &str) -> bool {
+    checkpoint();
+    matches!(word(name), Some(Word::OtherRing | Word::ShortOtherRing | Word::Condition))
+        || is_integers(name)
+        || is_among("over field ring adic", name)
 }
 
 /// Whether `text` starts with a number or a single letter that is not the first word of a phrase.

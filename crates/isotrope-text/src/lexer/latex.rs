@@ -64,6 +64,7 @@ impl<'a> Lexer<'a> {
             "to" | "rightarrow" | "mapsto" => Kind::Arrow,
             "langle" => Kind::Open(Bracket::Angle),
             "rangle" => Kind::Close(Bracket::Angle),
+            _ if self.opens_braces_in_formula() => Kind::Other,
             _ if self.skip_layout(name) => return Ok(()),
             _ if is_greek(name) || word(self.raw.slice()).is_some() => return self.name(),
             _ => Kind::Other,
@@ -88,7 +89,10 @@ impl<'a> Lexer<'a> {
             }
             "label" | "tag" | "eqref" | "phantom" | "hphantom" | "hspace" | "vspace" => {
                 self.raw.bump(usize::from(self.raw.remainder().starts_with('*')));
-                if self.skip_argument().is_empty() && name == "tag" {
+                let argument = self.skip_argument();
+                if name == "tag" && !argument.is_empty() {
+                    self.weigh_tag(argument);
+                } else if name == "tag" && argument.is_empty() {
                     let tag = self.raw.remainder().trim_start_matches(' ');
                     let after = tag.strip_prefix(|c| c != '{' && c != '$').unwrap_or(tag);
                     self.raw.bump(self.raw.remainder().len() - after.len());
@@ -97,13 +101,16 @@ impl<'a> Lexer<'a> {
             "quad" | "qquad" | "newline" | "par" => self.widen(Gap::Line),
             "item" => {
                 let marker = enclosed(self.raw.remainder(), "[", |c| !matches!(c, '[' | ']'), "]");
+                self.weigh_tag(&self.raw.remainder()[..marker.unwrap_or(0)]);
                 self.raw.bump(marker.unwrap_or(0));
                 self.widen(Gap::Paragraph);
             }
-            "documentclass" | "usepackage" => self.skip_comment(),
+            "documentclass" | "usepackage" => self.skip_line(),
             "eqno" => {
                 let rest = self.raw.remainder();
-                self.raw.bump(rest.find(['$', '\\', '\n']).unwrap_or(rest.len()));
+                let tag = rest.split(['$', '\\', '\n']).next().unwrap_or(rest);
+                self.weigh_tag(tag);
+                self.raw.bump(tag.len());
             }
             // Maxima offers a matrix to plain TeX first, and then to LaTeX.
             "ifx" => {
@@ -119,6 +126,26 @@ impl<'a> Lexer<'a> {
             _ => return false,
         }
         true
+    }
+
+    /// A tag that is more than a number such as `(2a)` or `(ii)` is a comment.
+    fn weigh_tag(&mut self, tag: &'a str) {
+        if tag.matches(char::is_alphabetic).count() > 2 || tag.contains(['<', '>', 'Z', 'N']) {
+            self.weigh_comment(tag);
+        }
+    }
+
+    /// Braces around equations only arrange them. Around a term they group it, or take its
+    /// fractional part.
+    pub(super) fn opens_braces_in_formula(&self) -> bool {
+        if !matches!(self.raw.slice(), "\\{" | "\\left\\{" | "\\lbrace") {
+            return false;
+        }
+        let ahead = self.ahead();
+        let Some(end) = ahead.find("\\}").or(ahead.find("\\rbrace")) else { return false };
+        let is_in_formula =
+            self.latex.row_has_sides || self.follows_operand() || ahead.contains('=');
+        is_in_formula && !ahead[..end].contains(['=', ',', '&'])
     }
 
     fn begin(&mut self) -> Result<()> {

@@ -14,10 +14,11 @@ pub(super) enum Lexeme {
     #[regex(r"0[bB][01]+(_[01]+)*|0[oO][0-7]+(_[0-7]+)*", |_| Kind::Number)]
     #[regex(r"[0-9]+\^\^[0-9a-zA-Z]+", |_| Kind::Number)]
     #[regex(r"[+＋]", |_| Kind::Plus)]
-    #[regex(r"[-−‐‑‒–－]", |_| Kind::Minus)]
+    #[regex(r"[-−‐‑‒–－]|&minus;", |_| Kind::Minus)]
     #[regex(r"[*·⋅∙×∗＊\u{2062}]|\.\*|\\\*", |_| Kind::Times)]
     #[regex(r"[/÷⁄∕]", |_| Kind::Slash)]
     #[regex(r"\.?\^|\*\*|[ˆ＾]", |_| Kind::Caret)]
+    #[token("<sup>", |lexer| holds_one_digit(lexer.remainder()).then_some(Kind::Caret))]
     #[regex(r"⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", |_| Kind::Superscript)]
     #[regex(r"[½⅓⅔¼¾]", |_| Kind::Vulgar)]
     #[regex(r"[(（]", |_| Kind::Open(Bracket::Round))]
@@ -28,13 +29,13 @@ pub(super) enum Lexeme {
     #[token("]", |_| Kind::Close(Bracket::Square))]
     #[token("}", |_| Kind::Close(Bracket::Curly))]
     #[regex(r"[⟩\u{232a}\u{3009}]|\\right>", |_| Kind::Close(Bracket::Angle))]
-    #[regex(r"[,，∧]", |_| Kind::Comma)]
-    #[token(";", |_| Kind::Semicolon)]
+    #[regex(r"[,，、∧]", |_| Kind::Comma)]
+    #[regex("[;；]", |_| Kind::Semicolon)]
     #[regex(r"==?|＝|⩵|\\\[Equal\]", |_| Kind::Equals)]
     #[regex(r":=|≔", |_| Kind::Define)]
     #[regex(r"->|=>|[→↦]|\\\[Rule\]", |_| Kind::Arrow)]
     // Sage and Magma print "Conic over Rational Field defined by ...".
-    #[regex("[:∶]|defined by|given by", |_| Kind::Colon)]
+    #[regex("[:∶：]|defined by|given by", |_| Kind::Colon)]
     #[regex(r#"["'“”‘’]"#, |_| Kind::Quote)]
     #[regex(r"\.\.\.|[<>!/]=|<>|\+/-|#(DIV/0!|N/A|NAME\?|NUM!|REF!|VALUE!)", |_| Kind::Other)]
     #[token("_", |_| Kind::Earlier)]
@@ -51,7 +52,11 @@ pub(super) enum Lexeme {
     // Marks without width, the pieces of tall brackets (in a PDF, private characters), and spacing.
     #[regex(r"[\u{200b}\u{200e}\u{200f}\u{2060}\u{feff}\u{239b}-\u{23ad}\u{f8eb}-\u{f8fe}│]+")]
     #[regex(r"\\ *\n|\\[ ,;:!{}]|\\left(\.|\\\{)|\\right(\.|\\\})|\{\}|`")]
+    #[regex(r"</?(strong|em|code|span)>|</sup>|\[/?(tex|math|latex|code)\]|&nbsp;")]
     Layout,
+    /// A tag of HTML that starts or ends a line.
+    #[regex(r"</?(p|div|pre|li|ul|ol|math)>|<br ?/?>")]
+    LineTag,
     #[regex(r"[\n\u{85}\u{2028}\u{2029}]")]
     Newline,
     #[regex(r"\$\$?")]
@@ -85,4 +90,9 @@ pub(super) enum Lexeme {
     Ampersand,
     #[token("~")]
     Tilde,
+}
+
+/// Whether `text` is the rest of `<sup>2</sup>`. A longer exponent would need brackets.
+fn holds_one_digit(text: &str) -> bool {
+    text.strip_prefix(|c: char| c.is_ascii_digit()).is_some_and(|rest| rest.starts_with("</sup>"))
 }

@@ -8,6 +8,7 @@ mod latex;
 mod lexeme;
 mod math_mode;
 mod names;
+pub(crate) mod ordinary;
 pub(crate) mod prompts;
 pub(crate) mod token;
 pub(crate) mod vocabulary;
@@ -28,10 +29,15 @@ use crate::{Dialect, limits};
 const CHECKPOINT_STRIDE: usize = 1 << 14;
 
 /// The tokens of a text, with every opening bracket closed.
+#[derive(Default)]
 pub(crate) struct Tokens<'a> {
     pub(crate) list: Vec<Token<'a>>,
     /// Whether the text has prompts or labels of output.
     pub(crate) is_transcript: bool,
+    /// The first comment that holds a relation, or speaks of a domain or a condition.
+    pub(crate) telling_comment: Option<&'a str>,
+    /// The first comment with a word that is not [ordinary].
+    pub(crate) strange_comment: Option<&'a str>,
 }
 
 struct Lexer<'a> {
@@ -66,7 +72,7 @@ impl<'a> Lexer<'a> {
         Self {
             dialect,
             raw: Lexeme::lexer(text),
-            tokens: Tokens { list: Vec::new(), is_transcript: false },
+            tokens: Tokens::default(),
             gap: Gap::Paragraph,
             is_wide: false,
             open: Vec::new(),
@@ -114,7 +120,9 @@ impl<'a> Lexer<'a> {
                 self.is_wide |= blanks == "\t" || blanks.chars().nth(1).is_some();
                 self.widen(Gap::Space);
             }
+            Lexeme::Layout if self.opens_braces_in_formula() => return self.push(Kind::Other),
             Lexeme::Layout => self.widen(Gap::Space),
+            Lexeme::LineTag => self.widen(Gap::Line),
             Lexeme::Newline => {
                 let next = self.raw.remainder().trim_start_matches([' ', '\t']);
                 self.widen(match () {
@@ -179,7 +187,7 @@ impl<'a> Lexer<'a> {
         } else if prompts::is_banner(rest)
             || self.tokens.is_transcript && prompts::is_status_line(rest)
         {
-            self.skip_comment();
+            self.skip_line();
         }
     }
 

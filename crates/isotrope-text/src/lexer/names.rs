@@ -1,15 +1,27 @@
 //! Where a name ends, with its index: `x_{12}`, `x[1]`, `x(1)`, `Subscript[x, 1]`, `x^2_1`.
 
-use super::token::{Gap, Kind};
-use super::vocabulary::{is_long_word, is_type, word};
+use super::token::{Gap, Kind, Token};
+use super::vocabulary::{is_long_word, is_type, number_set, word};
 use super::{Lexer, enclosed};
 use crate::error::{Result, fault, quote};
 
 /// How `²`, `·`, `−`, `₁` and `×` start when their UTF-8 has been taken for Windows-1252.
 const GARBLED: [&str; 5] = ["Â", "âˆ", "â‚", "â€", "Ã—"];
 
+/// Signs that tie the name before them into a formula.
+const TIES: [char; 5] = ['=', '^', '²', '*', '+'];
+
 impl<'a> Lexer<'a> {
     pub(super) fn name(&mut self) -> Result<()> {
+        if self.raw.slice().starts_with(is_caseless) {
+            let rest = self.raw.remainder();
+            let after = rest.trim_start_matches(is_caseless);
+            self.raw.bump(rest.len() - after.len());
+            let follows_operator = self.tokens.list.last().is_some_and(Token::is_operator);
+            if !follows_operator && !after.trim_start_matches(' ').starts_with(TIES) {
+                return self.push(Kind::Prose);
+            }
+        }
         if !self.raw.slice().starts_with('\\') || self.raw.remainder().starts_with('_') {
             self.raw.bump(name_length(self.raw.remainder()));
         }
@@ -49,6 +61,12 @@ impl<'a> Lexer<'a> {
             return self.push(Kind::Prose);
         }
         self.raw.bump(index_length(stem, rest).unwrap_or(0));
+        if self.raw.slice().ends_with('_')
+            && self.raw.remainder().starts_with('{')
+            && !self.dialect.is_code()
+        {
+            return fault(stem, "the index of {} must be a number or a name");
+        }
         if self.follows_type {
             // Singular declares `matrix m[2][2]`.
             let columns = enclosed(self.raw.remainder(), "[", |c| c.is_ascii_digit(), "]");
@@ -81,7 +99,7 @@ impl<'a> Lexer<'a> {
             && !(self.latex.in_math || self.latex.in_display || self.latex.in_matrix)
             && name.chars().all(char::is_alphabetic)
             && !is_tied
-            && !next.starts_with(['=', '^', '²', '*', '+'])
+            && !next.starts_with(TIES)
             && !(next.starts_with(['-', '−']) && name.len() == 1)
     }
 
@@ -103,6 +121,11 @@ impl<'a> Lexer<'a> {
     }
 }
 
+/// Whether it is of a script such as Chinese, whose words may touch a formula.
+fn is_caseless(c: char) -> bool {
+    c.is_alphabetic() && matches!(c, '\u{590}'..='\u{109f}' | '\u{3040}'..='\u{d7ff}')
+}
+
 /// Whether `text` goes on like ` f = …` or ` m[2][2] = …`.
 fn starts_assignment(text: &str) -> bool {
     let name = text.trim_start_matches(' ');
@@ -112,12 +135,20 @@ fn starts_assignment(text: &str) -> bool {
 }
 
 fn index_length(stem: &str, rest: &str) -> Option<usize> {
+    let sign = if stem.ends_with('_') { "+" } else { "^+" };
+    if rest.starts_with(sign) && number_set(stem.trim_end_matches('_')) == Some("Z") {
+        return Some(sign.len());
+    }
     if !rest.starts_with(['{', '[', '(']) {
         return None;
     }
     let digits = |c: char| c.is_ascii_digit();
     let list = |c: char| c.is_alphanumeric() || matches!(c, ',' | ' ');
     match stem {
+        // The index in `\mathbb{Z}_{>0}`.
+        _ if stem.ends_with('_') && word(stem).is_some() => {
+            enclosed(rest, "{", |c| c != '}' && c != '{', "}")
+        }
         _ if stem.ends_with('_') => enclosed(rest, "{", list, "}"),
         "Subscript" => enclosed(rest, "[", list, "]"),
         "Rational" | "Matrix" => enclosed(rest, "{", char::is_alphanumeric, "}"),
@@ -159,8 +190,10 @@ fn power_before_index(text: &str) -> Option<(&str, usize)> {
 /// Raised letters, as in `xᵀ` and `xⁿ`, do not.
 fn name_length(text: &str) -> usize {
     let is_raised = |c: char| matches!(c, 'ʰ'..='˿' | 'ᴬ'..='ᵡ' | 'ⁱ' | 'ⁿ');
-    let continues =
-        |c: char| c.is_alphabetic() && !is_raised(c) || matches!(c, '0'..='9' | '₀'..='₉' | '_');
+    let continues = |c: char| {
+        c.is_alphabetic() && !is_raised(c) && !is_caseless(c)
+            || matches!(c, '0'..='9' | '₀'..='₉' | '_')
+    };
     let ends = |&(i, c): &(usize, char)| {
         !(continues(c) || c == '.' && text[i + 1..].starts_with(continues))
     };

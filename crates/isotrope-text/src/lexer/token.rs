@@ -91,6 +91,10 @@ impl Token<'_> {
         self.kind == Kind::Other && (is_among(SIGNS, self.text) || is_among(MORE, self.text))
     }
 
+    pub(crate) fn is_membership(&self) -> bool {
+        matches!(self.text, "∈" | "\\in" | "\\[Element]")
+    }
+
     pub(crate) fn is_open(&self) -> bool {
         matches!(self.kind, Kind::Open(_))
     }

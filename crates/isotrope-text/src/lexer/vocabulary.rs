@@ -98,14 +98,14 @@ const WORDS: [(Word, &str); 24] = [
         signature Signature genus Genus dim dimension Dimension degree Degree parent Parent type \
         Type qfparam qfeval is_locally_solvable IsLocallySolvable IsLocallySoluble \
         local_obstructions BadPrimes hasse_invariant is_smooth IsNonsingular IsSingular \
-        Eigenvalues eigenvalues charpoly factor Factor Factorization"),
+        qfminim polcoef Eigenvalues eigenvalues charpoly factor Factor Factorization"),
     (Word::Substitution, "subst substvec subs substitute Evaluate evaluate eval ev"),
     (Word::Display, "print printf println Print pprint show display disp grind tex latex printtex \
         lprint toString InputForm TeXForm MatrixForm time assert Expand expand ratsimp simplify \
-        Simplify"),
+        Simplify iferr"),
     (Word::Housekeeping, "load default allocatemem kill Clear ClearAll Needs init_printing \
         SetVerbose SetSeed setrand set_random_seed"),
-    (Word::Declaration, "Element var symbols Symbol polygen polygens gen gens objgens \
+    (Word::Declaration, "Element var symbols Symbol Ints polygen polygens gen gens objgens \
         inject_variables PolynomialRing polynomial_ring graded_polynomial_ring ProjectiveSpace \
         projective_space ProjectivePlane AffineSpace AffinePlane affine_space Proj CoordinateRing \
         coordinate_ring"),
@@ -119,7 +119,7 @@ const WORDS: [(Word, &str); 24] = [
     (Word::ShortOtherRing, "RR CC AA FF Fp Fq"),
     (Word::Condition, "positive negative nonnegative nonzero prime primes Primes coprime distinct \
         odd even natural naturals PositiveIntegers NonNegativeIntegers PositiveRationals real \
-        complex characteristic assume Assuming"),
+        complex characteristic Assuming"),
     (Word::Irrational, "sqrt Sqrt pi Pi π sin cos tan exp log ln NaN nan NA inf Inf Infinity \
         infty oo"),
 ];
@@ -135,7 +135,16 @@ const FILLERS: &str = "a all also an and any are be both by compute conic consid
 
 /// Other common words, which are never taken for names.
 const ENGLISH: &str = "or not no but then unless except either how can show prove some it we this \
-    non nontrivial trivial two zero zeros so hence thus";
+    non nontrivial trivial two zero zeros so hence thus expand simplify";
+
+/// Short words, mostly of other languages, which would pass for products.
+pub(crate) const PARTICLES: &str = "as me my us de di da du el em en et im la le na um un zu \
+    в и на из";
+
+/// Options that cannot change the question. Any ring that one names is checked by itself.
+pub(crate) const OPTIONS: &str = "domain dict set order check solution_dict syms param permute \
+    dtype storage sparse ring base_ring nrows ncols shape immutable names bound point obstruction \
+    algorithm morphism both_signs";
 
 /// Looks up `name`, less any prefix such as `np.` or type parameter such as `{Int}`.
 pub(crate) fn word(name: &str) -> Option<Word> {
@@ -171,8 +180,16 @@ pub(crate) fn stem(name: &str) -> &str {
 
 /// The letter of `ℤ`, `\Z` or `\mathbb{Z}`, with any index after it.
 pub(crate) fn number_set(name: &str) -> Option<&str> {
-    if let Some(set) = ["\\mathbb", "\\Bbb", "\\mathbf"].iter().find_map(|c| name.strip_prefix(c)) {
-        return Some(set.trim_matches([' ', '{', '}']));
+    let set = ["\\mathbb", "\\Bbb", "\\mathbf"].iter().find_map(|font| name.strip_prefix(font));
+    let set = set.map(|set| set.trim_matches([' ', '{', '}']));
+    // ℤ with a sign, as in `\mathbb{Z}_{>0}`.
+    if (name.starts_with('ℤ') || set.is_some_and(|set| set.starts_with('Z')))
+        && (name.contains(['>', '≥', '+']) || name.contains("\\ge"))
+    {
+        return Some("N");
+    }
+    if set.is_some() {
+        return set;
     }
     match name {
         "ℚ" | "\\Q" => Some("Q"),
@@ -206,7 +223,8 @@ pub(crate) fn is_rationals(name: &str) -> bool {
 /// Whether `name` stands for the integers, or solves over them.
 pub(crate) fn is_integers(name: &str) -> bool {
     const INTEGERS: &str = "integers integral IntegerRing diophantine diop_solve diop_quadratic \
-        solve_diophantine isolve qfbsolve solve_integer integral_points IntegralPoints";
+        solve_diophantine isolve qfbsolve solve_integer integral_points IntegralPoints \
+        Ints posint nonnegint";
     name.len() > 1
         && (number_set(name) == Some("Z")
             || matches!(stem(name), "ZZ" | "integer")

@@ -6,15 +6,12 @@ use malachite_q::Rational;
 use super::environment::{Environment, Value};
 use crate::Dialect;
 use crate::error::{Result, fault};
-use crate::lexer::vocabulary::{Layout, Word, is_among, makes_fraction, stem, word};
+use crate::lexer::vocabulary::{Layout, OPTIONS, Word, is_among, makes_fraction, stem, word};
 use crate::matrices::grid::{Entry, Matrix};
 use crate::polynomial::Polynomial;
 use crate::syntax::tree::{Node, Syntax};
 
-/// Options and types that cannot change the question. Any ring that one names has been checked.
-const OPTIONS: &str = "domain dict set order check solution_dict syms param permute dtype storage \
-    sparse ring base_ring nrows ncols shape immutable names bound point obstruction \
-    algorithm morphism both_signs";
+/// Types of entries that cannot change the question.
 const TYPES: &str = "int float object symmetric int32 int64 float64";
 
 const NOT_UNDERSTOOD: &str = "the function {} is not understood with these arguments: write out \

@@ -34,6 +34,14 @@ pub(super) fn check(
         );
         context.note(system.members[0].spot, note);
     }
+    if let Some(bare) = system.members.iter().find(|member| member.is_bare)
+        && system.members.iter().any(|member| !member.is_bare)
+    {
+        context.note(
+            bare.spot,
+            "this has no `=`, and was read as one more equation, with 0 on its right",
+        );
+    }
     if let Some(member) = system.members.iter().find(|m| m.polynomial.terms.is_empty()) {
         context.note(member.spot, "all the terms of this equation cancel, so it always holds");
     }

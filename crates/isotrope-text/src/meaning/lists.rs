@@ -7,7 +7,7 @@ use malachite_q::Rational;
 use super::environment::{Environment, Part, Value};
 use crate::error::{Result, fault};
 use crate::lexer::token::Bracket;
-use crate::lexer::vocabulary::Layout;
+use crate::lexer::vocabulary::{Layout, Word};
 use crate::limits;
 use crate::matrices::grid::{Entry, Matrix, Row, cut};
 use crate::syntax::tree::{Item, List, Separator, Syntax};
@@ -71,6 +71,13 @@ impl<'a> Environment<'_, 'a> {
         let mut parts = Vec::new();
         let mut unknown = None;
         for Item { separator, node, .. } in &list.items {
+            // `Element[x, Integers]` among the equations.
+            if node.word() == Some(Word::Declaration)
+                && node.children().next().is_none()
+                && !parts.is_empty()
+            {
+                continue;
+            }
             let before = self.mentions;
             let value = match &node.syntax {
                 Syntax::List(inner) => self.list(inner, node.spot, list.bracket.is_some())?,

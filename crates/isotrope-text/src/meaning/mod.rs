@@ -38,9 +38,14 @@ pub(crate) fn problem<'a>(
 ) -> Result<Input> {
     let usages = Usages::of(&script)?;
     roles::settle(&mut script, &usages, context);
+    let mut unheeded = std::mem::take(&mut script.unheeded);
     let mut environment = Environment::new(&script, &usages, context);
     environment.run()?;
-    outcome::problem(environment, stored)
+    environment.judge_words(&mut unheeded)?;
+    let input = outcome::problem(environment, stored)?;
+    let input = script.declarations.domain.applied_to(input, context);
+    unheeded.note(&input, context);
+    Ok(input)
 }
 
 /// The value of an expression that has no names.

@@ -9,7 +9,7 @@ use crate::lexer::vocabulary::is_among;
 use crate::number::words;
 use crate::polynomial::Polynomial;
 use crate::spelling::{atoms, base, letters};
-use crate::statements::Role;
+use crate::statements::{Meaning, Role, Unheeded};
 use crate::syntax::tree::Node;
 
 impl<'a> Environment<'_, 'a> {
@@ -19,6 +19,16 @@ impl<'a> Environment<'_, 'a> {
         self.mentions += 1;
         self.references.unknowns.insert(number);
         Ok(number)
+    }
+
+    pub(super) fn judge_words(&self, unheeded: &mut Unheeded<'a>) -> Result<()> {
+        let meaning = |name: &str| match self.binding(name) {
+            Some(index) if !self.entries[index].is_constant() => Meaning::Form,
+            _ if self.unknowns.find(name).is_some() => Meaning::Unknown,
+            _ => Meaning::Nothing,
+        };
+        let unknowns = self.unknowns.names.len();
+        self.script.words.iter().try_for_each(|words| words.judge(unknowns, meaning, unheeded))
     }
 
     /// The value of an entry, which `name` stands for. The copy counts as work.

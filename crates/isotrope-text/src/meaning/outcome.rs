@@ -11,7 +11,7 @@ use crate::context::Aside;
 use crate::error::{Result, fault};
 use crate::forms::Matrices;
 use crate::lexer::vocabulary::Word;
-use crate::spelling::base;
+
 use crate::statements::{Role, Statement};
 
 const ONLY_SOME: &str = "this asks about only some of the forms in the text: delete the others, \
@@ -31,12 +31,6 @@ pub(super) fn problem<'a>(
     mut stored: Matrices<'a>,
 ) -> Result<Input> {
     let script = state.script;
-    for words in &script.words {
-        let is_form = |name: &str| state.binding(name).is_some() && !state.is_constant(name);
-        let is_named = |name: &str| is_form(base(name)) || state.unknowns.find(name).is_some();
-        let text = words.cleared(is_named)?;
-        state.context.pass_over(text, Aside::Words);
-    }
     let mut unknowns = (1..=script.declarations.given.len() as u16).collect();
     let mut members = Vec::new();
     for Stated { part, spot, statement, .. } in stated(&mut state, &mut unknowns)? {
@@ -48,8 +42,7 @@ pub(super) fn problem<'a>(
     }
     let is_stored_in_integers = stored.in_integers;
     let Some(first) = members.first() else {
-        let input = Input::bare(stored.into_problem()?, None);
-        return Ok(script.declarations.domain.applied_to(input, state.context));
+        return Ok(Input::bare(stored.into_problem()?, None));
     };
     if !stored.forms.is_empty() {
         return fault(first.spot, "give the forms all as matrices or all as polynomials");
@@ -59,10 +52,7 @@ pub(super) fn problem<'a>(
     damage::check(&system, script.doubtful_break, context)?;
     script.declarations.compare(&system.variables, |name| script.sort(name).is_some(), context);
     let input = system.into_input(state.high_degree, context)?;
-    if is_stored_in_integers {
-        return Ok(input.in_integers(true));
-    }
-    Ok(script.declarations.domain.applied_to(input, context))
+    Ok(input.in_integers(is_stored_in_integers))
 }
 
 /// For each entry, whether it still counts: it was not replaced, asks about no value that was, and

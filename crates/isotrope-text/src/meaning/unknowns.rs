@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use super::usage::Usages;
 use crate::context::Context;
 use crate::error::{Result, fault, quote};
-use crate::lexer::vocabulary::{Word, is_english, is_greek, is_long_word, word};
+use crate::lexer::vocabulary::{
+    PARTICLES, Word, is_among, is_english, is_greek, is_long_word, word,
+};
 use crate::polynomial::{HIGHEST_DEGREE, too_high};
 use crate::spelling::{atoms, is_customary_unknown, key, plain};
 use crate::statements::declarations::Declarations;
@@ -124,6 +126,11 @@ impl<'a> Splitter<'_, 'a> {
         let digits = name.trim_end_matches(['h', 'H']);
         let is_hexadecimal =
             name.len() >= HEXADECIMAL && digits.chars().all(|c| c.is_ascii_hexdigit());
+        // As are the `Z` in `x^2 + y^2 = 5 (Z)`, and the Russian for "and".
+        let may_be_word = is_long_word(name)
+            || usage.count == 1
+                && (matches!(name, "Z" | "N" | "Q" | "R") || is_among(PARTICLES, name));
+        let is_lone_side = usage.count == 1 && !usage.is_operand && !self.dialect.is_code();
         let is_small = |other: &str| other == name || !other.starts_with(char::is_uppercase);
         if word(name) == Some(Word::Irrational) {
             return fault(name, "{} is not a rational number");
@@ -135,9 +142,13 @@ impl<'a> Splitter<'_, 'a> {
             return fault(name, "{} looks like a product of degree above 2");
         } else if name.split('.').skip(1).any(|part| part.starts_with(char::is_alphabetic)) {
             return fault(name, "{} is unclear: write `*` for a product");
-        } else if name == "I" && self.usages.names().all(is_small) {
+        } else if name == "I" && self.usages.names().all(is_small)
+            || name == "i" && usage.count == 1 && !usage.is_raised
+        {
             context.note(name, "{} was read as a variable, not as a square root of -1");
-        } else if is_long_word(name) && usage.count > 0 && !usage.is_tied {
+        } else if may_be_word && usage.count > 0 && !usage.is_tied
+            || is_long_word(name) && is_lone_side
+        {
             context.note(name, "{} was read as a variable: put `#` before words");
         }
         Ok(())

@@ -5,14 +5,16 @@ use std::collections::HashSet;
 use isotrope_control::checkpoint;
 
 use super::sentences::{Sentence, is_formula};
-use super::words::Words;
+use super::words::{Words, is_punctuation};
 use super::{Origin, Role, Script, Statement, domains, doubts};
 use crate::context::{Aside, Context};
 use crate::error::{Result, fault};
+use crate::lexer::ordinary::{LABELS, is_ordinary};
 use crate::lexer::prompts::Prompt;
 use crate::lexer::token::{Gap, Kind, Token, bracketed, has, has_algebra, span, trim};
 use crate::lexer::tokenize;
-use crate::spelling::atoms;
+use crate::lexer::vocabulary::{is_among, is_long_word};
+use crate::spelling::{atoms, letters};
 use crate::syntax::joining::join;
 use crate::syntax::lines::{self, Line, has_cells, label_length};
 use crate::syntax::tree::Node;
@@ -60,7 +62,13 @@ pub(crate) fn classify<'a>(
     context: &mut Context,
 ) -> Result<()> {
     let tokens = tokenize(text, dialect)?;
-    domains::check(&tokens.list, context)?;
+    domains::check(&tokens.list, &mut script.unheeded, context)?;
+    if let Some(comment) = tokens.telling_comment {
+        script.unheeded.add(comment);
+    }
+    if let Some(comment) = tokens.strange_comment {
+        script.unheeded.add_if_affine(comment);
+    }
     script.declarations.domain.read(&tokens.list);
     doubts::check(&tokens.list, dialect, context)?;
     let mut lines = lines::cut(text, &tokens.list)?;
@@ -120,7 +128,9 @@ impl<'a> Classifier<'_, 'a> {
             start += 1;
             let names_table = passages.get(start).is_some_and(|next| next.is_row)
                 && label_length(&passage.tokens) == passage.tokens.len();
-            if !names_table {
+            if names_table {
+                self.weigh_label(passage.tokens[0].text);
+            } else {
                 expected = self.passage(without_block_braces(&passage.tokens))?;
             }
         }
@@ -132,12 +142,22 @@ impl<'a> Classifier<'_, 'a> {
             self.is_program = true;
             return Ok(Expected::Anything);
         }
+        if let Some(assumption) = assumption(tokens) {
+            // A note on the integers says that they hold for all the unknowns.
+            for words in assumption.split(|t| {
+                t.is_variable()
+                    && atoms(t.text).len() == 1
+                    && t.text.starts_with(char::is_lowercase)
+            }) {
+                self.take_words(words, true)?;
+            }
+            return Ok(Expected::Answer(None));
+        }
         let sentence = Sentence::cut(tokens, self.origin.dialect, |t| self.is_short_formula(t))?;
         let last = self.script.statements.last().filter(|s| s.origin.source == self.origin.source);
         sentence.check(last.is_some_and(|last| matches!(last.role, Role::States { .. })))?;
-        for words in (0..=sentence.formulas.len()).map(|k| sentence.gap(k)) {
-            self.script.declarations.take_mentions(words);
-            self.script.words.extend(Words::new(self.text, words, !sentence.formulas.is_empty())?);
+        for (words, has_formula) in sentence.words() {
+            self.take_words(words, has_formula)?;
         }
         self.follows_row &= !sentence.formulas.is_empty();
         let mut label = sentence.label();
@@ -154,11 +174,33 @@ impl<'a> Classifier<'_, 'a> {
         Ok(expected)
     }
 
+    /// A label such as `Maximise:` or `Z:` says more than a name does.
+    pub(super) fn weigh_label(&mut self, label: &'a str) {
+        let opens_text = self.script.statements.is_empty() && is_ordinary("", label, "");
+        let is_word = is_long_word(label)
+            || !label.is_ascii() && atoms(label).len() > 1
+            || matches!(letters(label), "Z" | "N" | "NN" | "R");
+        if is_word && !opens_text && !is_among(LABELS, label) {
+            self.script.unheeded.add(label);
+        }
+    }
+
+    fn take_words(&mut self, tokens: &[Token<'a>], has_formula: bool) -> Result<()> {
+        self.script.declarations.take_mentions(tokens);
+        if !tokens.iter().all(is_punctuation) {
+            let words = Words::new(tokens, has_formula, &mut self.script.unheeded)?;
+            self.script.words.push(words);
+        }
+        Ok(())
+    }
+
     /// Whether a line with no word and no operator is a request or a monomial, and not a title.
     fn is_short_formula(&self, tokens: &[Token<'a>]) -> bool {
         let names = Vec::from_iter(tokens.iter().filter(|t| t.kind == Kind::Name).map(|t| t.text));
         let is_request = tokens.len() == 1 && self.script.sort(tokens[0].text).is_some();
-        if self.origin.is_typed || names.iter().all(|name| self.script.is_number(name)) {
+        if tokens.iter().all(|token| matches!(token.kind, Kind::Other | Kind::Arrow)) {
+            return false;
+        } else if self.origin.is_typed || names.iter().all(|name| self.script.is_number(name)) {
             return true;
         }
         let Some(known) = self.known.as_ref().filter(|_| !is_request) else { return is_request };
@@ -226,6 +268,17 @@ impl<'a> Classifier<'_, 'a> {
         let trees =
             self.script.statements.extract_if(before.., is_stated).map(|s| s.tree).collect();
         outcome.map(|_| Node::gather(trees))
+    }
+}
+
+/// The inside of `assume(x, 'integer')` or `declare([x, y], integer)`, which is read as words.
+fn assumption<'t, 'a>(tokens: &'t [Token<'a>]) -> Option<&'t [Token<'a>]> {
+    let [Token { text: "assume" | "declare", .. }, rest @ ..] = trim(tokens, is_punctuation) else {
+        return None;
+    };
+    match bracketed(rest) {
+        Some((inside, [])) if !has(inside, Kind::Equals) => Some(inside),
+        _ => None,
     }
 }
 

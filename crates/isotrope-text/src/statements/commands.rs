@@ -64,17 +64,24 @@ impl<'a> Classifier<'_, 'a> {
                 return Ok(Expected::Value(printed));
             }
             Purpose::Describes => {
+                self.context.pass_over(tree.spot, Aside::Fact);
                 while matches!(tree.word(), Some(Word::Fact | Word::Declaration)) {
                     tree = tree.into_first_argument();
                 }
                 self.state(None, tree)?;
             }
             Purpose::Asks => self.push(Role::Asks, tree)?,
-            Purpose::Aside(Aside::Fact) if tree.children().all(Node::is_only_names) => {}
+            Purpose::Aside(Aside::Fact) if self.only_shows_names(&tree) => {}
             Purpose::Aside(aside) => self.context.pass_over(tree.start(), aside),
         }
         self.hide(name, Sort::Answer)?;
         Ok(Expected::Answer(printed))
+    }
+
+    /// Whether it is like `print(f, g)` or `R.gens()`, and asks nothing about a form.
+    fn only_shows_names(&self, tree: &Node<'_>) -> bool {
+        tree.children().all(Node::is_only_names)
+            && (tree.word() == Some(Word::Display) || !self.has_form(tree))
     }
 
     fn is_form(&self, name: &str) -> bool {
@@ -185,6 +192,9 @@ impl<'a> Classifier<'_, 'a> {
         };
         if target.sign == Sign::Open && is_whole {
             target.sign = Sign::Labels;
+        }
+        if target.sign == Sign::Labels {
+            self.weigh_label(target.name);
         }
         let capital =
             tree.find(&|n| n.name().is_some_and(|name| name.starts_with(char::is_uppercase)));

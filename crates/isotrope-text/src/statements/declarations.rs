@@ -107,6 +107,7 @@ impl<'a> Declarations<'a> {
         let is_listed =
             |t: &Token<'_>| t.kind == Kind::Name || t.is_separator() || t.kind == Kind::Colon;
         match texts[..] {
+            ["using", package, ..] if !package.starts_with(char::is_uppercase) => return Ok(false),
             ["import" | "using" | "setring", _, ..] if tokens.iter().all(is_listed) => {}
             ["from", _, "import"] => {}
             ["sep", "=", ";" | "," | "|"] | ["sep", "="] => {}
@@ -114,7 +115,7 @@ impl<'a> Declarations<'a> {
             ["LIB" | "load" | "needsPackage", "\"", ..] | ["display2d" | "linel", ":", ..] => {}
             ["restart" | "quit" | "exit", ..] if tokens.len() <= 3 => {}
             ["with", "(", _] if tokens.len() <= 5 => {}
-            ["\\p" | "\\o", ..] => {}
+            ["\\p" | "\\o" | "\\q", ..] => {}
             ["syms", ..] if is_name(1) => self.declare(span(source, &tokens[1..])),
             ["@", "polyvar" | "variables" | "syms" | "var", _] => {
                 self.declare(span(source, &tokens[2..]))

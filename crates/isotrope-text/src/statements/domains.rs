@@ -5,10 +5,11 @@ use std::collections::HashSet;
 
 use super::declarations::ONLY_RATIONALS;
 use super::integers::PREPOSITIONS;
+use super::unheeded::Unheeded;
 use crate::context::Context;
 use crate::error::{Result, fault};
 use crate::lexer::token::{Gap, Kind, Token, bracketed};
-use crate::lexer::vocabulary::{Word, is_among, is_integers, is_rationals};
+use crate::lexer::vocabulary::{OPTIONS, Word, is_among, is_integers, is_rationals};
 
 const UNDEFINED: &str = "{} is not defined, and was taken for the rationals";
 
@@ -16,7 +17,14 @@ const UNDEFINED: &str = "{} is not defined, and was taken for the rationals";
 const FIELDS: &str =
     "real complex finite Real Complex Number Algebraic Cyclotomic Quadratic Fraction Gaussian";
 
-pub(super) fn check(tokens: &[Token<'_>], context: &mut Context) -> Result<()> {
+/// How the names of sets end in the systems, as `NegativeIntegers` does.
+const SET_ENDINGS: [&str; 4] = ["Integers", "Rationals", "Field", "Domain"];
+
+pub(super) fn check<'a>(
+    tokens: &[Token<'a>],
+    unheeded: &mut Unheeded<'a>,
+    context: &mut Context,
+) -> Result<()> {
     let assigns = |next: &Token<'_>| matches!(next.text, "=" | ":=" | "<" | ".");
     let pairs = tokens.windows(2).filter(|pair| assigns(&pair[1]));
     let assigned: HashSet<&str> = pairs.map(|pair| pair[0].text).collect();
@@ -33,8 +41,15 @@ pub(super) fn check(tokens: &[Token<'_>], context: &mut Context) -> Result<()> {
             (Some(Word::ShortOtherRing), _) if !is_operand && !assigned.contains(text) => {
                 return fault(text, ONLY_RATIONALS);
             }
-            (Some(Word::Condition), _) if !is_operand => {
-                context.note(text, "{} is a condition that is not imposed: any solution is sought");
+            (Some(Word::Condition), _) if !is_operand => unheeded.add(text),
+            (None, _) if SET_ENDINGS.iter().any(|end| text.ends_with(end) && text != *end) => {
+                unheeded.add(text)
+            }
+            // An assumption of SymPy.
+            (_, [Token { text: "=", .. }, Token { text: "True" | "False", .. }, ..])
+                if !is_among(OPTIONS, text) && text != "integer" =>
+            {
+                unheeded.add(text)
             }
             (_, [_, ring, after @ ..]) if takes_ring(token, after) && is_undefined(ring) => {
                 context.note(ring.text, UNDEFINED);
@@ -58,7 +73,7 @@ pub(super) fn check(tokens: &[Token<'_>], context: &mut Context) -> Result<()> {
 fn takes_ring(function: &Token<'_>, after: &[Token<'_>]) -> bool {
     let has_list = matches!(after, [_, next, ..] if next.is_numeral() || next.text == "[");
 
-    matches!(after, [Token { text: "," | ")", .. }, ..])
+    matches!(after, [Token { text: "," | ")" | "(", .. }, ..])
         && match function.word() {
             Some(Word::Declaration | Word::Space) => {
                 ["ing", "pace", "Algebra"].iter().any(|end| function.text.ends_with(end))

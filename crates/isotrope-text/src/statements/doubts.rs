@@ -42,6 +42,9 @@ pub(super) fn check(tokens: &[Token<'_>], dialect: Dialect, context: &mut Contex
             {
                 context.note(name.text, "{} was read as a variable; a product is written with `*`");
             }
+            ("^", [Token { text: "1", .. }, slash, ..]) if slash.text == "/" => {
+                context.note(slash.text, "{} was read as dividing the power, not its exponent");
+            }
             ("dtype", [_, kind, ..]) if has_fraction && stem(kind.text).contains("int") => {
                 return fault(
                     kind.text,
@@ -66,7 +69,7 @@ pub(super) fn check(tokens: &[Token<'_>], dialect: Dialect, context: &mut Contex
 
 /// Whether it is like `x4`, which in `3x4` may be a sign of multiplication and a number.
 fn is_indexed_x(token: &Token<'_>) -> bool {
-    let index = token.text.strip_prefix('x').unwrap_or_default();
+    let index = token.text.strip_prefix(['x', 'X']).unwrap_or_default();
     token.kind == Kind::Name && !index.is_empty() && index.bytes().all(|c| c.is_ascii_digit())
 }
 

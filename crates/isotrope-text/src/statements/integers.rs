@@ -131,6 +131,7 @@ fn mention(before: &[Token<'_>], word: &Token<'_>, after: &[Token<'_>]) -> Optio
         || before.iter().rev().take(1 + usize::from(is_a_set)).any(|token| token.text == "not");
     // What is said of a name may hold for only some of the unknowns.
     let is_of_a_name = has_before("Element")
+        || before.last().is_some_and(Token::is_membership)
         || matches!(before, [.., name, _] if is_a_set && name.is_variable() && name.text.len() == 1);
     Some(if is_denied {
         Mention::Rationals

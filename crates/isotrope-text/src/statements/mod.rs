@@ -13,11 +13,15 @@ mod integers;
 mod sentences;
 mod tables;
 mod targets;
+mod unheeded;
 mod words;
 
 use std::collections::HashMap;
 
 pub(crate) use self::classifier::classify;
+
+pub(crate) use self::unheeded::Unheeded;
+pub(crate) use self::words::Meaning;
 
 use self::declarations::Declarations;
 use self::words::Words;
@@ -33,6 +37,7 @@ pub(crate) struct Script<'a> {
     pub(crate) declarations: Declarations<'a>,
     /// Words, which wait until the unknowns are known.
     pub(crate) words: Vec<Words<'a>>,
+    pub(crate) unheeded: Unheeded<'a>,
     /// A sign that starts a line and may continue the line above, and whether a space follows it.
     pub(crate) doubtful_break: Option<(&'a str, bool)>,
     sorts: HashMap<String, Sort>,

@@ -4,19 +4,20 @@ use std::ops::Range;
 
 use isotrope_control::checkpoint;
 
-use super::words::{is_harmless, is_membership, is_punctuation};
+use super::words::{is_harmless, is_punctuation};
 use crate::Dialect;
 use crate::error::{Result, fault};
+use crate::lexer::ordinary::is_ordinary;
 use crate::lexer::token::{Gap, Kind, Token, bracketed, has, has_algebra, outer, trim};
-use crate::lexer::vocabulary::{Word, is_among, is_english, is_long_word};
+use crate::lexer::vocabulary::{PARTICLES, Word, is_among, is_english, is_integers, is_long_word};
 use crate::spelling::atoms;
 
 /// Words with which an expression is meant to be zero.
 const ZERO_SETS: &str = "solve consider zero zeros zeroes root roots isotropic form forms quadric \
     quadrics conic curve surface variety polynomial polynomials equation equations ideal";
 
-/// Words that may start a phrase after an equation.
-const PREPOSITIONS: &str = "in over for of on where with when";
+/// How many tokens back a word makes the next long name a word too.
+const NEAR: usize = 3;
 
 const STRAY: &str = "{} is not part of an equation: put `#` before words";
 
@@ -58,31 +59,60 @@ fn is_loose(tokens: &[Token<'_>], i: usize) -> bool {
     !is_tied_before && !is_tied_after
 }
 
-/// A long name is a word beside another word, or as the capitalised start of a line. So is a
-/// remark in brackets.
+/// A long name is a word near another word, or as the capitalised start of a line. So is a remark
+/// in brackets.
 fn is_word(tokens: &[Token<'_>], i: usize) -> bool {
-    let is_free_word = |i: usize| i < tokens.len() && is_loose(tokens, i) && is_wordy(&tokens[i]);
+    let is_free_word = |i: usize| i < tokens.len() && is_wordy(&tokens[i]) && is_loose(tokens, i);
     let token = &tokens[i];
     let opens_line = i == 0 && tokens.len() > 1 && token.text.starts_with(char::is_uppercase);
-    let is_remark = |t: &Token<'_>| is_membership(t) || t.word() == Some(Word::Condition);
+    let is_remark = |t: &Token<'_>| t.is_membership() || t.word() == Some(Word::Condition);
+    let is_prose = |&k: &usize| tokens[k].is_lettered() || is_punctuation(&tokens[k]);
+    let precedes_set = matches!(tokens[i..], [_, Token { text: "Z" | "N" | "Q" | "R", .. }]);
+    let is_near_word = || {
+        precedes_set
+            || is_free_word(i + 1)
+            || (i.saturating_sub(NEAR)..i).rev().take_while(is_prose).any(is_free_word)
+    };
     match bracketed(&tokens[i..]) {
-        Some((inside, _)) => {
-            let is_plain = has(inside, Kind::Equals) || has(inside, Kind::Plus);
-            token.gap > Gap::None && inside.iter().any(is_remark) && !is_plain
+        Some((inside, _))
+            if token.gap == Gap::None || has(inside, Kind::Equals) || has(inside, Kind::Plus) =>
+        {
+            false
         }
-        _ if token.kind == Kind::Prose || is_membership(token) => true,
+        Some((inside, _)) => {
+            let is_call = i > 0 && tokens[i - 1].word().is_some();
+            inside.iter().any(is_remark)
+                || token.text == "("
+                    && !is_call
+                    && !has_algebra(inside)
+                    && (matches!(inside, [only] if is_wordy(only))
+                        && i > 0
+                        && tokens[i - 1].ends_operand()
+                        || outer(inside).any(|k| is_word(inside, k)))
+        }
+        _ if token.kind == Kind::Prose || token.is_membership() => true,
+        _ if is_particle(token) => is_loose(tokens, i) && is_near_word(),
         _ if !is_free_word(i) => false,
         _ if is_english(token.text) || is_remark(token) => true,
-        _ if opens_line && token.word().is_none() => true,
-        _ => is_free_word(i + 1) || i > 0 && is_free_word(i - 1),
+        _ => {
+            opens_line && token.word().is_none()
+                || is_near_word()
+                || i > 0 && is_particle(&tokens[i - 1])
+        }
     }
+}
+
+fn is_particle(token: &Token<'_>) -> bool {
+    token.kind == Kind::Name && is_among(PARTICLES, token.text)
 }
 
 /// Whether `tokens[i]` is a colon, a dash before `the`, or the end of a sentence.
 fn is_stop(tokens: &[Token<'_>], i: usize) -> bool {
     let is_apart = tokens.get(i + 1).is_none_or(|next| next.gap > Gap::None);
     let is_dash = matches!(tokens[i..], [Token { text: "-", .. }, Token { text: "the", .. }, ..]);
-    tokens[i].kind == Kind::Colon || is_apart && (is_dash || matches!(tokens[i].text, "." | "?"))
+    tokens[i].kind == Kind::Colon
+        || is_apart && (is_dash || matches!(tokens[i].text, "." | "?"))
+        || matches!(tokens[i].text, "。" | "？")
 }
 
 /// Where the word at `i` ends, with any set that it brings in, as `∈` does `ℤ^3`.
@@ -92,7 +122,9 @@ fn word_end(tokens: &[Token<'_>], i: usize) -> usize {
             || matches!(set.text, "Q" | "Z" | "N" | "P")
     };
     match &tokens[i..] {
-        [word, set, ..] if is_membership(word) || is_among("in over", word.text) && is_set(set) => {
+        [word, set, ..]
+            if word.is_membership() || is_among("in over", word.text) && is_set(set) =>
+        {
             let rest = &tokens[i + 1..];
             let ends = |&k: &usize| k > 0 && (rest[k].gap > Gap::None || is_punctuation(&rest[k]));
             i + 1 + outer(rest).find(ends).unwrap_or(rest.len())
@@ -118,10 +150,11 @@ pub(super) fn is_formula(tokens: &[Token<'_>]) -> bool {
             let numbers = inside.iter().filter(|t| t.is_numeral()).count();
             let function =
                 tokens[..i].last().filter(|t| t.kind == Kind::Name && token.gap == Gap::None);
+            let is_signature = i > 0 && tokens[i - 1].text == "signature";
             let has_value =
                 |f: &Token<'_>| f.text.contains('.') || numbers > 0 && has(inside, Kind::Comma);
             function.is_some_and(|f| f.word().is_some() || token.text == "(" && has_value(f))
-                || numbers > 1 && !inside.iter().any(is_long)
+                || numbers > 1 && !inside.iter().any(is_long) && !is_signature
         }
         _ => false,
     };
@@ -180,10 +213,24 @@ impl<'t, 'a> Sentence<'t, 'a> {
     }
 
     /// What comes before the k-th formula, or after the last.
-    pub(super) fn gap(&self, k: usize) -> &'t [Token<'a>] {
+    fn gap(&self, k: usize) -> &'t [Token<'a>] {
         let first = if self.label().is_some() { 2 } else { 0 };
         let start = self.formulas[..k].last().map_or(first, |formula| formula.end);
         &self.tokens[start..self.formulas.get(k).map_or(self.tokens.len(), |next| next.start)]
+    }
+
+    /// The runs of words, cut where a sentence ends, and whether each is beside a formula.
+    pub(super) fn words(&self) -> Vec<(&'t [Token<'a>], bool)> {
+        let mut runs = Vec::new();
+        for k in 0..=self.formulas.len() {
+            let pieces =
+                Vec::from_iter(self.gap(k).split_inclusive(|token| token.text.ends_with('.')));
+            for (i, piece) in pieces.iter().enumerate() {
+                let precedes_formula = i + 1 == pieces.len() && k < self.formulas.len();
+                runs.push((*piece, precedes_formula || i == 0 && k > 0));
+            }
+        }
+        runs
     }
 
     /// Refuses words that could make a formula anything but one more equation.
@@ -213,7 +260,8 @@ impl<'t, 'a> Sentence<'t, 'a> {
         // Where a formula opens the line, a word right after it could be meant for a factor.
         match self.gap(self.formulas.len()) {
             _ if self.formulas.is_empty() || !is_title(self.gap(0)) => Ok(()),
-            [word, ..] if word.kind == Kind::Name && !is_among(PREPOSITIONS, word.text) => {
+            [word, ..] if is_ordinary("", word.text, "") || is_integers(word.text) => Ok(()),
+            [word, ..] if word.kind == Kind::Name && !is_particle(word) && word.text != "when" => {
                 fault(word.text, STRAY)
             }
             _ => Ok(()),

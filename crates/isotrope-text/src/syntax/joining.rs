@@ -60,7 +60,12 @@ pub(crate) fn join<'t, 'a>(
 
 /// Whether it is an empty row or a rule.
 fn is_blank(tokens: &[Token<'_>]) -> bool {
-    let is_content = |t: &Token<'_>| t.is_lettered() || t.is_numeral() || t.kind == Kind::Earlier;
+    let is_drawing = |c: char| "|.~!".contains(c) || ('─'..='╿').contains(&c);
+    let is_content = |t: &Token<'_>| match t.kind {
+        Kind::Other => !t.text.chars().all(is_drawing),
+        Kind::Earlier | Kind::Arrow => true,
+        _ => t.is_lettered() || t.is_numeral(),
+    };
     !tokens.iter().any(is_content) && !matches!(tokens, [only] if only.is_operator())
 }
 

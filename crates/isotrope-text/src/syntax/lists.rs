@@ -155,6 +155,8 @@ impl<'a> Parser<'_, 'a> {
             in_string ^= quotes % 2 == 1;
             match argument {
                 [] => {}
+                // The other arguments say what to do if GP fails.
+                _ if name == "iferr" && !arguments.is_empty() => break,
                 _ if is_message && argument.windows(2).any(solves) => {
                     return fault(
                         argument[0].text,
@@ -173,6 +175,16 @@ impl<'a> Parser<'_, 'a> {
                 }
                 _ => arguments.push(parse(argument, name, self.functions)?),
             }
+        }
+        // Magma's `Integers() ! 17`.
+        if word == Some(Word::Ring)
+            && inside.is_empty()
+            && self.take_if(|t| t.text == "!").is_some()
+        {
+            if !self.rest.first().is_some_and(Token::is_numeral) {
+                return fault(self.last, "write the number after {} by itself");
+            }
+            arguments.push(self.atom()?);
         }
         // `MatrixSpace(QQ, 2)([…])` in Sage, `MatrixAlgebra(Rationals(), 2) ! […]` in Magma.
         if word == Some(Word::Space) {

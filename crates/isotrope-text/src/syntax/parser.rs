@@ -39,6 +39,15 @@ pub(crate) fn parse<'a>(
     let spot = tokens.first().map_or(spot, |first| first.text);
     let side = |rest| Parser { rest, last: spot, functions }.whole();
     let sides: Vec<_> = split(tokens, |token| token.kind == Kind::Equals).collect();
+    // Mathematica's `(x | y) ∈ Integers`, whose set has been taken for the domain.
+    if let [names @ .., sign, set] = tokens
+        && sign.is_membership()
+        && set.word() == Some(Word::Ring)
+        && names.iter().all(|t| is_listed(t) || matches!(t.text, "|" | "(" | ")" | "{" | "}"))
+        && !names.windows(2).any(|pair| pair[0].kind == Kind::Name && pair[1].kind == Kind::Name)
+    {
+        return Ok(Node::new(sign.text, Syntax::Call(Some(Word::Declaration), [].into())));
+    }
     // A vanishing locus.
     if let [Token { text: "V", .. }, rest @ ..] = tokens
         && matches!(bracketed(rest), Some((_, [])))

@@ -93,7 +93,7 @@ fn cells_that_are_no_numbers_are_named() {
 #[test]
 fn an_identity_and_notes_past_the_limit_are_told() {
     all_noted("cancel", &["(x + y)^2 = x^2 + 2x*y + y^2"]);
-    let titles = "Some title\n".repeat(20);
+    let titles = "qfsign(K, 2)\n".repeat(20);
     all_noted("left out: 12", &[&format!("{titles}x^2 - y^2")]);
     all_noted("declared", &[&format!("{titles}var('x y z')\nx^2 - y^2")]);
 }

@@ -225,11 +225,6 @@ fn a_spelling_that_may_mean_something_else_is_noted_or_refused() {
     all_refused("over the rationals", &["Q(i): x^2 + y^2 = 7", "Z[sqrt(2)]: x^2 + y^2 = 7"]);
     all_refused("numbers an equation", &["#1 x^2 - y^2 = 9\nx + y = 9", "x = y\n#2: x*y = 4"]);
     all_refused("cannot be applied", &["x^2 == 2 y^2 // Not"]);
-    all_quiet(&[
-        "x1^2 + 3x2^2 = 5x3^2",
-        "y^2 = 4x2^2",
-        "np.array([[2.0, 0], [0, -1]], dtype=int)",
-        "# 1 x = 2\nx^2 = y^2",
-        "#2x^2 = 3\nx^2 = y^2",
-    ]);
+    all_quiet(&["x1^2 + 3x2^2 = 5x3^2", "y^2 = 4x2^2", "np.array([[2.0, 0], [0, -1]], dtype=int)"]);
+    all_mean("x^2 = y^2", &["# 1 x = 2\nx^2 = y^2", "#2x^2 = 3\nx^2 = y^2"]);
 }

@@ -95,9 +95,12 @@ fn comments_and_words() {
     all_refused("`--`", &["x^2 -- y^2", "x^2 = y^2 -- x*y = 1"]);
     all_refused(
         "not part of an equation",
-        &["x^2 + y^2 = 3 has no solution", "x^2 + y^2 = 5 such that x"],
+        &["x^2 + y^2 = z squared in integers", "x^2 + y^2 = 5 times something"],
     );
-    all_noted("put `#` before words", &["x^2 + y^2 = 13 please", "x^2 + y^2 = 13 (Fermat)"]);
+    all_mean("x^2 + y^2 = 3", &["x^2 + y^2 = 3 has no solution"]);
+    all_noted("not understood", &["x^2 + y^2 = 5 such that x"]);
+    all_noted("put `#` before words", &["x^2 + y^2 = 13 please"]);
+    all_mean("x^2 + y^2 = 13", &["x^2 + y^2 = 13 (Fermat)"]);
 }
 
 #[test]

@@ -17,3 +17,4 @@ mod sentences;
 mod spellings;
 mod systems;
 mod transcripts;
+mod unheeded;

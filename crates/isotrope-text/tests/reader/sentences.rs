@@ -12,8 +12,7 @@ fn formulas_are_found_among_words() {
         "$$\\boxed{x^2 + 2y^2 = 7z^2}? \\tag3$$",
     ];
     all_mean(CONIC, &understood);
-    all_noted("passed over", &understood[..3]);
-    all_quiet(&understood[3..]);
+    all_quiet(&understood);
     let noted = [
         "**Problem 4.** Prove that $x^2 + 2y^2 = 7z^2$ has no solution.",
         "Let $n = 7$. Résoudre $x^2 + 2y^2 = nz^2$.",
