@@ -35,7 +35,7 @@ pub(super) fn check(
         context.note(system.members[0].spot, note);
     }
     if let Some(bare) = system.members.iter().find(|member| member.is_bare)
-        && system.members.iter().any(|member| !member.is_bare)
+        && system.members.iter().any(|member| !member.is_bare && member.source == bare.source)
     {
         context.note(
             bare.spot,

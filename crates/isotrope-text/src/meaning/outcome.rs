@@ -36,7 +36,9 @@ pub(super) fn problem<'a>(
     for Stated { part, spot, statement, .. } in stated(&mut state, &mut unknowns)? {
         let is_bare = matches!(statement.role, Role::States { is_bare: true });
         match part {
-            Part::Equation(polynomial) => members.push(Member { polynomial, spot, is_bare }),
+            Part::Equation(polynomial) => {
+                members.push(Member { polynomial, spot, is_bare, source: statement.origin.source })
+            }
             Part::Matrix(form) => stored.forms.push((Rc::unwrap_or_clone(form), spot)),
         }
     }

@@ -23,6 +23,8 @@ pub(super) struct Member<'a> {
     pub(super) spot: &'a str,
     /// Whether neither `=`, nor a label, nor a list showed that it is an equation.
     pub(super) is_bare: bool,
+    /// Which of the sources it is in.
+    pub(super) source: usize,
 }
 
 impl Member<'_> {
