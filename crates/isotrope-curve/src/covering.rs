@@ -7,14 +7,16 @@ use isotrope_matrix::vector::{self, combine, dot};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use isotrope_pair::curve::BinaryQuartic;
 use isotrope_poly::binary_form;
+use isotrope_poly::quadratic::{self, square_root};
+use isotrope_real::fraction;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{CheckedRoot, DivExact, Square};
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite_q::Rational;
 
 use crate::conic::{Triple, cofactors, complete_basis, cross};
+use crate::elliptic::rational_root;
 use crate::elliptic::{EllipticCurve, Point};
-use crate::numbers::{fraction, integer_root, rational_root};
 
 /// A quartic whose Jacobian is a given curve.
 #[derive(Clone, Debug)]
@@ -105,7 +107,7 @@ impl Covering {
 
     /// The image on `curve`, up to sign, of a point above `(l : m)`, if those points are rational.
     pub(crate) fn image(&self, curve: &EllipticCurve, [l, m]: [&Integer; 2]) -> Option<Point> {
-        integer_root(&self.quartic.value(l, m))?;
+        square_root(&self.quartic.value(l, m))?;
         let [above, below] = self.map().map(|form| binary_form::value(&form, l, m));
         curve.point_at_quotient(above, below)
     }
@@ -161,25 +163,18 @@ impl Fibres {
             form.reverse();
             parameters.extend(zeros(&form));
         }
-        parameters.retain(|[l, m]| integer_root(&self.quartic.value(l, m)).is_some());
+        parameters.retain(|[l, m]| square_root(&self.quartic.value(l, m)).is_some());
         parameters
     }
 }
 
 /// The distinct rational zeros `(s : t)` of `c·t² + b·st + a·s²`, which is not the zero form.
 fn zeros(form: &[Integer]) -> Vec<[Integer; 2]> {
-    let [c, b, a] = form else { unreachable!("the form is quadratic") };
-    let Some(root) = integer_root(&(b.square() - ((a * c) << 2u32))) else { return Vec::new() };
-    let mut zeros = if *a == 0 {
-        vec![vec![Integer::ONE, Integer::ZERO], vec![-c, b.clone()]]
-    } else {
-        vec![vec![&root - b, a << 1u32], vec![-&root - b, a << 1u32]]
-    };
-    zeros.truncate(if root == 0 { 1 } else { 2 });
+    let primitive =
+        |x: [Integer; 2]| vector::primitive(x.into()).try_into().expect("it has two entries");
+    let mut zeros: Vec<_> = quadratic::zeros(form).into_iter().flatten().map(primitive).collect();
+    zeros.dedup();
     zeros
-        .into_iter()
-        .map(|x| vector::primitive(x).try_into().expect("it has two entries"))
-        .collect()
 }
 
 /// `form ⊕ (−2)`.

@@ -5,12 +5,12 @@
 //! equation `n₃²u₁ + 2n₃ρu₂ + ρ²u₃ = εw²` is free of `y`: a conic in `(l, m, w)` over `K = ℚ(ρ)`.
 
 use isotrope_matrix::{Symmetric, vector};
+use isotrope_poly::quadratic::square_root;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::DivExact;
 use malachite::base::num::basic::traits::Zero;
 
 use crate::local::Places;
-use crate::numbers::integer_root;
 use crate::surd::Surd;
 
 /// The three forms `u₁, u₂, u₃`.
@@ -34,7 +34,7 @@ impl FieldConic {
         }
         let discriminant = n2 * n2 - n1 * n3;
         let d = places.number(places.class_of_unit(&discriminant)?);
-        let rho = Surd::new(-n2, integer_root(&discriminant.div_exact(&d))?);
+        let rho = Surd::new(-n2, square_root(&discriminant.div_exact(&d))?);
         let weights = [Surd::from(n3 * n3), rho.scaled(&(n3 << 1u32)), rho.times(&rho, &d)];
         let coefficient = |k: usize, factor: u32| {
             let terms = weights.iter().zip(squares).map(|(weight, form)| weight.scaled(&form[k]));

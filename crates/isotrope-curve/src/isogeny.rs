@@ -5,6 +5,7 @@
 //! two curves annihilate each other under the Hilbert symbol, so their dimensions tell when both are
 //! complete.
 
+use isotrope_real::fraction;
 use malachite::Integer;
 use malachite::base::num::basic::traits::{One, Two, Zero};
 use malachite_q::Rational;
@@ -12,7 +13,6 @@ use malachite_q::Rational;
 use crate::elliptic::{EllipticCurve, Point};
 use crate::linear::{Bits, Coset, Span, chosen};
 use crate::local::{Class, Completion, Places, samples, valuation};
-use crate::numbers::fraction;
 
 /// A curve is side 0, and its quotient by `(0, 0)` is side 1.
 pub(crate) type Side = usize;

@@ -13,7 +13,6 @@ mod jacobian;
 mod linear;
 mod local;
 mod map;
-mod numbers;
 mod of_pair;
 mod points;
 mod presented;

@@ -1,6 +1,7 @@
 //! One equation of degree at most two.
 
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_poly::quadratic::integer_roots;
 use malachite::base::num::arithmetic::traits::{DivExact, Parity};
 use malachite::base::num::basic::traits::{One, Two, Zero};
 use malachite::{Integer, Natural};
@@ -131,4 +132,9 @@ impl Equation {
 /// The vector `(x, 1)`.
 pub(crate) fn homogeneous(x: &[Integer]) -> Vec<Integer> {
     x.iter().cloned().chain([Integer::ONE]).collect()
+}
+
+/// The integers `x` with `XᵀHX = 0` at `X = (x, 1)`, for a nonzero `H` with an even diagonal.
+pub(crate) fn roots_in_one_unknown(h: &Symmetric) -> Vec<Integer> {
+    integer_roots(&[&h[(1, 1)] >> 1u32, h[(0, 1)].clone(), &h[(0, 0)] >> 1u32])
 }

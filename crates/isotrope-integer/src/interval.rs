@@ -21,10 +21,6 @@ impl Interval {
         Self { low: Some(low), high: None }
     }
 
-    pub(crate) fn up_to(high: Integer) -> Self {
-        Self { low: None, high: Some(high) }
-    }
-
     /// The numbers of at most this absolute value.
     pub(crate) fn within(radius: Integer) -> Self {
         Self::between(-&radius, radius)

@@ -11,12 +11,12 @@
 
 use isotrope_arith::control::checkpoint;
 use isotrope_matrix::{Symmetric, vector};
+use isotrope_poly::quadratic::roots_of_completed_square;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, FloorSqrt, Square};
 use malachite::base::num::basic::traits::{NegativeOne, One};
 
 use crate::interval::Interval;
-use crate::roots;
 
 /// The triangle that Bareiss's elimination makes of `H`.
 #[derive(Clone, Debug)]
@@ -118,6 +118,6 @@ impl Layer {
     }
 
     pub(crate) fn roots(&self) -> Vec<Integer> {
-        roots::of_completed_square(&self.slope, &self.shift, &self.square)
+        roots_of_completed_square(&self.slope, &self.shift, &self.square)
     }
 }

@@ -38,7 +38,6 @@ mod list;
 mod member;
 mod outcome;
 mod restriction;
-mod roots;
 mod search;
 mod shape;
 mod signs;

@@ -1,6 +1,7 @@
 //! An equation on a coset, with the way back to the caller's unknowns.
 
 use isotrope_matrix::{IntegerMatrix, vector};
+use isotrope_poly::quadratic::is_square;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Square;
 use malachite::base::num::basic::traits::Zero;
@@ -9,7 +10,6 @@ use malachite::base::num::logic::traits::SignificantBits;
 use crate::binary::Plane;
 use crate::coset::{Coset, complement, integer_kernel, reduced};
 use crate::equation::Equation;
-use crate::roots::square_root;
 
 /// An equation in the parameters of a coset.
 #[derive(Clone, Debug)]
@@ -89,7 +89,7 @@ impl Restriction {
     /// members, and a step is worth some 64 of them.
     pub(crate) fn binary_cost(&self) -> u64 {
         let discriminant = self.discriminant();
-        if discriminant <= 0 || square_root(&discriminant).is_some() {
+        if discriminant <= 0 || is_square(&discriminant) {
             return 1;
         }
         1 << (discriminant.significant_bits() / 2).saturating_sub(6).min(16)

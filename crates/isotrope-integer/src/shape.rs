@@ -3,13 +3,14 @@
 use isotrope_arith::Prime;
 use malachite::Integer;
 
+use crate::congruence;
 use crate::coset::integer_kernel;
 use crate::ellipsoid::Ellipsoid;
+use crate::equation::roots_in_one_unknown;
 use crate::ledger::Ledger;
 use crate::list::{List, Listing};
 use crate::outcome::Undecided;
 use crate::restriction::Restriction;
-use crate::{congruence, roots};
 
 /// An equation with no idle direction.
 pub(crate) enum Shape {
@@ -33,7 +34,7 @@ impl Shape {
             0 if equation.is_trivial() => Self::Roots(vec![essential.coset.origin().to_vec()]),
             0 => Self::Roots(Vec::new()),
             1 => {
-                let roots = roots::of_hessian(equation.hessian());
+                let roots = roots_in_one_unknown(equation.hessian());
                 Self::Roots(roots.into_iter().map(|t| essential.coset.point(&[t])).collect())
             }
             2 => Self::Plane(essential),

@@ -11,11 +11,11 @@ use malachite::{Integer, Natural};
 use crate::binary::Stop;
 use crate::coset::{Coset, moved};
 use crate::equation::Equation;
+use crate::equation::roots_in_one_unknown;
 use crate::interval::Interval;
 use crate::ledger::{Ledger, all_primes};
 use crate::outcome::Undecided;
 use crate::restriction::Restriction;
-use crate::roots;
 use crate::signs::{Signs, sort_shortest_first};
 use crate::triangle;
 
@@ -133,7 +133,7 @@ impl Walk<'_> {
             return (self.visit)(point).map_break(Ok);
         };
         if let (1, Some(hessian)) = (free, condition) {
-            for t in roots::of_hessian(hessian) {
+            for t in roots_in_one_unknown(hessian) {
                 if triangle::allowed(&self.coset, 0, point, &self.bounds).contains(&t) {
                     self.fix(0, &t, hessians, point)?;
                 }

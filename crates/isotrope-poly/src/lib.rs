@@ -4,6 +4,8 @@ pub mod binary_form;
 mod division;
 mod gcd;
 mod modular;
+#[doc(hidden)]
+pub mod quadratic;
 mod resultant;
 #[doc(hidden)]
 pub mod words;

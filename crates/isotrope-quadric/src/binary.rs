@@ -1,8 +1,9 @@
 //! The form `ax² + 2bxy + cy²` on the first two variables.
 
 use isotrope_matrix::Symmetric;
-use malachite::base::num::arithmetic::traits::{CheckedSqrt, Square};
-use malachite::{Integer, Natural};
+use isotrope_poly::quadratic::square_root;
+use malachite::Integer;
+use malachite::base::num::arithmetic::traits::Square;
 
 /// `b² − ac`.
 pub(crate) fn discriminant(gram: &Symmetric) -> Integer {
@@ -11,6 +12,6 @@ pub(crate) fn discriminant(gram: &Symmetric) -> Integer {
 
 /// A zero, if the discriminant is a square. `a` must not be zero.
 pub(crate) fn binary_zero(gram: &Symmetric) -> Option<Vec<Integer>> {
-    let root = Integer::from(Natural::try_from(discriminant(gram)).ok()?.checked_sqrt()?);
+    let root = square_root(&discriminant(gram))?;
     Some(vec![root - &gram[(0, 1)], gram[(0, 0)].clone()])
 }

@@ -2,7 +2,7 @@
 
 use isotrope_arith::{Effort, Factorizer, Place, Prime};
 use isotrope_matrix::Symmetric;
-use malachite::base::num::factorization::traits::IsSquare;
+use isotrope_poly::quadratic::is_square;
 use malachite::{Integer, Natural};
 
 use crate::binary::discriminant;
@@ -56,10 +56,6 @@ impl Obstruction {
             }
         }
     }
-}
-
-pub(crate) fn is_square(x: &Integer) -> bool {
-    *x >= 0 && x.unsigned_abs_ref().is_square()
 }
 
 fn are_the_bad_primes(gram: &Symmetric, primes: &[Natural]) -> bool {

@@ -36,6 +36,9 @@ pub use isotrope_matrix::{
 };
 pub use pencil::{Pencil, PencilError, Sample, Survey};
 pub use roots::{RealRoot, real_roots};
+// These serve the other isotrope crates, and are no part of the public interface.
+#[doc(hidden)]
+pub use {polynomial::fraction, roots::rational_roots};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -15,7 +15,7 @@ use crate::{Integer, IntegerPolynomial, Rational};
 const TRIAL_BOUND: u64 = 60;
 
 /// The signed numerator and the positive denominator.
-pub(crate) fn fraction(x: &Rational) -> [Integer; 2] {
+pub fn fraction(x: &Rational) -> [Integer; 2] {
     [Integer::from_sign_and_abs_ref(*x >= 0, x.numerator_ref()), x.denominator_ref().into()]
 }
 

@@ -7,8 +7,9 @@ use std::ops::{ControlFlow, Range};
 
 use isotrope_control::checkpoint;
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_poly::quadratic::integer_roots;
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::{Abs, CheckedSqrt, DivRem, DivRound};
+use malachite::base::num::arithmetic::traits::{Abs, DivRound};
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::rounding_modes::RoundingMode::{Ceiling, Floor};
 
@@ -58,7 +59,9 @@ impl<'a> ParallelLines<'a> {
     /// The line through the point with coordinates `c`, of which the first is 0.
     fn search_line(&self, c: &[Integer], sink: &mut Sink) -> ControlFlow<()> {
         let roots = self.forms.iter().find_map(|form| {
-            integer_roots(&form[(0, 0)], vector::dot(form.matrix().row(0), c), form.value(c))
+            let slope = vector::dot(form.matrix().row(0), c) << 1u32;
+            let on_line = [form.value(c), slope, form[(0, 0)].clone()];
+            if vector::is_zero(&on_line) { None } else { Some(integer_roots(&on_line)) }
         });
         if roots.as_ref().is_some_and(Vec::is_empty) {
             return ControlFlow::Continue(());
@@ -92,27 +95,6 @@ pub(crate) fn balanced_digits(
         number = shifted / (2 * radius + 1);
         (shifted % (2 * radius + 1)) as i128 - radius as i128
     })
-}
-
-/// The integer roots of `at² + 2bt + c`, or `None` for the zero polynomial.
-fn integer_roots(a: &Integer, b: Integer, c: Integer) -> Option<Vec<Integer>> {
-    let quotient = |above: Integer, below: &Integer| {
-        let (quotient, remainder) = above.div_rem(below);
-        (remainder == 0).then_some(quotient)
-    };
-    if *a == 0 && b == 0 {
-        return (c != 0).then(Vec::new);
-    }
-    if *a == 0 {
-        return Some(quotient(-c, &(b << 1u32)).into_iter().collect());
-    }
-    let discriminant = &b * &b - a * c;
-    let root = if discriminant < 0 { None } else { discriminant.checked_sqrt() };
-    let Some(root) = root else { return Some(Vec::new()) };
-    let mut roots: Vec<_> =
-        [&root - &b, -root - b].into_iter().filter_map(|above| quotient(above, a)).collect();
-    roots.dedup();
-    Some(roots)
 }
 
 /// The least and the greatest `t` for which `start + t·direction` is within the height, or `None`

@@ -4,6 +4,7 @@ use isotrope_arith::is_probable_prime;
 use isotrope_control::checkpoint;
 use isotrope_matrix::{Symmetric, vector};
 use isotrope_pair::curve::BinaryQuartic;
+use isotrope_poly::quadratic::square_root;
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Pow};
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Integer, Natural};
@@ -14,7 +15,6 @@ use crate::covering::Covering;
 use crate::isogeny::{Images, Isogeny, Known, Side};
 use crate::linear::{Bits, dot};
 use crate::local::Places;
-use crate::numbers::integer_root;
 
 /// The bound on the number of sums of generators, times the generators' length in bits.
 const MOST_SUM_BITS: u64 = 1 << 20;
@@ -135,7 +135,7 @@ fn differ_by_a_square(first: &BinaryQuartic, second: &BinaryQuartic) -> bool {
     let [first, second] = [first.coefficients(), second.coefficients()];
     let pivot = vector::least_nonzero(first);
     vector::primitive(first.to_vec()) == vector::primitive(second.to_vec())
-        && integer_root(&(&first[pivot] * &second[pivot])).is_some()
+        && square_root(&(&first[pivot] * &second[pivot])).is_some()
 }
 
 fn selmer_class(isogeny: &Isogeny, side: Side, number: &Integer) -> Result<Bits, Flaw> {

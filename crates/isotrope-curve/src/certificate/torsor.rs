@@ -6,6 +6,7 @@
 use isotrope_control::checkpoint;
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
 use isotrope_pair::curve::BinaryQuartic;
+use isotrope_real::fraction;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::DivExact;
 use malachite::base::num::basic::traits::Zero;
@@ -18,7 +19,6 @@ use crate::function;
 use crate::isogeny::{Isogeny, Side};
 use crate::linear::Bits;
 use crate::local::Places;
-use crate::numbers::fraction;
 use crate::surd::Surd;
 
 /// The double cover `x = δ·l²/m²` of `curve`, for a divisor `δ` of `b`.

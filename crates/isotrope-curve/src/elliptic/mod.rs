@@ -7,13 +7,12 @@ use std::fmt;
 
 use isotrope_control::checkpoint;
 use isotrope_pair::curve::BinaryQuartic;
+use isotrope_poly::quadratic::square_root;
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::{DivExact, Square};
+use malachite::base::num::arithmetic::traits::{CheckedSqrt, DivExact, Square};
 use malachite::base::num::basic::traits::Zero;
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite_q::Rational;
-
-use crate::numbers::{integer_root, rational_root};
 
 /// The curve `y² = x³ + a·x² + b·x`, on which `(0, 0)` has order 2.
 ///
@@ -146,7 +145,7 @@ impl EllipticCurve {
 
     /// The `x` of the points of order 2, starting with 0.
     pub(crate) fn kernels(&self) -> Vec<Integer> {
-        match integer_root(&self.isogenous().b) {
+        match square_root(&self.isogenous().b) {
             Some(root) => vec![Integer::ZERO, (&root - &self.a) >> 1u32, (-root - &self.a) >> 1u32],
             None => vec![Integer::ZERO],
         }
@@ -186,4 +185,9 @@ impl EllipticCurve {
         let isogenous = self.isogenous();
         between.iter().filter_map(|x| isogenous.preimages(x)).flatten().map(|x| x >> 2u32).collect()
     }
+}
+
+/// The square root that is not negative, if `x` is a square.
+pub(crate) fn rational_root(x: &Rational) -> Option<Rational> {
+    if *x < 0 { None } else { x.checked_sqrt() }
 }

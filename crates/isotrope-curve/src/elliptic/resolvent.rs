@@ -42,10 +42,11 @@ fn above_greatest(i: &Integer, j: &Integer) -> Integer {
 
 #[cfg(test)]
 mod tests {
+    use isotrope_poly::binary_form::dehomogenize;
+    use isotrope_real::rational_roots;
     use proptest::prelude::*;
 
     use super::*;
-    use crate::numbers::rational_roots;
 
     proptest! {
         #[test]
@@ -56,7 +57,7 @@ mod tests {
             let i = (Integer::from(i) << (2 * shift)) + Integer::from(shift % 3);
             let j = Integer::from(miss) - value(&root, &i, &0.into());
             prop_assume!((&i).pow(3) << 2u32 != (&j).square());
-            let roots = rational_roots(&[j.clone(), Integer::from(-3) * &i, 0.into(), 1.into()]);
+            let roots = rational_roots(&dehomogenize(&[j.clone(), Integer::from(-3) * &i, 0.into(), 1.into()]));
             match integer_root(&i, &j) {
                 Some(found) => prop_assert!(roots.iter().any(|root| *root == found)),
                 None => prop_assert!(roots.is_empty()),

@@ -3,7 +3,8 @@
 //! By Mazur's theorem, a curve with a point of order 2 has at most 3 or 5 points of odd order. All
 //! the others come from those, and from the points of order 2, by halving.
 
-use isotrope_poly::binary_form::product;
+use isotrope_poly::binary_form::{dehomogenize, product};
+use isotrope_real::rational_roots;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{Gcd, JacobiSymbol, Mod, Pow};
 use malachite::base::num::basic::traits::Zero;
@@ -11,7 +12,6 @@ use malachite::base::num::conversion::traits::ExactFrom;
 use malachite_q::Rational;
 
 use super::{EllipticCurve, Point};
-use crate::numbers::rational_roots;
 
 /// Counting points modulo these nearly always shows that there is no point of odd order.
 const COUNTING_PRIMES: [u64; 10] = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31];
@@ -22,7 +22,7 @@ impl EllipticCurve {
         let mut xs: Vec<Rational> = self.kernels().into_iter().map(Rational::from).collect();
         let odd_bound = self.odd_order_bound();
         for order in [3, 5].into_iter().filter(|&order| odd_bound.is_multiple_of(order)) {
-            let roots = rational_roots(&self.division_polynomial(order));
+            let roots = rational_roots(&dehomogenize(&self.division_polynomial(order)));
             xs.extend(roots.into_iter().filter(|x| self.point_at(x).is_some()));
         }
         let mut points = vec![Point::ZERO];

@@ -1,12 +1,12 @@
 //! A finite set of places, and the rational square classes that are units outside it.
 
+use isotrope_real::fraction;
 use malachite::base::num::basic::traits::{NegativeOne, One};
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
 use super::completion::{Class, Completion, split};
 use crate::linear::{Bits, chosen};
-use crate::numbers::fraction;
 
 /// ℝ, and then some primes. A *unit* is a product of −1 and those primes, and its square class is
 /// the vector of its exponents: one bit for each place.

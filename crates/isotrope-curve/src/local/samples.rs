@@ -7,6 +7,7 @@ use isotrope_arith::{Random, roots_mod};
 use isotrope_control::checkpoint;
 use isotrope_matrix::vector::content;
 use isotrope_poly::binary_form::{dehomogenize, substitute};
+use isotrope_real::fraction;
 use isotrope_real::real_roots;
 use malachite::base::num::arithmetic::traits::{DivExactAssign, DivisibleBy, Pow};
 use malachite::base::num::basic::traits::{One, Zero};
@@ -14,7 +15,6 @@ use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
 use super::completion::{Completion, split};
-use crate::numbers::fraction;
 
 /// How often every disc is visited. A wanted point has a chance of at least about 1/32 in some disc
 /// at each draw, so it is missed about once in 2⁵⁰.

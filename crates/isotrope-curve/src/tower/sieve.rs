@@ -60,7 +60,7 @@ mod tests {
             let expected = QuarticSearch::new(g.coefficients()).first(1..=40, |_, _, _| Some(()));
             let found = sieve(&g, 40);
             prop_assert_eq!(found.is_some(), expected.is_some());
-            prop_assert!(found.is_none_or(|[l, m]| crate::numbers::integer_root(&g.value(&l, &m)).is_some()));
+            prop_assert!(found.is_none_or(|[l, m]| isotrope_poly::quadratic::square_root(&g.value(&l, &m)).is_some()));
         }
     }
 }

@@ -6,7 +6,7 @@ use malachite::{Integer, Natural};
 
 use super::centre::Centred;
 use super::family::Family;
-use super::form::Basis;
+use super::form::{Basis, Vector};
 use super::frame::Point;
 use super::lines::line;
 
@@ -18,10 +18,9 @@ pub(super) struct Divisors {
 }
 
 impl Divisors {
-    /// `root` is the square root of the discriminant.
-    pub(super) fn new(equation: Centred, root: &Integer, powers: Vec<(Natural, u64)>) -> Self {
-        let [zero, _] = equation.form.zeros(root);
-        Self { equation: equation.on(&Basis::starting_with(&zero)), powers }
+    /// `zero` is a zero of the form.
+    pub(super) fn new(equation: Centred, zero: &Vector, powers: Vec<(Natural, u64)>) -> Self {
+        Self { equation: equation.on(&Basis::starting_with(zero)), powers }
     }
 
     pub(super) fn counts(&self) -> Vec<u64> {
@@ -39,10 +38,10 @@ impl Divisors {
 }
 
 /// The solutions for N = 0, which lie on two lines through the centre.
-pub(super) fn crossing_lines(equation: &Centred, root: &Integer) -> Vec<Family> {
-    let Centred { form, frame, embedding, .. } = equation;
+pub(super) fn crossing_lines(equation: &Centred, zeros: [Vector; 2]) -> Vec<Family> {
+    let Centred { frame, embedding, .. } = equation;
     let mut lines = Vec::new();
-    for zero in form.zeros(root) {
+    for zero in zeros {
         let direction = frame.direction(&zero);
         let a = &direction[1] * &frame.denominator;
         let b = -&direction[0] * &frame.denominator;

@@ -2,6 +2,7 @@
 
 use isotrope_arith::control::checkpoint;
 use isotrope_matrix::vector;
+use isotrope_poly::quadratic;
 use malachite::base::num::arithmetic::traits::{DivExact, DivRound, ExtendedGcd, Square};
 use malachite::base::num::comparison::traits::PartialOrdAbs;
 use malachite::base::rounding_modes::RoundingMode::Nearest;
@@ -88,12 +89,9 @@ impl Form {
         Self { a, b, c }
     }
 
-    /// A zero for each linear factor, given the square root of the discriminant.
-    pub(super) fn zeros(&self, root: &Integer) -> [Vector; 2] {
-        if self.a == 0 {
-            return [[1, 0].map(Integer::from), [-&self.c, self.b.clone()]];
-        }
-        [root - &self.b, -root - &self.b].map(|x| [x, &self.a << 1u32])
+    /// A zero for each linear factor, if the discriminant is a square.
+    pub(super) fn zeros(&self) -> Option<[Vector; 2]> {
+        quadratic::zeros(&[self.c.clone(), self.b.clone(), self.a.clone()])
     }
 
     /// Lagrange's reduction to |b| ≤ |a| ≤ |c|, of a form that has no zero. Returns the basis of ℤ²

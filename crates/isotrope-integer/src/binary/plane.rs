@@ -4,7 +4,8 @@ use std::ops::ControlFlow::{self, Continue};
 
 use isotrope_arith::control::checkpoint;
 use isotrope_matrix::{IntegerMatrix, vector};
-use malachite::base::num::arithmetic::traits::{CheckedSqrt, DivExact};
+use isotrope_poly::quadratic::{integer_roots, is_square};
+use malachite::base::num::arithmetic::traits::DivExact;
 use malachite::base::num::basic::traits::One;
 use malachite::{Integer, Natural};
 
@@ -17,7 +18,6 @@ use super::solutions::Solutions;
 use super::source::{MOST_BITS, Need, Source};
 use super::stop::Stop;
 use crate::interval::Interval;
-use crate::roots;
 use crate::signs::Signs;
 
 /// Up to this radius, trying every x in a box is quicker than factoring a number beyond a word.
@@ -70,8 +70,7 @@ impl Plane {
     fn is_worth_a_guess(&self) -> bool {
         let [a, b, c, ..] = self.coefficients.clone();
         let discriminant = Form { a, b, c }.discriminant();
-        let is_finite =
-            discriminant < 0 || (discriminant > 0 && discriminant.checked_sqrt().is_some());
+        let is_finite = discriminant < 0 || (discriminant > 0 && is_square(&discriminant));
         is_finite && vector::bits(&self.coefficients) > 64
     }
 
@@ -136,7 +135,7 @@ impl Plane {
             let in_y = [(a * &x + d) * &x + f, b * &x + e, c.clone()];
             let roots = match vector::is_zero(&in_y) {
                 true => whole_side().collect(),
-                false => roots::of_quadratic(&in_y),
+                false => integer_roots(&in_y),
             };
             let points = roots.into_iter().filter_map(|y| self.embedding.point(&[x.clone(), y]));
             points.filter(|point| is_in(range, point)).try_for_each(&mut *visit)?;

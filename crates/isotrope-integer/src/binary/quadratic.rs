@@ -1,9 +1,10 @@
 //! Polynomials of degree at most 2 in one integer variable.
 
+use isotrope_poly::quadratic::discriminant;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivRound, FloorSqrt, Square};
 use malachite::base::num::basic::traits::One;
-use malachite::base::rounding_modes::RoundingMode::{Ceiling, Floor};
+use malachite::base::rounding_modes::RoundingMode::Floor;
 
 use crate::interval::Interval;
 
@@ -18,10 +19,6 @@ pub(super) fn value([c, b, a]: &Quadratic, t: &Integer) -> Integer {
 pub(super) fn substitute(f: &Quadratic, start: &Integer, step: &Integer) -> Quadratic {
     let slope = ((&f[2] * start) << 1u32) + &f[1];
     [value(f, start), slope * step, &f[2] * step.square()]
-}
-
-fn discriminant([c, b, a]: &Quadratic) -> Integer {
-    b.square() - ((a * c) << 2u32)
 }
 
 /// Integers near which |f| is least: next to the real roots, or else to the vertex.
@@ -58,22 +55,14 @@ pub(super) fn preimage(polynomials: &[Quadratic], range: &Interval) -> Vec<Inter
 fn where_not_negative(f: &Quadratic) -> Vec<Interval> {
     let [c, b, a] = f;
     if *a < 0 {
-        let between = between_roots(f).map(|(least, greatest)| Interval::between(least, greatest));
-        between.into_iter().collect()
+        between_roots(f).into_iter().collect()
     } else if *a > 0 {
-        match between_roots(&[-c - Integer::ONE, -b, -a]) {
-            Some((least, greatest)) => {
-                vec![
-                    Interval::up_to(least - Integer::ONE),
-                    Interval::at_least(greatest + Integer::ONE),
-                ]
-            }
+        match between_roots(&[c + Integer::ONE, b.clone(), a.clone()]) {
+            Some(negative) => vec![negative.clone().beyond(false), negative.beyond(true)],
             None => vec![Interval::default()],
         }
-    } else if *b > 0 {
-        vec![Interval::at_least((-c).div_round(b, Ceiling).0)]
-    } else if *b < 0 {
-        vec![Interval::up_to((-c).div_round(b, Floor).0)]
+    } else if *b != 0 {
+        vec![Interval::at_least(Integer::from(0)).preimage(b, c)]
     } else if *c >= 0 {
         vec![Interval::default()]
     } else {
@@ -81,15 +70,12 @@ fn where_not_negative(f: &Quadratic) -> Vec<Interval> {
     }
 }
 
-/// For a < 0, the least and the greatest t with at² + bt + c ≥ 0, that is (2at + b)² ≤ b² − 4ac.
-fn between_roots(f: &Quadratic) -> Option<(Integer, Integer)> {
+/// For a ≠ 0, the integers with (2at + b)² ≤ b² − 4ac, if there are any.
+fn between_roots(f: &Quadratic) -> Option<Interval> {
     let discriminant = discriminant(f);
     if discriminant < 0 {
         return None;
     }
-    let root = discriminant.floor_sqrt();
-    let below = -(&f[2] << 1u32);
-    let least = (&f[1] - &root).div_round(&below, Ceiling).0;
-    let greatest = (&f[1] + root).div_round(below, Floor).0;
-    if least <= greatest { Some((least, greatest)) } else { None }
+    let between = Interval::within(discriminant.floor_sqrt()).preimage(&(&f[2] << 1u32), &f[1]);
+    if between.count() > 0 { Some(between) } else { None }
 }

@@ -2,7 +2,7 @@
 
 use isotrope_arith::control::{Event, checkpoint, report, stage};
 use isotrope_matrix::vector;
-use malachite::base::num::arithmetic::traits::CheckedSqrt;
+use isotrope_poly::quadratic::integer_roots;
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::{Integer, Natural};
 
@@ -18,7 +18,6 @@ use super::parabola::Parabola;
 use super::stop::Stop;
 use super::sublattices::Sublattices;
 use super::thin_ellipse;
-use crate::roots;
 
 /// The most branches that are listed, or tried for one further solution.
 const MOST_BRANCHES: u64 = 1 << 20;
@@ -195,7 +194,7 @@ fn without_centre(
         let line = line([&linear[0], &linear[1], &-constant], embedding);
         return Ok(Curve::Listed(line.into_iter().map(Family::Polynomial).collect()));
     }
-    let [kernel, _] = q.zeros(&Integer::ZERO);
+    let [kernel, _] = q.zeros().expect("the discriminant is zero");
     let Basis([kernel, across]) = Basis::starting_with(&kernel);
     let across = if across < [Integer::ZERO; 2] { across.map(|x| -x) } else { across };
     let f = [constant, vector::dot(linear, &across), q.value(&across)];
@@ -204,18 +203,17 @@ fn without_centre(
     if m != 0 {
         return Ok(Curve::Parabola(Parabola::new(f, m, frame, factor)?));
     }
-    let roots = roots::of_quadratic(&f);
+    let roots = integer_roots(&f);
     let lines = roots.iter().filter_map(|t| line([&Integer::ONE, &Integer::ZERO, t], &frame));
     Ok(Curve::Listed(lines.map(Family::Polynomial).collect()))
 }
 
 fn with_centre(equation: Centred, factor: Factor, gap: &mut Option<Stop>) -> Result<Curve, Stop> {
-    let discriminant = equation.form.discriminant();
-    let is_definite = discriminant < 0;
-    let root = if is_definite { None } else { discriminant.checked_sqrt() };
+    let is_definite = equation.form.discriminant() < 0;
+    let zeros = equation.form.zeros();
     if equation.value == 0 {
-        return Ok(Curve::Listed(match root {
-            Some(root) => crossing_lines(&equation, &root),
+        return Ok(Curve::Listed(match zeros {
+            Some(zeros) => crossing_lines(&equation, zeros),
             None => singles(equation.point(&[Integer::ZERO; 2]).into_iter().collect()),
         }));
     }
@@ -227,13 +225,13 @@ fn with_centre(equation: Centred, factor: Factor, gap: &mut Option<Stop>) -> Res
     }
     let n = equation.value.unsigned_abs_ref();
     let powers = prime_powers(n, factor);
-    if let Some(root) = root {
+    if let Some([zero, _]) = zeros {
         // Even a number that resists has the divisors 1 and itself.
         let powers = powers.unwrap_or_else(|stop| {
             *gap = Some(stop);
             vec![(n.clone(), 1)]
         });
-        return Ok(Curve::Split(Divisors::new(equation, &root, powers)));
+        return Ok(Curve::Split(Divisors::new(equation, &zero, powers)));
     }
     Ok(match Sublattices::new(equation, powers?) {
         None => EMPTY,

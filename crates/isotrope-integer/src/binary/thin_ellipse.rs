@@ -1,12 +1,12 @@
 //! An ellipse that meets few rows of the lattice, and so needs no factoring.
 
+use isotrope_poly::quadratic::integer_roots;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::FloorSqrt;
 use malachite::base::num::logic::traits::SignificantBits;
 
 use super::centre::Centred;
 use super::frame::Point;
-use crate::roots;
 
 /// The most rows on each side of the centre. They cost about as much as one primality test.
 const MOST_ROWS: i64 = 128;
@@ -26,7 +26,7 @@ pub(super) fn points(equation: &Centred) -> Option<Vec<Point>> {
     let mut points = Vec::new();
     for y in (-rows..=rows).map(Integer::from) {
         let in_x = [&form.c * &y * &y - &equation.value, &form.b * &y, form.a.clone()];
-        for x in roots::of_quadratic(&in_x) {
+        for x in integer_roots(&in_x) {
             points.extend(equation.point(&basis.apply(&[x, y.clone()])));
         }
     }

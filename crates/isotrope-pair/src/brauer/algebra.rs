@@ -3,12 +3,13 @@
 use isotrope_arith::{Place, hilbert_symbol, is_local_square};
 use isotrope_matrix::vector::{self, dot};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
+use isotrope_poly::quadratic::{discriminant, is_square};
 use isotrope_poly::{binary_form, exact_quotient};
 use isotrope_real::Pencil;
 use malachite::base::num::arithmetic::traits::UnsignedAbs;
 use malachite::{Integer, Natural};
 
-use super::root::{Root, is_square, quadratic_discriminant};
+use super::root::Root;
 use super::{Class, Invariant, VARIABLES, real};
 use crate::local::discs;
 use crate::quadratic::{self, Pair, Quadratic};
@@ -117,7 +118,7 @@ impl Algebra {
     pub fn bad_primes(&self) -> Natural {
         let cofactor = cofactor(&self.pair, &self.factor).expect("the members are singular");
         let resultant = binary_form::resultant(&self.factor, &cofactor);
-        (quadratic_discriminant(&self.factor) * resultant).unsigned_abs() << 1u32
+        (discriminant(&self.factor) * resultant).unsigned_abs() << 1u32
     }
 
     /// The values of `(ε, F(P))` over the points `P` at `place`. If `ε` or `εd` is a square there, it

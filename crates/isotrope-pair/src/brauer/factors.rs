@@ -2,7 +2,8 @@
 
 use isotrope_matrix::{IntegerMatrix, IntegerPolynomial, vector};
 use isotrope_poly::{binary_form, exact_quotient};
-use isotrope_real::{Pencil, RealRoot, real_roots};
+use isotrope_real::Pencil;
+use isotrope_real::rational_roots;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{Mod, Pow};
 use malachite::base::num::conversion::traits::ExactFrom;
@@ -102,7 +103,8 @@ fn integer_eigenvalues(matrix: &IntegerMatrix) -> Vec<Integer> {
 
 /// The rational roots of a monic polynomial.
 pub(super) fn integer_roots(monic: &IntegerPolynomial) -> Vec<Integer> {
-    let roots = real_roots(monic);
-    let rational = roots.iter().filter_map(RealRoot::to_rational);
-    rational.map(|root| root.try_into().expect("the polynomial is monic")).collect()
+    rational_roots(monic)
+        .into_iter()
+        .map(|root| root.try_into().expect("the polynomial is monic"))
+        .collect()
 }

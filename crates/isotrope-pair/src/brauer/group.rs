@@ -7,12 +7,13 @@
 
 use isotrope_arith::Factorizer;
 use isotrope_matrix::{IntegerMatrix, Symmetric};
+use isotrope_poly::quadratic::{discriminant, is_square};
 use isotrope_real::Pencil;
 use malachite::base::num::arithmetic::traits::{CheckedSqrt, Gcd, Pow, Square};
 use malachite::{Integer, Natural};
 
 use super::factors::{irreducible_factors, plainly_lacks_quadratic_factor};
-use super::root::{Root, is_square, quadratic_discriminant};
+use super::root::Root;
 use super::{Class, VARIABLES};
 
 /// The Brauer group of a surface, modulo the classes that come from ℚ.
@@ -102,7 +103,7 @@ impl Group {
         mut zero_of: impl FnMut(Vec<Symmetric>) -> Result<Vec<Integer>, E>,
     ) -> Result<Class, E> {
         // The roots of as² + bst + ct² are (−b ± k√d, 2a).
-        let (d, k) = without_squares(&quadratic_discriminant(&root.factor), factorizer);
+        let (d, k) = without_squares(&discriminant(&root.factor), factorizer);
         let members = [[-&root.factor[1], &root.factor[2] << 1u32], [k, 0.into()]];
         let [m0, m1] = members.each_ref().map(|weights| self.member(weights, root));
         // The two parts of the value of M₀ + √d·M₁ at x + √d·y.

@@ -2,8 +2,9 @@
 
 use isotrope_matrix::{IntegerMatrix, IntegerPolynomial, Symmetric};
 use isotrope_poly::binary_form;
+use isotrope_poly::quadratic::{discriminant, is_square, square_root};
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::{CheckedSqrt, Pow, Square};
+use malachite::base::num::arithmetic::traits::{Pow, Square};
 use malachite::base::polynomial::Polynomial;
 
 use super::VARIABLES;
@@ -65,7 +66,7 @@ impl Root {
             1 => is_square(&(self.norm() * epsilon)),
             2 => self.rational_discriminant().is_some_and(|rational| {
                 let product = rational * epsilon;
-                is_square(&product) || is_square(&(product * quadratic_discriminant(&self.factor)))
+                is_square(&product) || is_square(&(product * discriminant(&self.factor)))
             }),
             _ => is_square_in_cubic_field(&self.discriminant.map(|x| x * epsilon)),
         }
@@ -83,17 +84,4 @@ fn is_square_in_cubic_field(e: &IntegerMatrix) -> bool {
     let quartic =
         vec![(&e1).square() - (e2 << 2u32), -(c << 3u32), -(e1 << 1u32), 0.into(), 1.into()];
     !integer_roots(&IntegerPolynomial::from_coefficients_asc(quartic)).is_empty()
-}
-
-/// `b² − 4ac`.
-pub(super) fn quadratic_discriminant(form: &[Integer]) -> Integer {
-    (&form[1]).square() - ((&form[0] * &form[2]) << 2u32)
-}
-
-fn square_root(x: &Integer) -> Option<Integer> {
-    if *x < 0 { None } else { x.checked_sqrt() }
-}
-
-pub(super) fn is_square(x: &Integer) -> bool {
-    square_root(x).is_some()
 }

@@ -1,11 +1,11 @@
 //! Two forms in two or three variables, which meet in finitely many points.
 
 use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
-use isotrope_real::real_roots;
+use isotrope_real::{fraction, rational_roots};
 use malachite::Integer;
 
 use super::elimination::Elimination;
-use super::line::{homogeneous, zeros_on_line};
+use super::line::zeros_on_line;
 use crate::quadratic::Quadratic;
 
 /// Where two conics, or two binary forms, meet.
@@ -56,9 +56,9 @@ impl Intersection {
         } else if vector::is_zero(&eliminant) {
             return None;
         } else {
-            let roots = real_roots(&resultant).into_iter().filter_map(|root| root.to_rational());
+            let roots = rational_roots(&resultant);
             // The line over (1 : 0) is always tried, since it also holds the centre (0, 0, 1).
-            let feet = roots.map(homogeneous).chain([[1.into(), 0.into()]]);
+            let feet = roots.iter().map(fraction).chain([[1.into(), 0.into()]]);
             let line = |[x, y]: [Integer; 2]| [vec![x, y, 0.into()], vector::unit(3, 2)];
             feet.map(|foot| IntegerMatrix::stack(3, line(foot))).collect()
         };

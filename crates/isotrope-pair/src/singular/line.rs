@@ -1,8 +1,8 @@
 //! The rational zeros on a line.
 
-use isotrope_matrix::{IntegerMatrix, Rational, Symmetric, vector};
+use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_poly::quadratic;
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::CheckedSqrt;
 
 /// The common rational zeros in the span of two rows. A double zero comes twice, and if the forms
 /// vanish on the whole line, the two rows stand for it.
@@ -21,20 +21,6 @@ pub fn zeros_on_line(forms: &[&Symmetric], line: &IntegerMatrix) -> Vec<Vec<Inte
 
 /// The two zeros of a nonzero binary form, equal if it is a square, provided they are rational.
 pub(super) fn binary_zeros(form: &Symmetric) -> Option<[Vec<Integer>; 2]> {
-    let (a, b, c) = (&form[(0, 0)], &form[(0, 1)], &form[(1, 1)]);
-    let discriminant = b * b - a * c;
-    if discriminant < 0 {
-        return None;
-    }
-    let root = discriminant.checked_sqrt()?;
-    Some(if *a == 0 {
-        [vector::unit(2, 0), vector::primitive(vec![c.clone(), -(b << 1u32)])]
-    } else {
-        [&root - b, -root - b].map(|x| vector::primitive(vec![x, a.clone()]))
-    })
-}
-
-/// The point `(x : 1)` of the projective line, in coprime integers.
-pub(super) fn homogeneous(x: Rational) -> [Integer; 2] {
-    [Integer::from_sign_and_abs(x >= 0, x.to_numerator()), x.into_denominator().into()]
+    let coefficients = [form[(1, 1)].clone(), &form[(0, 1)] << 1u32, form[(0, 0)].clone()];
+    Some(quadratic::zeros(&coefficients)?.map(|zero| vector::primitive(zero.into())))
 }

@@ -3,9 +3,8 @@
 use std::cmp::Reverse;
 
 use isotrope_real::Pencil;
+use isotrope_real::fraction;
 use malachite::Integer;
-
-use super::line::homogeneous;
 
 /// A simple root of the determinant gives a member of corank 1 whose kernel is no zero of the pair.
 /// Beyond this many variables such a member neither obstructs nor helps.
@@ -42,7 +41,7 @@ fn rational_roots(pencil: &Pencil, least: usize) -> Vec<[Integer; 2]> {
         roots.push((at_infinity, [1.into(), 0.into()]));
     }
     for root in pencil.roots().iter().filter(|root| root.multiplicity() >= least) {
-        roots.extend(root.to_rational().map(|x| (root.multiplicity(), homogeneous(x))));
+        roots.extend(root.to_rational().map(|x| (root.multiplicity(), fraction(&x))));
     }
     roots.sort_by_key(|(multiplicity, _)| Reverse(*multiplicity));
     roots.into_iter().map(|(_, weights)| weights).collect()

@@ -3,6 +3,7 @@
 use isotrope_arith::control::stage;
 use isotrope_arith::{Factorizer, sqrt_mod};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
+use isotrope_poly::quadratic::is_square;
 use malachite::base::num::arithmetic::traits::{
     CheckedSqrt, CoprimeWith, DivisibleBy, Mod, ModInverse, Pow,
 };
@@ -14,7 +15,6 @@ use malachite::{Integer, Natural};
 use super::lattice::{Lattice, Metric};
 use crate::Blocked;
 use crate::minors::Elimination;
-use crate::obstruction::is_square;
 
 /// The columns of the adjugate that are tried. Each misses a prime `p` with the chance `1/p`, and costs
 /// about a seventh of dealing with that prime by itself.

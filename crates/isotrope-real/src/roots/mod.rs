@@ -40,6 +40,11 @@ pub fn real_roots(polynomial: &IntegerPolynomial) -> Vec<RealRoot> {
     isolate::isolate(&squarefree).into_iter().map(identify).collect()
 }
 
+/// The distinct rational roots, in ascending order.
+pub fn rational_roots(polynomial: &IntegerPolynomial) -> Vec<Rational> {
+    real_roots(polynomial).iter().filter_map(RealRoot::to_rational).collect()
+}
+
 /// A real root of an integer polynomial. It compares exactly with another, and with a [`Rational`].
 ///
 /// ```

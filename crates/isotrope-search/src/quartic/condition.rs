@@ -1,8 +1,10 @@
 //! Where a binary quartic is a square modulo a prime power.
 
-use malachite::base::num::arithmetic::traits::{DivExactAssign, Mod, Square};
+use isotrope_matrix::vector;
+use malachite::base::num::arithmetic::traits::{DivExact, Mod, Pow};
 use malachite::base::num::conversion::traits::ExactFrom;
 use malachite::base::num::factorization::traits::Primes;
+use malachite::base::num::factorization::traits::RemovePower;
 use malachite::{Integer, Natural};
 
 /// Moduli stay below this, so that a quartic in residues fits a word with room to spare.
@@ -125,24 +127,13 @@ impl Condition {
 /// The residues of `h`, and `p^(e mod 2)`, where `g = pᵉ·h`.
 fn primitive_residues(g: &[Integer], prime: u32, modulus: u32) -> (Vec<i64>, u32) {
     let residues = |h: &[Integer]| h.iter().map(|c| i64::from(residue(c, modulus))).collect();
-    let is_multiple = |h: &[Integer]| h.iter().all(|c| residue(c, prime) == 0);
-    if !is_multiple(g) || g.iter().all(|c| *c == 0) {
+    if g.iter().any(|c| residue(c, prime) != 0) || vector::is_zero(g) {
         return (residues(g), 1);
     }
-    let (mut h, mut multiplier) = (g.to_vec(), 1);
-    while is_multiple(&h) {
-        // Squaring the divisor while it fits keeps a high power from costing a step for each p.
-        let (mut divisor, mut square) = (Natural::from(prime), Natural::from(prime).square());
-        while h.iter().all(|c| c.unsigned_abs_ref() % &square == 0) {
-            (divisor, square) = (square.clone(), square.square());
-        }
-        if divisor == prime {
-            multiplier = prime / multiplier;
-        }
-        let divisor = Integer::from(divisor);
-        h.iter_mut().for_each(|c| c.div_exact_assign(&divisor));
-    }
-    (residues(&h), multiplier)
+    let (_, exponent) = vector::content(g).remove_power(Natural::from(prime));
+    let power = Integer::from(prime).pow(exponent);
+    let h: Vec<Integer> = g.iter().map(|c| c.div_exact(&power)).collect();
+    (residues(&h), if exponent % 2 == 1 { prime } else { 1 })
 }
 
 impl Level {
