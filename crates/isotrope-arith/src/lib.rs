@@ -35,20 +35,24 @@ pub mod control {
 mod factor;
 mod hilbert;
 mod kernel;
+mod place;
 mod primality;
 mod prime;
 mod random;
 mod roots;
 mod search;
 mod sqrt_mod;
+#[doc(hidden)]
+pub mod square_class;
 mod threads;
 mod word;
 
 pub use control::{Cancelled, Control, Event};
 pub use factor::{Effort, Factorization, Factorizer};
-pub use hilbert::{Place, hilbert_symbol, is_local_square};
+pub use hilbert::{hilbert_symbol, is_local_square};
 pub use kernel::Kernel;
 pub use malachite::{Integer, Natural};
+pub use place::Place;
 pub use primality::is_probable_prime;
 pub use prime::{Prime, primes_up_to};
 pub use random::Random;

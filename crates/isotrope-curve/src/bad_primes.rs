@@ -37,7 +37,7 @@ pub(crate) fn primes_of(
 
 /// The curve with the least coefficients that is `curve` after scaling, and which of `primes`
 /// are 2 or still bad.
-pub(crate) fn minimal(curve: &EllipticCurve, primes: &[Prime]) -> (EllipticCurve, Vec<Natural>) {
+pub(crate) fn minimal(curve: &EllipticCurve, primes: &[Prime]) -> (EllipticCurve, Vec<Prime>) {
     let [mut a, mut b] = [curve.a().clone(), curve.b().clone()];
     for p in primes.iter().map(Prime::get) {
         let power = Integer::from(p.pow((valuation(&a, p) / 2).min(valuation(&b, p) / 4)));
@@ -46,11 +46,6 @@ pub(crate) fn minimal(curve: &EllipticCurve, primes: &[Prime]) -> (EllipticCurve
     }
     let least = EllipticCurve::new(a, b).expect("scaling keeps a curve smooth");
     let discriminant = (least.b() * least.isogenous().b()) << 1u32;
-    let bad = primes
-        .iter()
-        .map(Prime::get)
-        .filter(|p| valuation(&discriminant, p) > 0)
-        .cloned()
-        .collect();
+    let bad = primes.iter().filter(|p| valuation(&discriminant, p.get()) > 0).cloned().collect();
     (least, bad)
 }

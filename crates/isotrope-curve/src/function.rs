@@ -4,6 +4,8 @@
 //! `σ = εs` is a square root of `εu₁`. The integers `l` and `m` are exact. Over ℚₚ, `y` and `σ` are
 //! near enough to roots for Hensel's lemma. Over ℝ they are ±1, the signs of the roots.
 
+use isotrope_arith::Place;
+use isotrope_arith::square_class::{Class, class_of};
 use isotrope_matrix::Symmetric;
 use isotrope_matrix::vector::{self, dot};
 use isotrope_pair::curve::BinaryQuartic;
@@ -13,7 +15,7 @@ use malachite::{Integer, Natural};
 
 use crate::covering::monomials;
 use crate::field_conic::Squares;
-use crate::local::{Class, Completion, adic_root, samples, valuation};
+use crate::local::{adic_root, samples, valuation};
 use crate::surd::{Surd, product_sign, sum_sign};
 
 /// A function whose divisor is twice another.
@@ -42,7 +44,7 @@ impl Function<'_> {
     pub(crate) fn class_at(
         &self,
         g: &BinaryQuartic,
-        at: &Completion,
+        at: &Place,
         point: &[Integer],
     ) -> Option<Class> {
         let [l, m, roots @ ..] = point else { return None };
@@ -50,20 +52,16 @@ impl Function<'_> {
     }
 
     /// A local point and the class there. There must be one.
-    pub(crate) fn sample(
-        &self,
-        g: &BinaryQuartic,
-        at: &Completion,
-    ) -> Option<(Vec<Integer>, Class)> {
+    pub(crate) fn sample(&self, g: &BinaryQuartic, at: &Place) -> Option<(Vec<Integer>, Class)> {
         samples(g.coefficients(), at).find_map(|[l, m]| {
             let y_squared = g.value(&l, &m);
-            if !at.is_nonzero_square(&y_squared) {
+            if !is_nonzero_square(&y_squared, at) {
                 return None;
             }
             let value = self.value([&l, &m], y_squared);
             let (roots, class) = match at {
-                Completion::Real => value.real_roots()?,
-                Completion::Adic(p) => value.adic_roots(at, p)?,
+                Place::Finite(p) => value.adic_roots(at, p.get())?,
+                _ => value.real_roots()?,
             };
             Some(([l, m].into_iter().chain(roots).collect(), class))
         })
@@ -91,13 +89,13 @@ impl Function<'_> {
 }
 
 impl Value {
-    fn class(&self, at: &Completion, roots: &[Integer]) -> Option<Class> {
+    fn class(&self, at: &Place, roots: &[Integer]) -> Option<Class> {
         if roots.len() != 1 + usize::from(self.cover.is_some()) {
             return None;
         }
         match at {
-            Completion::Real => self.real_class(roots),
-            Completion::Adic(p) => self.adic_class(at, p, roots),
+            Place::Finite(p) => self.adic_class(at, p.get(), roots),
+            _ => self.real_class(roots),
         }
     }
 
@@ -121,7 +119,7 @@ impl Value {
         if sign.is_eq() { None } else { Some(Class::from(sign.is_lt())) }
     }
 
-    fn adic_class(&self, at: &Completion, p: &Natural, roots: &[Integer]) -> Option<Class> {
+    fn adic_class(&self, at: &Place, p: &Natural, roots: &[Integer]) -> Option<Class> {
         let y = &roots[0];
         let mut digits = digits_of_root(y, &self.y_squared, u64::MAX, p)?;
         let mut value = self.constant.at(y);
@@ -129,7 +127,7 @@ impl Value {
             digits = digits_of_root(&roots[1], &cover.sigma_squared.at(y), digits, p)?;
             value += cover.slope.at(y) * &roots[1];
         }
-        if shows_class(&value, digits, p) { Some(at.class(&value)) } else { None }
+        if shows_class(&value, digits, p) { Some(class_of(&value, at)) } else { None }
     }
 
     fn real_roots(&self) -> Option<(Vec<Integer>, Class)> {
@@ -142,7 +140,7 @@ impl Value {
     }
 
     /// Doubles the precision until the class shows. It gives up where the value seems to be zero.
-    fn adic_roots(&self, at: &Completion, p: &Natural) -> Option<(Vec<Integer>, Class)> {
+    fn adic_roots(&self, at: &Place, p: &Natural) -> Option<(Vec<Integer>, Class)> {
         let sizes = [&self.constant.rational, &self.constant.radical, &self.y_squared];
         let most_bits =
             64 + 4 * sizes.map(|n| vector::bits(std::slice::from_ref(n))).iter().sum::<u64>();
@@ -154,7 +152,7 @@ impl Value {
                 let mut roots = vec![&root * Integer::from(sign)];
                 if let Some(cover) = &self.cover {
                     let square = cover.sigma_squared.at(&roots[0]);
-                    if at.is_nonzero_square(&square) {
+                    if is_nonzero_square(&square, at) {
                         roots.push(adic_root(&square, p, digits)?);
                     } else if shows_class(&square, digits + valuation(&root, p), p) {
                         continue;
@@ -184,4 +182,8 @@ fn digits_of_root(root: &Integer, square: &Integer, known: u64, p: &Natural) -> 
 /// Whether every number that agrees with `n` in so many digits has its square class.
 fn shows_class(n: &Integer, digits: u64, p: &Natural) -> bool {
     *n != 0 && valuation(n, p) + if *p == 2u32 { 3 } else { 1 } <= digits
+}
+
+fn is_nonzero_square(n: &Integer, at: &Place) -> bool {
+    *n != 0 && class_of(n, at) == 0
 }

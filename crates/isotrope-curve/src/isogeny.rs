@@ -5,6 +5,8 @@
 //! two curves annihilate each other under the Hilbert symbol, so their dimensions tell when both are
 //! complete.
 
+use isotrope_arith::Place;
+use isotrope_arith::square_class::{Class, clash, class_of, dimension};
 use isotrope_real::fraction;
 use malachite::Integer;
 use malachite::base::num::basic::traits::{One, Two, Zero};
@@ -12,7 +14,7 @@ use malachite_q::Rational;
 
 use crate::elliptic::{EllipticCurve, Point};
 use crate::linear::{Bits, Coset, Span, chosen};
-use crate::local::{Class, Completion, Places, samples, valuation};
+use crate::local::{Places, samples, valuation};
 
 /// A curve is side 0, and its quotient by `(0, 0)` is side 1.
 pub(crate) type Side = usize;
@@ -26,10 +28,10 @@ pub(crate) struct Images {
 }
 
 impl Images {
-    fn of_kernels(curves: &[EllipticCurve; 2], completion: &Completion) -> Self {
+    fn of_kernels(curves: &[EllipticCurve; 2], place: &Place) -> Self {
         let mut images = Self::default();
         for (basis, curve) in images.bases.iter_mut().zip(curves) {
-            basis.push(completion.class(curve.b()));
+            basis.push(class_of(curve.b(), place));
             basis.retain(|&class| class != 0);
         }
         images
@@ -38,38 +40,37 @@ impl Images {
     /// The complete images, if each witness adds a class and none is missing.
     pub(crate) fn checked(
         curves: &[EllipticCurve; 2],
-        completion: &Completion,
+        place: &Place,
         witnesses: &[Vec<Rational>; 2],
     ) -> Option<Self> {
-        let mut images = Self::of_kernels(curves, completion);
+        let mut images = Self::of_kernels(curves, place);
         for side in 0..2 {
             for x in &witnesses[side] {
-                if !images.add(&curves[side], completion, side, &fraction(x)) {
+                if !images.add(&curves[side], place, side, &fraction(x)) {
                     return None;
                 }
             }
         }
-        if images.are_complete(completion) { Some(images) } else { None }
+        if images.are_complete(place) { Some(images) } else { None }
     }
 
-    fn find(curves: &[EllipticCurve; 2], completion: &Completion) -> Self {
-        let mut images = Self::of_kernels(curves, completion);
-        if images.are_complete(completion) {
+    fn find(curves: &[EllipticCurve; 2], place: &Place) -> Self {
+        let mut images = Self::of_kernels(curves, place);
+        if images.are_complete(place) {
             return images;
         }
         let cubics = curves.each_ref().map(|curve| {
             [Integer::ZERO, curve.b().clone(), curve.a().clone(), Integer::ONE, Integer::ZERO]
         });
-        let mut draws = [0, 1].map(|side| {
-            likely_points(&curves[side], completion).chain(samples(&cubics[side], completion))
-        });
+        let mut draws = [0, 1]
+            .map(|side| likely_points(&curves[side], place).chain(samples(&cubics[side], place)));
         loop {
             let drawn = draws.each_mut().map(Iterator::next);
             assert!(drawn.iter().any(Option::is_some), "the samples reach every class");
             for (side, x) in drawn.iter().enumerate() {
                 if let Some(x) = x
-                    && images.add(&curves[side], completion, side, x)
-                    && images.are_complete(completion)
+                    && images.add(&curves[side], place, side, x)
+                    && images.are_complete(place)
                 {
                     return images;
                 }
@@ -77,30 +78,30 @@ impl Images {
         }
     }
 
-    fn are_complete(&self, completion: &Completion) -> bool {
-        self.bases[0].len() + self.bases[1].len() == completion.dimension()
+    fn are_complete(&self, place: &Place) -> bool {
+        self.bases[0].len() + self.bases[1].len() == dimension(place)
     }
 
     /// Takes in `x = l/m`, if it belongs to a point and has a new class.
     fn add(
         &mut self,
         curve: &EllipticCurve,
-        completion: &Completion,
+        place: &Place,
         side: Side,
         [l, m]: &[Integer; 2],
     ) -> bool {
         if *l == 0 || *m == 0 {
             return false;
         }
-        let class = completion.class(&(l * m));
+        let class = class_of(&(l * m), place);
         let basis = &self.bases[side];
         let sum = |choice| chosen(basis, choice).fold(0, |sum, class| sum ^ class);
         let is_known = (0..1 << basis.len()).any(|choice| sum(choice) == class);
-        if is_known || self.bases[1 - side].iter().any(|&other| completion.symbol(class, other)) {
+        if is_known || self.bases[1 - side].iter().any(|&other| clash(class, other, place)) {
             return false;
         }
         let quadratic = (l + curve.a() * m) * l + curve.b() * m * m;
-        if quadratic != 0 && completion.class(&quadratic) != class {
+        if quadratic != 0 && class_of(&quadratic, place) != class {
             return false;
         }
         self.bases[side].push(class);
@@ -113,11 +114,12 @@ impl Images {
 /// and small multiples of the powers of `p`.
 fn likely_points<'a>(
     curve: &'a EllipticCurve,
-    completion: &'a Completion,
+    place: &'a Place,
 ) -> impl Iterator<Item = [Integer; 2]> + 'a {
     let special = curve.kernels().into_iter().skip(1).map(|x| [x, Integer::ONE]);
     let mut scales = Vec::new();
-    if let Completion::Adic(p) = completion {
+    if let Place::Finite(prime) = place {
+        let p = prime.get();
         let mut power = Integer::ONE;
         // Adding (0, 0) turns x into b/x.
         for _ in 0..=valuation(curve.b(), p).div_ceil(2).min(8) {
@@ -158,9 +160,9 @@ impl Isogeny {
     /// The units `ε` for which `ε·value` is in the image of this side, with one value at each place.
     pub(crate) fn twists(&self, side: Side, values: &[Class]) -> Option<Coset> {
         let mut twists = Coset::whole(self.images.len());
-        for (index, completion) in self.places.completions().iter().enumerate() {
+        for (index, place) in self.places.completions().iter().enumerate() {
             for &class in &self.images[index].bases[1 - side] {
-                let symbol = completion.symbol(values[index], class);
+                let symbol = clash(values[index], class, place);
                 twists = twists.solve(self.places.symbols(index, class), symbol)?;
             }
         }

@@ -1,6 +1,6 @@
 //! Checking a certificate against a pair.
 
-use isotrope_arith::is_probable_prime;
+use isotrope_arith::Prime;
 use isotrope_control::checkpoint;
 use isotrope_matrix::{Symmetric, vector};
 use isotrope_pair::curve::BinaryQuartic;
@@ -77,17 +77,20 @@ impl Certificate {
         let curves = [self.jacobian.clone(), self.jacobian.isogenous()];
         // A bad prime divides the pair's discriminant, and that bounds the cost of testing it.
         let multiple = discriminant.unsigned_abs_ref() << 1u32;
+        let misprint = Flaw("the primes are not the bad primes in ascending order");
         let is_listed_well = self.primes.first().is_some_and(|p| *p == 2u32)
             && self.primes.is_sorted_by(|p, q| p < q)
-            && self.primes.iter().all(|p| (&multiple).divisible_by(p) && is_probable_prime(p));
-        require(is_listed_well, "the primes are not the bad primes in ascending order")?;
+            && self.primes.iter().all(|p| (&multiple).divisible_by(p));
+        require(is_listed_well, misprint.0)?;
+        let primes: Option<Vec<Prime>> = self.primes.iter().cloned().map(Prime::new).collect();
+        let primes = primes.ok_or(misprint)?;
         // That bounds the Jacobian's coefficients too.
         let can_shrink = |p: &Natural| {
             self.jacobian.a().unsigned_abs_ref().divisible_by(p.pow(2))
                 && self.jacobian.b().unsigned_abs_ref().divisible_by(p.pow(4))
         };
         require(!self.primes.iter().any(can_shrink), "the Jacobian's equation is not minimal")?;
-        let places = Places::new(&self.primes).ok_or(Flaw("there are too many primes"))?;
+        let places = Places::new(&primes).ok_or(Flaw("there are too many primes"))?;
         let has_all = curves.iter().all(|curve| places.class_of_unit(curve.b()).is_some());
         require(has_all, "a bad prime is missing")?;
         require(

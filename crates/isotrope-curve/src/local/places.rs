@@ -1,18 +1,20 @@
 //! A finite set of places, and the rational square classes that are units outside it.
 
+use isotrope_arith::square_class::{Class, clash, class_of};
+use isotrope_arith::{Place, Prime};
 use isotrope_real::fraction;
 use malachite::base::num::basic::traits::{NegativeOne, One};
+use malachite::base::num::factorization::traits::RemovePowerAssign;
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
 
-use super::completion::{Class, Completion, split};
 use crate::linear::{Bits, chosen};
 
 /// ℝ, and then some primes. A *unit* is a product of −1 and those primes, and its square class is
 /// the vector of its exponents: one bit for each place.
 #[derive(Clone, Debug)]
 pub(crate) struct Places {
-    completions: Vec<Completion>,
+    completions: Vec<Place>,
     /// −1 and the primes.
     generators: Vec<Integer>,
     /// For each place and each bit of a local class, the generators that have the symbol −1 with it.
@@ -21,20 +23,20 @@ pub(crate) struct Places {
 
 impl Places {
     /// `None` if there are more places than a class has bits.
-    pub(crate) fn new(primes: &[Natural]) -> Option<Self> {
+    pub(crate) fn new(primes: &[Prime]) -> Option<Self> {
         if primes.len() + 1 >= Bits::BITS as usize {
             return None;
         }
-        let mut completions = vec![Completion::Real];
-        completions.extend(primes.iter().cloned().map(Completion::Adic));
+        let mut completions = vec![Place::Real];
+        completions.extend(primes.iter().cloned().map(Place::Finite));
         let mut generators = vec![Integer::NEGATIVE_ONE];
-        generators.extend(primes.iter().map(Integer::from));
-        let dual = |completion: &Completion| {
+        generators.extend(primes.iter().map(|p| Integer::from(p.get())));
+        let dual = |place: &Place| {
             let mut masks = [0; 3];
             for (j, generator) in generators.iter().enumerate() {
-                let class = completion.class(generator);
+                let class = class_of(generator, place);
                 for (bit, mask) in masks.iter_mut().enumerate() {
-                    *mask |= Bits::from(completion.symbol(class, 1 << bit)) << j;
+                    *mask |= Bits::from(clash(class, 1 << bit, place)) << j;
                 }
             }
             masks
@@ -43,7 +45,7 @@ impl Places {
         Some(Self { completions, generators, duals })
     }
 
-    pub(crate) fn completions(&self) -> &[Completion] {
+    pub(crate) fn completions(&self) -> &[Place] {
         &self.completions
     }
 
@@ -88,8 +90,7 @@ impl Places {
             if rest == Natural::ONE {
                 break;
             }
-            let valuation;
-            (valuation, rest) = split(&rest, p);
+            let valuation = rest.remove_power_assign(p);
             class |= Bits::from(valuation % 2) << (index + 1);
         }
         (class, rest)

@@ -3,6 +3,7 @@
 //! Over ℝ they lie between the roots of `g`. Over ℚₚ they lie in a tree of discs that close in on the
 //! roots: on each disc the valuation of `g` is constant away from the next ones.
 
+use isotrope_arith::Place;
 use isotrope_arith::{Random, roots_mod};
 use isotrope_control::checkpoint;
 use isotrope_matrix::vector::content;
@@ -11,10 +12,9 @@ use isotrope_real::fraction;
 use isotrope_real::real_roots;
 use malachite::base::num::arithmetic::traits::{DivExactAssign, DivisibleBy, Pow};
 use malachite::base::num::basic::traits::{One, Zero};
+use malachite::base::num::factorization::traits::RemovePower;
 use malachite::{Integer, Natural};
 use malachite_q::Rational;
-
-use super::completion::{Completion, split};
 
 /// How often every disc is visited. A wanted point has a chance of at least about 1/32 in some disc
 /// at each draw, so it is missed about once in 2⁵⁰.
@@ -28,13 +28,13 @@ const DIGITS_NEAR_A_ROOT: u8 = 6;
 /// no repeated root, and its coefficients run from that of `m⁴` up.
 pub(crate) fn samples<'a>(
     g: &'a [Integer; 5],
-    completion: &'a Completion,
+    place: &'a Place,
 ) -> impl Iterator<Item = [Integer; 2]> + 'a {
     let small = [[1, 0], [0, 1], [1, 1], [-1, 1]].into_iter().map(|x| x.map(Integer::from));
     let rest = std::iter::once(()).flat_map(move |()| -> Box<dyn Iterator<Item = _>> {
-        match completion {
-            Completion::Real => Box::new(between_roots(g)),
-            Completion::Adic(p) => Box::new(Discs::new(g, p).flatten()),
+        match place {
+            Place::Finite(p) => Box::new(Discs::new(g, p.get()).flatten()),
+            _ => Box::new(between_roots(g)),
         }
     });
     small.chain(rest)
@@ -70,7 +70,7 @@ struct Disc {
 impl Disc {
     fn new(g: &[Integer], centre: [Integer; 2], radius: [Integer; 2], p: &Natural) -> Self {
         let mut unit_part = substitute(g, [&radius, &centre]);
-        let (valuation, _) = split(&content(&unit_part), p);
+        let (_, valuation) = content(&unit_part).remove_power(p);
         let power = Integer::from(p.pow(valuation));
         unit_part.iter_mut().for_each(|c| c.div_exact_assign(&power));
         let has_odd_valuation = valuation % 2 == 1;

@@ -1,5 +1,6 @@
 //! A quartic that has a point at every place, and its double covers.
 
+use isotrope_arith::square_class::Class;
 use isotrope_matrix::{Symmetric, vector};
 use isotrope_pair::curve::{BinaryQuartic, QuarticModel};
 use isotrope_poly::binary_form::product;
@@ -14,7 +15,6 @@ use crate::field_conic::Squares;
 use crate::function::Function;
 use crate::isogeny::{Isogeny, Side};
 use crate::linear::{Bits, Coset};
-use crate::local::Class;
 
 /// A function's values at one point over each completion.
 #[derive(Clone, Debug)]

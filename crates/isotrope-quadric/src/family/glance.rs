@@ -3,6 +3,7 @@
 //! They take a few dozen multiplications and refuse about half the draws, which then need neither the
 //! sieve nor the exact minors. Where the words do not tell, the draw goes on to the exact tests.
 
+use isotrope_arith::square_class::{self, TWISTED, clash_at_two, class_at_two};
 use isotrope_matrix::vector;
 use malachite::Integer;
 use malachite::base::num::basic::traits::One;
@@ -18,9 +19,7 @@ const LEADING_BITS: u64 = 56;
 #[derive(Clone, Copy)]
 struct Class {
     is_negative: bool,
-    has_odd_valuation: bool,
-    /// The odd part, modulo 8.
-    unit: u64,
+    at_two: square_class::Class,
 }
 
 impl Class {
@@ -30,18 +29,11 @@ impl Class {
         if twos > u64::BITS - 3 {
             return None;
         }
-        Some(Self { is_negative, has_odd_valuation: twos % 2 == 1, unit: (lowest >> twos) % 8 })
+        Some(Self { is_negative, at_two: class_at_two(twos.into(), lowest >> twos) })
     }
 
     fn negated(self) -> Self {
-        Self { is_negative: !self.is_negative, unit: 8 - self.unit, ..self }
-    }
-
-    /// Whether the Hilbert symbol at 2 is −1.
-    fn clashes_with(self, other: Self) -> bool {
-        (self.unit % 4 == 3 && other.unit % 4 == 3)
-            ^ (self.has_odd_valuation && matches!(other.unit, 3 | 5))
-            ^ (other.has_odd_valuation && matches!(self.unit, 3 | 5))
+        Self { is_negative: !self.is_negative, at_two: self.at_two ^ TWISTED }
     }
 }
 
@@ -91,7 +83,7 @@ impl Tally {
             last: minor,
             sign_changes: self.sign_changes
                 + usize::from(minor.is_negative != self.last.is_negative),
-            clashes: self.clashes ^ self.last.clashes_with(minor.negated()),
+            clashes: self.clashes ^ clash_at_two(self.last.at_two, minor.negated().at_two),
         }
     }
 }
@@ -137,7 +129,8 @@ impl Glance {
         let half = self.size / 2;
         let changes = tally.followed_by(determinant).sign_changes;
         let discriminant = if half % 2 == 1 { tally.last.negated() } else { tally.last };
-        let clashes = tally.clashes ^ discriminant.clashes_with(determinant.negated());
+        let clashes =
+            tally.clashes ^ clash_at_two(discriminant.at_two, determinant.negated().at_two);
         Some((changes == half || changes == half + 1) && clashes == (half % 4 >= 2))
     }
 }
