@@ -34,6 +34,7 @@ pub mod control {
 
 mod factor;
 mod hilbert;
+mod inverse_mod;
 mod kernel;
 mod place;
 mod primality;
@@ -50,6 +51,8 @@ mod word;
 pub use control::{Cancelled, Control, Event};
 pub use factor::{Effort, Factorization, Factorizer};
 pub use hilbert::{hilbert_symbol, is_local_square};
+#[doc(hidden)]
+pub use inverse_mod::inverse_mod;
 pub use kernel::Kernel;
 pub use malachite::{Integer, Natural};
 pub use place::Place;

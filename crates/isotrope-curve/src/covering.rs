@@ -72,12 +72,12 @@ impl Covering {
 
     /// The quadric `2g − 2y²` in `(l², lm, m², y)`: a cone over the [`conic`](Self::conic).
     pub(crate) fn cone(&self) -> Symmetric {
-        with_last_square(&self.cone)
+        self.cone.plus_square(&Integer::from(-2))
     }
 
     /// `2g − 2y²` in `(q₁, q₂, y)`.
     pub(crate) fn conic(&self) -> Symmetric {
-        with_last_square(&self.base)
+        self.base.plus_square(&Integer::from(-2))
     }
 
     /// A linear form in `(q₁, q₂, y)`, as one in `(l², lm, m², y)`.
@@ -91,18 +91,11 @@ impl Covering {
     /// `h` is the Hessian.
     pub(crate) fn map(&self) -> [Vec<Integer>; 2] {
         let g = self.quartic.coefficients();
-        let [e, d, c, b, a] = g;
-        let n = Integer::from;
-        let hessian = [
-            n(3) * d * d - n(8) * c * e,
-            n(4) * c * d - n(24) * b * e,
-            n(4) * c * c - n(48) * a * e - n(6) * b * d,
-            n(4) * b * c - n(24) * a * d,
-            n(3) * b * b - n(8) * a * c,
-        ];
+        let hessian = self.quartic.hessian();
         let [above, below] = fraction(&self.scale);
-        let numerator = combine(&below, &hessian, &((&self.root * &below) << 2u32), g);
-        [numerator, g.iter().map(|c| n(12) * &above * c).collect()]
+        let numerator =
+            combine(&below, hessian.coefficients(), &((&self.root * &below) << 2u32), g);
+        [numerator, g.iter().map(|c| Integer::from(12) * &above * c).collect()]
     }
 
     /// The image on `curve`, up to sign, of a point above `(l : m)`, if those points are rational.
@@ -175,16 +168,6 @@ fn zeros(form: &[Integer]) -> Vec<[Integer; 2]> {
     let mut zeros: Vec<_> = quadratic::zeros(form).into_iter().flatten().map(primitive).collect();
     zeros.dedup();
     zeros
-}
-
-/// `form ⊕ (−2)`.
-fn with_last_square(form: &Symmetric) -> Symmetric {
-    let n = form.size();
-    Symmetric::from_fn(n + 1, |i, j| match (i == n, j == n) {
-        (false, false) => form[(i, j)].clone(),
-        (true, true) => Integer::from(-2),
-        _ => Integer::ZERO,
-    })
 }
 
 /// The nonzero square `k` for which the quartic's invariants are `k²` and `k³` times the curve's.

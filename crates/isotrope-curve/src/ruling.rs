@@ -5,7 +5,7 @@ use isotrope_matrix::{IntegerMatrix, Symmetric};
 use isotrope_pair::curve::BinaryQuartic;
 use isotrope_pair::singular::{Decomposition, zeros_on_line};
 use isotrope_poly::binary_form::{product, substitute};
-use isotrope_quadric::{Form, Solver};
+use isotrope_quadric::{Form, Solver, chord};
 use malachite::Integer;
 
 use crate::conic::parametrize;
@@ -114,12 +114,7 @@ impl Ruling {
             let free =
                 IntegerMatrix::stack(4, others.iter().map(|x| member.matrix().apply(x))).kernel();
             let x = free.rows().find(|x| member.pairing(e, x) != 0)?;
-            Some(vector::primitive(combine(
-                &(member.pairing(e, x) << 1u32),
-                x,
-                &-member.value(x),
-                e,
-            )))
+            Some(chord(member, e, x))
         };
         let f1 = partner(e1, &[&e2])?;
         let f2 = partner(&e2, &[e1, &f1])?;

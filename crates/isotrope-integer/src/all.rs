@@ -105,10 +105,10 @@ impl Solver {
             };
         };
         let mut ledger = self.ledger();
-        plane.binary().families(&mut |n| ledger.primes_of(n)).or_else(|stop| {
+        plane.binary().families(&mut |n| ledger.primes_of(n)).or_else(|why| {
             match congruence::obstruction(system, &coset, &self.quick_factorizer()) {
                 Some(_) => Ok(Vec::new()),
-                None => Err(Undecided::of_plane(stop)),
+                None => Err(why),
             }
         })
     }

@@ -93,7 +93,7 @@ fn only_vertex(restriction: &Restriction, prime: Option<&Natural>) -> Option<Vec
             Place::Finite(Prime::new(p.clone())?)
         }
     };
-    let form = Form::from_integers(gram.matrix().rows().map(<[_]>::to_vec).collect()).ok()?;
+    let form = Form::try_from(gram).ok()?;
     if form.local_invariants().is_isotropic(&place) {
         return None;
     }

@@ -116,7 +116,7 @@ impl Sweep {
             return Ok(Some(points));
         }
         let plane = restriction.plane_at(&parameters[2..]).binary();
-        let points = plane.finite(&mut |n| ledger.primes_of(n)).map_err(Undecided::of_plane)?;
+        let points = plane.finite(&mut |n| ledger.primes_of(n))?;
         Ok(Some(points.expect("an ellipse has finitely many points")))
     }
 }

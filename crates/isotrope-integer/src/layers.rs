@@ -9,12 +9,11 @@
 //!
 //! where `bᵢ` is linear in the later parameters. The sign of `H` is chosen so that `d₁ > 0`.
 
-use isotrope_arith::control::checkpoint;
-use isotrope_matrix::{Symmetric, vector};
+use isotrope_matrix::{Elimination, Symmetric, vector};
 use isotrope_poly::quadratic::roots_of_completed_square;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, FloorSqrt, Square};
-use malachite::base::num::basic::traits::{NegativeOne, One};
+use malachite::base::num::basic::traits::One;
 
 use crate::interval::Interval;
 
@@ -22,7 +21,8 @@ use crate::interval::Interval;
 #[derive(Clone, Debug)]
 pub(crate) struct Layers {
     /// Row `i` holds `dᵢ₊₁`, and then the coefficients of `bᵢ`, its constant last.
-    rows: Vec<Vec<Integer>>,
+    triangle: Elimination,
+    unknowns: usize,
 }
 
 /// One parameter, with the later ones fixed: `slope·φ = (slope·x + shift)² − square`.
@@ -36,36 +36,18 @@ pub(crate) struct Layer {
 impl Layers {
     /// `None` if a leading minor of the quadratic part is zero.
     pub(crate) fn new(hessian: &Symmetric) -> Option<Self> {
-        let size = hessian.size();
-        let sign = if hessian[(0, 0)] < 0 { Integer::NEGATIVE_ONE } else { Integer::ONE };
-        let upper_row = |i| (i..size).map(|j| &hessian[(i, j)] * &sign).collect();
-        let mut rows: Vec<Vec<Integer>> = (0..size).map(upper_row).collect();
-        let mut previous = Integer::ONE;
-        for i in 0..size - 1 {
-            let (done, rest) = rows.split_at_mut(i + 1);
-            let pivot_row = &done[i];
-            if pivot_row[0] == 0 {
-                return None;
-            }
-            for (below, row) in (1..).zip(rest) {
-                checkpoint();
-                for (entry, above) in row.iter_mut().zip(&pivot_row[below..]) {
-                    let minor = &*entry * &pivot_row[0] - above * &pivot_row[below];
-                    *entry = minor.div_exact(&previous);
-                }
-            }
-            previous = pivot_row[0].clone();
-        }
-        Some(Self { rows })
+        let unknowns = hessian.size() - 1;
+        let signed = if hessian[(0, 0)] < 0 { &-hessian } else { hessian };
+        Some(Self { triangle: Elimination::new(signed, unknowns)?, unknowns })
     }
 
     pub(crate) fn unknowns(&self) -> usize {
-        self.rows.len() - 1
+        self.unknowns
     }
 
     /// The leading minor of a positive size.
     pub(crate) fn minor(&self, size: usize) -> &Integer {
-        &self.rows[size - 1][0]
+        &self.triangle.row(size - 1)[0]
     }
 
     /// Whether `φ/d` grows away from the centre, at a positive level.
@@ -75,12 +57,12 @@ impl Layers {
 
     /// `φₙ`, from before any parameter is fixed.
     pub(crate) fn top(&self) -> &Integer {
-        self.minor(self.rows.len())
+        self.minor(self.unknowns + 1)
     }
 
     /// The layer of the parameter `level`. Only the later ones are read, and `above` is their `φ`.
     pub(crate) fn layer(&self, level: usize, parameters: &[Integer], above: &Integer) -> Layer {
-        let row = &self.rows[level];
+        let row = self.triangle.row(level);
         let one = Integer::ONE;
         let minor = if level == 0 { &one } else { self.minor(level) };
         Layer {

@@ -2,7 +2,6 @@
 
 use malachite::{Integer, Natural};
 
-use crate::binary::Stop;
 use crate::certificate::Certificate;
 
 /// What the search for one solution came to.
@@ -92,14 +91,15 @@ impl Undecided {
         }
     }
 
-    pub(crate) fn of_plane(stop: Stop) -> Self {
-        match stop {
-            Stop::Unfactored(cofactor) => Self::Unfactored { cofactor },
-            Stop::Cycle { steps } => {
-                Self::Limit { what: "steps in the period of the continued fraction", most: steps }
-            }
-            Stop::Branches { most } => Self::Limit { what: "cases to go through", most },
-            Stop::Length { bits } => Self::Limit { what: "bits in the answer", most: bits },
-        }
+    pub(crate) fn unfactored(cofactor: Natural) -> Self {
+        Self::Unfactored { cofactor }
+    }
+
+    pub(crate) fn too_many_cases(most: u64) -> Self {
+        Self::Limit { what: "cases to go through", most }
+    }
+
+    pub(crate) fn too_many_bits(most: u64) -> Self {
+        Self::Limit { what: "bits in the answer", most }
     }
 }

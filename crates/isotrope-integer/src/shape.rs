@@ -61,7 +61,7 @@ impl Shape {
             Self::Plane(plane) => {
                 ledger.charge(plane.binary_cost())?;
                 let points = plane.binary().finite(&mut |n| ledger.primes_of(n));
-                Ok(points.map_err(Undecided::of_plane)?.map_or(Listing::Infinite, Listing::Finite))
+                Ok(points?.map_or(Listing::Infinite, Listing::Finite))
             }
             Self::Ellipsoid(ellipsoid) => {
                 let steps = ellipsoid.steps(ledger.steps_left()).unwrap_or(u64::MAX);

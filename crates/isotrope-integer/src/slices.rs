@@ -8,7 +8,6 @@ use isotrope_matrix::{IntegerMatrix, Symmetric};
 use malachite::base::num::basic::traits::One;
 use malachite::{Integer, Natural};
 
-use crate::binary::Stop;
 use crate::coset::{Coset, moved};
 use crate::equation::Equation;
 use crate::equation::roots_in_one_unknown;
@@ -194,8 +193,8 @@ impl Walk<'_> {
         };
         match plane.in_box(factor, height, visit) {
             Ok(flow) => Some(flow.map_break(Ok)),
-            Err(Stop::Unfactored(_)) if rows <= MANY_ROWS => None,
-            Err(stop) => Some(ControlFlow::Break(Err(Undecided::of_plane(stop)))),
+            Err(Undecided::Unfactored { .. }) if rows <= MANY_ROWS => None,
+            Err(why) => Some(ControlFlow::Break(Err(why))),
         }
     }
 }

@@ -47,6 +47,8 @@ pub use malachite::{Integer, Natural};
 pub use malachite_q::Rational;
 pub use malachite_q::rational_polynomial::RationalPolynomial;
 pub use modular::{ModularEchelon, Moduli, ProperDivisor};
+#[doc(hidden)]
+pub use symmetric::Elimination;
 pub use symmetric::{Diagonalization, FormSpan, Signature, Symmetric};
 
 #[cfg(doctest)]

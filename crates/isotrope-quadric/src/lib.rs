@@ -38,7 +38,6 @@ mod gluing;
 mod isotropic_lattice;
 mod local;
 mod minimize;
-mod minors;
 mod obstruction;
 mod parametrize;
 mod represent;

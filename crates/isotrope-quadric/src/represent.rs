@@ -3,7 +3,7 @@
 use isotrope_matrix::vector::{self, dot};
 use isotrope_matrix::{IntegerMatrix, Symmetric};
 use malachite::Integer;
-use malachite::base::num::basic::traits::{One, Zero};
+use malachite::base::num::basic::traits::One;
 use malachite_q::Rational;
 
 use crate::conic::chord;
@@ -33,11 +33,7 @@ impl Solver {
         }
         let (n, ratio) = (form.variables(), form.scale() / value);
         let numerator = Integer::from_sign_and_abs(ratio > 0, ratio.to_numerator());
-        let extended = Symmetric::from_fn(n + 1, |i, j| match (i == n, j == n) {
-            (false, false) => &numerator * &form.gram()[(i, j)],
-            (true, true) => -ratio.denominator_ref(),
-            _ => Integer::ZERO,
-        });
+        let extended = (form.gram() * numerator).plus_square(&-ratio.denominator_ref());
         self.zero_off_hyperplane(&extended, &vector::unit(n + 1, n)).map(|zero| {
             let x: Vec<_> =
                 zero[..n].iter().map(|c| Rational::from_integers_ref(c, &zero[n])).collect();

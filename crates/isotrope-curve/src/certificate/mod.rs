@@ -22,6 +22,7 @@ use crate::ruling::Ruling;
 
 /// A proof that a pair has finitely many rational points, or none. [`check`](Self::check) lists them.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub struct Certificate {
     /// How the pair gives `y² = g(l, m)`.
     pub presentation: Presentation,
@@ -35,6 +36,19 @@ pub struct Certificate {
     pub local_images: Vec<[Vec<Rational>; 2]>,
     /// Why there is no other point.
     pub argument: Argument,
+}
+
+impl Certificate {
+    /// Puts the parts together, and checks nothing.
+    pub fn new(
+        presentation: Presentation,
+        jacobian: EllipticCurve,
+        primes: Vec<Natural>,
+        local_images: Vec<[Vec<Rational>; 2]>,
+        argument: Argument,
+    ) -> Self {
+        Self { presentation, jacobian, primes, local_images, argument }
+    }
 }
 
 /// A curve `y² = g(l, m)` to which the pair maps. It fixes `g` up to a square factor.
@@ -82,6 +96,7 @@ pub enum Argument {
 
 /// A curve of genus one with a function, and a point at every place.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub struct Torsor {
     /// The `g` of `y² = g(l, m)`. Its discriminant has no prime but the certificate's.
     pub quartic: BinaryQuartic,
@@ -92,6 +107,18 @@ pub struct Torsor {
     /// For each place `[l, m, y]`, or on a cover `[l, m, y, σ]` with `σ² = twist·u₁`. Over ℚₚ, `y` and `σ`
     /// are near enough to the roots to fix the function's square class. Over ℝ they are their signs, ±1.
     pub local_points: Vec<Vec<Integer>>,
+}
+
+impl Torsor {
+    /// Puts the parts together, and checks nothing.
+    pub fn new(
+        quartic: BinaryQuartic,
+        is_isogenous: bool,
+        function: Function,
+        local_points: Vec<Vec<Integer>>,
+    ) -> Self {
+        Self { quartic, is_isogenous, function, local_points }
+    }
 }
 
 /// The function on a [`Torsor`]. A linear form is given by its coefficients of `l²`, `lm`, `m²` and `y`.

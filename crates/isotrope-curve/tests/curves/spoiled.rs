@@ -248,18 +248,15 @@ fn no_local_points_forge_a_pairing() {
         let mut draw = |y_radius| {
             [40, 3, y_radius].map(|radius| Integer::from(random.within(radius))).to_vec()
         };
-        let curve = Box::new(Torsor {
-            quartic: BinaryQuartic::new([-68, 0, 0, 0, 1].map(Integer::from)),
-            is_isogenous: false,
-            function: Function::Tangent([1, 0, 0, 1].map(Integer::from)),
-            local_points: vec![draw(1), draw(16), draw(8)],
-        });
-        let argument = Argument::Pairing { curve, class: [2, 17, 34][random.below(3)].into() };
-        let forged = Certificate {
-            presentation: Presentation::Ruling(ruling.clone()),
-            argument,
-            ..honest.clone()
-        };
+        let curve = Box::new(Torsor::new(
+            BinaryQuartic::new([-68, 0, 0, 0, 1].map(Integer::from)),
+            false,
+            Function::Tangent([1, 0, 0, 1].map(Integer::from)),
+            vec![draw(1), draw(16), draw(8)],
+        ));
+        let mut forged = honest.clone();
+        forged.presentation = Presentation::Ruling(ruling.clone());
+        forged.argument = Argument::Pairing { curve, class: [2, 17, 34][random.below(3)].into() };
         let flaw = forged.check(pair.each_ref()).unwrap_err();
         complete += usize::from(flaw.to_string() == "the product of the symbols is 1");
     }

@@ -2,12 +2,12 @@
 
 use isotrope_arith::primes_up_to;
 use malachite::Natural;
-use malachite::base::num::arithmetic::traits::{ModInverse, ModSub};
+use malachite::base::num::arithmetic::traits::Crt;
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::num::factorization::traits::RemovePowerAssign;
 use malachite::base::num::logic::traits::SignificantBits;
 
-use super::stop::Stop;
+use crate::outcome::Undecided;
 
 /// A guess divides by the primes up to this.
 const GUESSED_FROM: u32 = 100;
@@ -30,19 +30,19 @@ pub(super) fn guess_primes(n: &Natural) -> Result<Vec<Natural>, Natural> {
 }
 
 /// The primes of a positive number, with their exponents.
-pub(super) fn prime_powers(n: &Natural, factor: Factor) -> Result<Vec<(Natural, u64)>, Stop> {
+pub(super) fn prime_powers(n: &Natural, factor: Factor) -> Result<Vec<(Natural, u64)>, Undecided> {
     let mut powers = Vec::new();
     if *n == 1u32 {
         return Ok(powers);
     }
     let mut rest = n.clone();
-    for prime in factor(n).map_err(Stop::Unfactored)? {
+    for prime in factor(n).map_err(Undecided::unfactored)? {
         let exponent = if prime > 1u32 { rest.remove_power_assign(&prime) } else { 0 };
         if exponent > 0 {
             powers.push((prime, exponent));
         }
     }
-    if rest == 1u32 { Ok(powers) } else { Err(Stop::Unfactored(rest)) }
+    if rest == 1u32 { Ok(powers) } else { Err(Undecided::unfactored(rest)) }
 }
 
 /// A residue class.
@@ -58,48 +58,25 @@ impl Class {
 
     /// The intersection with a class of coprime modulus.
     pub(super) fn meet(self, other: &Self) -> Self {
-        if other.modulus == 1u32 {
-            return self;
+        let residue = self.residue.crt(&self.modulus, &other.residue, &other.modulus);
+        Self {
+            residue: residue.expect("the moduli are coprime"),
+            modulus: self.modulus * &other.modulus,
         }
-        if self.modulus == 1u32 {
-            return other.clone();
-        }
-        let q = &other.modulus;
-        let inverse = (&self.modulus % q).mod_inverse(q).expect("the moduli are coprime");
-        let steps = (&other.residue).mod_sub(&self.residue % q, q) * inverse % q;
-        Self { residue: self.residue + steps * &self.modulus, modulus: self.modulus * q }
     }
 }
 
-/// Runs through the lists whose i-th entry is below `counts[i]`.
-pub(super) struct Choices {
-    counts: Vec<u64>,
-    next: Option<Vec<u64>>,
+/// The number of lists whose i-th entry is below `counts[i]`, or `u64::MAX` if that is less.
+pub(super) fn number_of_branches(counts: &[u64]) -> u64 {
+    counts.iter().fold(1, |product, &count| product.saturating_mul(count))
 }
 
-impl Choices {
-    pub(super) fn new(counts: Vec<u64>) -> Self {
-        let next = if counts.contains(&0) { None } else { Some(vec![0; counts.len()]) };
-        Self { counts, next }
+/// One of those lists: the digits of `index` to these bases, from the lowest.
+pub(super) fn choices(counts: &[u64], mut index: u64) -> Vec<u64> {
+    let mut choices = Vec::new();
+    for count in counts {
+        choices.push(index % count);
+        index /= count;
     }
-
-    /// How many lists there are in all, or `u64::MAX` if that is less.
-    pub(super) fn total(&self) -> u64 {
-        self.counts.iter().fold(1, |product, &count| product.saturating_mul(count))
-    }
-}
-
-impl Iterator for Choices {
-    type Item = Vec<u64>;
-
-    fn next(&mut self) -> Option<Vec<u64>> {
-        let current = self.next.take()?;
-        if let Some(i) = (0..current.len()).find(|&i| current[i] + 1 < self.counts[i]) {
-            let mut next = current.clone();
-            next[..i].fill(0);
-            next[i] += 1;
-            self.next = Some(next);
-        }
-        Some(current)
-    }
+    choices
 }

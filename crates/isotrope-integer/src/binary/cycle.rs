@@ -16,7 +16,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 use malachite::base::rounding_modes::RoundingMode::Floor;
 
 use super::form::{Basis, Form, Vector};
-use super::stop::Stop;
+use crate::outcome::Undecided;
 
 /// The most steps between two forms that are kept. About 36 fill a word.
 pub(super) const STRIDE: u64 = 48;
@@ -206,14 +206,17 @@ impl Cycle {
     }
 
     /// Walks four times as far as before. Returns false if the middle had been reached already.
-    pub(super) fn extend(&mut self) -> Result<bool, Stop> {
+    pub(super) fn extend(&mut self) -> Result<bool, Undecided> {
         if self.has_reached_middle {
             return Ok(false);
         }
         let bits = self.discriminant.significant_bits();
         let most = MOST_STEPS.min(MOST_WORK / bits);
         if self.last().steps >= most {
-            return Err(Stop::Cycle { steps: 2 * most });
+            return Err(Undecided::Limit {
+                what: "steps in the period of the continued fraction",
+                most: 2 * most,
+            });
         }
         let goal = (4 * self.last().steps + STRIDE).min(most);
         let is_long = goal > QUIET_STEPS.min(most / 16);
@@ -261,14 +264,14 @@ impl Cycle {
     }
 
     /// Walks to the middle, and returns whether the unit's norm is −1.
-    pub(super) fn has_odd_period(&mut self) -> Result<bool, Stop> {
+    pub(super) fn has_odd_period(&mut self) -> Result<bool, Undecided> {
         while self.extend()? {}
         Ok(self.last().link.a == self.last().link.c)
     }
 
     /// If θ leads to the middle (a, p, c), the unit is θ²/a; or, if the period is odd, θ/a times the
     /// number θ·(√D − p)/2a that leads to the form before.
-    pub(super) fn unit(&mut self) -> Result<Unit, Stop> {
+    pub(super) fn unit(&mut self) -> Result<Unit, Undecided> {
         let has_negative_norm = self.has_odd_period()?;
         let Landmark { link: Link { a, p, .. }, steps, .. } = self.last();
         let half = self.product(&self.landmarks);

@@ -16,8 +16,8 @@ use super::cycle::{Cycle, Link, STRIDE, Unit};
 use super::family::{Family, Orbit, Recurrence};
 use super::form::{Basis, Form, Vector};
 use super::frame::Point;
-use super::stop::Stop;
 use super::sublattices::{Sublattice, Sublattices};
+use crate::outcome::Undecided;
 
 /// The highest power of the automorph that is tried as the recurrence.
 const MOST_POWERS: u64 = 1 << 16;
@@ -80,7 +80,7 @@ impl Hyperbola {
     }
 
     /// One solution z of A(z) = N in a branch, if there is any.
-    pub(super) fn representation(&mut self, choices: &[u64]) -> Result<Option<Vector>, Stop> {
+    pub(super) fn representation(&mut self, choices: &[u64]) -> Result<Option<Vector>, Undecided> {
         let Sublattice { basis, form } = self.sublattices.get(choices);
         let Some((w, is_negative)) = self.unit_vector(&form)? else { return Ok(None) };
         if !is_negative {
@@ -96,7 +96,7 @@ impl Hyperbola {
 
     /// A vector at which the form is ±1, and whether it is −1 there. If the form is in the known part
     /// of the principal cycle or in its mirror image, one of its walkers soon meets a landmark.
-    fn unit_vector(&mut self, form: &Form) -> Result<Option<(Vector, bool)>, Stop> {
+    fn unit_vector(&mut self, form: &Form) -> Result<Option<(Vector, bool)>, Undecided> {
         loop {
             let mut walkers = Walker::both_ways(form, &self.cycle.root);
             for _ in 0..=STRIDE {
@@ -116,7 +116,7 @@ impl Hyperbola {
         }
     }
 
-    fn unit(&mut self) -> Result<&Unit, Stop> {
+    fn unit(&mut self) -> Result<&Unit, Undecided> {
         let unit = match self.unit.take() {
             Some(unit) => unit,
             None => self.cycle.unit()?,
@@ -124,7 +124,7 @@ impl Hyperbola {
         Ok(self.unit.insert(unit))
     }
 
-    fn find_period(&mut self) -> Result<Period, Stop> {
+    fn find_period(&mut self) -> Result<Period, Undecided> {
         let form = self.sublattices.equation.form.clone();
         let automorph = match self.unit()? {
             Unit { surd, has_negative_norm: false } => surd.acting_on(&form),
@@ -140,10 +140,10 @@ impl Hyperbola {
             checkpoint();
             let count = residues.len() as u64;
             if count == MOST_POWERS {
-                return Err(Stop::Branches { most: MOST_POWERS });
+                return Err(Undecided::too_many_cases(MOST_POWERS));
             }
             if count * automorph.bits().max(step.bits()) > MOST_BITS {
-                return Err(Stop::Length { bits: MOST_BITS });
+                return Err(Undecided::too_many_bits(MOST_BITS));
             }
             let next = reduced(residue.compose(&step));
             residues.push(std::mem::replace(&mut residue, next));
@@ -154,7 +154,7 @@ impl Hyperbola {
     }
 
     /// The integer points among ±Eᵏz.
-    pub(super) fn orbits(&mut self, z: &Vector) -> Result<Vec<Family>, Stop> {
+    pub(super) fn orbits(&mut self, z: &Vector) -> Result<Vec<Family>, Undecided> {
         let period = match self.period.take() {
             Some(period) => period,
             None => self.find_period()?,

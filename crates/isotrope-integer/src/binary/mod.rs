@@ -13,6 +13,7 @@
 //! | Hyperbola | the same | orbits of one recurrence |
 
 mod branches;
+mod branching;
 mod centre;
 mod cycle;
 mod divisors;
@@ -26,8 +27,6 @@ mod parabola;
 mod plane;
 mod quadratic;
 mod solutions;
-mod source;
-mod stop;
 mod sublattices;
 #[cfg(test)]
 mod tests;
@@ -36,4 +35,3 @@ mod thin_ellipse;
 pub use family::{Family, Orbit, Polynomials, Recurrence};
 pub(crate) use plane::Plane;
 pub(crate) use solutions::Solutions;
-pub(crate) use stop::Stop;

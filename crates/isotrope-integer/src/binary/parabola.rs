@@ -13,7 +13,7 @@ use super::branches::{Class, Factor, prime_powers};
 use super::family::{Family, Polynomials};
 use super::frame::Frame;
 use super::quadratic::{self, Quadratic};
-use super::stop::Stop;
+use crate::outcome::Undecided;
 
 pub(super) struct Parabola {
     f: Quadratic,
@@ -30,7 +30,7 @@ impl Parabola {
         m: Integer,
         frame: Frame,
         factor: Factor,
-    ) -> Result<Self, Stop> {
+    ) -> Result<Self, Undecided> {
         let powers = prime_powers(m.unsigned_abs_ref(), factor)?;
         let classes = powers.iter().map(|(p, exponent)| roots(&f, p, *exponent)).collect();
         Ok(Self { f, m, frame, classes })

@@ -10,14 +10,14 @@ use malachite::base::num::basic::traits::One;
 use malachite::{Integer, Natural};
 
 use super::branches::{Factor, guess_primes};
+use super::branching::{Branching, MOST_BITS, Need};
 use super::family::{Family, rank};
 use super::form::Form;
 use super::frame::{Frame, Point};
 use super::members::{is_in, rays};
 use super::solutions::Solutions;
-use super::source::{MOST_BITS, Need, Source};
-use super::stop::Stop;
 use crate::interval::Interval;
+use crate::outcome::Undecided;
 use crate::signs::Signs;
 
 /// Up to this radius, trying every x in a box is quicker than factoring a number beyond a word.
@@ -51,18 +51,18 @@ impl Plane {
         Self { embedding, ..self }
     }
 
-    fn source(&self, factor: Factor) -> Source {
-        Source::new(&self.coefficients, &self.embedding, factor)
+    fn branching(&self, factor: Factor) -> Branching {
+        Branching::new(&self.coefficients, &self.embedding, factor)
     }
 
     /// One solution, or `None` if there is none.
-    pub(crate) fn point(&self, factor: Factor) -> Result<Option<Point>, Stop> {
+    pub(crate) fn point(&self, factor: Factor) -> Result<Option<Point>, Undecided> {
         if self.is_worth_a_guess()
-            && let Ok(Some(point)) = first_point(self.source(&mut guess_primes))
+            && let Ok(Some(point)) = first_point(self.branching(&mut guess_primes))
         {
             return Ok(Some(point));
         }
-        first_point(self.source(factor))
+        first_point(self.branching(factor))
     }
 
     /// A point that is found needs no proof that the factors were prime. So on an ellipse a guess
@@ -76,17 +76,19 @@ impl Plane {
 
     /// All the solutions, the short ones first. The families are disjoint, except that two lines may
     /// cross.
-    pub(crate) fn families(&self, factor: Factor) -> Result<Vec<Family>, Stop> {
-        all_families(self.source(factor))
+    pub(crate) fn families(&self, factor: Factor) -> Result<Vec<Family>, Undecided> {
+        all_families(self.branching(factor))
     }
 
     /// All the solutions, the short ones first, or `None` if there are infinitely many.
-    pub(crate) fn finite(&self, factor: Factor) -> Result<Option<Vec<Point>>, Stop> {
-        let source = self.source(factor);
-        if !source.is_endless() {
-            return Ok(Some(all_families(source)?.iter().map(|point| point.member(0)).collect()));
+    pub(crate) fn finite(&self, factor: Factor) -> Result<Option<Vec<Point>>, Undecided> {
+        let branching = self.branching(factor);
+        if !branching.is_endless() {
+            return Ok(Some(
+                all_families(branching)?.iter().map(|point| point.member(0)).collect(),
+            ));
         }
-        Ok(match first_point(source)? {
+        Ok(match first_point(branching)? {
             Some(_) => None,
             None => Some(Vec::new()),
         })
@@ -94,7 +96,7 @@ impl Plane {
 
     /// The wanted solutions, roughly by height. Only the factoring is done at once.
     pub(crate) fn solutions(&self, factor: Factor, wanted: Signs) -> Solutions {
-        Solutions::new(self.source(factor), wanted)
+        Solutions::new(self.branching(factor), wanted)
     }
 
     /// Visits each solution whose coordinates are at most `height` in absolute value, once. An error
@@ -104,19 +106,19 @@ impl Plane {
         factor: Factor,
         height: &Natural,
         visit: &mut dyn FnMut(Point) -> ControlFlow<()>,
-    ) -> Result<ControlFlow<()>, Stop> {
+    ) -> Result<ControlFlow<()>, Undecided> {
         let range = Interval::within(Integer::from(height));
         let radius = i64::try_from(&self.embedding.reach(height)).unwrap_or(i64::MAX);
         if radius <= QUICK_SCAN && vector::bits(&self.coefficients) > 64 {
             return Ok(self.scan(radius, &range, visit));
         }
-        let mut source = self.source(factor);
-        match source.require_all() {
+        let mut branching = self.branching(factor);
+        match branching.require_all() {
             Ok(()) => {}
             Err(_) if radius <= LONGEST_SCAN => return Ok(self.scan(radius, &range, visit)),
-            Err(stop) => return Err(stop),
+            Err(why) => return Err(why),
         }
-        let families = std::iter::from_fn(|| source.next_branch(Need::UpTo(height))).flatten();
+        let families = std::iter::from_fn(|| branching.next_branch(Need::UpTo(height))).flatten();
         let points = families.flat_map(|family| rays(family, &range)).flatten();
         Ok(points.inspect(|_| checkpoint()).try_for_each(visit))
     }
@@ -144,8 +146,8 @@ impl Plane {
     }
 }
 
-fn first_point(mut source: Source) -> Result<Option<Point>, Stop> {
-    while let Some(families) = source.next_branch(Need::Any) {
+fn first_point(mut branching: Branching) -> Result<Option<Point>, Undecided> {
+    while let Some(families) = branching.next_branch(Need::Any) {
         let members = families.iter().map(|family| match family {
             Family::Polynomial(polynomials) => polynomials.at(&polynomials.short_parameter()),
             _ => family.member(0),
@@ -154,18 +156,18 @@ fn first_point(mut source: Source) -> Result<Option<Point>, Stop> {
             return Ok(Some(best.into_point()));
         }
     }
-    source.gap.map_or(Ok(None), Err)
+    branching.gap.map_or(Ok(None), Err)
 }
 
-fn all_families(mut source: Source) -> Result<Vec<Family>, Stop> {
-    source.require_all()?;
+fn all_families(mut branching: Branching) -> Result<Vec<Family>, Undecided> {
+    branching.require_all()?;
     let mut families = Vec::new();
     let mut bits = 0;
-    while let Some(branch) = source.next_branch(Need::All) {
-        source.require_all()?;
+    while let Some(branch) = branching.next_branch(Need::All) {
+        branching.require_all()?;
         bits += branch.iter().map(Family::bits).sum::<u64>();
         if bits > MOST_BITS {
-            return Err(Stop::Length { bits: MOST_BITS });
+            return Err(Undecided::too_many_bits(MOST_BITS));
         }
         families.extend(branch);
     }

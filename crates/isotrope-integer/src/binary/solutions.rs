@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use super::branching::{Branching, MOST_BITS, Need};
 use super::family::{Family, Ranked, rank};
 use super::frame::Point;
 use super::members::{Ray, rays};
-use super::source::{MOST_BITS, Need, Source};
-use super::stop::Stop;
 use crate::interval::Interval;
+use crate::outcome::Undecided;
 use crate::signs::Signs;
 
 /// So many branches are opened before the first solution is given, and one more for each further
@@ -16,7 +16,7 @@ const FIRST_BRANCHES: usize = 32;
 
 /// Different solutions of the wanted kind. If it ends without an error, it has given them all.
 pub(crate) struct Solutions {
-    source: Source,
+    branching: Branching,
     wanted: Signs,
     /// The open rays, by their next points.
     queue: BTreeMap<Ranked, Ray>,
@@ -30,9 +30,9 @@ pub(crate) struct Solutions {
 }
 
 impl Solutions {
-    pub(super) fn new(source: Source, wanted: Signs) -> Self {
+    pub(super) fn new(branching: Branching, wanted: Signs) -> Self {
         Self {
-            source,
+            branching,
             wanted,
             queue: BTreeMap::new(),
             resting: None,
@@ -64,17 +64,17 @@ impl Solutions {
     }
 
     /// Why the solutions that were given may not be all, or are more than a checker would list.
-    fn shortfall(&mut self) -> Option<Stop> {
+    fn shortfall(&mut self) -> Option<Undecided> {
         if std::mem::replace(&mut self.has_ended, true) {
             return None;
         }
         if self.is_infinite {
-            return self.source.gap.take();
+            return self.branching.gap.take();
         }
         if self.bits > MOST_BITS {
-            return Some(Stop::Length { bits: MOST_BITS });
+            return Some(Undecided::too_many_bits(MOST_BITS));
         }
-        self.source.require_all().err()
+        self.branching.require_all().err()
     }
 
     fn open_branches(&mut self) {
@@ -83,9 +83,9 @@ impl Solutions {
             Signs::Any | Signs::Nonzero => Interval::default(),
         };
         while self.branches_due > 0 || self.queue.is_empty() {
-            let Some(families) = self.source.next_branch(Need::All) else { return };
+            let Some(families) = self.branching.next_branch(Need::All) else { return };
             self.branches_due = self.branches_due.saturating_sub(1);
-            self.is_infinite |= !families.is_empty() && self.source.is_endless();
+            self.is_infinite |= !families.is_empty() && self.branching.is_endless();
             self.bits += families.iter().map(Family::bits).sum::<u64>();
             for ray in families.into_iter().flat_map(|family| rays(family, &range)) {
                 self.enqueue(ray);
@@ -95,7 +95,7 @@ impl Solutions {
 }
 
 impl Iterator for Solutions {
-    type Item = Result<Point, Stop>;
+    type Item = Result<Point, Undecided>;
 
     fn next(&mut self) -> Option<Self::Item> {
         if let Some(ray) = self.resting.take() {
@@ -107,7 +107,7 @@ impl Iterator for Solutions {
         };
         self.resting = Some(ray);
         self.branches_due = 1;
-        self.source.renew();
+        self.branching.renew();
         Some(Ok(first.into_point()))
     }
 }

@@ -12,8 +12,9 @@ use proptest::prelude::*;
 use super::branches::Factor;
 use super::frame::Point;
 use super::members::rays;
-use super::{Family, Plane, Stop};
+use super::{Family, Plane};
 use crate::interval::Interval;
+use crate::outcome::Undecided;
 use crate::signs::Signs;
 
 fn factor(n: &Natural) -> Result<Vec<Natural>, Natural> {
@@ -205,8 +206,9 @@ fn a_cycle_beyond_the_limit_still_gives_its_low_points() {
     assert_eq!(plane.point(&mut factor), Ok(Some(point([1, 0]))));
     assert_eq!(in_box(&plane, &mut factor, u64::MAX), [point([-1, 0]), point([1, 0])]);
     let given: Vec<_> = plane.solutions(&mut factor, Signs::Any).collect();
-    let stop = Stop::Cycle { steps: 1 << 24 };
-    assert_eq!(given, [Ok(point([1, 0])), Ok(point([-1, 0])), Err(stop)]);
+    let why =
+        Undecided::Limit { what: "steps in the period of the continued fraction", most: 1 << 24 };
+    assert_eq!(given, [Ok(point([1, 0])), Ok(point([-1, 0])), Err(why)]);
 }
 
 #[test]
@@ -222,7 +224,10 @@ fn too_many_branches_give_points_but_no_list() {
     let primes = primes_up_to(1000).into_iter().map(|p| p.get().clone());
     let n: Natural = primes.filter(|p| p % Natural::from(4u32) == 1u32).product();
     let circle = pell(-1, n.clone());
-    assert!(matches!(circle.finite(&mut factor), Err(Stop::Branches { .. })));
+    assert!(matches!(
+        circle.finite(&mut factor),
+        Err(Undecided::Limit { what: "cases to go through", .. })
+    ));
     let given: Vec<_> = circle.solutions(&mut factor, Signs::Positive).take(50).collect();
     assert_eq!(given.len(), 50);
     assert!(given.into_iter().map(Result::unwrap).all(|x| vector::dot(&x, &x) == n));
@@ -238,12 +243,12 @@ fn a_high_power_has_all_its_representations() {
 
 #[test]
 fn a_number_that_resists_is_never_taken_for_a_proof() {
-    let stop = Stop::Unfactored(21u32.into());
-    assert_eq!(pell(-1, 21).point(&mut refuse), Err(stop.clone()));
-    assert_eq!(pell(1, 21).finite(&mut refuse), Err(stop));
+    let why = Undecided::unfactored(21u32.into());
+    assert_eq!(pell(-1, 21).point(&mut refuse), Err(why.clone()));
+    assert_eq!(pell(1, 21).finite(&mut refuse), Err(why));
     assert_eq!(pell(1, 21).point(&mut refuse), Ok(Some(point([11, 10]))));
     let too_few = &mut |_: &Natural| Ok(vec![3u32.into()]);
-    assert_eq!(pell(-1, 21).finite(too_few), Err(Stop::Unfactored(7u32.into())));
+    assert_eq!(pell(-1, 21).finite(too_few), Err(Undecided::unfactored(7u32.into())));
 }
 
 #[test]
@@ -284,7 +289,10 @@ fn a_guess_at_the_primes_finds_points_and_proves_nothing() {
     let found = pell(-1, n.clone()).point(&mut refuse).unwrap().unwrap();
     assert_eq!(vector::dot(&found, &found), n);
     for composite in [&p * &p, &p * Integer::from(1009), &p * Integer::from(103 * 103)] {
-        assert!(matches!(pell(-1, composite.clone()).point(&mut refuse), Err(Stop::Unfactored(_))));
+        assert!(matches!(
+            pell(-1, composite.clone()).point(&mut refuse),
+            Err(Undecided::Unfactored { .. })
+        ));
         assert!(pell(1, composite).point(&mut refuse).unwrap().is_some());
     }
 }

@@ -6,7 +6,7 @@
 
 use isotrope_arith::control::checkpoint;
 use isotrope_arith::{Factorizer, Random};
-use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
+use isotrope_matrix::{Elimination, IntegerMatrix, Symmetric, vector};
 use malachite::base::num::arithmetic::traits::{Pow, Square};
 use malachite::base::num::basic::traits::{NegativeOne, One};
 use malachite::{Integer, Natural};
@@ -69,7 +69,10 @@ impl Cut {
         let gram = scaled.equation.quadratic_part();
         let mut basis = gram.restrict(&plane).lll().transformation() * &plane;
         let others = complement(&plane);
-        let change = modulo_plane(&gram, &basis, &others).lll().transformation().clone();
+        let both = IntegerMatrix::stack(n, basis.rows().chain(others.rows()).map(<[_]>::to_vec));
+        // A multiple of the form on the projections of the others orthogonally to the plane.
+        let projected = Elimination::new(&gram.restrict(&both), 2)?.complement();
+        let change = projected.lll().transformation().clone();
         for row in (change * others).rows() {
             basis.push_row(row.to_vec());
         }
@@ -100,21 +103,6 @@ impl Cut {
         }
         Some(flat.coset.point(&class.vector))
     }
-}
-
-/// A multiple of the form on the projections of `others` orthogonally to the plane.
-fn modulo_plane(gram: &Symmetric, plane: &IntegerMatrix, others: &IntegerMatrix) -> Symmetric {
-    let own = gram.restrict(plane);
-    let adjugate =
-        Symmetric::from_fn(
-            2,
-            |i, j| {
-                if i == j { own[(1 - i, 1 - i)].clone() } else { -&own[(i, j)] }
-            },
-        );
-    let correction = adjugate.restrict(&(others * gram.matrix() * plane.transposed()));
-    let determinant = own.matrix().determinant();
-    Symmetric::combine(&determinant, &gram.restrict(others), &Integer::NEGATIVE_ONE, &correction)
 }
 
 /// The definite planes through two short vectors, scaled and not, by ascending `|D|`.

@@ -9,7 +9,6 @@ use isotrope_matrix::{IntegerMatrix, Symmetric, vector};
 use isotrope_quadric::Solver;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{Gcd, UnsignedAbs};
-use malachite::base::num::basic::traits::Zero;
 
 use super::cuts::Cut;
 use super::draws::small_vector;
@@ -35,13 +34,11 @@ pub(super) fn made_cut(
     let others = complement(&IntegerMatrix::stack(n, [u.clone()]));
     let on_others = gram.restrict(&others);
     let pairings = others.apply(&gram.matrix().apply(&u));
-    let determinant_less_square = Symmetric::from_fn(n, |i, j| match (i == n - 1, j == n - 1) {
-        (true, _) => -&d,
-        (_, true) => Integer::ZERO,
-        _ => &a * &on_others[(i, j)] - &pairings[i] * &pairings[j],
-    });
+    let determinant =
+        Symmetric::from_fn(n - 1, |i, j| &a * &on_others[(i, j)] - &pairings[i] * &pairings[j]);
     let solver = solver.clone().effort(Effort::Quick).seed(random.word());
-    let mut zero = solver.primes([a.unsigned_abs()]).zero_of(&determinant_less_square).found()?;
+    let mut zero =
+        solver.primes([a.unsigned_abs()]).zero_of(&determinant.plus_square(&-d)).found()?;
     let k = zero.pop()?.unsigned_abs();
     let k = &k / (&k).gcd(vector::content(&zero));
     let odd_part = &k >> k.trailing_zeros()?;

@@ -174,15 +174,16 @@ impl Stack {
         Range { layer, values, is_upper: !goes_up }
     }
 
-    fn spread(&self) -> u64 {
-        SPREAD_PER_DRAW * (self.draws - 1) + 1
+    /// It fits every processor's `usize`, so that all draw alike.
+    fn spread(&self) -> u32 {
+        u32::try_from(SPREAD_PER_DRAW * (self.draws - 1) + 1).unwrap_or(u32::MAX)
     }
 
     fn pick(&self, range: &Range, level: usize, random: &mut Random) -> Option<Integer> {
         let count = range.values.count();
         // In a narrow range the ends would starve the many later parameters. A typical point of a
         // sphere in k dimensions has its coordinates within √(3/k) of the radius.
-        if level > 3 && count > 0 && count <= self.spread() && random.below(4) > 0 {
+        if level > 3 && count > 0 && count <= u64::from(self.spread()) && random.below(4) > 0 {
             let radius = (count as u128 * count as u128 * 3 / (4 * (level as u128 + 1))).isqrt();
             let offset = random.within(u32::try_from(radius).unwrap_or(u32::MAX).max(1));
             let x = range.layer.centre() + Integer::from(offset);
@@ -194,8 +195,7 @@ impl Stack {
     }
 
     fn near_centre(&self, layer: &Layer, random: &mut Random) -> Integer {
-        let radius = u32::try_from(self.spread()).unwrap_or(u32::MAX);
-        layer.centre() + Integer::from(random.within(radius))
+        layer.centre() + Integer::from(random.within(self.spread()))
     }
 
     /// Solves the planes of a stretch of the line whose numbers are easy, until one has a solution.

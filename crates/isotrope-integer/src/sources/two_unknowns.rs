@@ -35,20 +35,20 @@ pub(super) fn source(plane: &Restriction, request: &Request) -> Box<dyn Source> 
         (Some(prime), _) => ended(End::Insoluble(prime)),
         (_, Solved::Many(solutions)) => Box::new(Members { solutions: *solutions, certificate }),
         (_, Solved::One(Ok(None))) => ended(End::Complete(certificate)),
-        (_, Solved::One(Err(stop))) => ended(End::Undecided(Undecided::of_plane(stop))),
+        (_, Solved::One(Err(why))) => ended(End::Undecided(why)),
         (_, Solved::One(Ok(Some(point)))) => partial(vec![point]),
     }
 }
 
 enum Solved {
-    One(Result<Option<Vec<Integer>>, binary::Stop>),
+    One(Result<Option<Vec<Integer>>, Undecided>),
     Many(Box<binary::Solutions>),
 }
 
 impl Source for Members {
     fn next_point(&mut self) -> Result<Vec<Integer>, End> {
         match self.solutions.next() {
-            Some(next) => next.map_err(|stop| End::Undecided(Undecided::of_plane(stop))),
+            Some(next) => next.map_err(End::Undecided),
             None if self.solutions.is_infinite() => Err(End::Undecided(Undecided::Unsupported(
                 "the integer solutions are infinitely many; their families hold no further one \
                  with these signs, but there is no certificate of that",

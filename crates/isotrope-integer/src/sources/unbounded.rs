@@ -102,7 +102,7 @@ fn isotropic(restriction: &Restriction, zero: Vec<Integer>, request: &Request) -
             Ok(parabolas) => drawn(vec![Box::new(parabolas)], &restriction, &request),
             Err(Hindrance::Insoluble(prime)) => ended(End::Insoluble(prime)),
             Err(Hindrance::Unfactored(cofactor)) => {
-                ended(End::Undecided(Undecided::Unfactored { cofactor }))
+                ended(End::Undecided(Undecided::unfactored(cofactor)))
             }
         }
     })

@@ -2,6 +2,7 @@
 
 mod diagonalize;
 mod dominance;
+mod elimination;
 mod form_span;
 mod near_diagonal;
 mod signature;
@@ -15,6 +16,7 @@ use malachite::base::num::arithmetic::traits::{DivExactAssign, DivisibleBy};
 use malachite::base::num::basic::traits::Zero;
 
 pub use self::diagonalize::Diagonalization;
+pub use self::elimination::Elimination;
 pub use self::form_span::FormSpan;
 pub use self::signature::Signature;
 use crate::integer::product::{length_of_sum, word_product};
@@ -23,7 +25,7 @@ use crate::vector::{self, dot, make_primitive, sum_of_products};
 use crate::{IntegerMatrix, ParseMatrixError, ShapeError};
 
 /// A basis with more rows than this is usually sparse, and listing its entries costs under 1/64 of
-/// the products.
+/// the products. For a small dense one, going by that list doubles their time.
 const SPARSE_FROM: usize = 64;
 
 /// A symmetric integer matrix `A`, and with it the form `q(x) = xᵀAx`. Forms can be added,
@@ -176,6 +178,23 @@ impl Symmetric {
     #[must_use]
     pub fn select(&self, coordinates: &[usize]) -> Self {
         Self(self.0.submatrix(coordinates, coordinates))
+    }
+
+    /// The form `q(x) + c·t²`, in one more variable.
+    ///
+    /// ```
+    /// use isotrope_matrix::Symmetric;
+    ///
+    /// assert_eq!(Symmetric::diagonal([1, 2]).plus_square(&3.into()), Symmetric::diagonal([1, 2, 3]));
+    /// ```
+    #[must_use]
+    pub fn plus_square(&self, c: &Integer) -> Self {
+        let n = self.size();
+        Self::from_fn(n + 1, |i, j| match (i == n, j == n) {
+            (false, false) => self[(i, j)].clone(),
+            (true, true) => c.clone(),
+            _ => Integer::ZERO,
+        })
     }
 
     /// Writes the matrix as `c·P`, where `P` has coprime entries and its first nonzero one is

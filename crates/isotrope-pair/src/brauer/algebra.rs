@@ -15,7 +15,8 @@ use crate::local::discs;
 use crate::quadratic::{self, Pair, Quadratic};
 
 /// Why a [`Class`] is no Brauer class of a smooth surface.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
 pub struct Flaw(&'static str);
 
 impl Flaw {
@@ -24,14 +25,6 @@ impl Flaw {
         self.0
     }
 }
-
-impl std::fmt::Display for Flaw {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(self.0)
-    }
-}
-
-impl std::error::Error for Flaw {}
 
 /// The quaternion algebra `(ε, F)` of a class, on a smooth surface.
 ///

@@ -21,12 +21,12 @@ use super::{Class, VARIABLES};
 pub struct Group {
     forms: [Symmetric; 2],
     /// One for each element other than 0.
-    sources: Vec<Source>,
+    origins: Vec<Origin>,
 }
 
 /// The members that a class comes from.
 #[derive(Clone, Debug)]
-enum Source {
+enum Origin {
     Rational(Box<[Root; 2]>),
     Conjugate(Box<Root>),
 }
@@ -45,7 +45,7 @@ impl Group {
         if !pencil.is_smooth() {
             return None;
         }
-        let mut group = Self { forms: pencil.forms().clone(), sources: Vec::new() };
+        let mut group = Self { forms: pencil.forms().clone(), origins: Vec::new() };
         if plainly_lacks_quadratic_factor(pencil.determinant()) {
             return Some(group);
         }
@@ -56,13 +56,13 @@ impl Group {
         }
         let mut twisted: Vec<_> = factors.into_iter().map(|f| Root::new(forms, f)).collect();
         twisted.retain(|root| !root.has_discriminant(&1.into()));
-        group.sources = sources(&twisted);
+        group.origins = origins(&twisted);
         Some(group)
     }
 
     /// 1, 2 or 4.
     pub fn order(&self) -> usize {
-        self.sources.len() + 1
+        self.origins.len() + 1
     }
 
     /// A class for each element other than 0, or the error of `zero_of`.
@@ -77,9 +77,9 @@ impl Group {
         factorizer: &'a Factorizer,
         mut zero_of: impl FnMut(Vec<Symmetric>) -> Result<Vec<Integer>, E> + 'a,
     ) -> impl Iterator<Item = Result<Class, E>> + 'a {
-        self.sources.iter().map(move |source| match source {
-            Source::Rational(roots) => self.rational_class(roots, factorizer, &mut zero_of),
-            Source::Conjugate(root) => self.conjugate_class(root, factorizer, &mut zero_of),
+        self.origins.iter().map(move |origin| match origin {
+            Origin::Rational(roots) => self.rational_class(roots, factorizer, &mut zero_of),
+            Origin::Conjugate(root) => self.conjugate_class(root, factorizer, &mut zero_of),
         })
     }
 
@@ -129,7 +129,7 @@ impl Group {
 }
 
 /// The sets of degree 2 with a square norm, but for those that give 0 or an earlier element.
-fn sources(twisted: &[Root]) -> Vec<Source> {
+fn origins(twisted: &[Root]) -> Vec<Origin> {
     let firsts = match twisted.iter().map(Root::degree).sum::<usize>() {
         // The only set is the whole.
         2 => 0,
@@ -137,20 +137,20 @@ fn sources(twisted: &[Root]) -> Vec<Source> {
         4 => 1,
         _ => twisted.len(),
     };
-    let mut sources = Vec::new();
+    let mut origins = Vec::new();
     for (i, root) in twisted.iter().enumerate().take(firsts) {
         match root.degree() {
             1 => {
                 let partners = twisted[i + 1..].iter().filter(|other| other.degree() == 1);
                 for other in partners.filter(|other| other.has_discriminant(&root.norm())) {
-                    sources.push(Source::Rational(Box::new([root.clone(), other.clone()])));
+                    origins.push(Origin::Rational(Box::new([root.clone(), other.clone()])));
                 }
             }
-            2 if is_square(&root.norm()) => sources.push(Source::Conjugate(root.clone().into())),
+            2 if is_square(&root.norm()) => origins.push(Origin::Conjugate(root.clone().into())),
             _ => {}
         }
     }
-    sources
+    origins
 }
 
 /// A vector on the four coordinates of `root`, in all five.

@@ -4,10 +4,10 @@
 //! primitive part of `g` has a root of multiplicity at least 3 modulo `p`, and two steps at most
 //! towards that root lead to a form that `p²` divides.
 
-use isotrope_arith::Factorizer;
+use isotrope_arith::{Factorizer, inverse_mod};
 use isotrope_matrix::IntegerMatrix;
 use malachite::base::num::arithmetic::traits::UnsignedAbs;
-use malachite::base::num::arithmetic::traits::{BalancedMod, Gcd, Mod, ModInverse, Pow};
+use malachite::base::num::arithmetic::traits::{BalancedMod, Gcd, Pow};
 use malachite::{Integer, Natural};
 
 use super::moduli::{moduli_of, valuation};
@@ -105,8 +105,7 @@ fn possible_triple_roots(quartic: &BinaryQuartic, modulus: &Natural) -> OrDiviso
         return Ok(vec![Root::Infinite]);
     }
     let signed = Integer::from(modulus);
-    let inverse = (leading << 2u32).mod_op(&signed).unsigned_abs().mod_inverse(modulus);
-    let inverse =
-        Integer::from(inverse.expect("the modulus is odd, and coprime to the coefficient"));
+    let inverse = inverse_mod(&(leading << 2u32), &signed)
+        .expect("the modulus is odd, and coprime to the coefficient");
     Ok(vec![Root::Finite((-next * inverse).balanced_mod(signed))])
 }

@@ -76,12 +76,18 @@ impl BinaryQuartic {
         Self(self.0.each_ref().map(|c| c.div_exact(&divisor)))
     }
 
-    /// A multiple of the Hessian: `4gg″ − 3g′²`, in `x = s/t`.
-    pub(super) fn hessian(&self) -> Self {
-        let g = self.polynomial();
-        let times = |k: i32| IntegerPolynomial::from(Integer::from(k));
-        let slope = (&g).derivative();
-        Self(padded(times(4) * &g * (&slope).derivative() - times(3) * &slope * &slope))
+    /// The Hessian covariant: `3g′² − 4gg″`, in `x = s/t`.
+    #[must_use]
+    pub fn hessian(&self) -> Self {
+        let [e, d, c, b, a] = &self.0;
+        let n = Integer::from;
+        Self([
+            n(3) * d * d - n(8) * c * e,
+            n(4) * c * d - n(24) * b * e,
+            n(4) * c * c - n(48) * a * e - n(6) * b * d,
+            n(4) * b * c - n(24) * a * d,
+            n(3) * b * b - n(8) * a * c,
+        ])
     }
 
     /// A multiple of the sextic covariant, the Jacobian determinant of `g` and its Hessian.

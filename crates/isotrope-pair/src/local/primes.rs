@@ -7,11 +7,11 @@
 
 use isotrope_arith::{Effort, Factorization, Factorizer, Random};
 use isotrope_matrix::{FormSpan, IntegerMatrix, Symmetric, vector};
-use isotrope_poly::binary_form::resultant;
+use isotrope_poly::binary_form::{homogenize, resultant};
+use malachite::Natural;
 use malachite::base::num::arithmetic::traits::{Gcd, GcdAssign, UnsignedAbs};
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::num::logic::traits::SignificantBits;
-use malachite::{Integer, Natural};
 
 use super::structure::Structure;
 use super::{Variety, random_rows};
@@ -78,7 +78,10 @@ impl Variety {
                 gcd_of(|| compressed([form], 3, random)[0].determinant().unsigned_abs()) << 1u32
             }
             [first, second] if self.size >= 4 && self.has_chart() => {
-                let mut cubic = || pencil_minor(compressed([first, second], 3, random));
+                let mut cubic = || {
+                    let [a, b] = compressed([first, second], 3, random);
+                    homogenize(a.pencil_determinant(&b), 3)
+                };
                 gcd_of(|| resultant(&cubic(), &cubic()).unsigned_abs()) << 1u32
             }
             _ => Natural::ZERO,
@@ -170,15 +173,4 @@ fn compressed<const K: usize>(
     let [left, right] =
         [(size, n), (n, size)].map(|(h, w)| random_rows(random, h, w, MULTIPLIER_BITS));
     forms.map(|form| &(&left * form.hessian().matrix()) * &right)
-}
-
-/// `det(λ·A + B)` for size 3, row by row: the coefficient of `λᵏ` takes `k` rows from `A`.
-fn pencil_minor([a, b]: [IntegerMatrix; 2]) -> [Integer; 4] {
-    let mut cubic = [Integer::ZERO; 4];
-    for choice in 0..8usize {
-        let [x, y, z] = [0, 1, 2].map(|i| if choice >> i & 1 == 1 { a.row(i) } else { b.row(i) });
-        let cross = [(1, 2), (2, 0), (0, 1)].map(|(i, j)| &y[i] * &z[j] - &y[j] * &z[i]);
-        cubic[choice.count_ones() as usize] += vector::dot(x, &cross);
-    }
-    cubic
 }

@@ -42,7 +42,8 @@ impl Residues {
         members.extend((0..n).map(Integer::from).map(finite));
         let mut block = Vec::new();
         for member in &members {
-            let coordinates = self.independent_rows(&member.form)?;
+            // A symmetric matrix is nonsingular on the coordinates of its pivots.
+            let coordinates = self.echelon(n, member.form.hessian().matrix().rows())?.pivots();
             if coordinates.len() > block.len() {
                 block = coordinates;
             }
@@ -52,18 +53,5 @@ impl Residues {
         let roots = self.roots(minor.coefficients_asc()).into_iter();
         members.extend(roots.filter(|root| *root >= n).map(finite));
         Ok(members)
-    }
-
-    /// The rows of the Hessian that are no combinations of earlier ones. It is nonsingular on
-    /// these coordinates.
-    pub(crate) fn independent_rows(&self, form: &Quadratic) -> OrDivisor<Vec<usize>> {
-        let (matrix, mut kept) = (form.hessian().matrix(), Vec::new());
-        for i in 0..form.size() {
-            let rows = kept.iter().chain([&i]).map(|&i| matrix.row(i));
-            if self.echelon(form.size(), rows)?.rank() > kept.len() {
-                kept.push(i);
-            }
-        }
-        Ok(kept)
     }
 }

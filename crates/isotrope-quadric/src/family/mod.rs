@@ -12,7 +12,7 @@ mod local_tests;
 mod reducible;
 mod search;
 
-use isotrope_matrix::{Symmetric, vector};
+use isotrope_matrix::{Elimination, Symmetric, vector};
 use isotrope_poly::binary_form::homogenize;
 use malachite::base::num::arithmetic::traits::DivExactAssign;
 use malachite::{Integer, Natural};
@@ -21,7 +21,6 @@ pub use self::disc::members_of_witt_index;
 pub(crate) use self::draws::{Draw, MOST_PARAMETERS};
 use self::draws::{Monomials, QUADRATIC_TERMS, binary_value};
 use crate::binary::discriminant;
-use crate::minors::Elimination;
 
 /// Two factors of 100 bits both factor at sight, with the right symbols, once in some thousands of
 /// draws, by the prime number theorem.

@@ -47,10 +47,6 @@ pub(super) enum Metric {
 }
 
 impl Lattice {
-    pub(super) fn gram(&self) -> &Symmetric {
-        &self.gram
-    }
-
     pub(super) fn has_added_variable(&self) -> bool {
         self.variables < self.form.size()
     }

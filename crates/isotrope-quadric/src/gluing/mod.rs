@@ -100,7 +100,7 @@ impl Gluing {
     /// # Cost
     /// One lattice reduction, in half the section's dimension.
     pub fn subspace(&self, random: &mut Random) -> Option<IntegerMatrix> {
-        let zeros = IsotropicBasis::draw(self.lattice.gram(), random)?.zeros();
+        let zeros = IsotropicBasis::draw(&self.lattice.gram, random)?.zeros();
         Some(&self.lattice.cut(&zeros) * &self.section)
     }
 }

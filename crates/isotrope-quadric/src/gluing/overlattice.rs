@@ -1,12 +1,10 @@
 //! From the standard lattice to a unimodular one that contains it.
 
 use isotrope_arith::control::stage;
-use isotrope_arith::{Factorizer, sqrt_mod};
-use isotrope_matrix::{IntegerMatrix, Symmetric};
+use isotrope_arith::{Factorizer, inverse_mod, sqrt_mod};
+use isotrope_matrix::{Elimination, IntegerMatrix, Symmetric};
 use isotrope_poly::quadratic::is_square;
-use malachite::base::num::arithmetic::traits::{
-    CheckedSqrt, CoprimeWith, DivisibleBy, Mod, ModInverse, Pow,
-};
+use malachite::base::num::arithmetic::traits::{CheckedSqrt, CoprimeWith, DivisibleBy, Mod, Pow};
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::num::factorization::traits::RemovePowerAssign;
 use malachite::base::num::logic::traits::SignificantBits;
@@ -14,7 +12,6 @@ use malachite::{Integer, Natural};
 
 use super::lattice::{Lattice, Metric};
 use crate::Blocked;
-use crate::minors::Elimination;
 
 /// The columns of the adjugate that are tried. Each misses a prime `p` with the chance `1/p`, and costs
 /// about a seventh of dealing with that prime by itself.
@@ -52,13 +49,8 @@ impl Lattice {
             let excess = added.significant_bits() as i64 * k as i64 - scaled_size;
             weights.push((excess + k as i64).div_euclid(2 * k as i64));
         }
-        let entry = |i: usize, j: usize| match j < k {
-            true => form[(i, j)].clone(),
-            false if i == j => added.clone(),
-            false => Integer::ZERO,
-        };
         let mut lattice = Self {
-            form: Symmetric::from_fn(size, entry),
+            form: if k < size { form.plus_square(&added) } else { form.clone() },
             variables: k,
             basis: IntegerMatrix::identity(size),
             denominator: Integer::ONE,
@@ -101,7 +93,7 @@ impl Lattice {
             let blocked = || Blocked::Prime(p.clone());
             let residue = if *p == 2u32 { Some(Natural::ONE) } else { sqrt_mod(&discriminant, p) };
             let (residue, prime) = (Integer::from(residue.ok_or_else(blocked)?), Integer::from(p));
-            let step = (residue - &root) * inverse(&glue, &prime).ok_or_else(blocked)?;
+            let step = (residue - &root) * inverse_mod(&glue, &prime).ok_or_else(blocked)?;
             root += step.mod_op(&prime) * &glue;
             glue *= prime;
         }
@@ -112,7 +104,7 @@ impl Lattice {
         let multiple = |x: &Integer, modulus: &Integer| match *modulus == 1 {
             true => Ok(vec![Integer::ZERO; u.len()]),
             false => {
-                let unit = inverse(x, modulus).ok_or(Blocked::Exhausted)?;
+                let unit = inverse_mod(x, modulus).ok_or(Blocked::Exhausted)?;
                 Ok(u.iter().map(|c| c * &unit).collect::<Vec<_>>())
             }
         };
@@ -190,10 +182,4 @@ fn coprime_parts(
 
 fn product(parts: &[Part], exponent: impl Fn(u64) -> u64) -> Natural {
     parts.iter().map(|(part, e)| part.pow(exponent(*e))).product()
-}
-
-/// The inverse modulo a number above 1.
-pub(super) fn inverse(x: &Integer, modulus: &Integer) -> Option<Integer> {
-    let residue = Some(x.mod_op(modulus)).filter(|residue| *residue != 0)?;
-    residue.unsigned_abs_ref().mod_inverse(modulus.unsigned_abs_ref()).map(Integer::from)
 }

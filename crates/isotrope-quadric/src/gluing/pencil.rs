@@ -6,7 +6,7 @@
 use isotrope_arith::control::stage;
 use isotrope_arith::{Factorizer, Random};
 use isotrope_matrix::vector::{self, combine};
-use isotrope_matrix::{IntegerMatrix, Symmetric};
+use isotrope_matrix::{Elimination, IntegerMatrix, Symmetric};
 use isotrope_poly::binary_form::product;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, Pow};
@@ -17,7 +17,6 @@ use super::isotropic_basis::IsotropicBasis;
 use super::lattice::Lattice;
 use crate::Blocked;
 use crate::family::Family;
-use crate::minors::Elimination;
 
 impl Gluing {
     /// Draws a pencil of isotropic subspaces, and finds one on which `other` is split. Both forms
@@ -49,7 +48,7 @@ impl Gluing {
         let dimension = k / 2 + other.size() - k;
         assert!(dimension >= 3 && dimension % 2 == 1, "the subspaces have the wrong dimension");
         stage("pencil of subspaces", k, other.bits());
-        let pencil = IsotropicBasis::draw(lattice.gram(), random).and_then(IsotropicBasis::pencil);
+        let pencil = IsotropicBasis::draw(&lattice.gram, random).and_then(IsotropicBasis::pencil);
         let pencil = Pencil { lattice, rows: pencil.ok_or(Blocked::Exhausted)? };
         let family = pencil.family(other).ok_or(Blocked::Exhausted)?;
         family.search(factorizer, |[s, t, ..], primes| {

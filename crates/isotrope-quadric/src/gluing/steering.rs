@@ -6,6 +6,7 @@
 
 use isotrope_arith::Prime;
 use isotrope_arith::control::stage;
+use isotrope_arith::inverse_mod;
 use isotrope_matrix::{IntegerMatrix, RationalMatrix, vector};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, Pow, Square};
@@ -14,7 +15,6 @@ use malachite::base::num::logic::traits::SignificantBits;
 
 use super::Gluing;
 use super::lattice::{Lattice, Metric};
-use super::overlattice::inverse;
 use super::real_target::RealTarget;
 
 impl Gluing {
@@ -76,7 +76,7 @@ impl Lattice {
         let (value, pairings) = (self.gram.value(&z), self.gram.matrix().apply(&z));
         let mut moduli = (1..=digits).rev().map(|k| p.pow(k.into()));
         let modulus = moduli.find(|modulus| (&value).divisible_by(modulus.square()))?;
-        let (pivot, unit) = (0..n).find_map(|j| Some((j, inverse(&pairings[j], &modulus)?)))?;
+        let (pivot, unit) = (0..n).find_map(|j| Some((j, inverse_mod(&pairings[j], &modulus)?)))?;
         let square = (&modulus).square();
         let mut rows = IntegerMatrix::from_fn(n, n, |i, j| match (i == pivot, j == pivot) {
             (true, true) => square.clone(),

@@ -101,13 +101,13 @@ impl Fields {
             }
         };
         let [a, b] = number_array(self.jacobian);
-        Ok(Certificate {
+        Ok(Certificate::new(
             presentation,
-            jacobian: EllipticCurve::new(a, b).ok_or("the Jacobian of a descent is singular")?,
-            primes: numbers(self.primes),
-            local_images: self.local_images.into_iter().map(|sides| sides.map(numbers)).collect(),
-            argument: self.argument.into(),
-        })
+            EllipticCurve::new(a, b).ok_or("the Jacobian of a descent is singular")?,
+            numbers(self.primes),
+            self.local_images.into_iter().map(|sides| sides.map(numbers)).collect(),
+            self.argument.into(),
+        ))
     }
 }
 
@@ -188,11 +188,11 @@ impl From<StoredTorsor> for Torsor {
                 contact: Box::new(contact.map(number_array)),
             },
         };
-        Self {
-            quartic: BinaryQuartic::new(number_array(stored.quartic)),
-            is_isogenous: stored.isogenous,
+        Self::new(
+            BinaryQuartic::new(number_array(stored.quartic)),
+            stored.isogenous,
             function,
-            local_points: stored.local_points.into_iter().map(numbers).collect(),
-        }
+            stored.local_points.into_iter().map(numbers).collect(),
+        )
     }
 }

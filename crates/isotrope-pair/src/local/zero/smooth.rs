@@ -1,10 +1,10 @@
 //! Lifting a smooth zero modulo `p`, by Newton's method in as many coordinates as there are forms.
 
-use isotrope_arith::{Prime, Random};
+use isotrope_arith::{Prime, Random, inverse_mod};
 use isotrope_control::checkpoint;
 use isotrope_matrix::vector::dot;
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::{Mod, ModInverse, Pow};
+use malachite::base::num::arithmetic::traits::{Mod, Pow};
 
 use crate::quadratic::Quadratic;
 use crate::residue::Residues;
@@ -83,9 +83,7 @@ impl SmoothZero {
             }
             _ => (slope(0, self.pivots[0]), vec![value(0)]),
         };
-        let unit = determinant.mod_op(&modulus);
-        let inverse = unit.unsigned_abs_ref().mod_inverse(modulus.unsigned_abs_ref());
-        let inverse = Integer::from(inverse.expect("the zero is smooth"));
+        let inverse = inverse_mod(&determinant, &modulus).expect("the zero is smooth");
         for (&i, numerator) in self.pivots.iter().zip(numerators) {
             x[i] = (&x[i] - numerator * &inverse).mod_op(&modulus);
         }

@@ -1,8 +1,8 @@
 //! Coordinates around a smooth zero modulo an odd prime.
 
+use isotrope_arith::inverse_mod;
 use isotrope_matrix::{IntegerMatrix, vector};
 use malachite::Integer;
-use malachite::base::num::arithmetic::traits::ModInverse;
 
 use crate::local::padic::Reduction;
 use crate::local::zero::pivots;
@@ -32,10 +32,7 @@ impl Frame {
         }
         let [[a, b], [c, d]] =
             gradients.map(|gradient| [0, 1].map(|k| gradient[pivots[k]].clone()));
-        let determinant = residues.reduce(&(&a * &d - &b * &c));
-        let inverse =
-            determinant.unsigned_abs_ref().mod_inverse(residues.modulus().unsigned_abs_ref());
-        let inverse = Integer::from(inverse.expect("it is smooth"));
+        let inverse = inverse_mod(&(&a * &d - &b * &c), residues.modulus()).expect("it is smooth");
         let forms = quadratic::restrict(reduction.pair(), &basis);
         let member = |weights: [Integer; 2]| {
             residues.form(&Quadratic::member(&weights.map(|w| w * &inverse), &forms))

@@ -6,7 +6,7 @@ use isotrope_poly::quadratic::integer_roots;
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::{Integer, Natural};
 
-use super::branches::{Choices, Factor, prime_powers};
+use super::branches::{Factor, choices, number_of_branches, prime_powers};
 use super::centre::Centred;
 use super::divisors::{Divisors, crossing_lines};
 use super::family::Family;
@@ -15,9 +15,9 @@ use super::frame::{Frame, Point};
 use super::hyperbola::Hyperbola;
 use super::lines::line;
 use super::parabola::Parabola;
-use super::stop::Stop;
 use super::sublattices::Sublattices;
 use super::thin_ellipse;
+use crate::outcome::Undecided;
 
 /// The most branches that are listed, or tried for one further solution.
 const MOST_BRANCHES: u64 = 1 << 20;
@@ -52,18 +52,19 @@ pub(super) enum Need<'a> {
     All,
 }
 
-pub(super) struct Source {
+pub(super) struct Branching {
     curve: Curve,
-    choices: Choices,
+    /// The number of choices at each prime.
+    counts: Vec<u64>,
     bits: u64,
     taken: u64,
     /// How many branches had been taken when the limit began to count.
     excused: u64,
     /// Why some solutions may have been missed.
-    pub(super) gap: Option<Stop>,
+    pub(super) gap: Option<Undecided>,
 }
 
-impl Source {
+impl Branching {
     pub(super) fn new(coefficients: &[Integer; 6], embedding: &Frame, factor: Factor) -> Self {
         let [a, b, c, d, e, f] = coefficients.clone();
         let q = Form { a, b, c };
@@ -76,8 +77,8 @@ impl Source {
                 None => Ok(EMPTY),
             }
         };
-        let curve = curve.unwrap_or_else(|stop| {
-            gap = Some(stop);
+        let curve = curve.unwrap_or_else(|why| {
+            gap = Some(why);
             EMPTY
         });
         let counts = match &curve {
@@ -88,7 +89,7 @@ impl Source {
             Curve::Hyperbola(hyperbola) => hyperbola.sublattices.counts(),
         };
         let bits = vector::bits(coefficients);
-        Self { curve, choices: Choices::new(counts), bits, taken: 0, excused: 0, gap }
+        Self { curve, counts, bits, taken: 0, excused: 0, gap }
     }
 
     /// Whether one solution implies infinitely many.
@@ -105,11 +106,11 @@ impl Source {
     }
 
     /// Fails if it is known already that not every branch will be solved.
-    pub(super) fn require_all(&self) -> Result<(), Stop> {
+    pub(super) fn require_all(&self) -> Result<(), Undecided> {
         match &self.gap {
-            Some(stop) => Err(stop.clone()),
-            None if self.choices.total() > self.most_branches() => {
-                Err(Stop::Branches { most: self.most_branches() })
+            Some(why) => Err(why.clone()),
+            None if number_of_branches(&self.counts) > self.most_branches() => {
+                Err(Undecided::too_many_cases(self.most_branches()))
             }
             None => Ok(()),
         }
@@ -122,11 +123,14 @@ impl Source {
 
     /// The solutions in the next branch, if one is left.
     pub(super) fn next_branch(&mut self, need: Need) -> Option<Vec<Family>> {
-        let choices = self.choices.next()?;
-        if self.taken - self.excused >= self.most_branches() {
-            self.gap.get_or_insert(Stop::Branches { most: self.most_branches() });
+        if self.taken == number_of_branches(&self.counts) {
             return None;
         }
+        if self.taken - self.excused >= self.most_branches() {
+            self.gap.get_or_insert(Undecided::too_many_cases(self.most_branches()));
+            return None;
+        }
+        let choices = choices(&self.counts, self.taken);
         self.count_branch();
         Some(match &mut self.curve {
             Curve::Listed(families) => families.clone(),
@@ -144,7 +148,8 @@ impl Source {
             stage("cases of the factorisation", 2, self.bits);
         }
         if self.taken.is_multiple_of(BRANCHES_PER_REPORT) {
-            let expected = self.choices.total().min(self.excused + self.most_branches());
+            let expected =
+                number_of_branches(&self.counts).min(self.excused + self.most_branches());
             report(Event::Candidates { tried: self.taken, expected });
         }
     }
@@ -159,13 +164,13 @@ fn on_hyperbola(
     hyperbola: &mut Hyperbola,
     choices: &[u64],
     need: Need,
-    gap: &mut Option<Stop>,
+    gap: &mut Option<Undecided>,
 ) -> Vec<Family> {
     if let Need::UpTo(height) = need {
         return singles(hyperbola.points_up_to(choices, height));
     }
-    let z = hyperbola.representation(choices).unwrap_or_else(|stop| {
-        *gap = Some(stop);
+    let z = hyperbola.representation(choices).unwrap_or_else(|why| {
+        *gap = Some(why);
         None
     });
     let Some(z) = z else { return Vec::new() };
@@ -173,8 +178,8 @@ fn on_hyperbola(
     if matches!(need, Need::Any) && !at_hand.is_empty() {
         return at_hand;
     }
-    hyperbola.orbits(&z).unwrap_or_else(|stop| {
-        *gap = Some(stop);
+    hyperbola.orbits(&z).unwrap_or_else(|why| {
+        *gap = Some(why);
         at_hand
     })
 }
@@ -186,7 +191,7 @@ fn without_centre(
     constant: Integer,
     embedding: &Frame,
     factor: Factor,
-) -> Result<Curve, Stop> {
+) -> Result<Curve, Undecided> {
     if q.content() == 0u32 {
         if vector::is_zero(linear) {
             return Ok(EMPTY);
@@ -208,7 +213,11 @@ fn without_centre(
     Ok(Curve::Listed(lines.map(Family::Polynomial).collect()))
 }
 
-fn with_centre(equation: Centred, factor: Factor, gap: &mut Option<Stop>) -> Result<Curve, Stop> {
+fn with_centre(
+    equation: Centred,
+    factor: Factor,
+    gap: &mut Option<Undecided>,
+) -> Result<Curve, Undecided> {
     let is_definite = equation.form.discriminant() < 0;
     let zeros = equation.form.zeros();
     if equation.value == 0 {
@@ -227,8 +236,8 @@ fn with_centre(equation: Centred, factor: Factor, gap: &mut Option<Stop>) -> Res
     let powers = prime_powers(n, factor);
     if let Some([zero, _]) = zeros {
         // Even a number that resists has the divisors 1 and itself.
-        let powers = powers.unwrap_or_else(|stop| {
-            *gap = Some(stop);
+        let powers = powers.unwrap_or_else(|why| {
+            *gap = Some(why);
             vec![(n.clone(), 1)]
         });
         return Ok(Curve::Split(Divisors::new(equation, &zero, powers)));
