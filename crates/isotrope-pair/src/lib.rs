@@ -20,6 +20,7 @@ mod model;
 mod quadratic;
 mod residue;
 pub mod singular;
+mod sublattice;
 
 pub use isotrope_arith::{Effort, Factorization, Factorizer, Place, Prime, Random};
 pub use isotrope_matrix::{Integer, IntegerMatrix, Natural, Rational, Symmetric};

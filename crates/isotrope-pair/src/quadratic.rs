@@ -5,6 +5,8 @@ use isotrope_poly::binary_form;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivExact, Parity};
 
+use crate::sublattice::Restrict;
+
 /// A form with integer coefficients, kept as its Hessian `H`, so that `q(x) = xᵀHx/2`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Quadratic(Symmetric);
@@ -67,8 +69,10 @@ impl Quadratic {
 /// Two forms in the same variables.
 pub(crate) type Pair = [Quadratic; 2];
 
-pub(crate) fn restrict(pair: &Pair, basis: &IntegerMatrix) -> Pair {
-    pair.each_ref().map(|form| form.restrict(basis))
+impl Restrict for Pair {
+    fn restrict(&self, rows: &IntegerMatrix) -> Self {
+        self.each_ref().map(|form| form.restrict(rows))
+    }
 }
 
 /// A ℤ-basis of the integer polynomials in the span of two, unless they are proportional.

@@ -183,6 +183,23 @@ impl Form {
             * Rational::from(self.gram.matrix().determinant())
     }
 
+    /// The determinants of the matrix's upper left corners, of sizes 1 to n. By Sylvester's
+    /// criterion they are all positive exactly when the form is positive definite.
+    ///
+    /// ```
+    /// use isotrope_quadric::{Form, Rational};
+    ///
+    /// assert_eq!(Form::diagonal([-2, 6, 0])?.leading_minors(), [-2, -12, 0].map(Rational::from));
+    /// # Ok::<(), isotrope_quadric::FormError>(())
+    /// ```
+    pub fn leading_minors(&self) -> Vec<Rational> {
+        let minor = |size: usize| {
+            let corner = self.gram.select(&Vec::from_iter(0..size));
+            (&self.scale).pow(size as u64) * Rational::from(corner.matrix().determinant())
+        };
+        (1..=self.variables()).map(minor).collect()
+    }
+
     /// The signature, which also gives the rank.
     pub fn signature(&self) -> Signature {
         let of_gram = self.gram.signature();

@@ -13,17 +13,13 @@ use malachite::{Integer, Natural};
 use super::moduli::{moduli_of, valuation};
 use super::quartic::BinaryQuartic;
 use crate::residue::OrDivisor;
+use crate::sublattice::Sublattice;
 
 /// The steps that may pass without a gain.
 const STEPS: u32 = 2;
 
-/// A quartic on a sublattice: the original form on `basis` is `scale²·quartic`.
-#[derive(Clone, Debug)]
-pub(super) struct Sublattice {
-    pub(super) quartic: BinaryQuartic,
-    pub(super) basis: IntegerMatrix,
-    pub(super) scale: Natural,
-}
+/// A model of the curve: the original quartic on a sublattice, divided by a square.
+pub(super) type Candidate = Sublattice<BinaryQuartic>;
 
 /// A point of the projective line modulo a number.
 pub(super) enum Root {
@@ -31,11 +27,10 @@ pub(super) enum Root {
     Infinite,
 }
 
-impl Sublattice {
+impl Candidate {
     /// A minimal model of a smooth quartic.
     pub(super) fn minimal(quartic: &BinaryQuartic, factorizer: &Factorizer) -> Self {
-        let basis = IntegerMatrix::identity(2);
-        let mut model = Self { quartic: quartic.clone(), basis, scale: 1u32.into() };
+        let mut model = Self::whole(quartic.clone(), 2);
         let common = quartic.i().unsigned_abs().gcd(quartic.j().unsigned_abs());
         moduli_of(&common, factorizer).for_each(|modulus, _| {
             while let Some(lower) = model.lowered(modulus, STEPS)? {
@@ -44,15 +39,6 @@ impl Sublattice {
             Ok(())
         });
         model
-    }
-
-    /// The same on other rows, given in the present basis.
-    pub(super) fn on(&self, rows: &IntegerMatrix) -> Self {
-        Self {
-            quartic: self.quartic.on(rows),
-            basis: rows * &self.basis,
-            scale: self.scale.clone(),
-        }
     }
 
     /// The model with the same invariants on the vectors that reduce to `root`, if it is integral.
@@ -64,23 +50,23 @@ impl Sublattice {
             Root::Infinite => [[zero.clone(), modulus.into()], [one, zero]],
         };
         let moved = self.on(&IntegerMatrix::stack(2, rows));
-        let is_integral = valuation(&moved.quartic.content(), modulus)? >= 2;
+        let is_integral = valuation(&moved.forms.content(), modulus)? >= 2;
         Ok(if is_integral { Some(moved.divided_by_square(modulus)) } else { None })
     }
 
     fn divided_by_square(self, root: &Natural) -> Self {
-        Self { quartic: self.quartic.divided(&root.pow(2)), scale: self.scale * root, ..self }
+        Self { forms: self.forms.divided(&root.pow(2)), ..self }
     }
 
     /// A model with smaller invariants, within so many steps.
     fn lowered(&self, modulus: &Natural, steps: u32) -> OrDivisor<Option<Self>> {
-        let power = valuation(&self.quartic.content(), modulus)?;
+        let power = valuation(&self.forms.content(), modulus)?;
         if power >= 2 {
             return Ok(Some(self.clone().divided_by_square(&modulus.pow(power / 2))));
         } else if steps == 0 {
             return Ok(None);
         }
-        for root in possible_triple_roots(&self.quartic.divided(&modulus.pow(power)), modulus)? {
+        for root in possible_triple_roots(&self.forms.divided(&modulus.pow(power)), modulus)? {
             if let Some(neighbour) = self.neighbour(&root, modulus)?
                 && let Some(lower) = neighbour.lowered(modulus, steps - 1)?
             {

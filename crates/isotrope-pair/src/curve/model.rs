@@ -3,13 +3,14 @@
 use isotrope_arith::Factorizer;
 use isotrope_matrix::IntegerMatrix;
 use isotrope_matrix::vector::dot;
-use malachite::base::num::arithmetic::traits::{FloorRoot, UnsignedAbs};
+use malachite::base::num::arithmetic::traits::{FloorRoot, FloorSqrt, UnsignedAbs};
 use malachite::base::num::conversion::traits::SaturatingFrom;
 use malachite::{Integer, Natural};
 
-use super::minimize::Sublattice;
+use super::minimize::Candidate;
 use super::quartic::BinaryQuartic;
 use super::{covariant, neighbours};
+use crate::sublattice::Restrict;
 
 /// The curve `y² = g(s, t)` in coordinates that make its coefficients, and its points, small.
 ///
@@ -29,7 +30,9 @@ use super::{covariant, neighbours};
 /// ```
 #[derive(Clone, Debug)]
 pub struct QuarticModel {
-    lattice: Sublattice,
+    original: BinaryQuartic,
+    lattice: Candidate,
+    scale: Natural,
     /// `|v·metric|²` is the covariant metric, in the original coordinates.
     metric: IntegerMatrix,
 }
@@ -47,11 +50,13 @@ impl QuarticModel {
         if g.discriminant() == 0 {
             return None;
         }
-        Some(Self::reducing(&Sublattice::minimal(g, factorizer), covariant::metric(g)))
+        Some(Self::reducing(g, &Candidate::minimal(g, factorizer), covariant::metric(g)))
     }
 
-    fn reducing(lattice: &Sublattice, metric: IntegerMatrix) -> Self {
-        Self { lattice: lattice.on((&lattice.basis * &metric).lll().transformation()), metric }
+    fn reducing(g: &BinaryQuartic, lattice: &Candidate, metric: IntegerMatrix) -> Self {
+        let lattice = lattice.on((&lattice.basis * &metric).lll().transformation());
+        let square = g.restrict(&lattice.basis).content() / lattice.forms.content();
+        Self { original: g.clone(), lattice, scale: square.floor_sqrt(), metric }
     }
 
     /// The models that a search for points should share its time among: at least one, and
@@ -68,7 +73,7 @@ impl QuarticModel {
         // A neighbour's discriminant is the same, and it needs p² there.
         for (prime, _) in factors.primes().iter().rev().filter(|(_, exponent)| *exponent > 1) {
             let room = (most / lattices.len()).max(1);
-            let branch = |lattice: Sublattice| {
+            let branch = |lattice: Candidate| {
                 let mut models = neighbours::with_own_points(&lattice, prime);
                 let is_worth_it = neighbours::are_worth_searching(&models, prime);
                 models.truncate(if is_worth_it { room } else { 1 });
@@ -79,12 +84,15 @@ impl QuarticModel {
             };
             lattices = lattices.into_iter().flat_map(branch).collect();
         }
-        lattices.iter().map(|lattice| Self::reducing(lattice, self.metric.clone())).collect()
+        lattices
+            .iter()
+            .map(|lattice| Self::reducing(&self.original, lattice, self.metric.clone()))
+            .collect()
     }
 
     /// The model's quartic.
     pub fn quartic(&self) -> &BinaryQuartic {
-        &self.lattice.quartic
+        &self.lattice.forms
     }
 
     /// The model's two basis vectors, as rows in the original coordinates.
@@ -94,7 +102,7 @@ impl QuarticModel {
 
     /// The factor that carries the model's `y` back.
     pub fn scale(&self) -> &Natural {
-        &self.lattice.scale
+        &self.scale
     }
 
     /// `(s, t)·basis`, whose coordinates need not be coprime.

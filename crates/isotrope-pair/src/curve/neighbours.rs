@@ -11,7 +11,7 @@ use isotrope_control::checkpoint;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{DivisibleBy, Pow};
 
-use super::minimize::{Root, Sublattice};
+use super::minimize::{Candidate, Root};
 
 /// The models that are looked at for one prime. More need a discriminant that `p⁶⁴` divides, or so.
 const MOST_MODELS: usize = 32;
@@ -22,12 +22,12 @@ const SAMPLES: u32 = 32;
 
 /// The minimal models at `prime` that have points of their own, nearest first, each with the number
 /// of steps to it.
-pub(super) fn with_own_points(start: &Sublattice, prime: &Prime) -> Vec<(Sublattice, u64)> {
+pub(super) fn with_own_points(start: &Candidate, prime: &Prime) -> Vec<(Candidate, u64)> {
     let (mut pending, mut found) = (VecDeque::from([(start.clone(), 0)]), Vec::new());
     for _ in 0..MOST_MODELS {
         checkpoint();
         let Some((model, distance)) = pending.pop_front() else { break };
-        let primitive = model.quartic.divided(&model.quartic.content());
+        let primitive = model.forms.divided(&model.forms.content());
         let finite = roots_mod(primitive.coefficients(), prime.get()).into_iter();
         let mut exits = Vec::new();
         for root in finite.map(|x| Root::Finite(x.into())).chain([Root::Infinite]) {
@@ -44,7 +44,7 @@ pub(super) fn with_own_points(start: &Sublattice, prime: &Prime) -> Vec<(Sublatt
     found
 }
 
-fn has_own_points(model: &Sublattice, exits: &[Root], prime: &Prime) -> bool {
+fn has_own_points(model: &Candidate, exits: &[Root], prime: &Prime) -> bool {
     let (p, place, one) = (Integer::from(prime.get()), Place::Finite(prime.clone()), 1.into());
     let leaves = |s: &Integer, t: &Integer| {
         exits.iter().any(|root| match root {
@@ -53,7 +53,7 @@ fn has_own_points(model: &Sublattice, exits: &[Root], prime: &Prime) -> bool {
         })
     };
     let is_own_point = |s: &Integer, t: &Integer| {
-        let value = model.quartic.value(s, t);
+        let value = model.forms.value(s, t);
         !leaves(s, t) && (value == 0 || is_local_square(&value, &place))
     };
     (0..SAMPLES)
@@ -63,7 +63,7 @@ fn has_own_points(model: &Sublattice, exits: &[Root], prime: &Prime) -> bool {
 
 /// Whether searching all these models should cost less than searching the first: each step away
 /// from a point's own model multiplies the area to be searched by `p`.
-pub(super) fn are_worth_searching(models: &[(Sublattice, u64)], prime: &Prime) -> bool {
+pub(super) fn are_worth_searching(models: &[(Candidate, u64)], prime: &Prime) -> bool {
     match models {
         [(_, nearest), .., (_, farthest)] => prime.get().pow(nearest + farthest) > models.len(),
         _ => false,

@@ -6,6 +6,8 @@ use malachite::base::num::arithmetic::traits::{DivExact, Pow};
 use malachite::base::polynomial::Derivative;
 use malachite::{Integer, Natural};
 
+use crate::sublattice::Restrict;
+
 /// The form `g(s, t) = a·s⁴ + b·s³t + c·s²t² + d·st³ + e·t⁴`.
 ///
 /// ```
@@ -60,12 +62,6 @@ impl BinaryQuartic {
         ((self.i().pow(3) << 2u32) - self.j().pow(2)).div_exact(Integer::from(27))
     }
 
-    /// The form at `s·u + t·v`, for the two rows `u` and `v`.
-    pub(super) fn on(&self, rows: &IntegerMatrix) -> Self {
-        let moved = binary_form::substitute(&self.0, [rows.row(0), rows.row(1)]);
-        Self(moved.try_into().expect("the degree is the same"))
-    }
-
     pub(super) fn content(&self) -> Natural {
         vector::content(&self.0)
     }
@@ -98,6 +94,14 @@ impl BinaryQuartic {
 
     fn polynomial(&self) -> IntegerPolynomial {
         binary_form::dehomogenize(&self.0)
+    }
+}
+
+impl Restrict for BinaryQuartic {
+    /// The form at `s·u + t·v`, for the two rows `u` and `v`.
+    fn restrict(&self, rows: &IntegerMatrix) -> Self {
+        let moved = binary_form::substitute(&self.0, [rows.row(0), rows.row(1)]);
+        Self(moved.try_into().expect("the degree is the same"))
     }
 }
 

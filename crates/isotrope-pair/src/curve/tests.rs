@@ -7,6 +7,7 @@ use malachite::base::num::arithmetic::traits::Pow;
 use proptest::prelude::*;
 
 use super::*;
+use crate::sublattice::Restrict;
 
 fn quartic(coefficients: [i64; 5]) -> BinaryQuartic {
     BinaryQuartic::new(coefficients.map(Integer::from))
@@ -21,7 +22,7 @@ fn times(g: &BinaryQuartic, factor: &Integer) -> BinaryQuartic {
 }
 
 fn leads_back(model: &QuarticModel, g: &BinaryQuartic) -> bool {
-    g.on(model.basis()) == times(model.quartic(), &model.scale().pow(2).into())
+    g.restrict(model.basis()) == times(model.quartic(), &model.scale().pow(2).into())
 }
 
 fn smooth_quartics() -> impl Strategy<Value = BinaryQuartic> {
@@ -38,7 +39,7 @@ proptest! {
         let rows = IntegerMatrix::from_fn(2, 2, |i, _| random.integer(bits) * Integer::from(6).pow(twos * i as u64));
         let factor = random.integer(bits).pow(2);
         prop_assume!(rows.determinant() != 0 && factor != 0);
-        let disguised = times(&g.on(&rows), &factor);
+        let disguised = times(&g.restrict(&rows), &factor);
         let [plain, model] = [&g, &disguised].map(|g| QuarticModel::reduced(g, &quick()).unwrap());
         prop_assert!(leads_back(&plain, &g) && leads_back(&model, &disguised));
         prop_assert_eq!(model.quartic().i(), plain.quartic().i());

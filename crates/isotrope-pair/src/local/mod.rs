@@ -130,7 +130,7 @@ impl Variety {
         // The identity makes the rows independent.
         let rest = random_rows(random, dimension, self.size - dimension, 6);
         let basis = IntegerMatrix::identity(dimension).beside(&rest);
-        Part { variety: self.restrict(&basis), basis }
+        Part { forms: self.restrict(&basis), basis }
     }
 
     /// The one section that serves all places, if the variety is large. Its points are ours, and a
@@ -197,7 +197,7 @@ impl Variety {
 
 impl Part {
     fn at(&self, place: &Place, random: &mut Random) -> Solubility {
-        match self.variety.at(place, random) {
+        match self.forms.at(place, random) {
             Solubility::Soluble(zero) => Solubility::Soluble(zero.embedded(&self.basis)),
             other => other,
         }

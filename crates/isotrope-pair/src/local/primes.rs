@@ -89,7 +89,7 @@ impl Variety {
         if direct != 0 {
             return direct;
         }
-        if self.section().is_some_and(|section| section.variety.divisor() == 1) {
+        if self.section().is_some_and(|section| section.forms.divisor() == 1) {
             return Natural::ONE;
         }
         self.divisor_of_parts()
@@ -99,9 +99,9 @@ impl Variety {
     fn divisor_of_parts(&self) -> Natural {
         let parts: Vec<&Self> = match self.structure() {
             Structure::Point(_) => return Natural::ONE,
-            Structure::Union(parts) => parts.iter().map(|part| &part.variety).collect(),
+            Structure::Union(parts) => parts.iter().map(|part| &part.forms).collect(),
             Structure::General { singular, .. } => {
-                singular.iter().map(|m| &m.kernel.variety).collect()
+                singular.iter().map(|m| &m.kernel.forms).collect()
             }
         };
         parts.into_iter().fold(Natural::ZERO, |gcd, part| gcd.gcd(part.divisor()))

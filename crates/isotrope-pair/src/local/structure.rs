@@ -6,6 +6,7 @@ use malachite::Integer;
 
 use super::{Variety, random_rows};
 use crate::singular::{Cone, Decomposition, Pencil, singular_members};
+use crate::sublattice::Sublattice;
 
 /// The subspaces tried through a linear component at infinity. Nearly any will do.
 const RESIDUAL_DRAWS: usize = 8;
@@ -26,11 +27,7 @@ pub(super) enum Structure {
 }
 
 /// The variety's points in a subspace.
-#[derive(Clone, Debug)]
-pub(super) struct Part {
-    pub(super) basis: IntegerMatrix,
-    pub(super) variety: Variety,
-}
+pub(super) type Part = Sublattice<Variety>;
 
 #[derive(Clone, Debug)]
 pub(super) struct SingularMember {
@@ -97,7 +94,7 @@ impl Variety {
     fn part(&self, basis: &IntegerMatrix) -> Part {
         let mut basis = basis.saturation();
         basis.shorten_rows(&vec![0; self.size]);
-        Part { variety: self.restrict(&basis), basis }
+        Part { forms: self.restrict(&basis), basis }
     }
 
     /// A subspace of codimension 2 at infinity on which both forms vanish. No member vanishes on

@@ -10,6 +10,7 @@ mod unscramble;
 use isotrope_matrix::{FormSpan, IntegerMatrix, Rational, Symmetric};
 
 use crate::quadratic::Quadratic;
+use crate::sublattice::Sublattice;
 
 /// Two forms whose common zeros, combined with [`basis`](Self::basis), are the common zeros of the
 /// original pair.
@@ -26,10 +27,7 @@ use crate::quadratic::Quadratic;
 /// assert!(model.weights([&q0, &q1]).is_some());
 /// ```
 #[derive(Clone, Debug)]
-pub struct Model {
-    forms: [Symmetric; 2],
-    basis: IntegerMatrix,
-}
+pub struct Model(Sublattice<[Symmetric; 2]>);
 
 impl Model {
     /// Two forms of one size on the standard lattice, unless they are proportional. The model's
@@ -41,7 +39,7 @@ impl Model {
     /// The two forms, as primitive integer matrices `Q`. Where the diagonal is even, the polynomial
     /// `xᵀQx` can still be halved: see [`hessians`](Self::hessians).
     pub fn forms(&self) -> [&Symmetric; 2] {
-        self.forms.each_ref()
+        self.0.forms.each_ref()
     }
 
     /// The matrices of second derivatives of the two primitive integer polynomials: each is the
@@ -54,21 +52,21 @@ impl Model {
     /// The lattice's basis, in the original coordinates: the model's zero `y` is the original's
     /// zero `basis().combine_rows(y)`.
     pub fn basis(&self) -> &IntegerMatrix {
-        &self.basis
+        &self.0.basis
     }
 
     /// The number of variables.
     pub fn size(&self) -> usize {
-        self.basis.height()
+        self.0.basis.height()
     }
 
     /// For each of the model's forms, the weights `[a, b]` such that it is `a·Q₀ + b·Q₁` on the
     /// rows of [`basis`](Self::basis). `None` if this is no model of `original`.
     pub fn weights(&self, original: [&Symmetric; 2]) -> Option<[[Rational; 2]; 2]> {
-        if original.iter().any(|form| form.size() != self.basis.width()) {
+        if original.iter().any(|form| form.size() != self.0.basis.width()) {
             return None;
         }
-        let [first, second] = original.map(|form| form.restrict(&self.basis));
+        let [first, second] = original.map(|form| form.restrict(&self.0.basis));
         let [for_first, for_second] = self.forms().map(|form| {
             let columns = [&first, &second, form].map(|q| q.matrix().entries().to_vec());
             let relations = IntegerMatrix::stack(columns[0].len(), columns).transposed().kernel();
@@ -79,7 +77,10 @@ impl Model {
     }
 
     fn of_span(span: &FormSpan) -> Self {
-        Self { forms: [0, 1].map(|k| span.forms()[k].clone()), basis: span.basis().clone() }
+        Self(Sublattice {
+            forms: [0, 1].map(|k| span.forms()[k].clone()),
+            basis: span.basis().clone(),
+        })
     }
 
     /// Lets `work` change the lattice, and keeps its change if it returns true.
@@ -87,7 +88,7 @@ impl Model {
         let Some(mut span) = FormSpan::of_pencil(self.forms()) else { return false };
         let changed = work(&mut span);
         if changed {
-            *self = Self { basis: span.basis() * &self.basis, ..Self::of_span(&span) };
+            self.0 = Self::of_span(&span).0.within(&self.0);
         }
         changed
     }

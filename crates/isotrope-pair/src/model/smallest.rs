@@ -8,6 +8,7 @@ use malachite::Integer;
 use super::Model;
 use super::frame::Frame;
 use crate::quadratic;
+use crate::sublattice::{Restrict, Sublattice};
 
 /// Beyond this many variables only linear algebra is used. The resultants of minimisation cost
 /// about `n⁷`, and no method that needs a small model has more variables.
@@ -32,21 +33,21 @@ impl Model {
     /// # Panics
     /// If the sizes differ.
     pub fn reduced(forms: [&Symmetric; 2], factorizer: &Factorizer) -> Option<Self> {
-        assert_eq!(forms[0].size(), forms[1].size(), "the sizes differ");
-        stage("minimising and reducing", forms[0].size(), forms[0].bits().max(forms[1].bits()));
-        let whole = Frame::standard(quadratic::saturated(forms)?).shortened();
-        let determinant = quadratic::determinant(&whole.pair);
+        let n = forms[0].size();
+        assert_eq!(n, forms[1].size(), "the sizes differ");
+        stage("minimising and reducing", n, forms[0].bits().max(forms[1].bits()));
+        let whole = Frame::whole(quadratic::saturated(forms)?, n).shortened();
+        let determinant = quadratic::determinant(&whole.forms);
         let frame = if vector::is_zero(&determinant) {
             smallest_degenerate(&whole, factorizer)
         } else {
             smallest(whole, &determinant, factorizer)
         };
         let basis = vector::primitive(frame.basis.entries().to_vec());
-        let n = frame.basis.height();
-        Some(Self {
+        Some(Self(Sublattice {
             forms: frame.hessians().map(|hessian| hessian.clone().into_primitive().0),
             basis: IntegerMatrix::stack(n, basis.chunks(n).map(<[_]>::to_vec)),
-        })
+        }))
     }
 }
 
@@ -57,12 +58,13 @@ fn smallest(mut frame: Frame, determinant: &[Integer], factorizer: &Factorizer) 
         return frame.reduced();
     }
     frame.minimize_linearly(determinant);
-    let mut model = Model { forms: frame.hessians().map(Clone::clone), basis: frame.basis };
+    let mut model =
+        Model(Sublattice { forms: frame.hessians().map(Clone::clone), basis: frame.basis });
     if model.looks_scrambled() {
         model.unscramble();
     }
-    let pair = quadratic::saturated(model.forms()).unwrap_or(frame.pair);
-    Frame { pair, basis: model.basis }.shortened()
+    let forms = quadratic::saturated(model.forms()).unwrap_or(frame.forms);
+    Frame { forms, basis: model.0.basis }.shortened()
 }
 
 /// For a pencil whose members are all singular: splits off the common kernel.
@@ -72,11 +74,11 @@ fn smallest_degenerate(whole: &Frame, factorizer: &Factorizer) -> Frame {
     let rank = both.rank();
     let rows = if rank < n { both.lll().transformation().clone() } else { whole.basis.clone() };
     let base = whole.on(&rows.select_rows(0..rank));
-    let determinant = quadratic::determinant(&base.pair);
+    let determinant = quadratic::determinant(&base.forms);
     let mut frame = smallest(base, &determinant, factorizer);
     let mut kernel = rows.select_rows(rank..n);
     kernel.shorten_rows(&vec![0; n]);
     kernel.rows().for_each(|row| frame.basis.push_row(row.to_vec()));
     let padding = IntegerMatrix::identity(n).columns(0..rank);
-    Frame { pair: quadratic::restrict(&frame.pair, &padding), basis: frame.basis }
+    Frame { forms: frame.forms.restrict(&padding), basis: frame.basis }
 }

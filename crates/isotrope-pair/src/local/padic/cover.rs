@@ -6,6 +6,7 @@ use isotrope_matrix::IntegerMatrix;
 use super::Reduction;
 use crate::quadratic::{self, Pair};
 use crate::residue::{Member, OrDivisor};
+use crate::sublattice::Restrict;
 
 impl Reduction<'_> {
     /// A cover, where one can be proved. We know of no case with neither that nor a smooth zero.
@@ -42,7 +43,7 @@ impl Reduction<'_> {
         if vertex.height() + 4 != self.size() {
             return Ok(None);
         }
-        let base = quadratic::restrict(pair, &residues.complement(&vertex)?);
+        let base = pair.restrict(&residues.complement(&vertex)?);
         let quartic = residues.polynomial(&quadratic::determinant(&base));
         let [_, _, _, _, lead] = &quartic[..] else { return Ok(None) };
         let h = residues.repeated_part(&quartic)?;

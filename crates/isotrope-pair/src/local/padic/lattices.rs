@@ -8,13 +8,10 @@ use malachite::Integer;
 
 use crate::quadratic::Quadratic;
 use crate::residue::{OrDivisor, Residues};
+use crate::sublattice::Sublattice;
 
 /// A sublattice of ℤⁿ whose index is a power of `p`.
-pub(super) struct Lattice {
-    /// The forms on the basis, or combinations of them that have the same zeros.
-    pub(super) forms: Vec<Quadratic>,
-    pub(super) basis: IntegerMatrix,
-}
+pub(super) type Lattice = Sublattice<Vec<Quadratic>>;
 
 /// A queue that starts from ℤⁿ, and holds no lattice twice.
 pub(super) struct Lattices<'a> {
@@ -25,8 +22,7 @@ pub(super) struct Lattices<'a> {
 
 impl<'a> Lattices<'a> {
     pub(super) fn new(forms: &[Quadratic], residues: &'a Residues) -> Self {
-        let basis = IntegerMatrix::identity(forms[0].size());
-        let waiting = VecDeque::from([Lattice { forms: forms.to_vec(), basis }]);
+        let waiting = VecDeque::from([Lattice::whole(forms.to_vec(), forms[0].size())]);
         Self { residues, waiting, seen: HashSet::new() }
     }
 

@@ -84,7 +84,7 @@ pub(super) fn search(
     }
     let sections = if let Patience::Brief = patience { 1 } else { SECTIONS };
     for _ in 0..sections {
-        let Part { variety: section, basis } = variety.random_section(SECTION, random);
+        let Part { forms: section, basis } = variety.random_section(SECTION, random);
         if section.forms.len() == variety.forms.len()
             && let Solubility::Soluble(zero) = search(&section, prime, patience, random)
         {

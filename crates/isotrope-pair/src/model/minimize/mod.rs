@@ -30,7 +30,7 @@ impl Frame {
         let content = vector::content(&determinant);
         if content == 0 || (&content >> SEARCHED_CONTENT_BITS) != 0 {
             self.minimize_linearly(&determinant);
-            determinant = quadratic::determinant(&self.pair);
+            determinant = quadratic::determinant(&self.forms);
         }
         // If the invariants all vanish over ℚ, no model is minimal.
         let unstable = unstable_divisor(&determinant);
@@ -42,7 +42,7 @@ impl Frame {
         self.minimize_at_each(quick.parts());
         // Below four variables that number is the whole discriminant.
         if !quick.is_complete() && determinant.len() > 4 {
-            let left = unstable_divisor(&quadratic::determinant(&self.pair));
+            let left = unstable_divisor(&quadratic::determinant(&self.forms));
             let found = factorizer.factor(&left);
             self.minimize_at_each(found.parts().filter(|&part| quick.parts().all(|p| p != part)));
         }
@@ -54,20 +54,20 @@ impl Frame {
         let Some(mut span) = FormSpan::of_pencil(self.hessians()) else { return };
         let mut modulus = vector::content(determinant);
         if modulus == 0 {
-            modulus = common_kernel_divisor(&self.pair);
+            modulus = common_kernel_divisor(&self.forms);
         }
         if span.minimize_at(&modulus)
-            && let Some(pair) = quadratic::saturated([&span.forms()[0], &span.forms()[1]])
+            && let Some(forms) = quadratic::saturated([&span.forms()[0], &span.forms()[1]])
         {
-            *self = Self { pair, basis: span.basis() * &self.basis };
+            *self = Self { forms, basis: span.basis() * &self.basis };
         }
     }
 
     fn minimize_at_each<'a>(&mut self, moduli: impl Iterator<Item = &'a Natural>) {
         Moduli::new(moduli.cloned()).without_powers().for_each(|modulus, _| {
             let residues = Residues::new(modulus);
-            while let Some(lower) = search::lower_level(&self.pair, &residues)? {
-                *self = lower.after(self);
+            while let Some(lower) = search::lower_level(&self.forms, &residues)? {
+                *self = lower.within(self);
             }
             Ok(())
         });

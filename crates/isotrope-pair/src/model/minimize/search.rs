@@ -33,7 +33,7 @@ impl Visit {
         let n = subspace.width();
         let echelon = residues.echelon(n, subspace.rows())?;
         let mut frame = self.frame.on(&echelon.row_lattice());
-        let divisions = residues.saturate(&mut frame.pair)?;
+        let divisions = residues.saturate(&mut frame.forms)?;
         let change = 4 * (n - echelon.rank()) as i64 - (n * divisions) as i64;
         Ok(Self { frame, level: self.level + change })
     }
@@ -49,7 +49,7 @@ pub(super) fn lower_level(pair: &Pair, residues: &Residues) -> OrDivisor<Option<
     if is_semistable(&quadratic::determinant(pair), residues)? {
         return Ok(None);
     }
-    let start = Visit { frame: Frame::standard(pair.clone()), level: 0 };
+    let start = Visit { frame: Frame::whole(pair.clone(), pair[0].size()), level: 0 };
     if pair[0].size() == 4 {
         follow_singular_locus(start, residues)
     } else {
@@ -59,7 +59,7 @@ pub(super) fn lower_level(pair: &Pair, residues: &Residues) -> OrDivisor<Option<
 
 fn follow_singular_locus(mut visit: Visit, residues: &Residues) -> OrDivisor<Option<Frame>> {
     for _ in 0..SINGULAR_STEPS {
-        let pair = &visit.frame.pair;
+        let pair = &visit.frame.forms;
         let subspace = match common_factor(pair, residues)? {
             Some(hyperplane) => hyperplane,
             None => singular_span(pair, &residues.special_members(pair)?, residues)?,
@@ -88,7 +88,7 @@ fn explore(start: Visit, residues: &Residues) -> OrDivisor<Option<Frame>> {
     for _ in 0..EXPLORED {
         let Some(next) = (0..waiting.len()).min_by_key(|&k| waiting[k].level) else { break };
         let visit = waiting.remove(next);
-        for subspace in gainful_subspaces(&visit.frame.pair, residues)? {
+        for subspace in gainful_subspaces(&visit.frame.forms, residues)? {
             let neighbour = visit.over(&subspace, residues)?;
             if neighbour.level < 0 {
                 return Ok(Some(neighbour.frame));

@@ -6,8 +6,9 @@
 
 use isotrope_matrix::IntegerMatrix;
 
-use crate::quadratic::{self, Pair, Quadratic};
+use crate::quadratic::{Pair, Quadratic};
 use crate::residue::{Member, OrDivisor, Residues};
+use crate::sublattice::Restrict;
 
 /// Rows that span the singular points of the reduced intersection. Each such point is in the
 /// radical of a member.
@@ -30,7 +31,7 @@ pub(super) fn gainful_subspaces(pair: &Pair, residues: &Residues) -> OrDivisor<V
     let common = residues.radical(pair)?;
     let mut found = Vec::new();
     if common.height() > 0 {
-        let quotients = quadratic::restrict(pair, &common).map(|q| q.divided(residues.modulus()));
+        let quotients = pair.restrict(&common).map(|q| q.divided(residues.modulus()));
         found.push(common.clone());
         found.push(&residues.radical(&quotients)? * &common);
         found.extend(narrowed(&quotients, residues)?.iter().map(|space| space * &common));

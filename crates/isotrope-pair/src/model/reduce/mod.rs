@@ -39,15 +39,15 @@ const COVARIANT_SLACK_BITS: u64 = 6;
 impl Frame {
     /// The forms must have no common kernel.
     pub(super) fn reduced(self) -> Self {
-        let size = |frame: &Self| quadratic::norm(&frame.pair).significant_bits();
+        let size = |frame: &Self| quadratic::norm(&frame.forms).significant_bits();
         let mut best = self.shortened();
         // Basis vector i is taken to be orthogonal to the others, of length 2^scales[i].
         let (mut frame, mut scales) = (best.clone(), vec![0; best.basis.height()]);
         let (mut least, mut idle) = (size(&best), 0);
         while idle <= IDLE_ROUNDS + least / 8 {
             checkpoint();
-            frame.pair = quadratic::shortened(&frame.pair, &scales);
-            let (basis, progress) = descend(frame.pair.each_ref().map(|q| window(q, &scales)));
+            frame.forms = quadratic::shortened(&frame.forms, &scales);
+            let (basis, progress) = descend(frame.forms.each_ref().map(|q| window(q, &scales)));
             frame = frame.on(&reduce_basis(&basis, &mut scales)).shortened();
             let bits = size(&frame);
             if progress == Progress::Settled {

@@ -6,8 +6,9 @@ use malachite::Integer;
 
 use crate::local::padic::Reduction;
 use crate::local::zero::pivots;
-use crate::quadratic::{self, Pair, Quadratic};
+use crate::quadratic::{Pair, Quadratic};
 use crate::residue::OrDivisor;
+use crate::sublattice::Restrict;
 
 /// A basis in which two members are `x₀x₁ + q₁` and `x₀x₂ + q₂`, with `q₁` and `q₂` free of `x₀`.
 /// So a zero with `(x₁, x₂) ≠ 0` is a zero of the cubic `x₂q₁ − x₁q₂`, which determines `x₀`.
@@ -33,7 +34,7 @@ impl Frame {
         let [[a, b], [c, d]] =
             gradients.map(|gradient| [0, 1].map(|k| gradient[pivots[k]].clone()));
         let inverse = inverse_mod(&(&a * &d - &b * &c), residues.modulus()).expect("it is smooth");
-        let forms = quadratic::restrict(reduction.pair(), &basis);
+        let forms = reduction.pair().restrict(&basis);
         let member = |weights: [Integer; 2]| {
             residues.form(&Quadratic::member(&weights.map(|w| w * &inverse), &forms))
         };
