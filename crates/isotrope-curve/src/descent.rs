@@ -112,32 +112,26 @@ impl Descent {
             x.len() == 4 && !vector::is_zero(x) && forms.iter().all(|q| q.value(x) == 0)
         };
         let known: Vec<_> = known.iter().filter(is_point).collect();
-        let Some(lowest) = known.iter().min_by_key(|x| vector::bits(x)) else {
-            let (model, curve) = reduced(forms, solver)?;
-            let primes = primes_of(&curve, solver.factorizer())?;
-            require_local_points(&model, &primes)?;
-            let jacobian = Jacobian::with_primes(&curve, &primes, solver)?;
-            let quartic = Presented::of_model(forms, &model, jacobian.curve(), jacobian.tools());
-            return Ok(Self {
-                forms: primitive,
-                jacobian,
-                quartic,
-                state: State::unknown(model),
-                is_exhausted: false,
-            });
+        let (jacobian, quartic, state) = match known.iter().min_by_key(|x| vector::bits(x)) {
+            None => {
+                let (model, curve) = reduced(forms, solver)?;
+                let primes = primes_of(&curve, solver.factorizer())?;
+                require_local_points(&model, &primes)?;
+                let jacobian = Jacobian::with_primes(&curve, &primes, solver)?;
+                let quartic =
+                    Presented::of_model(forms, &model, jacobian.curve(), jacobian.tools());
+                (jacobian, quartic, State::unknown(model))
+            }
+            Some(lowest) => {
+                let mut jacobian = Jacobian::of_pair_with(forms, &curve, solver)?;
+                let quartic = Presented::through(forms, determinant, lowest, jacobian.curve());
+                let images: Vec<Point> =
+                    known.iter().filter_map(|x| quartic.image(x, jacobian.curve())).collect();
+                images.iter().for_each(|image| jacobian.offer(image));
+                (jacobian, quartic, State::Soluble(images))
+            }
         };
-        let mut jacobian = Jacobian::of_pair_with(forms, &curve, solver)?;
-        let quartic = Presented::through(forms, determinant, lowest, jacobian.curve());
-        let images: Vec<Point> =
-            known.iter().filter_map(|x| quartic.image(x, jacobian.curve())).collect();
-        images.iter().for_each(|image| jacobian.offer(image));
-        Ok(Self {
-            forms: primitive,
-            jacobian,
-            quartic,
-            state: State::Soluble(images),
-            is_exhausted: false,
-        })
+        Ok(Self { forms: primitive, jacobian, quartic, state, is_exhausted: false })
     }
 
     /// Goes on until the goal is reached, the points are proved to be finitely many, or the

@@ -89,9 +89,6 @@ fn basis_of_sum(
     parts: &[IntegerMatrix],
     residues: &Residues,
 ) -> OrDivisor<IntegerMatrix> {
-    let echelon = residues.span(n, parts)?;
-    let mut rows: Vec<_> = echelon.row_lattice().rows().map(<[_]>::to_vec).collect();
-    rows.truncate(echelon.rank());
-    rows.sort_unstable();
-    Ok(IntegerMatrix::stack(n, rows))
+    let form = residues.span(n, parts)?.form();
+    Ok(form.select_rows((0..form.height()).rev()))
 }
