@@ -3,15 +3,13 @@
 use std::ops::ControlFlow::{Break, Continue};
 use std::path::Path;
 
-use isotrope::{Answer, NoList, Part, all_points, points};
+use isotrope::{Answer, Part, all_points, points};
 use isotrope_text::report::{List, Notation};
 
 use crate::io::{self, Failure, Reader};
 use crate::job::{Domain, Job};
 use crate::status::Status;
 use crate::{args, summary};
-
-const SOME_OF_THEM: &str = "To list those up to a height, give --height.";
 
 pub(crate) fn run(args: &args::Points) -> Result<Status, Failure> {
     let domain = Domain::of_flag(args.integer);
@@ -55,22 +53,9 @@ fn list_all(job: &mut Job, args: &args::Points) -> Result<Status, Failure> {
                     return Ok(Status::Yes);
                 }
             }
-            complete(list.count(), if has_wish { " of that kind" } else { "" })
+            (list.completeness(has_wish, None), status_of_complete(&list))
         }
-        Err(NoList::Infinite) => {
-            let kinds = if has_wish { ", counting those of every kind" } else { "" };
-            let sentence = format!("There are provably infinitely many solutions{kinds}.");
-            (format!("{sentence} {SOME_OF_THEM}"), Status::Undecided)
-        }
-        // A limit may also end a list that is known to be finite.
-        Err(why) if job.input.problem().is_in_integers() => {
-            (format!("The complete list is not known: {why}. {SOME_OF_THEM}"), Status::Undecided)
-        }
-        Err(why) => {
-            let sentence =
-                format!("It is not known whether the solutions are finitely many: {why}.");
-            (format!("{sentence} {SOME_OF_THEM}"), Status::Undecided)
-        }
+        Err(why) => (list.absence(has_wish, &why), Status::Undecided),
     };
     job.finish(&list.close(Some(&sentence)), status)?;
     if status == Status::Undecided {
@@ -79,13 +64,8 @@ fn list_all(job: &mut Job, args: &args::Points) -> Result<Status, Failure> {
     Ok(status)
 }
 
-/// How a complete list ends.
-fn complete(count: u64, scope: &str) -> (String, Status) {
-    match count {
-        0 => (format!("There is no solution{scope}."), Status::No),
-        1 => (format!("That is the only solution{scope}."), Status::Yes),
-        _ => (format!("Those are all {count} solutions{scope}."), Status::Yes),
-    }
+fn status_of_complete(list: &List) -> Status {
+    if list.count() == 0 { Status::No } else { Status::Yes }
 }
 
 fn search(job: &mut Job, args: &args::Points, height: u64) -> Result<Status, Failure> {
@@ -97,14 +77,15 @@ fn search(job: &mut Job, args: &args::Points, height: u64) -> Result<Status, Fai
     };
     let part = args.part.unwrap_or(Part::WHOLE);
     let outcome = points(job.input.problem(), height, part, &options, visit);
-    let scope = format!(
-        "{} up to height {height}{}",
-        if args.wishes.names().is_empty() { "" } else { " of that kind" },
-        if args.part.is_some() { ", in this part of the search" } else { "" }
-    );
     let (sentence, status) = match outcome {
         Ok(Break(stop)) => return stop.map(|_| Status::Yes),
-        Ok(Continue(())) => complete(list.count(), &scope),
+        Ok(Continue(())) => {
+            let mut sentence = list.completeness(!args.wishes.names().is_empty(), Some(height));
+            if args.part.is_some() {
+                sentence.insert_str(sentence.len() - ".".len(), ", in this part of the search");
+            }
+            (sentence, status_of_complete(&list))
+        }
         Err(why) => (format!("The list is incomplete: {why}."), Status::Undecided),
     };
     let count = list.count();

@@ -1,5 +1,8 @@
 //! The problem, said back as it was read.
 
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
 use isotrope::{Form, Problem, Rational};
 
 use super::names::names;
@@ -27,9 +30,7 @@ pub fn problem(input: &Input) -> String {
     let problem = input.problem();
     let names = names(input);
     let variables = abridged(&names);
-    // The second form of a curve only defines x².
-    let forms =
-        &problem.forms()[..if problem.abscissa().is_some() { 1 } else { problem.forms().len() }];
+    let forms = stated_forms(problem);
     if !is_short(forms, problem.linear()) {
         let count = |count: usize, kind: &str| {
             format!("{count} {kind} equation{}", if count == 1 { "" } else { "s" })
@@ -50,12 +51,7 @@ pub fn problem(input: &Input) -> String {
             format!("Problem: {equations}, {kind}, in {} variables: {variables}.", names.len());
         return paragraphs(&[heading]) + "\n";
     }
-    let factors = coordinate_factors(problem);
-    let linear = problem
-        .linear()
-        .iter()
-        .map(|row| sum(row.iter().zip(factors.iter().map(|f| monomial(f, &names)))));
-    let sides = forms.iter().map(|form| polynomial_of(form, &factors, &names)).chain(linear);
+    let sides = equations(input).into_iter().map(|terms| written(&terms, &names));
     let heading = match problem.is_affine() {
         true if problem.is_in_integers() => format!("Problem: find integers {variables} with"),
         true => format!("Problem: find rational {variables} with"),
@@ -63,6 +59,33 @@ pub fn problem(input: &Input) -> String {
     };
     let lines = [heading].into_iter().chain(sides.map(|side| format!("  {side} = 0")));
     lines.map(|line| paragraphs(&[line])).collect::<String>() + "\n"
+}
+
+/// The equations as they were read, each as the terms whose sum is zero, those of higher degree
+/// first. A term is a nonzero coefficient, and the ascending indices of the unknowns that it
+/// multiplies.
+///
+/// ```
+/// let input = isotrope_text::read_str("y^2 = 5x^3")?;
+/// let terms = vec![((-5).into(), vec![0, 0, 0]), (1.into(), vec![1, 1])];
+/// assert_eq!(isotrope_text::report::equations(&input), [terms]);
+/// assert_eq!(isotrope_text::report::names(&input), ["x", "y"]);
+/// # Ok::<(), isotrope_text::Diagnostic>(())
+/// ```
+pub fn equations(input: &Input) -> Vec<Vec<(Rational, Vec<usize>)>> {
+    let problem = input.problem();
+    let factors = coordinate_factors(problem);
+    let quadratic = stated_forms(problem).iter().map(|form| terms_of(form, &factors));
+    let linear = problem.linear().iter().map(|row| {
+        let terms = row.iter().zip(&factors).filter(|(c, _)| **c != 0);
+        terms.map(|(c, product)| (c.clone(), product.clone())).collect()
+    });
+    quadratic.chain(linear).collect()
+}
+
+/// The second form of a curve only defines x².
+fn stated_forms(problem: &Problem) -> &[Form] {
+    if problem.abscissa().is_some() { &problem.forms()[..1] } else { problem.forms() }
 }
 
 /// Each homogeneous coordinate, as a product of the unknowns.
@@ -114,17 +137,24 @@ fn is_short(forms: &[Form], linear: &[Vec<Rational>]) -> bool {
     terms.len() <= SHORT_TERMS && bits * 3 / 10 + 8 * terms.len() as u64 <= SHORT_CHARACTERS
 }
 
-/// The form, with each of its variables replaced by a product of named ones. Terms of higher degree
-/// come first.
+/// The form, with each of its variables replaced by a product of named ones.
 pub(super) fn polynomial_of(form: &Form, factors: &[Vec<usize>], names: &[String]) -> String {
-    let mut terms = std::collections::BTreeMap::<_, Rational>::new();
+    written(&terms_of(form, factors), names)
+}
+
+fn written(terms: &[(Rational, Vec<usize>)], names: &[String]) -> String {
+    sum(terms.iter().map(|(c, product)| (c, monomial(product, names))))
+}
+
+fn terms_of(form: &Form, factors: &[Vec<usize>]) -> Vec<(Rational, Vec<usize>)> {
+    let mut terms = BTreeMap::<_, Rational>::new();
     for (i, j) in (0..factors.len()).flat_map(|i| (0..=i).map(move |j| (j, i))) {
         if form.gram()[(i, j)] != 0 {
             let mut product = [&factors[i][..], &factors[j]].concat();
             product.sort_unstable();
-            let key = (std::cmp::Reverse(product.len()), product);
+            let key = (Reverse(product.len()), product);
             *terms.entry(key).or_default() += form.entry(i, j) << u32::from(i != j);
         }
     }
-    sum(terms.iter().map(|((_, product), c)| (c, monomial(product, names))))
+    terms.into_iter().filter(|(_, c)| *c != 0).map(|((_, product), c)| (c, product)).collect()
 }

@@ -1,6 +1,6 @@
 //! Many points, written as they come.
 
-use isotrope::{Answer, Ending};
+use isotrope::{Answer, Ending, NoList};
 
 use super::answer::{RATIONALS, values};
 use super::expression::Syntax;
@@ -84,5 +84,33 @@ impl<'a> List<'a> {
             }
             _ => "There are provably no more.".to_owned(),
         }
+    }
+
+    /// The sentence for a list that holds every solution, or every one up to a `height`.
+    /// `has_wish` tells whether anything was asked of the coordinates.
+    pub fn completeness(&self, has_wish: bool, height: Option<u64>) -> String {
+        let kind = if has_wish { " of that kind" } else { "" };
+        let bound = height.map(|height| format!(" up to height {height}")).unwrap_or_default();
+        match self.count {
+            0 => format!("There is no solution{kind}{bound}."),
+            1 => format!("That is the only solution{kind}{bound}."),
+            count => format!("Those are all {count} solutions{kind}{bound}."),
+        }
+    }
+
+    /// The sentences for a problem of which [`all_points`](isotrope::all_points) gave no list.
+    pub fn absence(&self, has_wish: bool, why: &NoList) -> String {
+        let reason = match why {
+            NoList::Infinite => {
+                let kinds = if has_wish { ", counting those of every kind" } else { "" };
+                format!("There are provably infinitely many solutions{kinds}")
+            }
+            // A limit may also end a list that is known to be finite.
+            _ if self.input.problem().is_in_integers() => {
+                format!("The complete list is not known: {why}")
+            }
+            _ => format!("It is not known whether the solutions are finitely many: {why}"),
+        };
+        format!("{reason}. To list those up to a height, give --height.")
     }
 }

@@ -9,8 +9,9 @@ pub(super) fn exact_names(input: &Input) -> Vec<String> {
     input.variables().map_or_else(|| (1..=count).map(|i| format!("x{i}")).collect(), <[_]>::to_vec)
 }
 
-/// The same, as they are [`shown`].
-pub(super) fn names(input: &Input) -> Vec<String> {
+/// The names of the unknowns as the reports show them: the user's own, in quotes if they do not look
+/// like names, or else `x1`, `x2`, ...
+pub fn names(input: &Input) -> Vec<String> {
     shown(&exact_names(input))
 }
 

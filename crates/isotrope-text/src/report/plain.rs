@@ -9,7 +9,8 @@ use malachite::base::rounding_modes::RoundingMode;
 
 use super::names::escaped;
 
-const LINE_WIDTH: usize = 88;
+/// The column at which the sentences of a report are wrapped.
+pub const LINE_WIDTH: usize = 88;
 
 /// Shorter names are not padded to match one that is longer than this.
 const ALIGNED_NAME: usize = 40;
