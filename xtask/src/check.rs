@@ -2,22 +2,40 @@
 
 use std::process::Command;
 
-use crate::python::{self, Need};
+use clap::ValueEnum;
+
 use crate::shell::{Result, cargo, output, run, target};
+use crate::{python, web};
 
 /// Fixed, so that a check gives the same result every time; the soak explores other seeds.
 const SEED: u64 = 1;
 
 const CASES: u32 = 128;
 
-pub(crate) fn all(need: Need) -> Result {
+/// What to do if some checks cannot run here.
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum Need {
+    /// Say that they were skipped.
+    Optional,
+    /// Fail.
+    Required,
+}
+
+impl Need {
+    /// Passes on an obstacle that can be borne.
+    fn against(self, obstacle: Option<&'static str>) -> Result<Option<&'static str>> {
+        match (self, obstacle) {
+            (Self::Required, Some(why)) => Err(why.into()),
+            _ => Ok(obstacle),
+        }
+    }
+}
+
+pub(crate) fn all(python: Need, web: Need) -> Result {
     const FUZZ: &str = "--manifest-path fuzz/Cargo.toml";
-    let obstacle = python::obstacle();
-    let workspace = match (obstacle, need) {
-        (None, _) => python::with_bindings,
-        (Some(_), Need::Optional) => cargo,
-        (Some(why), Need::Required) => return Err(why.into()),
-    };
+    let no_python = python.against(python::obstacle())?;
+    let no_web = web.against(web::obstacle())?;
+    let workspace = if no_python.is_none() { python::with_bindings } else { cargo };
     run(&mut cargo("fmt --all --check"))?;
     run(&mut cargo(&format!("fmt {FUZZ} --check")))?;
     run(&mut workspace("clippy --workspace --all-targets --locked -- --deny warnings"))?;
@@ -26,8 +44,20 @@ pub(crate) fn all(need: Need) -> Result {
     run(workspace("doc --workspace --no-deps --lib").env("RUSTDOCFLAGS", "--deny warnings"))?;
     light_crates()?;
     tests(workspace, SEED, CASES)?;
-    let Some(why) = obstacle else { return python::check() };
-    eprintln!("Skipped pytest, ruff and mypy: {why}.");
+    if no_python.is_none() {
+        python::check()?;
+    }
+    if no_web.is_none() {
+        // The Rust tests have built the program that the page is compared with.
+        web::build(None)?;
+        web::check()?;
+    }
+    if let Some(why) = no_python {
+        eprintln!("Skipped pytest, ruff and mypy: {why}.");
+    }
+    if let Some(why) = no_web {
+        eprintln!("Skipped the page's build, tsc, ESLint, Prettier and the browser tests: {why}.");
+    }
     Ok(())
 }
 

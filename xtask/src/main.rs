@@ -6,26 +6,33 @@ mod package;
 mod python;
 mod semver;
 mod shell;
+mod web;
 
 use std::process::ExitCode;
 use std::time::SystemTime;
 
 use clap::Parser;
 
+use crate::check::Need;
 use crate::shell::{Result, cargo, run};
 
 /// The chores of the isotrope workspace.
 #[derive(Parser)]
 #[command(name = "cargo xtask")]
 enum Task {
-    /// Formatting, lints, all tests and the documentation, in Rust and in Python.
+    /// Formatting, lints, all tests and the documentation, in Rust, Python and TypeScript.
     Check {
         /// Whether a machine without Python fails.
-        #[arg(long, value_enum, default_value_t = python::Need::Optional)]
-        python: python::Need,
+        #[arg(long, value_enum, default_value_t = Need::Optional)]
+        python: Need,
+        /// Whether a machine without Node.js, Chromium or the WebAssembly target fails.
+        #[arg(long, value_enum, default_value_t = Need::Optional)]
+        web: Need,
     },
     /// The Python part of `check` alone.
     Python,
+    /// Builds the web page into target/web.
+    Web(web::Chore),
     /// Looks for changes that break the released API; needs cargo-semver-checks.
     Semver,
     /// The property tests for long, then many problems of every shape.
@@ -76,7 +83,8 @@ enum Task {
 
 fn main() -> ExitCode {
     let result = match Task::parse() {
-        Task::Check { python } => check::all(python),
+        Task::Check { python, web } => check::all(python, web),
+        Task::Web(chore) => chore.run(),
         Task::Python => python::check(),
         Task::Semver => semver::check(),
         Task::Soak { seed, cases, problems } => {

@@ -5,8 +5,6 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use clap::ValueEnum;
-
 use crate::shell::{Result, cargo, root, run, target};
 
 const CRATE: &str = "crates/isotrope-python";
@@ -15,15 +13,6 @@ const CRATE: &str = "crates/isotrope-python";
 const PROBE: &str = "import ensurepip, sys, venv; sys.exit(sys.version_info < (3, 11))";
 
 const MISSING: &str = "there is no Python 3.11 or later with venv and ensurepip";
-
-/// What to do if the Python checks cannot run here.
-#[derive(Clone, Copy, ValueEnum)]
-pub(crate) enum Need {
-    /// Say that they were skipped.
-    Optional,
-    /// Fail.
-    Required,
-}
 
 /// A virtual environment.
 pub(crate) struct Environment(PathBuf);

@@ -7,7 +7,14 @@ use std::process::Command;
 use super::{VERSION, build_directory, frugal, git_url};
 use crate::shell::{Result, cargo, root, run};
 
-const UNPUBLISHED: [&str; 4] = ["xtask", "isotrope-tests", "isotrope-benches", "isotrope-python"];
+const UNPUBLISHED: [&str; 6] = [
+    "xtask",
+    "xtask-bindgen",
+    "isotrope-tests",
+    "isotrope-benches",
+    "isotrope-python",
+    "isotrope-web",
+];
 
 pub(super) fn check(outside: &Path) -> Result {
     // Installing the program from the packages builds them all, which is their verification.
