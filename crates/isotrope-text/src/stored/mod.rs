@@ -14,6 +14,7 @@ use serde::de::IgnoredAny;
 use serde_json::value::RawValue;
 
 use self::rows::{List, RawMatrix, RawRow};
+use self::syntax::Key;
 pub(crate) use self::syntax::{is_object, syntax_fault, unwrapped};
 use crate::context::Context;
 use crate::error::{Fault, Result, fault};
@@ -81,9 +82,10 @@ pub(crate) fn read_into<'a>(
     if !has_equations {
         gather(text, found, &mut context.meter)?;
     }
-    let keys: BTreeMap<&str, &RawValue> = serde_json::from_str(text).unwrap_or_default();
-    for (key, value) in keys {
-        match key {
+    let members: BTreeMap<Key, &RawValue> =
+        serde_json::from_str(text).map_err(|error| syntax_fault(text, &error))?;
+    for (Key { name, spot: key }, value) in members {
+        match name.as_str() {
             "affine" | "linear" | "abscissa" if has_equations => {
                 return fault(key, "{} goes with `forms`, not with `equations`");
             }

@@ -1,7 +1,26 @@
 //! Where JSON starts and ends in a text, and where its syntax fails.
 
+use serde::{Deserialize, Deserializer};
+use serde_json::value::RawValue;
+
 use super::rows;
 use crate::error::Fault;
+
+/// A key of an object, with its escapes undone, and as it stands between its quotes.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Key<'a> {
+    pub(super) name: String,
+    pub(super) spot: &'a str,
+}
+
+impl<'a> Deserialize<'a> for Key<'a> {
+    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
+        let quoted = <&RawValue>::deserialize(deserializer)?.get();
+        let spot = &quoted[1..quoted.len() - 1];
+        let name = serde_json::from_str(quoted).map_err(serde::de::Error::custom)?;
+        Ok(Self { name, spot })
+    }
+}
 
 /// Places an error that arose in parsing `text`.
 pub(crate) fn syntax_fault(text: &str, error: &serde_json::Error) -> Fault {

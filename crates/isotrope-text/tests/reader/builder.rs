@@ -62,3 +62,15 @@ fn json_may_have_equations() {
     all_refused("equations", &[r#"{"equations": []}"#, r#"{"equations": "x^2 = y^2"}"#]);
     all_mean("<1, -1>", &[r#"{"forms": [[[1, 0], [0, -1]]], "equations": ["a remark"]}"#]);
 }
+
+#[test]
+fn an_escape_in_one_key_hides_no_other() {
+    for key in [r"caf\u00e9", r#"a\"b"#] {
+        let text = format!(r#"{{"equations": ["x^2 + 4y^2 = 2"], "{key}": 1, "integer": true}}"#);
+        let input = isotrope_text::read_str(&text).unwrap();
+        assert!(input.problem().is_in_integers(), "{text}");
+        assert_eq!(input.notes()[0].message(), format!("the key `{key}` was passed over"));
+    }
+    let spelt = isotrope_text::read_str(r#"{"equations": ["x^2 = 4"], "\u0069nteger": true}"#);
+    assert!(spelt.unwrap().problem().is_in_integers());
+}
