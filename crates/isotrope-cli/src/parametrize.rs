@@ -26,7 +26,9 @@ pub(crate) fn run(args: &args::Parametrize) -> Result<Status, Failure> {
                 job.conclude(&Answer::Insoluble(*obstruction))
             }
             Err(NoFormula::Undecided(why)) => job.conclude(&Answer::Undecided(why)),
-            Err(why) => Err(Failure::new(format!("{why}; `solve --count N` gives many solutions"))),
+            Err(why) => {
+                Err(Failure::new(format!("{why}; for many solutions, try `solve --count N`")))
+            }
         }
     })
 }

@@ -53,7 +53,7 @@ fn list_all(job: &mut Job, args: &args::Points) -> Result<Status, Failure> {
                     return Ok(Status::Yes);
                 }
             }
-            (list.completeness(has_wish, None), status_of_complete(&list))
+            (list.completeness(has_wish, ""), status_of_complete(&list))
         }
         Err(why) => (list.absence(has_wish, &why), Status::Undecided),
     };
@@ -80,11 +80,9 @@ fn search(job: &mut Job, args: &args::Points, height: u64) -> Result<Status, Fai
     let (sentence, status) = match outcome {
         Ok(Break(stop)) => return stop.map(|_| Status::Yes),
         Ok(Continue(())) => {
-            let mut sentence = list.completeness(!args.wishes.names().is_empty(), Some(height));
-            if args.part.is_some() {
-                sentence.insert_str(sentence.len() - ".".len(), ", in this part of the search");
-            }
-            (sentence, status_of_complete(&list))
+            let part = if args.part.is_some() { ", in this part of the search" } else { "" };
+            let scope = format!(" up to height {height}{part}");
+            (list.completeness(!args.wishes.names().is_empty(), &scope), status_of_complete(&list))
         }
         Err(why) => (format!("The list is incomplete: {why}."), Status::Undecided),
     };

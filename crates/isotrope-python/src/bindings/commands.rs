@@ -233,7 +233,7 @@ fn without_formula(py: Python<'_>, why: NoFormula) -> PyResult<Object<'_>> {
     match why {
         NoFormula::Insoluble(obstruction) => Answer::Insoluble(*obstruction).to_python(py),
         NoFormula::Undecided(why) => Answer::Undecided(why).to_python(py),
-        why => Err(PyValueError::new_err(format!("{why}; solutions() gives many solutions"))),
+        why => Err(PyValueError::new_err(format!("{why}; for many solutions, try solutions()"))),
     }
 }
 

@@ -80,7 +80,12 @@ pub fn equations(input: &Input) -> Vec<Vec<(Rational, Vec<usize>)>> {
         let terms = row.iter().zip(&factors).filter(|(c, _)| **c != 0);
         terms.map(|(c, product)| (c.clone(), product.clone())).collect()
     });
-    quadratic.chain(linear).collect()
+    let mut all: Vec<Vec<_>> = quadratic.chain(linear).collect();
+    // A problem of linear equations alone has a zero form.
+    if all.iter().any(|terms| !terms.is_empty()) {
+        all.retain(|terms| !terms.is_empty());
+    }
+    all
 }
 
 /// The second form of a curve only defines x².

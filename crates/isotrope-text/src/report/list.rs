@@ -41,8 +41,9 @@ impl<'a> List<'a> {
             (Notation::Json, _) => json::write_answer_to(self.input, answer) + "\n",
             (Notation::Latex, _) => latex::point(self.input, &point),
             _ if is_first => format!(
-                "Solutions ({}), each checked by substitution:\n  ({})\n",
+                "Solutions ({}){}, each checked by substitution:\n  ({})\n",
                 list(names(self.input)),
+                self.scaling(),
                 list(point)
             ),
             _ => format!("  ({})\n", list(point)),
@@ -86,16 +87,22 @@ impl<'a> List<'a> {
         }
     }
 
-    /// The sentence for a list that holds every solution, or every one up to a `height`.
-    /// `has_wish` tells whether anything was asked of the coordinates.
-    pub fn completeness(&self, has_wish: bool, height: Option<u64>) -> String {
+    /// The sentence for a list that holds every solution in a `scope`, such as ` up to height 9`, which
+    /// may be empty. `has_wish` tells whether anything was asked of the coordinates.
+    pub fn completeness(&self, has_wish: bool, scope: &str) -> String {
         let kind = if has_wish { " of that kind" } else { "" };
-        let bound = height.map(|height| format!(" up to height {height}")).unwrap_or_default();
+        let nonzero = if self.input.problem().is_affine() { "" } else { "nonzero " };
+        let scaling = self.scaling();
         match self.count {
-            0 => format!("There is no solution{kind}{bound}."),
-            1 => format!("That is the only solution{kind}{bound}."),
-            count => format!("Those are all {count} solutions{kind}{bound}."),
+            0 => format!("There is no {nonzero}solution{kind}{scope}."),
+            1 => format!("That is the only {nonzero}solution{kind}{scope}{scaling}."),
+            count => format!("Those are all {count} {nonzero}solutions{kind}{scope}{scaling}."),
         }
+    }
+
+    /// A list for homogeneous equations holds one multiple of each solution.
+    fn scaling(&self) -> &'static str {
+        if self.input.problem().is_affine() { "" } else { ", up to a common factor" }
     }
 
     /// The sentences for a problem of which [`all_points`](isotrope::all_points) gave no list.
