@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use isotrope::{Answer, Options, Part, all_points, points, solutions};
+use isotrope::{Answer, NoList, Options, Part, all_points, points, solutions, solve};
 use isotrope_text::Input;
 use isotrope_text::report::{List, Notation};
 
@@ -31,23 +31,28 @@ pub(crate) fn several(input: &Input, options: &Options, count: u64, outbox: &Out
 
 pub(crate) fn all(input: &Input, options: &Options, has_wish: bool, outbox: &Outbox) {
     let mut listing = Listing::new(input, outbox);
-    match all_points(input.problem(), options) {
-        Ok(points) => match points.into_iter().try_for_each(|point| listing.add(point)) {
-            Continue(()) => {
-                let verdict =
-                    if listing.points.is_empty() { Verdict::None } else { Verdict::Found };
-                let sentence = listing.list.completeness(has_wish, None);
-                listing.close(verdict, Some(&sentence));
-            }
-            Break(()) => listing.cut_short(),
-        },
+    let points = match all_points(input.problem(), options) {
+        Ok(points) => points,
         Err(why) => {
-            let verdict =
-                if why == isotrope::NoList::Infinite { Verdict::Facts } else { Verdict::Undecided };
-            let sentence = listing.list.absence(has_wish, &why);
-            listing.close(verdict, Some(&sentence));
+            let verdict = if why == NoList::Infinite { Verdict::Facts } else { Verdict::Undecided };
+            // An empty list in another system's notation would read as "there is none".
+            return Reply::new(verdict, listing.list.absence(has_wish, &why))
+                .send(outbox, |_| None);
         }
+    };
+    // A list carries no proof, but an answer does.
+    if points.is_empty()
+        && let proof @ (Answer::Insoluble(_) | Answer::Unwanted(_)) =
+            solve(input.problem(), options)
+    {
+        return conclude(input, &proof, outbox);
     }
+    if points.into_iter().try_for_each(|point| listing.add(point)).is_break() {
+        return listing.cut_short();
+    }
+    let verdict = if listing.points.is_empty() { Verdict::None } else { Verdict::Found };
+    let sentence = listing.list.completeness(has_wish, "");
+    listing.close(verdict, Some(&sentence));
 }
 
 pub(crate) fn up_to(
@@ -62,7 +67,7 @@ pub(crate) fn up_to(
         Ok(Continue(())) => {
             // An empty list says nothing of greater heights.
             let verdict = if listing.points.is_empty() { Verdict::Facts } else { Verdict::Found };
-            let sentence = listing.list.completeness(has_wish, Some(height));
+            let sentence = listing.list.completeness(has_wish, &format!(" up to height {height}"));
             listing.close(verdict, Some(&sentence));
         }
         Ok(Break(())) => listing.cut_short(),

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use isotrope::{Control, Coordinates, Natural, Options};
+use isotrope::{Control, Coordinates, Natural, Options, Problem};
 use isotrope_text::{Input, Reader, Source};
 use serde::Deserialize;
 
@@ -30,7 +30,7 @@ pub(crate) struct Question {
     persist: bool,
 }
 
-#[derive(Clone, Copy, Default, Deserialize, PartialEq)]
+#[derive(Clone, Copy, Default, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Task {
     #[default]
@@ -42,7 +42,7 @@ pub(crate) enum Task {
     Analysis,
 }
 
-#[derive(Default, Deserialize, PartialEq)]
+#[derive(Default, Deserialize)]
 #[serde(rename_all = "snake_case")]
 enum Domain {
     #[default]
@@ -51,6 +51,12 @@ enum Domain {
 }
 
 const DEFAULT_COUNT: u64 = 10;
+
+const ABOUT_RATIONALS: &str =
+    "the places and the analysis are about the rationals, not the integers";
+const TEXT_ASKS: &str = "the text asks for integers, so it is solved in integers";
+const HOMOGENEOUS: &str = "every equation is homogeneous, so any multiple of a solution is one, and \
+    integers and rationals come to the same";
 
 impl Question {
     pub(crate) fn parse(json: &str) -> Result<Self, Remark> {
@@ -64,17 +70,19 @@ impl Question {
             reader = reader.dialect(self.from.parse().map_err(|why| Remark::of(&why))?);
         }
         let input = reader.read().map_err(|why| Remark::of(&why))?;
-        let asks_for_integers = input.problem().is_in_integers();
-        if matches!(self.find, Task::Places | Task::Analysis) {
-            let note = "the places and the analysis are about the rationals, not the integers";
-            let note = if asks_for_integers { Some(Remark::unplaced(note)) } else { None };
-            return Ok((input.in_integers(false), note));
+        let (in_integers, note) = self.domain_of(input.problem());
+        Ok((input.in_integers(in_integers), note.map(Remark::unplaced)))
+    }
+
+    fn domain_of(&self, problem: &Problem) -> (bool, Option<&'static str>) {
+        let is_rational_task = matches!(self.find, Task::Places | Task::Analysis);
+        match (problem.is_in_integers(), &self.over) {
+            (false, Domain::Rationals) => (false, None),
+            _ if is_rational_task => (false, Some(ABOUT_RATIONALS)),
+            _ if !problem.is_affine() => (false, Some(HOMOGENEOUS)),
+            (true, Domain::Rationals) => (true, Some(TEXT_ASKS)),
+            (_, Domain::Integers) => (true, None),
         }
-        if self.over == Domain::Integers {
-            return Ok((input.in_integers(true), None));
-        }
-        let note = "the text asks for integers, so it is solved in integers";
-        Ok((input, if asks_for_integers { Some(Remark::unplaced(note)) } else { None }))
     }
 
     pub(crate) fn options(&self, control: Control) -> Result<Options, Remark> {
@@ -83,10 +91,8 @@ impl Question {
             Self { nonzero: true, .. } => Coordinates::Nonzero,
             _ => Coordinates::Any,
         };
-        let mut options = Options::new().primes(self.primes()?).control(control);
-        if matches!(self.find, Task::One | Task::Several | Task::All) {
-            options = options.coordinates(coordinates).distinct(self.distinct);
-        }
+        let mut options = Options::new().coordinates(coordinates).distinct(self.distinct);
+        options = options.primes(self.primes()?).control(control);
         if let Some(height) = positive_number(&self.search, "Search height")? {
             options = options.height(height);
         }

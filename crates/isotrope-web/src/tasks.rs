@@ -50,7 +50,7 @@ fn formula(input: &Input, options: &Options, outbox: &Outbox) -> Result<(), Rema
         Ok(()) => {}
         Err(NoFormula::Insoluble(why)) => conclude(input, &Answer::Insoluble(*why), outbox),
         Err(NoFormula::Undecided(why)) => conclude(input, &Answer::Undecided(why), outbox),
-        Err(why) => return Err(Remark::unplaced(format!("{why}; “Several solutions” gives many"))),
+        Err(why) => return Err(Remark::unplaced(format!("{why}; try “Several solutions”"))),
     }
     Ok(())
 }

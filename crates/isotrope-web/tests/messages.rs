@@ -65,3 +65,25 @@ fn a_reading_counts_what_it_leaves_out() {
     assert_eq!(terms["shown"].as_array().unwrap().len(), 120);
     assert_eq!(terms["more"], 81);
 }
+
+#[test]
+fn a_list_for_homogeneous_equations_is_up_to_a_factor() {
+    let all = messages(json!({"text": "x^2 = y^2", "find": "all", "over": "integers"}));
+    assert!(all[0]["notes"].to_string().contains("any multiple of a solution is one"));
+    assert!(all[1]["heading"].as_str().unwrap().contains("up to a common factor"));
+    let ending = "Those are all 2 nonzero solutions, up to a common factor.";
+    assert_eq!(all[3]["blocks"][0]["content"], ending);
+}
+
+#[test]
+fn no_list_is_not_copied_as_an_empty_one_and_an_empty_one_has_its_proof() {
+    let exports = |text| messages(json!({"text": text, "find": "all"})).pop().unwrap();
+    assert_eq!(exports("x^2 + y^2 = 1")["texts"], json!([]));
+    assert_eq!(exports("x^2 + y^2 = 3")["evidence"], "proof");
+}
+
+#[test]
+fn linear_equations_alone_are_read_back_alone() {
+    let reading = &messages(json!({"text": "x + y = 1"}))[0];
+    assert_eq!(reading["equations"]["shown"].as_array().unwrap().len(), 1);
+}

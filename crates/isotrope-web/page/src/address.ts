@@ -20,12 +20,14 @@ export const BLANK: Readonly<Question> = {
 /** Characters in a fragment. Browsers refuse addresses of a few times this length. */
 const LONGEST = 60_000;
 
-const OPTIONS = Object.keys(BLANK).filter((name: string): boolean => name !== "text");
+export const OPTIONS = Object.keys(BLANK).filter(
+  (name: string): boolean => name !== "text",
+) as (keyof Question)[];
 
 /** The fragment for a question, or null if it would be too long. */
 export function fragmentOf(question: Question): string | null {
   let fragment = `#q=${encoded(question.text)}`;
-  for (const name of OPTIONS as (keyof Question)[]) {
+  for (const name of OPTIONS) {
     const value = question[name];
     if (value !== BLANK[name]) fragment += `&${name}=${encoded(String(value))}`;
   }
@@ -33,22 +35,23 @@ export function fragmentOf(question: Question): string | null {
 }
 
 /**
- * The question in a fragment, or null if it holds none.
+ * The question in a fragment.
  *
  * People write links by hand, so a plus stays a plus. Only known options are taken off the end: any
  * other `&` is part of the text, which must never lose an equation.
  *
- * @throws URIError if the percent-encoding is damaged, or a switch is neither on nor off.
+ * @throws URIError if there is none, the percent-encoding is damaged, or a switch is neither on nor off.
  */
-export function questionIn(fragment: string): Question | null {
-  if (!fragment.startsWith("#q=")) return null;
+export function questionIn(fragment: string): Question {
+  if (!fragment.startsWith("#q=")) throw new URIError("there is no text");
   const parts = fragment.slice("#q=".length).split("&");
   const options: Record<string, string | boolean> = {};
   while (parts.length > 1) {
     const [name = "", ...rest] = (parts.at(-1) ?? "").split("=");
-    if (!OPTIONS.includes(name) || name in options || rest.length !== 1) break;
+    const option = OPTIONS.find((known: string): boolean => known === name);
+    if (!option || option in options || rest.length !== 1) break;
     const value = decodeURIComponent(rest.join());
-    options[name] = typeof BLANK[name as keyof Question] === "boolean" ? isOn(value) : value;
+    options[option] = typeof BLANK[option] === "boolean" ? isOn(value) : value;
     parts.pop();
   }
   return { ...BLANK, ...options, text: decodeURIComponent(parts.join("&")) };

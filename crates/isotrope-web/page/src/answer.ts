@@ -1,6 +1,6 @@
 // The answer's card.
 
-import { abridged, display, render } from "./blocks.js";
+import { abridged, render } from "./blocks.js";
 import { type Child, byId, counted, element } from "./dom.js";
 import type { Outcome, Remark } from "./protocol.js";
 import { remark } from "./reading.js";
@@ -8,7 +8,7 @@ import { remark } from "./reading.js";
 const TITLES = {
   found: "Solved",
   none: "Proved impossible",
-  undecided: "Undecided",
+  undecided: "Not settled",
   facts: "Result",
   working: "Working…",
   stopped: "Stopped",
@@ -19,6 +19,7 @@ const PLOT = "A plot of the signature along the pencil, which the text above als
 
 const card = byId("answer", HTMLElement);
 const title = element("h2", {});
+let listed: string[] = [];
 
 /** A screen reader waits for the whole of a busy card. */
 function setVerdict(verdict: keyof typeof TITLES): void {
@@ -28,6 +29,7 @@ function setVerdict(verdict: keyof typeof TITLES): void {
 }
 
 export function clearAnswer(): void {
+  listed = [];
   card.replaceChildren();
   card.removeAttribute("data-verdict");
   card.removeAttribute("aria-busy");
@@ -45,6 +47,7 @@ export function mentionNotes(count: number): void {
 }
 
 export function addListed(heading: string | null, row: string): void {
+  listed.push(heading === null ? row : `${heading}\n${row}`);
   if (heading !== null)
     card.append(element("p", {}, heading), element("ol", { class: "solutions" }));
   card.lastElementChild?.append(element("li", {}, abridged(row)));
@@ -60,18 +63,25 @@ export function showOutcome({ verdict, blocks, plot }: Outcome): void {
   setVerdict(verdict);
 }
 
-export function showStopped(): void {
-  if (card.dataset["verdict"] !== "working") return;
-  const words = card.querySelector(".solutions")
-    ? "It was stopped, so there may be more solutions."
-    : "It was stopped, so the question is undecided.";
-  card.append(element("p", {}, words));
-  setVerdict("stopped");
+/** Ends the work early, and keeps all that it found. `cause` is the start of a sentence. */
+export function showInterruption(cause: string, verdict: "stopped" | "error"): void {
+  if (card.dataset["verdict"] !== "working") {
+    card.append(element("p", { class: "hint" }, `${cause} before the copies were written.`));
+    return;
+  }
+  const result = listed.length > 0 ? "there may be more solutions" : "the question is undecided";
+  card.append(element("p", {}, `${cause}, so ${result}.`));
+  setVerdict(verdict);
+}
+
+/** The list so far, as text. */
+export function listedText(): string {
+  return listed.map((line: string): string => `${line}\n`).join("");
 }
 
 export function showRefusal(refusal: Remark): void {
   showError(element("strong", {}, "Error: "), ...remark(refusal));
-  if (refusal.excerpt !== null) card.append(display(refusal.excerpt));
+  if (refusal.excerpt !== null) card.append(element("pre", { class: "excerpt" }, refusal.excerpt));
 }
 
 export function showError(...words: Child[]): void {

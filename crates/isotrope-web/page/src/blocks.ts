@@ -3,9 +3,6 @@
 import { type Child, counted, element, sentence } from "./dom.js";
 import type { Block } from "./protocol.js";
 
-/** A display with a longer line is wrapped, since it cannot be a table. */
-const WIDEST_DISPLAY = 100;
-
 /** The length of a number is told from this many digits on. */
 const LONG_NUMBER = 100;
 
@@ -33,7 +30,7 @@ export function render(block: Block): HTMLElement {
     case "table":
       return element("table", {}, ...block.content.map(row));
     case "display":
-      return display(block.content);
+      return element("pre", {}, abridged(block.content));
   }
 }
 
@@ -54,11 +51,6 @@ function inPrint(piece: string): HTMLElement {
   if (piece === "-") return standIn(piece, "−");
   if (piece.startsWith("^")) return element("sup", {}, standIn("^", ""), piece.slice(1));
   return element("span", { class: "digits" }, piece);
-}
-
-export function display(text: string): HTMLElement {
-  const isLong = text.split("\n").some((line: string): boolean => line.length > WIDEST_DISPLAY);
-  return element("pre", { class: isLong ? "long" : "" }, abridged(text));
 }
 
 /** It stays plain text, so that what is selected can be pasted elsewhere. */

@@ -1,6 +1,6 @@
 // The form, as a question.
 
-import { BLANK } from "./address.js";
+import { BLANK, OPTIONS } from "./address.js";
 import { byId } from "./dom.js";
 import type { Question } from "./protocol.js";
 
@@ -19,36 +19,36 @@ function input(id: string): HTMLInputElement {
 /** The question that is shown. A hidden control asks nothing. */
 export function readForm(): Question {
   const isShown = (id: string): boolean => !input(id).closest("[hidden]");
-  const question = { ...BLANK, text: box.value, find: find.value, from: from.value };
+  const question = { ...BLANK, text: box.value.toWellFormed(), find: find.value, from: from.value };
   for (const name of SWITCHES.filter(isShown)) question[name] = input(name).checked;
   for (const name of FIELDS.filter(isShown)) question[name] = input(name).value.trim();
   if (isShown("integers") && input("integers").checked) question.over = "integers";
   return question;
 }
 
-/** Shows a question. Returns false if it makes a choice that the form does not offer. */
-export function fillForm(question: Question): boolean {
+/** Whether the form shows just these choices. */
+export function showsChoicesOf(question: Question): boolean {
+  const shown = readForm();
+  return OPTIONS.every((name: keyof Question): boolean => shown[name] === question[name]);
+}
+
+/** Shows a question, less any choice that the form does not offer. */
+export function fillForm(question: Question): void {
   box.value = question.text;
   for (const name of SWITCHES) input(name).checked = question[name];
   for (const name of FIELDS) input(name).value = question[name];
   input(question.over === "integers" ? "integers" : "rationals").checked = true;
-  const isOffered = [
-    choose(find, question.find),
-    choose(from, question.from),
-    ["rationals", "integers"].includes(question.over),
-  ];
+  choose(find, question.find);
+  choose(from, question.from);
   if (question.from || question.search || question.primes || question.persist) {
     byId("more", HTMLDetailsElement).open = true;
   }
   showRelevantControls();
-  return isOffered.every(Boolean);
 }
 
-function choose(select: HTMLSelectElement, value: string): boolean {
+function choose(select: HTMLSelectElement, value: string): void {
   select.value = value;
-  if (select.selectedIndex >= 0) return true;
-  select.selectedIndex = 0;
-  return false;
+  if (select.selectedIndex < 0) select.selectedIndex = 0;
 }
 
 function showRelevantControls(): void {
@@ -67,5 +67,5 @@ export function pointAt(line: number, column: number): void {
   box.setSelectionRange(start, start + (characters[column - 1]?.length ?? 0));
 }
 
-find.addEventListener("change", showRelevantControls);
+find.addEventListener("input", showRelevantControls);
 showRelevantControls();

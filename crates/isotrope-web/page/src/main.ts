@@ -5,7 +5,7 @@ import * as answer from "./answer.js";
 import { byId, element } from "./dom.js";
 import { EXAMPLES } from "./examples.js";
 import { hideExports, showExports } from "./exports.js";
-import { box, fillForm, form, readForm } from "./form.js";
+import { box, fillForm, form, readForm, showsChoicesOf } from "./form.js";
 import { beginProgress, endProgress, setProgress } from "./progress.js";
 import type { Message, Question } from "./protocol.js";
 import { hideReading, showReading } from "./reading.js";
@@ -19,8 +19,14 @@ const TOO_LONG =
   "reads much longer files.";
 
 const solver = new Solver();
+const notice = byId("notice", HTMLElement);
+
+/** The question that the answer on the page is for. */
+let answered: Question | null = null;
 
 function reset(): void {
+  answered = null;
+  notice.textContent = "";
   solver.stop();
   endProgress();
   hideReading();
@@ -43,9 +49,9 @@ function solve(question: Question): void {
     reset();
     answer.beginAnswer();
     beginProgress();
-    const wellFormed = { ...question, text: question.text.toWellFormed() };
-    void solver.ask(wellFormed, (message: Message): void => {
-      receive(message, wellFormed);
+    answered = question;
+    void solver.ask(question, (message: Message): void => {
+      receive(message, question);
     });
   }
 }
@@ -53,7 +59,7 @@ function solve(question: Question): void {
 function receive(message: Message, question: Question): void {
   switch (message.kind) {
     case "reading": {
-      showReading(message);
+      showReading(message, question);
       const notes = message.notes.shown.length + message.notes.more;
       if (notes > 0) answer.mentionNotes(notes);
       setProgress("solving", null);
@@ -77,10 +83,7 @@ function receive(message: Message, question: Question): void {
       if (message.line !== null) box.setAttribute("aria-invalid", "true");
       break;
     case "crash":
-      answer.showError(
-        "The solver crashed, which says nothing about the equations. It ran out of memory, or " +
-          `there is a bug in isotrope. You can go on using the page. (${message.reason})`,
-      );
+      interrupt(`The solver crashed, for want of memory or by a bug (${message.reason})`, "error");
       break;
     case "unavailable":
       answer.showError(`The solver could not be loaded. Please try again. (${message.reason})`);
@@ -93,9 +96,15 @@ function receive(message: Message, question: Question): void {
   }
 }
 
+function interrupt(cause: string, verdict: "stopped" | "error"): void {
+  answer.showInterruption(cause, verdict);
+  const list = answer.listedText();
+  if (answered && list) showExports({ texts: [["text", list]], evidence: null }, answered);
+}
+
 /** Lets the keyboard into each box that has more than it shows. */
 function makeScrollingReachable(): void {
-  const boxes = ".equations, .equation, .values, .digits, .solutions, .plot, pre";
+  const boxes = ".equations, .equation, .values, .digits, .solutions, pre";
   for (const part of document.querySelectorAll<HTMLElement>(boxes)) {
     const overflows = part.scrollWidth > part.clientWidth || part.scrollHeight > part.clientHeight;
     if (overflows) part.tabIndex = 0;
@@ -104,38 +113,41 @@ function makeScrollingReachable(): void {
 
 function solveForm(): void {
   const question = readForm();
-  const address = new URL(fragmentOf(question) ?? "#", location.href).href;
-  if (address !== location.href) history.pushState(null, "", address);
+  const fragment = fragmentOf(question);
+  // The history keeps a question that is too long for the address.
+  if (fragment === null) history.pushState(question, "", "#");
+  else if (fragment !== location.hash) history.pushState(null, "", fragment);
   solve(question);
 }
 
 function solveAddress(): void {
-  let question: Question | null;
+  let question = history.state as Question | null;
   try {
-    question = questionIn(location.hash);
+    if (location.hash) question = questionIn(location.hash);
   } catch {
     refuse("The link is damaged, so its question cannot be read.");
     return;
   }
-  if (question === null) {
-    fillForm(BLANK);
-    reset();
-  } else if (question.text.length > LONGEST_TEXT) {
+  if (question && question.text.length > LONGEST_TEXT) {
     refuse(TOO_LONG);
-  } else if (fillForm(question)) {
-    solve(readForm());
-  } else {
+    return;
+  }
+  fillForm(question ?? BLANK);
+  if (!question) reset();
+  else if (showsChoicesOf(question)) solve(readForm());
+  else
     refuse(
       "The link makes a choice that the page does not offer. Check the form, and press Solve.",
     );
-  }
 }
 
 for (const { name, description, question } of EXAMPLES) {
   const link = element("a", { href: fragmentOf(question) ?? "#", title: description }, name);
-  // Following a link to the present address is no event, yet the form may have been changed.
-  link.addEventListener("click", (): void => {
-    if (link.href === location.href) solveAddress();
+  link.addEventListener("click", (event: MouseEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    fillForm(question);
+    solveForm();
   });
   byId("examples", HTMLElement).append(link);
 }
@@ -156,20 +168,27 @@ box.addEventListener("beforeinput", (event: InputEvent): void => {
   const kept = box.value.length - (box.selectionEnd - box.selectionStart);
   if (event.data !== null && kept + event.data.length > LONGEST_TEXT) {
     event.preventDefault();
-    refuse(TOO_LONG);
+    if (answered) notice.textContent = TOO_LONG;
+    else refuse(TOO_LONG);
   }
+});
+
+form.addEventListener("input", (): void => {
+  const isChanged = answered && (answered.text !== box.value || !showsChoicesOf(answered));
+  const words = isChanged ? "The question has changed since the answer below. Press Solve." : "";
+  if (notice.textContent !== words) notice.textContent = words;
 });
 
 byId("stop", HTMLButtonElement).addEventListener("click", (): void => {
   solver.stop();
   endProgress();
-  answer.showStopped();
+  interrupt("It was stopped", "stopped");
   makeScrollingReachable();
 });
 
-window.addEventListener("hashchange", solveAddress);
+window.addEventListener("popstate", solveAddress);
 
 solver.prepare();
 // Anything typed while the page was loading stays.
-if (location.hash) solveAddress();
+if (location.hash || history.state) solveAddress();
 else reset();

@@ -2,7 +2,7 @@
 
 import { type Child, button, byId, counted, element, sentence } from "./dom.js";
 import { pointAt } from "./form.js";
-import type { Excerpt, Reading, Remark, Term } from "./protocol.js";
+import type { Excerpt, Question, Reading, Remark, Term } from "./protocol.js";
 import { Typesetter } from "./typeset.js";
 
 /** A longer list of unknowns loses its middle. */
@@ -16,14 +16,22 @@ export function hideReading(): void {
   body.replaceChildren();
 }
 
-export function showReading({ unknowns, sought, equations, notes }: Reading): void {
+export function showReading(
+  { unknowns, sought, equations, notes }: Reading,
+  question: Question,
+): void {
   const typesetter = new Typesetter(unknowns);
+  const conditions: string[] = [];
+  if (question.positive) conditions.push("all positive");
+  else if (question.nonzero) conditions.push("all nonzero");
+  else if (sought === "nontrivial") conditions.push("not all zero");
+  if (question.distinct) conditions.push("distinct in absolute value");
   const heading = element(
     "p",
     {},
     sought === "integers" ? "Find integers " : "Find rational ",
     ...listOfUnknowns(typesetter, unknowns.length),
-    sought === "nontrivial" ? ", not all zero, with" : " with",
+    conditions.length > 0 ? `, ${conditions.join(" and ")}, with` : " with",
   );
   const lines = equations.shown.map((terms: Excerpt<Term>): Child => typesetter.equation(terms));
   body.replaceChildren(heading, element("div", { class: "equations" }, ...lines));

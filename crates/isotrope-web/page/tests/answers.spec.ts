@@ -83,6 +83,8 @@ test("faulty options are errors", async ({ page }) => {
   await expect(status(page)).toContainText("“Known primes” takes numbers");
   await ask(page, { text: "x^2 = y^2, y^2 = z*w", find: "nothing" });
   await expect(status(page)).toContainText("does not offer");
+  await ask(page, { text: "x^2 = y^2", find: "formula", positive: true });
+  await expect(status(page)).toContainText("does not offer");
 });
 
 test("the program accepts each download, and not for another problem", async ({ page }, info) => {
@@ -147,4 +149,24 @@ test("without a clipboard, the text is offered", async ({ page }) => {
   await page.evaluate(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
   await press(page, "Copy gp");
   await expect(page.getByRole("textbox", { name: "gp" })).toHaveValue("[1/2, 0]~ /* x, y */\n");
+});
+
+test("an answer says which question it is for", async ({ page }) => {
+  await ask(page, { text: "x^2 + y^2 = 1, x + y = 1", positive: true });
+  await expect(page.getByText("Find rational x, y, all positive, with")).toBeVisible();
+  const notice = page.getByText("The question has changed");
+  await page.getByLabel("Positive").uncheck();
+  await expect(notice).toBeVisible();
+  await page.getByLabel("Positive").check();
+  await expect(notice).toBeHidden();
+  await box(page).press("2");
+  await expect(notice).toBeVisible();
+  await press(page, "Solve");
+  await expect(notice).toBeHidden();
+});
+
+test("a changed address is a new question", async ({ page }) => {
+  await ask(page, { text: "x^2 = 4" });
+  await page.evaluate(() => (location.hash = "#q=x^2=49"));
+  await expect(status(page)).toContainText("x = 7");
 });

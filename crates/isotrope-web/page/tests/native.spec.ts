@@ -1,7 +1,7 @@
 // The page gives the program's answers, though its words have 32 bits and it has no vector kernel.
 
-import { expect } from "@playwright/test";
-import { type Asked, ask, command, copy, program, randomProblem, test } from "./driving.js";
+import { type Page, expect } from "@playwright/test";
+import { type Asked, ask, command, copy, program, randomProblem, status, test } from "./driving.js";
 
 const inIntegers = (text: string, more: Partial<Asked> = {}) => ({
   text,
@@ -55,7 +55,7 @@ const KINDS: Record<string, () => Asked[]> = {
     ...random([[5, 8, 1], [10, 6, 2]], { distinct: true, nonzero: true }),
     ...random([[3, 2, 1], [6, 5, 1]], { find: "formula" }),
     { text: "x^2 + y^2 = z^2", find: "all", height: "60", positive: true },
-    { text: "x^2 + y^2 = 2", find: "all" },
+    { text: "x^2 + y^2 = 5, x*y = 2", find: "all" },
     { text: "x^2 + 2y^2 = 11", find: "formula", from: "plain" },
   ],
   "places and analyses": () => [
@@ -67,6 +67,15 @@ const KINDS: Record<string, () => Asked[]> = {
 };
 
 const OTHER_NOTATIONS = ["gp", "Sage", "Magma", "LaTeX"];
+
+/** The coordinates of each point stand on the page, in their order. */
+async function expectPointsShown(page: Page, answers: string) {
+  const shown = (await status(page).innerText()).replace(/\(\d[^)]*digits\)|\S+ =|[(),]/g, " ");
+  for (const line of answers.trim().split("\n")) {
+    const { point = [] } = JSON.parse(line) as { point?: string[] };
+    expect.soft(shown.replace(/\s+/g, " ")).toContain(point.join(" "));
+  }
+}
 
 test("there are at least a hundred problems", () => {
   const problems = Object.values(KINDS).flatMap((make) => make());
@@ -83,11 +92,10 @@ for (const [kind, make] of Object.entries(KINDS)) {
         const flag = label === "JSON" ? "--json" : `--format=${label.toLowerCase()}`;
         const native = program([...command(asked), flag], asked.text);
         expect([0, 1, 3], native.stderr).toContain(native.status);
-        // An empty list has no JSON.
-        if (native.stdout === "") await expect(page.getByLabel("Copy JSON")).toHaveCount(0);
-        else expect.soft(await copy(page, label), JSON.stringify(asked)).toBe(native.stdout);
+        expect.soft(await copy(page, label), JSON.stringify(asked)).toBe(native.stdout);
+        if (label === "JSON") await expectPointsShown(page, native.stdout);
       }
-      expect.soft(await page.getByRole("status").innerText(), "a flag").not.toMatch(/--[a-z]/);
+      expect.soft(await status(page).innerText(), "a flag").not.toMatch(/--[a-z]/);
     }
   });
 }

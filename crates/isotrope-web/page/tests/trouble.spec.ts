@@ -4,6 +4,7 @@ import { type Page, expect } from "@playwright/test";
 import {
   ask,
   box,
+  copy,
   finished,
   link,
   open,
@@ -43,6 +44,7 @@ test("a stopped list keeps its solutions, and claims no more", async ({ page }) 
   await press(page, "Stop");
   await expect(status(page)).toContainText("there may be more solutions");
   await expect(status(page)).toContainText("(-1, 4)");
+  expect(await copy(page, "Text")).toContain("\n(-1, 4)\n");
 });
 
 test("a new question replaces one under way", async ({ page }) => {
@@ -82,8 +84,9 @@ test("an oversized paste is refused, and the box keeps its text", async ({ page 
   await ask(page, { text: "x^2 = 4" });
   await page.evaluate(() => navigator.clipboard.writeText("1, ".repeat(3_000_000)));
   await box(page).press("ControlOrMeta+V");
-  await expect(status(page)).toContainText("too long for the page");
+  await expect(page.getByText("too long for the page")).toBeVisible();
   await expect(box(page)).toHaveValue("x^2 = 4");
+  await expect(status(page)).toContainText("x = 2");
   await expectUsable(page);
 });
 
@@ -94,6 +97,10 @@ test("a text too long for a link is still solved", async ({ page }) => {
   await expect(page.locator(".equation").first()).toContainText("more terms");
   await expect(page.getByLabel("Copy Link")).toHaveCount(0);
   expect(new URL(page.url()).hash).toBe("");
+  await page.goBack();
+  await expect(status(page)).toContainText("x = 2");
+  await page.goForward();
+  await expect(status(page)).toContainText("x100 = ");
 });
 
 test("the reader's limits hold in the browser", async ({ page }) => {
@@ -112,7 +119,12 @@ test("the reader's limits hold in the browser", async ({ page }) => {
 });
 
 test("a damaged link is refused", async ({ page }) => {
-  for (const fragment of ["#q=x%5E2%3", "#q=%FF", "#q=x=1&positive=perhaps"]) {
+  for (const fragment of [
+    "#q=x%5E2%3",
+    "#q=%FF",
+    "#over=integers&q=x=1",
+    "#q=x=1&positive=perhaps",
+  ]) {
     await open(page, `index.html${fragment}`);
     await expect(status(page)).toContainText("The link is damaged");
   }
