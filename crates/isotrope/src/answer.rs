@@ -152,9 +152,9 @@ pub(crate) fn break_on(point: Option<Vec<Integer>>) -> ControlFlow<Answer> {
 }
 
 impl Answer {
-    /// Whether this is the zero vector, as an [`AffinePoint`](Self::AffinePoint), and the problem is
-    /// homogeneous and has linear equations. A saved answer holds that *trivial solution* if such
-    /// equations were read as an affine problem. [`solve`](crate::solve()) never gives it.
+    /// Whether this is the zero vector, as an [`AffinePoint`](Self::AffinePoint), and the problem
+    /// is homogeneous and has linear equations. A saved answer holds that *trivial solution* if
+    /// such equations were read as an affine problem. [`solve`](crate::solve()) never gives it.
     pub fn is_trivial_solution(&self, problem: &Problem) -> bool {
         let Self::AffinePoint(point) = self else { return false };
         let is_origin = point.len() == problem.variables() && point.iter().all(|c| *c == 0);

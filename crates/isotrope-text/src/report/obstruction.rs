@@ -3,7 +3,7 @@
 use std::ops::Add;
 
 use isotrope::{BrauerManin, Form, Integer, Natural, Obstruction, Rational};
-use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, Pow, Square};
+use malachite::base::num::arithmetic::traits::{DivisibleBy, Mod, Square};
 
 use super::brauer;
 use super::descent;
@@ -232,13 +232,8 @@ impl Proof {
     }
 
     fn definite(&mut self, weights: &[Integer], form: Option<Form>) {
-        let minors = form.filter(|form| form.variables() <= LISTED_MINORS).map(|form| {
-            let minor = |k: usize| {
-                let corner = form.gram().select(&(0..k).collect::<Vec<_>>());
-                form.scale().pow(k as u64) * Rational::from(corner.matrix().determinant())
-            };
-            format!(": {}", list((1..=form.variables()).map(minor)))
-        });
+        let small = form.filter(|form| form.variables() <= LISTED_MINORS);
+        let minors = small.map(|form| format!(": {}", list(form.leading_minors())));
         self.say(format!(
             "The form {} is positive definite: even among real vectors it vanishes only at 0. By \
              Sylvester's criterion, that is because the leading principal minors of its matrix are \
