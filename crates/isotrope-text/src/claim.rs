@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use isotrope::{Answer, Problem, Rejection};
 
-use crate::{Diagnostic, Input, Source, json, points, report};
+use crate::{Diagnostic, Input, Source, json, points};
 
 /// An answer to be checked. One in JSON says itself whether it is about integers, whatever the problem
 /// asks; a bare point is taken as the problem is.
@@ -71,7 +71,8 @@ impl<'a> Claim<'a> {
         match &self.answer {
             Answer::Insoluble(_) => format!("the obstruction rules out every {solution}"),
             Answer::Unwanted(unwanted) => {
-                let denial = format!("in no {solution} is {}", report::wish(unwanted));
+                let wanted = unwanted.wish_in_words();
+                let denial = format!("in no {solution} is every coordinate {wanted}");
                 match unwanted.solutions() {
                     Some(_) => format!("the list of {solution}s is complete, and {denial}"),
                     None => denial,

@@ -69,14 +69,10 @@ fn in_sentences(input: &Input, point: &[String]) -> String {
     text
 }
 
-/// What was asked, as in "every coordinate nonzero".
-pub(crate) fn wish(unwanted: &Unwanted) -> String {
-    format!("every coordinate {}", unwanted.wish_in_words())
-}
-
 fn unwanted(input: &Input, why: &Unwanted) -> Vec<String> {
     let kind = if input.problem().is_in_integers() { "integer" } else { "rational" };
-    let mut words = vec![format!("There is no {kind} solution with {}.", wish(why))];
+    let wanted = why.wish_in_words();
+    let mut words = vec![format!("There is no {kind} solution with every coordinate {wanted}.")];
     let Some(solutions) = why.solutions() else {
         words.extend(obstruction::reasons(input, why.obstruction(), Spared::Unwanted));
         return words;

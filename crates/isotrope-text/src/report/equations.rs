@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use isotrope::{Form, Problem, Rational};
+use malachite::base::num::logic::traits::SignificantBits;
 
 use super::names::names;
 use super::plain::{list, monomial, paragraphs, sum};
@@ -129,16 +130,12 @@ fn abridged(names: &[String]) -> String {
 }
 
 fn is_short(forms: &[Form], linear: &[Vec<Rational>]) -> bool {
-    let quadratic = forms.iter().flat_map(|form| {
-        let upper = (0..form.variables()).flat_map(|i| (0..=i).map(move |j| (j, i)));
-        upper.filter(|&at| form.gram()[at] != 0).map(|(i, j)| form.entry(i, j))
-    });
+    // The length is that of a matrix's entries.
+    let quadratic =
+        forms.iter().flat_map(Form::coefficients).map(|(i, j, c)| c >> u32::from(i != j));
     let linear = linear.iter().flatten().filter(|c| **c != 0).cloned();
     let terms: Vec<Rational> = quadratic.chain(linear).take(SHORT_TERMS + 1).collect();
-    let bits: u64 = terms
-        .iter()
-        .map(malachite::base::num::logic::traits::SignificantBits::significant_bits)
-        .sum();
+    let bits: u64 = terms.iter().map(SignificantBits::significant_bits).sum();
     terms.len() <= SHORT_TERMS && bits * 3 / 10 + 8 * terms.len() as u64 <= SHORT_CHARACTERS
 }
 
@@ -153,13 +150,10 @@ fn written(terms: &[(Rational, Vec<usize>)], names: &[String]) -> String {
 
 fn terms_of(form: &Form, factors: &[Vec<usize>]) -> Vec<(Rational, Vec<usize>)> {
     let mut terms = BTreeMap::<_, Rational>::new();
-    for (i, j) in (0..factors.len()).flat_map(|i| (0..=i).map(move |j| (j, i))) {
-        if form.gram()[(i, j)] != 0 {
-            let mut product = [&factors[i][..], &factors[j]].concat();
-            product.sort_unstable();
-            let key = (Reverse(product.len()), product);
-            *terms.entry(key).or_default() += form.entry(i, j) << u32::from(i != j);
-        }
+    for (i, j, coefficient) in form.coefficients() {
+        let mut product = [&factors[i][..], &factors[j]].concat();
+        product.sort_unstable();
+        *terms.entry((Reverse(product.len()), product)).or_default() += coefficient;
     }
     terms.into_iter().filter(|(_, c)| *c != 0).map(|((_, product), c)| (c, product)).collect()
 }

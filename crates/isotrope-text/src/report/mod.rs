@@ -34,7 +34,6 @@ mod reduction;
 
 pub use self::analysis::Analysis;
 pub use self::answer::answer;
-pub(crate) use self::answer::wish;
 pub use self::equations::{equations, problem};
 pub use self::families::{families, saved_families};
 pub use self::formula::{formula, saved_formula};
