@@ -115,7 +115,7 @@ def test_floats_in_arrays_and_expressions():
         (["x^2 + y^2 = z^2", 4 * x - 3 * y], "x^2 + y^2 = z^2, 4x = 3y"),
         (["x1^2 = 3e^2", sympy.Symbol("x1") * 30 * x - 1], "x1^2 = 3e^2, 30x1*x = 1"),
         (pari("y^2 + x*y/3 - 2*z^2"), "y^2 + x*y/3 - 2z^2"),
-        (pari("[x^2 - y^2, y*z - 1]"), "x^2 - y^2, y*z = 1"),
+        (pari("[x^2 - y^2, y*z - 1]"), "x^2 = y^2, y*z = 1"),
         (pari("Qfb(1,1,6)"), "[1,1/2;1/2,6]"),
         (flint.fmpq_poly([-4, 0, 9]) / 5, "9x^2/5 = 4/5"),
         (
