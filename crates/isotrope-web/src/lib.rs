@@ -11,6 +11,7 @@ mod message;
 mod progress;
 mod question;
 mod reading;
+mod remark;
 mod reply;
 mod tasks;
 

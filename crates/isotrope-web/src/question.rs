@@ -6,7 +6,7 @@ use isotrope::{Control, Coordinates, Natural, Options, Problem};
 use isotrope_text::{Input, Reader, Source};
 use serde::Deserialize;
 
-use crate::message::Remark;
+use crate::remark::Remark;
 
 /// Fields that are typed are text, so that no number is rounded on the way. An empty one is unset.
 #[derive(Default, Deserialize)]

@@ -4,7 +4,7 @@ use isotrope::Rational;
 use isotrope_text::{Input, report};
 use serde::Serialize;
 
-use crate::message::Remark;
+use crate::remark::Remark;
 
 /// A dense form in 13 variables, which has 91 terms, is shown whole.
 const SHOWN_TERMS: usize = 120;

@@ -7,9 +7,10 @@ use isotrope_text::Input;
 use isotrope_text::report::{self, Analysis, Notation};
 
 use crate::lists;
-use crate::message::{Message, Outbox, Remark, Verdict};
+use crate::message::{Message, Outbox, Verdict};
 use crate::question::{Question, Task};
 use crate::reading::Reading;
+use crate::remark::Remark;
 use crate::reply::{Reply, conclude};
 
 /// The decimal places of the real numbers in an analysis.
