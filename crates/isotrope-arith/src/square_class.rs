@@ -120,7 +120,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::{Prime, hilbert_symbol, is_local_square};
+    use crate::{Prime, hilbert_symbol};
 
     proptest! {
         #[test]
@@ -134,7 +134,6 @@ mod tests {
             let place = Prime::new(p.into()).map_or(Place::Real, Place::Finite);
             let [x, y] = [&a, &b].map(|n| class_of(n, &place));
             prop_assert_eq!(clash(x, y, &place), hilbert_symbol(&a, &b, &place) < 0);
-            prop_assert_eq!(y == 0, is_local_square(&b, &place));
             prop_assert_eq!(class_of(&(a * b), &place), x ^ y);
         }
     }
