@@ -4,6 +4,7 @@
 mod crates;
 mod python;
 
+use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
 
@@ -21,6 +22,10 @@ pub(crate) enum Product {
 }
 
 pub(crate) fn check(only: Option<Product>) -> Result {
+    // Cargo takes a build from a git URL for up to date, whichever commit it was of.
+    if build_directory().exists() {
+        fs::remove_dir_all(build_directory())?;
+    }
     let outside = tempfile::tempdir()?;
     if only != Some(Product::Python) {
         crates::check(outside.path())?;
