@@ -116,6 +116,10 @@ impl Polynomial {
         }
     }
 
+    pub(crate) fn is_whole_number(&self) -> bool {
+        self.as_constant().is_some_and(|n| *n.denominator_ref() == 1)
+    }
+
     pub(crate) fn degree(&self) -> usize {
         self.terms.iter().map(|(monomial, _)| degree(monomial)).max().unwrap_or(0)
     }

@@ -167,7 +167,7 @@ impl Reader {
             let content = stored::unwrapped(text);
             if stored::is_object(content) {
                 stored::read_into(content, &mut matrices, context)?;
-            } else if market::is_market(content) {
+            } else if market::is_header(content) {
                 matrices.forms = market::read(content, &mut context.meter)?;
             } else {
                 let dialect = self.dialect.unwrap_or_else(|| lexer::dialect_of(text));

@@ -91,8 +91,7 @@ impl<'a> Lexer<'a> {
         };
         self.weigh_comment(&rest[..length - end.len().min(length)]);
         self.raw.bump(length);
-        self.end_foldable_run();
-        self.widen(Gap::Space);
+        self.skip_as_space();
         Ok(())
     }
 
@@ -171,7 +170,7 @@ impl<'a> Lexer<'a> {
             _ if self.is_between_operands() => return self.push(Kind::Slash),
             _ => {}
         }
-        if HARMLESS.split(' ').any(|harmless| harmless == ahead.trim_end_matches([' ', ';'])) {
+        if is_among(HARMLESS, ahead.trim_end_matches([' ', ';'])) {
             self.skip_line();
         } else {
             self.skip_comment();

@@ -3,7 +3,7 @@
 use super::token::{Bracket, Gap, Kind};
 use super::vocabulary::{is_among, is_greek, word};
 use super::{Lexer, enclosed};
-use crate::error::Result;
+use crate::error::{Result, fault};
 
 /// Commands without effect on the mathematics.
 const LAYOUT: &str = "left right big bigl bigr bigg biggl biggr lbrace rbrace boxed displaystyle \
@@ -48,6 +48,7 @@ impl<'a> Lexer<'a> {
         let kind = match name {
             "begin" => return self.begin(),
             "end" => return self.end(),
+            "tag" | "eqno" | "item" => return self.tag(name),
             "cr" => return self.latex_row_end(),
             "text" | "textrm" | "textit" | "textbf" | "texttt" | "mbox" | "hbox" | "mathrm"
             | "mathit" | "mathtt" | "operatorname" => return self.text_argument(),
@@ -76,42 +77,12 @@ impl<'a> Lexer<'a> {
     fn skip_layout(&mut self, name: &str) -> bool {
         match name {
             "pmatrix" => self.latex.in_matrix = true,
-            // A modulus is often set as a tag.
-            "tag"
-                if self
-                    .raw
-                    .remainder()
-                    .split('}')
-                    .next()
-                    .is_some_and(|tag| tag.contains("mod")) =>
-            {
-                return false;
-            }
-            "label" | "tag" | "eqref" | "phantom" | "hphantom" | "hspace" | "vspace" => {
+            "label" | "eqref" | "phantom" | "hphantom" | "hspace" | "vspace" => {
                 self.raw.bump(usize::from(self.raw.remainder().starts_with('*')));
-                let argument = self.skip_argument();
-                if name == "tag" && !argument.is_empty() {
-                    self.weigh_tag(argument);
-                } else if name == "tag" && argument.is_empty() {
-                    let tag = self.raw.remainder().trim_start_matches(' ');
-                    let after = tag.strip_prefix(|c| c != '{' && c != '$').unwrap_or(tag);
-                    self.raw.bump(self.raw.remainder().len() - after.len());
-                }
+                self.skip_argument();
             }
             "quad" | "qquad" | "newline" | "par" => self.widen(Gap::Line),
-            "item" => {
-                let marker = enclosed(self.raw.remainder(), "[", |c| !matches!(c, '[' | ']'), "]");
-                self.weigh_tag(&self.raw.remainder()[..marker.unwrap_or(0)]);
-                self.raw.bump(marker.unwrap_or(0));
-                self.widen(Gap::Paragraph);
-            }
             "documentclass" | "usepackage" => self.skip_line(),
-            "eqno" => {
-                let rest = self.raw.remainder();
-                let tag = rest.split(['$', '\\', '\n']).next().unwrap_or(rest);
-                self.weigh_tag(tag);
-                self.raw.bump(tag.len());
-            }
             // Maxima offers a matrix to plain TeX first, and then to LaTeX.
             "ifx" => {
                 let rest = self.raw.remainder();
@@ -128,11 +99,30 @@ impl<'a> Lexer<'a> {
         true
     }
 
-    /// A tag that is more than a number such as `(2a)` or `(ii)` is a comment.
-    fn weigh_tag(&mut self, tag: &'a str) {
-        if tag.matches(char::is_alphabetic).count() > 2 || tag.contains(['<', '>', 'Z', 'N']) {
+    /// Passes over the number of an equation. More than `(2a)` or `(ii)` is a comment, or a modulus.
+    fn tag(&mut self, command: &str) -> Result<()> {
+        self.raw.bump(usize::from(self.raw.remainder().starts_with('*')));
+        let rest = self.raw.remainder();
+        let length = match command {
+            "item" => {
+                self.widen(Gap::Paragraph);
+                enclosed(rest, "[", |c| !matches!(c, '[' | ']'), "]").unwrap_or(0)
+            }
+            "eqno" => rest.find(['$', '\\', '\n']).unwrap_or(rest.len()),
+            _ => enclosed(rest, "{", |c| !matches!(c, '{' | '}'), "}").unwrap_or_else(|| {
+                let tag = rest.trim_start_matches(' ');
+                rest.len() - tag.strip_prefix(|c| c != '{' && c != '$').unwrap_or(tag).len()
+            }),
+        };
+        let tag = &rest[..length];
+        if tag.contains("mod") {
+            return fault(tag, "{}: only equations over the rationals are solved, with no modulus");
+        } else if tag.matches(char::is_alphabetic).count() > 2 || tag.contains(['<', '>', 'Z', 'N'])
+        {
             self.weigh_comment(tag);
         }
+        self.raw.bump(length);
+        Ok(())
     }
 
     /// Braces around equations only arrange them. Around a term they group it, or take its

@@ -42,8 +42,7 @@ impl Lexer<'_> {
         (self.latex.in_math, self.latex.formula) = (true, here..here);
         (self.latex.in_display, self.latex.row_has_sides) =
             (matches!(self.raw.slice(), "$$" | "\\["), false);
-        self.end_foldable_run();
-        self.widen(Gap::Space);
+        self.skip_as_space();
     }
 
     pub(super) fn end_math(&mut self) {
@@ -51,8 +50,7 @@ impl Lexer<'_> {
         if std::mem::take(&mut self.latex.in_display) {
             self.widen(Gap::Line);
         }
-        self.end_foldable_run();
-        self.widen(Gap::Space);
+        self.skip_as_space();
     }
 
     pub(super) fn ampersand(&mut self) -> Result<()> {
@@ -75,8 +73,7 @@ impl Lexer<'_> {
         if !self.latex.is_on() {
             return self.push(Kind::Other);
         }
-        self.end_foldable_run();
-        self.widen(Gap::Space);
+        self.skip_as_space();
         Ok(())
     }
 }

@@ -155,6 +155,12 @@ impl<'a> Lexer<'a> {
         self.gap = self.gap.max(gap);
     }
 
+    /// Takes for a space what the text of a folded sum must not hold.
+    fn skip_as_space(&mut self) {
+        self.end_foldable_run();
+        self.widen(Gap::Space);
+    }
+
     fn last_kind(&self) -> Option<Kind> {
         self.tokens.list.last().map(|token| token.kind)
     }

@@ -206,6 +206,11 @@ pub(crate) fn has_algebra(tokens: &[Token<'_>]) -> bool {
     tokens.windows(2).any(is_algebra)
 }
 
+/// Whether it has a power, a product or an `=`, and so is surely no title.
+pub(crate) fn is_plain_formula(tokens: &[Token<'_>]) -> bool {
+    has_algebra(tokens) || has(tokens, Kind::Equals)
+}
+
 pub(crate) fn has(tokens: &[Token<'_>], kind: Kind) -> bool {
     tokens.iter().any(|token| token.kind == kind)
 }

@@ -14,14 +14,11 @@ use crate::{forms, limits};
 
 const HEADER: &str = "%MatrixMarket";
 
-fn is_header(line: &str) -> bool {
+/// Whether a line, or a whole text, starts with a header.
+pub(crate) fn is_header(line: &str) -> bool {
     let line = line.trim_start();
     let line = line.strip_prefix('%').filter(|rest| rest.starts_with('%')).unwrap_or(line);
     line.get(..HEADER.len()).is_some_and(|start| start.eq_ignore_ascii_case(HEADER))
-}
-
-pub(crate) fn is_market(text: &str) -> bool {
-    is_header(text)
 }
 
 /// The matrices of a text that starts with a header, each with the place where it starts.

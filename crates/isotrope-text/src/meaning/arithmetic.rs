@@ -135,8 +135,7 @@ impl<'a> Environment<'_, 'a> {
     }
 
     fn floor(&mut self, x: Polynomial, y: &Polynomial, spot: &'a str) -> Result<Polynomial> {
-        let is_whole = |p: &Polynomial| p.as_constant().is_some_and(|n| *n.denominator_ref() == 1);
-        if !is_whole(&x) || !is_whole(y) {
+        if !x.is_whole_number() || !y.is_whole_number() {
             return fault(
                 spot,
                 "{} rounds down here, and needs whole numbers: write `/` to divide",

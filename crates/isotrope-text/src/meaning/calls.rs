@@ -8,7 +8,7 @@ use crate::Dialect;
 use crate::error::{Result, fault};
 use crate::lexer::vocabulary::{Layout, OPTIONS, Word, is_among, makes_fraction, stem, word};
 use crate::matrices::grid::{Entry, Matrix};
-use crate::polynomial::Polynomial;
+
 use crate::syntax::tree::{Node, Syntax};
 
 /// Types of entries that cannot change the question.
@@ -150,9 +150,11 @@ impl<'a> Environment<'_, 'a> {
     /// `Integer(3)` or `Rational(1, 2)`.
     fn number_call(&mut self, name: &'a str, arguments: &[Node<'a>]) -> Result<Value<'a>> {
         let values = arguments.iter().map(|argument| self.polynomial(argument));
-        let is_whole = |p: &Polynomial| p.as_constant().is_some_and(|n| *n.denominator_ref() == 1);
+
         let value = match &values.collect::<Result<Vec<_>>>()?[..] {
-            [only] if is_whole(only) || !name.to_lowercase().contains("int") => only.clone(),
+            [only] if only.is_whole_number() || !name.to_lowercase().contains("int") => {
+                only.clone()
+            }
             [above, below] if makes_fraction(name) => self.quotient(above.clone(), below, name)?,
             _ => return fault(name, "these arguments of {} make no number that is sure"),
         };

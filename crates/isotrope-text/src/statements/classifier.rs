@@ -5,13 +5,15 @@ use std::collections::HashSet;
 use isotrope_control::checkpoint;
 
 use super::sentences::{Sentence, is_formula};
-use super::words::{Words, is_punctuation};
+use super::words::{Words, is_letter, is_punctuation};
 use super::{Origin, Role, Script, Statement, domains, doubts};
 use crate::context::{Aside, Context};
 use crate::error::{Result, fault};
 use crate::lexer::ordinary::{LABELS, is_ordinary};
 use crate::lexer::prompts::Prompt;
-use crate::lexer::token::{Gap, Kind, Token, bracketed, has, has_algebra, span, trim};
+use crate::lexer::token::{
+    Gap, Kind, Token, bracketed, has, has_algebra, is_plain_formula, span, trim,
+};
 use crate::lexer::tokenize;
 use crate::lexer::vocabulary::{is_among, is_long_word};
 use crate::spelling::{atoms, letters};
@@ -73,7 +75,7 @@ pub(crate) fn classify<'a>(
     doubts::check(&tokens.list, dialect, context)?;
     let mut lines = lines::cut(text, &tokens.list)?;
     markers::strip(&mut lines, dialect, context);
-    let formulas = lines.iter().filter(|l| has_algebra(l.tokens) || has(l.tokens, Kind::Equals));
+    let formulas = lines.iter().filter(|l| is_plain_formula(l.tokens));
     let names = formulas.flat_map(|line| line.tokens).filter(|token| token.kind == Kind::Name);
     let is_matrix = |line: &Line<'_, '_>| {
         line.row().is_some_and(has_cells)
@@ -144,11 +146,9 @@ impl<'a> Classifier<'_, 'a> {
         }
         if let Some(assumption) = assumption(tokens) {
             // A note on the integers says that they hold for all the unknowns.
-            for words in assumption.split(|t| {
-                t.is_variable()
-                    && atoms(t.text).len() == 1
-                    && t.text.starts_with(char::is_lowercase)
-            }) {
+            for words in
+                assumption.split(|t| is_letter(t) && t.text.starts_with(char::is_lowercase))
+            {
                 self.take_words(words, true)?;
             }
             return Ok(Expected::Answer(None));
@@ -179,7 +179,8 @@ impl<'a> Classifier<'_, 'a> {
         let opens_text = self.script.statements.is_empty() && is_ordinary("", label, "");
         let is_word = is_long_word(label)
             || !label.is_ascii() && atoms(label).len() > 1
-            || matches!(letters(label), "Z" | "N" | "NN" | "R");
+            || matches!(letters(label), "Z" | "N" | "NN" | "R")
+            || label.starts_with("F_");
         if is_word && !opens_text && !is_among(LABELS, label) {
             self.script.unheeded.add(label);
         }

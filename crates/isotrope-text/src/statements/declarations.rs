@@ -5,12 +5,13 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use isotrope_control::checkpoint;
 
 use super::integers::Domain;
+use super::words::is_letter;
 use crate::context::Context;
 use crate::error::{Result, fault, quote};
 use crate::lexer::token::{Kind, Token, bracketed, has_algebra, outer, span, split};
 use crate::lexer::vocabulary::{Word, word};
 use crate::limits;
-use crate::spelling::{atoms, key, letters};
+use crate::spelling::{key, letters};
 use crate::syntax::tree::Node;
 
 pub(super) const ONLY_RATIONALS: &str =
@@ -64,7 +65,6 @@ impl<'a> Declarations<'a> {
 
     /// Declares the names that words list between commas, as in `Find x, y such that`.
     pub(super) fn take_mentions(&mut self, words: &[Token<'a>]) {
-        let is_letter = |t: &Token<'_>| t.is_variable() && atoms(t.text).len() == 1;
         for three in words.windows(3) {
             if is_letter(&three[0]) && three[1].text == "," && is_letter(&three[2]) {
                 self.declare(three[0].text);

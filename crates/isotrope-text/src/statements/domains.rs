@@ -9,7 +9,7 @@ use super::unheeded::Unheeded;
 use crate::context::Context;
 use crate::error::{Result, fault};
 use crate::lexer::token::{Gap, Kind, Token, bracketed};
-use crate::lexer::vocabulary::{OPTIONS, Word, is_among, is_integers, is_rationals};
+use crate::lexer::vocabulary::{OPTIONS, Word, is_among};
 
 const UNDEFINED: &str = "{} is not defined, and was taken for the rationals";
 
@@ -54,14 +54,11 @@ pub(super) fn check<'a>(
             (_, [_, ring, after @ ..]) if takes_ring(token, after) && is_undefined(ring) => {
                 context.note(ring.text, UNDEFINED);
             }
-            (None, [Token { text: ":", .. }, ..]) if text.starts_with("F_") => {
-                context.note(text, "{} was read as a label, not as a field")
-            }
             (None, [Token { text: "[", reach: 1, .. }, ..]) if !assigned.contains(text) => {
                 context.note(text, UNDEFINED)
             }
             (_, [Token { text: "the", .. }, set @ ..] | set) if is_among(PREPOSITIONS, text) => {
-                check_set(text, set, &assigned, context)?;
+                refuse_other_set(text, set)?
             }
             _ => {}
         }
@@ -91,10 +88,22 @@ fn names_other_ring(token: &Token<'_>, rest: &[Token<'_>]) -> bool {
         ("O", [Token { text: "(", gap: Gap::None, .. }, ..]) => true,
         ("Integers" | "IntegerRing", [Token { text: "(", reach: 2.., .. }, ..]) => true,
         ("Z", [Token { text: "/", .. }, _, Token { text: "Z", .. }, ..]) => true,
+        ("Q" | "Z", _) => {
+            matches!(bracketed(rest), Some((inside, [Token { text: ":", .. }, ..])) if is_irrational(inside))
+        }
         (kind, [Token { text: "field" | "fields", .. }, ..]) => is_among(FIELDS, kind),
         _ if token.word() == Some(Word::Ring) => is_quotient_or_extension(rest),
         (text, _) => text.starts_with("O(") || token.word() == Some(Word::OtherRing),
     }
+}
+
+/// Whether it is like the `i` or `sqrt(2)` that a field is extended by.
+fn is_irrational(tokens: &[Token<'_>]) -> bool {
+    let is_root = |t: &Token<'_>| {
+        t.word() == Some(Word::Irrational)
+            || matches!(t.text, "√" | "\\sqrt" | "\\zeta" | "\\omega")
+    };
+    matches!(tokens, [Token { text: "I" | "i", .. }]) || tokens.iter().any(is_root)
 }
 
 /// Whether a ring goes on as in `ZZ/7`, `QQ[I]`, `QQ[sqrt(2)]`, `QQ['t'][]` or `QQ[x]/(f)`.
@@ -102,20 +111,13 @@ fn is_quotient_or_extension(rest: &[Token<'_>]) -> bool {
     let Some((inside, after)) = bracketed(rest).filter(|_| rest[0].text == "[") else {
         return matches!(rest, [Token { text: "/", .. }, ..]);
     };
-    let is_root = |t: &Token<'_>| t.word() == Some(Word::Irrational) || t.text == "\\sqrt";
-    matches!(inside, [Token { text: "I" | "i", .. }])
-        || inside.iter().any(is_root)
+    is_irrational(inside)
         || matches!(after, [Token { text: "[", gap: Gap::None, .. }, ..])
         || matches!(after, [Token { text: "/", .. }, ..]) && !inside.iter().any(Token::is_numeral)
 }
 
-/// Takes the words after `over` or `in`. After `in` they are often no set at all.
-fn check_set(
-    preposition: &str,
-    words: &[Token<'_>],
-    assigned: &HashSet<&str>,
-    context: &mut Context,
-) -> Result<()> {
+/// Refuses another ring after `over` or `in`. After `in` the words are often no set at all.
+fn refuse_other_set(preposition: &str, words: &[Token<'_>]) -> Result<()> {
     let Some(first) = words.first().filter(|first| first.gap < Gap::Line) else { return Ok(()) };
     let name = first.text;
     let second = words.get(1).filter(|second| second.gap < Gap::Line).map_or("", |t| t.text);
@@ -131,13 +133,5 @@ fn check_set(
         || words.get(2).is_some_and(|third| third.text == "adic")
         || FIELDS.split(' ').any(|field| field == name)
         || matches!(name, "R" | "C") && (!is_in || matches!(second, "" | "^" | "." | ":" | ","));
-    let is_known = is_rationals(name) || first.word().is_some() || name == "Symbolic";
-    if is_other {
-        return fault(name, ONLY_RATIONALS);
-    } else if is_integers(name) || matches!(name, "Z" | "N") {
-        return Ok(());
-    } else if !is_in && !is_known && !assigned.contains(name) {
-        context.note(name, "{} is not understood as a ring, and was taken for the rationals");
-    }
-    Ok(())
+    if is_other { fault(name, ONLY_RATIONALS) } else { Ok(()) }
 }

@@ -2,11 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::declarations::ONLY_RATIONALS;
 use crate::Dialect;
 use crate::context::Context;
 use crate::error::{Result, fault};
-use crate::lexer::token::{Gap, Kind, Token, bracketed};
+use crate::lexer::token::{Gap, Kind, Token};
 use crate::lexer::vocabulary::{Word, stem};
 
 /// Refuses each such spelling, or leaves a note of how it was read.
@@ -51,9 +50,6 @@ pub(super) fn check(tokens: &[Token<'_>], dialect: Dialect, context: &mut Contex
                     "{} would round the fractions: write the numbers that are meant",
                 );
             }
-            ("Q" | "Z", _) if is_label_of_extension(rest) => {
-                return fault(token.text, ONLY_RATIONALS);
-            }
             (name, [Token { text: ".", .. }, Token { text: "<", .. }, ..]) => {
                 rings.insert(name);
             }
@@ -75,16 +71,4 @@ fn is_indexed_x(token: &Token<'_>) -> bool {
 
 fn is_fractional(number: &str) -> bool {
     number.split_once('.').is_some_and(|(_, places)| places.contains(|c| c != '0'))
-}
-
-/// Whether `(i):` or `[sqrt(2)]:` follows.
-fn is_label_of_extension(rest: &[Token<'_>]) -> bool {
-    let is_root =
-        |t: &Token<'_>| t.word() == Some(Word::Irrational) || t.text.contains(['√', '\\']);
-    match bracketed(rest) {
-        Some((inside, [Token { kind: Kind::Colon, .. }, ..])) => {
-            matches!(inside, [Token { text: "i" | "I", .. }]) || inside.iter().any(is_root)
-        }
-        _ => false,
-    }
 }

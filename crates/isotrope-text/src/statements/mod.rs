@@ -10,6 +10,7 @@ pub(crate) mod declarations;
 mod domains;
 mod doubts;
 mod integers;
+mod prose;
 mod sentences;
 mod tables;
 mod targets;
@@ -19,7 +20,6 @@ mod words;
 use std::collections::HashMap;
 
 pub(crate) use self::classifier::classify;
-
 pub(crate) use self::unheeded::Unheeded;
 pub(crate) use self::words::Meaning;
 

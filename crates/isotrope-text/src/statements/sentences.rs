@@ -4,20 +4,20 @@ use std::ops::Range;
 
 use isotrope_control::checkpoint;
 
+use super::prose::{is_particle, is_stop, is_word, word_end};
 use super::words::{is_harmless, is_punctuation};
 use crate::Dialect;
 use crate::error::{Result, fault};
 use crate::lexer::ordinary::is_ordinary;
-use crate::lexer::token::{Gap, Kind, Token, bracketed, has, has_algebra, outer, trim};
-use crate::lexer::vocabulary::{PARTICLES, Word, is_among, is_english, is_integers, is_long_word};
+use crate::lexer::token::{
+    Gap, Kind, Token, bracketed, has, has_algebra, is_plain_formula, outer, trim,
+};
+use crate::lexer::vocabulary::{is_among, is_integers};
 use crate::spelling::atoms;
 
 /// Words with which an expression is meant to be zero.
 const ZERO_SETS: &str = "solve consider zero zeros zeroes root roots isotropic form forms quadric \
     quadrics conic curve surface variety polynomial polynomials equation equations ideal";
-
-/// How many tokens back a word makes the next long name a word too.
-const NEAR: usize = 3;
 
 const STRAY: &str = "{} is not part of an equation: put `#` before words";
 
@@ -25,112 +25,6 @@ const STRAY: &str = "{} is not part of an equation: put `#` before words";
 pub(super) struct Sentence<'t, 'a> {
     tokens: &'t [Token<'a>],
     pub(super) formulas: Vec<Range<usize>>,
-}
-
-fn is_wordy(token: &Token<'_>) -> bool {
-    token.is_lettered() && (is_long_word(token.text) || is_english(token.text))
-}
-
-/// Whether no operator or bracket ties `tokens[i]` into a formula. A hyphen may join words.
-fn is_loose(tokens: &[Token<'_>], i: usize) -> bool {
-    let is_hyphen = |k: usize| match tokens.get(k.wrapping_sub(1)..k + 2) {
-        Some([left, Token { text: "-", gap: Gap::None, .. }, right]) => {
-            left.is_lettered()
-                && right.is_lettered()
-                && (is_english(left.text) || is_english(right.text))
-        }
-        _ => false,
-    };
-    let is_tied_before = tokens[..i].last().is_some_and(|before| {
-        before.is_operator() && !is_hyphen(i - 1)
-            || before.is_numeral() && tokens[i].gap == Gap::None
-    });
-    let is_tied_after = match &tokens[i + 1..] {
-        // The sign may start the formula after the word.
-        [sign, next, ..] if sign.is_sign() && sign.gap > Gap::None => next.gap > Gap::None,
-        [open, ..] if open.is_open() => {
-            let is_call =
-                i == 0 && tokens[i].word().is_some() && open.reach as usize + 2 >= tokens.len();
-            open.gap == Gap::None || is_call || tokens[i].text == "Ideal"
-        }
-        [next, ..] => (next.is_operator() || next.is_product()) && !is_hyphen(i + 1),
-        [] => false,
-    };
-    !is_tied_before && !is_tied_after
-}
-
-/// A long name is a word near another word, or as the capitalised start of a line. So is a remark
-/// in brackets.
-fn is_word(tokens: &[Token<'_>], i: usize) -> bool {
-    let is_free_word = |i: usize| i < tokens.len() && is_wordy(&tokens[i]) && is_loose(tokens, i);
-    let token = &tokens[i];
-    let opens_line = i == 0 && tokens.len() > 1 && token.text.starts_with(char::is_uppercase);
-    let is_remark = |t: &Token<'_>| t.is_membership() || t.word() == Some(Word::Condition);
-    let is_prose = |&k: &usize| tokens[k].is_lettered() || is_punctuation(&tokens[k]);
-    let precedes_set = matches!(tokens[i..], [_, Token { text: "Z" | "N" | "Q" | "R", .. }]);
-    let is_near_word = || {
-        precedes_set
-            || is_free_word(i + 1)
-            || (i.saturating_sub(NEAR)..i).rev().take_while(is_prose).any(is_free_word)
-    };
-    match bracketed(&tokens[i..]) {
-        Some((inside, _))
-            if token.gap == Gap::None || has(inside, Kind::Equals) || has(inside, Kind::Plus) =>
-        {
-            false
-        }
-        Some((inside, _)) => {
-            let is_call = i > 0 && tokens[i - 1].word().is_some();
-            inside.iter().any(is_remark)
-                || token.text == "("
-                    && !is_call
-                    && !has_algebra(inside)
-                    && (matches!(inside, [only] if is_wordy(only))
-                        && i > 0
-                        && tokens[i - 1].ends_operand()
-                        || outer(inside).any(|k| is_word(inside, k)))
-        }
-        _ if token.kind == Kind::Prose || token.is_membership() => true,
-        _ if is_particle(token) => is_loose(tokens, i) && is_near_word(),
-        _ if !is_free_word(i) => false,
-        _ if is_english(token.text) || is_remark(token) => true,
-        _ => {
-            opens_line && token.word().is_none()
-                || is_near_word()
-                || i > 0 && is_particle(&tokens[i - 1])
-        }
-    }
-}
-
-fn is_particle(token: &Token<'_>) -> bool {
-    token.kind == Kind::Name && is_among(PARTICLES, token.text)
-}
-
-/// Whether `tokens[i]` is a colon, a dash before `the`, or the end of a sentence.
-fn is_stop(tokens: &[Token<'_>], i: usize) -> bool {
-    let is_apart = tokens.get(i + 1).is_none_or(|next| next.gap > Gap::None);
-    let is_dash = matches!(tokens[i..], [Token { text: "-", .. }, Token { text: "the", .. }, ..]);
-    tokens[i].kind == Kind::Colon
-        || is_apart && (is_dash || matches!(tokens[i].text, "." | "?"))
-        || matches!(tokens[i].text, "。" | "？")
-}
-
-/// Where the word at `i` ends, with any set that it brings in, as `∈` does `ℤ^3`.
-fn word_end(tokens: &[Token<'_>], i: usize) -> usize {
-    let is_set = |set: &Token<'_>| {
-        matches!(set.word(), Some(Word::Ring | Word::Declaration | Word::Condition))
-            || matches!(set.text, "Q" | "Z" | "N" | "P")
-    };
-    match &tokens[i..] {
-        [word, set, ..]
-            if word.is_membership() || is_among("in over", word.text) && is_set(set) =>
-        {
-            let rest = &tokens[i + 1..];
-            let ends = |&k: &usize| k > 0 && (rest[k].gap > Gap::None || is_punctuation(&rest[k]));
-            i + 1 + outer(rest).find(ends).unwrap_or(rest.len())
-        }
-        rest => i + rest.first().map_or(0, |word| 1 + word.reach as usize),
-    }
 }
 
 /// Whether it has a relation, arithmetic on names, a known call or a list of numbers.
@@ -181,8 +75,7 @@ impl<'t, 'a> Sentence<'t, 'a> {
             let range = trimmed(tokens, start..end);
             let piece = &tokens[range.clone()];
             let is_heading = !is_last && tokens[end].kind == Kind::Colon;
-            let is_plain =
-                has_algebra(piece) || has(piece, Kind::Equals) || has(piece, Kind::Define);
+            let is_plain = is_plain_formula(piece) || has(piece, Kind::Define);
             // In `x^2:4 = y` the colon would divide.
             if let [_, number, ..] = &tokens[end..]
                 && is_heading

@@ -16,6 +16,7 @@ use crate::lexer::vocabulary::{
     Word, is_among, is_english, is_filler, is_integers, is_long_word, is_rationals,
 };
 
+use crate::spelling::atoms;
 use crate::syntax::markers::is_heading;
 
 const UNEXPLAINED: &str = "it is unclear what {} says about the problem: write it into an \
@@ -40,6 +41,11 @@ pub(super) fn is_punctuation(token: &Token<'_>) -> bool {
     token.is_separator()
         || token.kind == Kind::Colon
         || matches!(token.text, "." | "?" | "。" | "？")
+}
+
+/// Whether it is one letter, perhaps with an index.
+pub(super) fn is_letter(token: &Token<'_>) -> bool {
+    token.is_variable() && atoms(token.text).len() == 1
 }
 
 /// Whether it is punctuation, a short name, ℤ or ℚ, or a word that cannot change the question.

@@ -9,7 +9,9 @@ use super::lines::{Line, has_cells, is_closed, label_length};
 use crate::context::Context;
 use crate::error::{Result, fault};
 use crate::lexer::prompts::Prompt;
-use crate::lexer::token::{Bracket, Gap, Kind, Token, bracketed, has, has_algebra};
+use crate::lexer::token::{
+    Bracket, Gap, Kind, Token, bracketed, has, has_algebra, is_plain_formula,
+};
 use crate::lexer::vocabulary::is_long_word;
 use crate::spelling::{is_customary_form, is_customary_unknown};
 
@@ -88,12 +90,12 @@ impl<'t, 'a> Passage<'t, 'a> {
             [name] if name.kind == Kind::Name => !is_customary_unknown(name.text),
             tokens => tokens.iter().any(|t| t.kind == Kind::Prose || is_long_word(t.text)),
         };
-        let is_plain = has_algebra(line.tokens) || has(line.tokens, Kind::Equals);
+
         Self {
             tokens: line.tokens.into(),
             first: *line,
             is_row,
-            is_formula: !is_row && (is_plain || !is_title),
+            is_formula: !is_row && (is_plain_formula(line.tokens) || !is_title),
             may_continue: false,
             has_sides: has(value.unwrap_or(line.tokens), Kind::Equals),
         }

@@ -3,7 +3,9 @@
 use super::lines::Line;
 use crate::Dialect;
 use crate::context::Context;
-use crate::lexer::token::{Bracket, Gap, Kind, Token, bracketed, has, has_algebra, outer};
+use crate::lexer::token::{
+    Bracket, Gap, Kind, Token, bracketed, has, has_algebra, is_plain_formula, outer,
+};
 use crate::lexer::vocabulary::is_among;
 use crate::spelling::{atoms, is_customary_unknown};
 
@@ -57,7 +59,7 @@ fn doubtful_factor<'a>(line: &Line<'_, 'a>, above: Option<&Line<'_, 'a>>) -> Opt
             if number.kind == Kind::Number && next.gap == Gap::Space && !next.is_operator() =>
         {
             let (chapter, last) = number.text.rsplit_once('.').unwrap_or(("", number.text));
-            Some((chapter, last.parse::<u8>().ok()?)).filter(|_| is_formula(s.tokens))
+            Some((chapter, last.parse::<u8>().ok()?)).filter(|_| is_plain_formula(s.tokens))
         }
         _ => None,
     };
@@ -72,7 +74,7 @@ fn doubtful_factor<'a>(line: &Line<'_, 'a>, above: Option<&Line<'_, 'a>>) -> Opt
             !is_tag(inside)
                 && next.gap == Gap::Space
                 && !next.is_operator()
-                && is_formula(line.tokens)
+                && is_plain_formula(line.tokens)
         }
         _ => false,
     };
@@ -153,10 +155,6 @@ fn leading(tokens: &[Token<'_>]) -> Option<usize> {
     (1..=tokens.len().min(4)).find(heads)
 }
 
-fn is_formula(tokens: &[Token<'_>]) -> bool {
-    has_algebra(tokens) || has(tokens, Kind::Equals)
-}
-
 enum Reading {
     Marker,
     /// A coefficient that looks like a marker.
@@ -175,7 +173,9 @@ fn reading(marker: &[Token<'_>], rest: &[Token<'_>]) -> Reading {
     let cannot_start = next.is_operator() && next.kind != Kind::Minus
         || next.is_separator()
         || matches!(next.kind, Kind::Colon | Kind::Superscript);
-    if cannot_start || !(names > 0 && (is_formula(rest) || numbers <= names) || is_before_matrix) {
+    if cannot_start
+        || !(names > 0 && (is_plain_formula(rest) || numbers <= names) || is_before_matrix)
+    {
         return Reading::Neither;
     }
     let is_factor = match marker {
@@ -225,7 +225,7 @@ fn trailing<'t, 'a>(tokens: &'t [Token<'a>]) -> Option<(Reading, &'t [Token<'a>]
         |t: &Token<'_>| matches!(t.text, "." | "..." | "…" | "⋯" | "\\dots" | "\\cdots");
     let before = &line[..=line.iter().rposition(|token| !is_leader(token))?];
     let (open, last) = (&marker[0], before.last()?);
-    let follows_form = is_formula(before)
+    let follows_form = is_plain_formula(before)
         || last.kind == Kind::Close(Bracket::Square) && open.is_wide && open.text == "(";
     if !is_tag(inside)
         || !follows_form

@@ -152,7 +152,7 @@ fn conditions_that_are_not_imposed_are_noted() {
         "taken for the rationals",
         &["matrix(K, [[1, 0], [0, -2]])", "P<x,y> := PolynomialRing(F, 2); x^2 - y^2;"],
     );
-    all_noted("not understood as a ring", &["Conic over K defined by x^2 - y^2"]);
+    all_noted("not understood, and passed over: `K`", &["Conic over K defined by x^2 - y^2"]);
     all_noted("square root of -1", &["x^2 + I*y = 5"]);
     all_noted("never used", &["p = 7\nx^2 + y^2 = 3z^2", "p := 7; x^2 + y^2;"]);
 }

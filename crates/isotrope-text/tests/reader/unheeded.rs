@@ -78,7 +78,7 @@ fn a_comment_that_may_set_a_condition_is_warned_of() {
         "/* entiers */ @",
         "% whole\n$@$",
         "$$@ \\tag{in Z}$$",
-        "$$@ \\eqno(mod 3)$$",
+        "$$@ \\eqno(small)$$",
     ];
     around_ellipse("@", &texts, all_warned);
     all_warned(&["x^2 = 2y^2  # mod 7", "# x > y\nx^2 = 2y^2", "x^2 = 2y^2 (* x odd *)"]);
