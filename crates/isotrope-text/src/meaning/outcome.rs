@@ -99,6 +99,11 @@ fn stated<'e, 'a>(
         if is_derived && matches!(value, Value::Polynomial(_)) && !tree.is_only_names() {
             state.context.note(spot, "the forms that this is made of are not equations themselves");
         }
+        let is_graph = matches!(role, Role::Defines(target) if target.parameters.len() == 1)
+            && entry.references.unknowns.len() == 1;
+        if is_graph && matches!(value, Value::Polynomial(_)) {
+            state.context.note(spot, "the zeros of {} are sought: write `y =` for its graph");
+        }
         let parts = state.parts(value, spot)?;
         let is_question = matches!(role, Role::Asks);
         if is_question || is_derived && matches!(tree.word(), Some(Word::System | Word::Conic)) {

@@ -9,7 +9,7 @@ use crate::lexer::vocabulary::is_among;
 use crate::number::radix_digits;
 use crate::spelling::{atoms, is_customary_unknown, letters, plain};
 use crate::statements::{Role, Script, Sign, Sort, Statement};
-use crate::syntax::tree::{Node, Syntax};
+use crate::syntax::tree::{Node, Operator, Syntax};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Reading {
@@ -168,11 +168,27 @@ impl Judge<'_, '_> {
             if readings[k] == Reading::Candidate && is_constant() {
                 readings[k] = Reading::Definition;
                 context.note(name, "{} was read as a constant, not an unknown");
+            } else if readings[k] == Reading::Candidate
+                && !is_customary_unknown(name)
+                && tree.any(divides)
+            {
+                // In integers the two readings differ.
+                context.note(name, "{} was read as an unknown: write `:=` if it is a constant");
             }
             let defines = readings[k] == Reading::Definition && matches!(role, Role::Defines(_));
             if defines && self.script.is_number(name) {
                 tree.for_each(&mut |node| needed.extend(node.name()));
             }
         }
+    }
+}
+
+/// Whether it may make a fraction.
+fn divides(node: &Node<'_>) -> bool {
+    match &node.syntax {
+        Syntax::Product(factors) => factors.iter().any(|factor| factor.operator == Operator::Over),
+        Syntax::Power(pair) => matches!(pair[1].syntax, Syntax::Negative(_)),
+        Syntax::Number => node.spot.contains(|c: char| !c.is_ascii_digit()),
+        _ => false,
     }
 }

@@ -5,11 +5,12 @@ use std::collections::HashMap;
 use super::usage::Usages;
 use crate::context::Context;
 use crate::error::{Result, fault, quote};
+use crate::lexer::ordinary::is_ordinary;
 use crate::lexer::vocabulary::{
     PARTICLES, Word, is_among, is_english, is_greek, is_long_word, word,
 };
 use crate::polynomial::{HIGHEST_DEGREE, too_high};
-use crate::spelling::{atoms, is_customary_unknown, key, plain};
+use crate::spelling::{atoms, is_customary_unknown, key, letters, plain};
 use crate::statements::declarations::Declarations;
 use crate::{Dialect, limits};
 
@@ -126,11 +127,6 @@ impl<'a> Splitter<'_, 'a> {
         let digits = name.trim_end_matches(['h', 'H']);
         let is_hexadecimal =
             name.len() >= HEXADECIMAL && digits.chars().all(|c| c.is_ascii_hexdigit());
-        // As are the `Z` in `x^2 + y^2 = 5 (Z)`, and the Russian for "and".
-        let may_be_word = is_long_word(name)
-            || usage.count == 1
-                && (matches!(name, "Z" | "N" | "Q" | "R") || is_among(PARTICLES, name));
-        let is_lone_side = usage.count == 1 && !usage.is_operand && !self.dialect.is_code();
         let is_small = |other: &str| other == name || !other.starts_with(char::is_uppercase);
         if word(name) == Some(Word::Irrational) {
             return fault(name, "{} is not a rational number");
@@ -146,12 +142,26 @@ impl<'a> Splitter<'_, 'a> {
             || name == "i" && usage.count == 1 && !usage.is_raised
         {
             context.note(name, "{} was read as a variable, not as a square root of -1");
-        } else if may_be_word && usage.count > 0 && !usage.is_tied
-            || is_long_word(name) && is_lone_side
-        {
+        } else if self.may_be_word(name) {
             context.note(name, "{} was read as a variable: put `#` before words");
         }
         Ok(())
+    }
+
+    /// Whether it stands as a stray word would: the `Z` in `x^2 = 5 (Z)`, or the right side of
+    /// `x^2 + 1 = square`.
+    fn may_be_word(&self, name: &str) -> bool {
+        let usage = self.usages.get(name);
+        if is_long_word(name) {
+            let is_alone = usage.count == 1 && !usage.is_operand && !self.dialect.is_code();
+            return usage.count > 0 && !usage.is_tied
+                || is_alone
+                || is_ordinary("", name, "") && !usage.is_factor;
+        }
+        let is_short_word = is_among(PARTICLES, name) || is_among("eq ok", name);
+        usage.count == 1
+            && !usage.is_tied
+            && (is_short_word || matches!(letters(name), "Z" | "N" | "Q" | "R"))
     }
 
     /// The factors of Singular's `x2y`, if its letters are declared.

@@ -6,10 +6,10 @@ use isotrope_control::checkpoint;
 
 use super::sentences::{Sentence, is_formula};
 use super::words::{Words, is_letter, is_punctuation};
-use super::{Origin, Role, Script, Statement, domains, doubts};
+use super::{Origin, Role, Script, Sign, Statement, domains, doubts};
 use crate::context::{Aside, Context};
 use crate::error::{Result, fault};
-use crate::lexer::ordinary::{LABELS, is_ordinary};
+use crate::lexer::ordinary::{JOINING, LABELS, is_ordinary};
 use crate::lexer::prompts::Prompt;
 use crate::lexer::token::{
     Gap, Kind, Token, bracketed, has, has_algebra, is_plain_formula, span, trim,
@@ -49,6 +49,8 @@ pub(super) struct Classifier<'c, 'a> {
     pub(super) follows_row: bool,
     /// Whether anything but declarations and words has come.
     pub(super) has_content: bool,
+    /// A word since the last equation, after which another may be an answer or a new problem.
+    interlude: Option<&'a str>,
     /// Whether lines without a prompt follow the command in hand.
     pub(super) has_printout: bool,
     /// The name whose value the lines in hand show.
@@ -91,6 +93,7 @@ pub(crate) fn classify<'a>(
         is_program: false,
         follows_row: false,
         has_content: false,
+        interlude: None,
         has_printout: false,
         printed_name: None,
     };
@@ -163,6 +166,12 @@ impl<'a> Classifier<'_, 'a> {
         let mut label = sentence.label();
         let mut expected = Expected::Anything;
         for (k, formula) in sentence.formulas.iter().enumerate() {
+            sentence.check_start(k, self.context);
+            sentence.check_end(k, self.context)?;
+            self.mark_interlude(sentence.gap(k));
+            if let Some(word) = self.interlude.take() {
+                self.script.unheeded.add(word);
+            }
             let before = self.script.statements.len();
             expected = self.formula(&tokens[formula.clone()], label.take())?;
             let is_bare = |s: &&Statement<'_>| matches!(s.role, Role::States { is_bare: true });
@@ -171,7 +180,21 @@ impl<'a> Classifier<'_, 'a> {
                 return fault(bare.spot, "it is unclear what is asked of this: write an equation");
             }
         }
+        self.mark_interlude(sentence.gap(sentence.formulas.len()));
         Ok(expected)
+    }
+
+    fn mark_interlude(&mut self, words: &[Token<'a>]) {
+        let follows_equation = self.script.statements.last().is_some_and(|last| match &last.role {
+            Role::Defines(target) => {
+                target.sign == Sign::Open && !self.script.is_number(target.name)
+            }
+            role => matches!(role, Role::States { .. }),
+        });
+        if follows_equation && self.has_content && !self.origin.is_session {
+            let parts = |word: &&str| is_ordinary("", word, "") && !is_among(JOINING, word);
+            self.interlude = self.interlude.or(words.iter().map(|word| word.text).find(parts));
+        }
     }
 
     /// A label such as `Maximise:` or `Z:` says more than a name does.

@@ -1,6 +1,6 @@
 //! Tells a word from a name, by its spelling and its neighbours.
 
-use super::words::is_punctuation;
+use super::words::{is_letter, is_punctuation};
 use crate::lexer::token::{Gap, Kind, Token, bracketed, has, has_algebra, outer};
 use crate::lexer::vocabulary::{PARTICLES, Word, is_among, is_english, is_long_word};
 
@@ -48,17 +48,45 @@ pub(super) fn is_word(tokens: &[Token<'_>], i: usize) -> bool {
         return true;
     } else if is_particle(token) {
         return is_loose(tokens, i) && is_near_word(tokens, i);
+    } else if matches!(token.text, "I" | "A") && i > 0 && ends_sentence(&tokens[i - 1]) {
+        return is_free_word(tokens, i + 1);
+    } else if is_letter(token) {
+        return lists_unknowns_after_number(tokens, i);
     } else if !is_free_word(tokens, i) {
         return false;
     }
     let is_capital = token.text.starts_with(char::is_uppercase) && token.word().is_none();
-    let opens_line = i == 0 && tokens.len() > 1 && is_capital;
+    let opens_sentence =
+        tokens.len() > 1 && is_capital && tokens[..i].last().is_none_or(ends_sentence);
     let follows_particle = tokens[..i].last().is_some_and(is_particle);
     is_english(token.text)
         || is_condition(token)
-        || opens_line
+        || opens_sentence
         || follows_particle
         || is_near_word(tokens, i)
+}
+
+/// The full stop may have been taken for the end of a number.
+pub(super) fn ends_sentence(token: &Token<'_>) -> bool {
+    token.text.ends_with('.')
+}
+
+/// Whether `tokens[i]` is like the last x in `x^2 + y^2 = 5 x, y in Z`.
+fn lists_unknowns_after_number(tokens: &[Token<'_>], i: usize) -> bool {
+    if i == 0 || !tokens[i - 1].is_numeral() || tokens[i].gap == Gap::None {
+        return false;
+    }
+    let mut last = i;
+    while let [name, Token { kind: Kind::Comma, .. }, next, ..] = &tokens[last..]
+        && is_letter(next)
+        && name.text < next.text
+    {
+        last += 2;
+    }
+    let precedes_words =
+        is_free_word(tokens, last + 1) || tokens.get(last + 1).is_some_and(Token::is_membership);
+    let is_used = || tokens[..i].iter().any(|token| token.text == tokens[i].text);
+    precedes_words && (ends_sentence(&tokens[i - 1]) || last > i && is_used())
 }
 
 fn is_free_word(tokens: &[Token<'_>], i: usize) -> bool {

@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use isotrope_control::checkpoint;
 
-use super::prose::{is_particle, is_stop, is_word, word_end};
-use super::words::{is_harmless, is_punctuation};
+use super::prose::{ends_sentence, is_particle, is_stop, is_word, word_end};
+use super::words::{is_harmless, is_letter, is_punctuation};
 use crate::Dialect;
+use crate::context::Context;
 use crate::error::{Result, fault};
 use crate::lexer::ordinary::is_ordinary;
 use crate::lexer::token::{
@@ -14,12 +15,16 @@ use crate::lexer::token::{
 };
 use crate::lexer::vocabulary::{is_among, is_integers};
 use crate::spelling::atoms;
+use crate::syntax::markers::is_heading;
 
 /// Words with which an expression is meant to be zero.
 const ZERO_SETS: &str = "solve consider zero zeros zeroes root roots isotropic form forms quadric \
     quadrics conic curve surface variety polynomial polynomials equation equations ideal";
 
 const STRAY: &str = "{} is not part of an equation: put `#` before words";
+
+const EDGE: &str =
+    "{} was read as part of the equation: if it belongs to the words, put `,` between the two";
 
 /// A line with its formulas marked. All the rest is words.
 pub(super) struct Sentence<'t, 'a> {
@@ -74,11 +79,11 @@ impl<'t, 'a> Sentence<'t, 'a> {
             checkpoint();
             let range = trimmed(tokens, start..end);
             let piece = &tokens[range.clone()];
-            let is_heading = !is_last && tokens[end].kind == Kind::Colon;
+            let precedes_colon = !is_last && tokens[end].kind == Kind::Colon;
             let is_plain = is_plain_formula(piece) || has(piece, Kind::Define);
             // In `x^2:4 = y` the colon would divide.
             if let [_, number, ..] = &tokens[end..]
-                && is_heading
+                && precedes_colon
                 && number.is_numeral()
                 && (is_plain || number.gap == Gap::None)
                 && dialect != Dialect::Maxima
@@ -87,13 +92,16 @@ impl<'t, 'a> Sentence<'t, 'a> {
                 return tokens[end].unexpected();
             }
             is_alone &=
-                !piece.is_empty() && tokens[end..].iter().all(is_punctuation) && !is_heading;
-            if is_plain || !is_heading && is_formula(piece) || is_alone && is_short_formula(piece) {
+                !piece.is_empty() && tokens[end..].iter().all(is_punctuation) && !precedes_colon;
+            if is_plain
+                || !precedes_colon && is_formula(piece)
+                || is_alone && is_short_formula(piece)
+            {
                 formulas.push(range);
             }
             // The value in `n: 5`.
             let is_name = dialect == Dialect::Maxima || atoms(tokens[0].text).len() == 1;
-            is_alone = end == 1 && is_heading && is_name;
+            is_alone = end == 1 && precedes_colon && is_name;
             start = word_end(tokens, end);
         }
         Ok(Self { tokens, formulas })
@@ -106,7 +114,7 @@ impl<'t, 'a> Sentence<'t, 'a> {
     }
 
     /// What comes before the k-th formula, or after the last.
-    fn gap(&self, k: usize) -> &'t [Token<'a>] {
+    pub(super) fn gap(&self, k: usize) -> &'t [Token<'a>] {
         let first = if self.label().is_some() { 2 } else { 0 };
         let start = self.formulas[..k].last().map_or(first, |formula| formula.end);
         &self.tokens[start..self.formulas.get(k).map_or(self.tokens.len(), |next| next.start)]
@@ -116,8 +124,7 @@ impl<'t, 'a> Sentence<'t, 'a> {
     pub(super) fn words(&self) -> Vec<(&'t [Token<'a>], bool)> {
         let mut runs = Vec::new();
         for k in 0..=self.formulas.len() {
-            let pieces =
-                Vec::from_iter(self.gap(k).split_inclusive(|token| token.text.ends_with('.')));
+            let pieces = Vec::from_iter(self.gap(k).split_inclusive(ends_sentence));
             for (i, piece) in pieces.iter().enumerate() {
                 let precedes_formula = i + 1 == pieces.len() && k < self.formulas.len();
                 runs.push((*piece, precedes_formula || i == 0 && k > 0));
@@ -151,14 +158,66 @@ impl<'t, 'a> Sentence<'t, 'a> {
             follows_equation |= !matches!(sign, [Token { text: "=" | ":=", .. }, ..]);
         }
         // Where a formula opens the line, a word right after it could be meant for a factor.
+        let Some(last) = self.formulas.last() else { return Ok(()) };
         match self.gap(self.formulas.len()) {
-            _ if self.formulas.is_empty() || !is_title(self.gap(0)) => Ok(()),
-            [word, ..] if is_ordinary("", word.text, "") || is_integers(word.text) => Ok(()),
+            _ if !is_title(self.gap(0)) || ends_sentence(&self.tokens[last.end - 1]) => Ok(()),
+            [word, ..]
+                if is_ordinary("", word.text, "") || is_integers(word.text) || is_letter(word) =>
+            {
+                Ok(())
+            }
             [word, ..] if word.kind == Kind::Name && !is_particle(word) && word.text != "when" => {
                 fault(word.text, STRAY)
             }
             _ => Ok(()),
         }
+    }
+
+    /// Notes a start of the k-th formula that may belong to the words, as in `Solve for x x^2 = 4`.
+    pub(super) fn check_start(&self, k: usize, context: &mut Context) {
+        let ([.., word], [first, second, ..]) =
+            (self.gap(k), &self.tokens[self.formulas[k].clone()])
+        else {
+            return;
+        };
+        let is_doubtful = match first.kind {
+            Kind::Minus => {
+                !word.is_separator() && (first.gap == Gap::None || second.gap > Gap::None)
+            }
+            Kind::Number => is_heading(word) && is_spaced_name(second),
+            Kind::Name => {
+                self.gap(k).iter().any(|t| t.kind == Kind::Name)
+                    && word.kind != Kind::Colon
+                    && is_spaced_name(second)
+            }
+            _ => false,
+        };
+        if is_doubtful {
+            context.note(first.text, EDGE);
+        }
+    }
+
+    /// The same for its end, as in `x^2 = 4 x odd`.
+    pub(super) fn check_end(&self, k: usize, context: &mut Context) -> Result<()> {
+        let words = self.gap(k + 1);
+        let ([.., before, last], [next, ..]) = (&self.tokens[self.formulas[k].clone()], words)
+        else {
+            return Ok(());
+        };
+        if last.is_numeral() && !ends_sentence(last) && is_letter(next) {
+            context.note(next.text, "{} was read as the start of words, not as a factor");
+        } else if is_spaced_name(last) && before.ends_operand() && next.is_membership() {
+            return fault(last.text, "if {} is no factor, put `,` before it");
+        } else if is_spaced_name(last) && (before.ends_operand() || before.kind == Kind::Minus) {
+            let goes_on_listing = matches!(words, [_, name, ..] if next.kind == Kind::Comma && is_letter(name))
+                && words.iter().all(|word| word.text != last.text);
+            let follows_term =
+                before.kind == Kind::Minus && is_among("in over for with where", next.text);
+            if goes_on_listing || next.kind == Kind::Name && !follows_term {
+                context.note(last.text, EDGE);
+            }
+        }
+        Ok(())
     }
 
     /// Whether an expression without `=` in the k-th formula is meant to be zero.
@@ -176,6 +235,10 @@ impl<'t, 'a> Sentence<'t, 'a> {
             || has(after, Kind::Colon) && k + 1 < self.formulas.len();
         says_zero(before) || says_zero(after) || is_title(before) && !says_more
     }
+}
+
+fn is_spaced_name(token: &Token<'_>) -> bool {
+    token.kind == Kind::Name && token.gap == Gap::Space
 }
 
 fn is_title(words: &[Token<'_>]) -> bool {

@@ -154,3 +154,42 @@ fn no_sign_is_dropped_as_layout() {
     all_refused("index", &["x_{k+1} = x_k^2"]);
     all_noted("not its exponent", &["x^1/2 + y^2 = 5"]);
 }
+
+#[test]
+fn an_answer_or_a_second_problem_is_not_joined_in_silence() {
+    all_warned(&[
+        "x^2 + y^2 = 5\nThe solution is\nx = 1",
+        "Solve\nx^2 + y^2 = 5\nSolve\nx^2 - y^2 = 3",
+        "y = x^2 with roots x = 0",
+    ]);
+    all_quiet(&["x^2 + y^2 = 5\nsubject to\nx + y = 3", "Solve x^2 + y^2 = 5 over Q with x = 1"]);
+    all_noted("write `:=`", &["k = 1/2\nx^2 + y^2 = 10k in integers"]);
+}
+
+#[test]
+fn words_that_touch_a_formula_do_not_enter_it_in_silence() {
+    all_noted(
+        "belongs to the words",
+        &[
+            "x^2 + y^2 = 5 x is rational",
+            "x^2 + y^2 = 5 - x rational",
+            "x^2 + y^2 = 5 - x, y rational",
+            "Solve for x and y x^2 + y^2 = 5",
+            "Solve for y y + x^2 = 5",
+            "Solve equation 2 x^2 + y^2 = 5",
+            "Solve the following:- x^2 + y^2 = 5",
+        ],
+    );
+    around_ellipse("@", &["@ x,y∈Q", "@   x and y are rational"], |texts| {
+        all_noted("not as a factor", texts)
+    });
+    all_mean("x^2 = 2y", &["x^2 = 2 y, x, y in Q"]);
+    all_refused("no factor", &["x² + y² = 5 x∈Z"]);
+    all_noted("read as a variable", &["Q1 x + y^2 = 5", "x^2 + y^2 = 5 - help"]);
+    all_noted("for its graph", &["Find the intersection of f(x) = x^2 and g(x) = x + 2"]);
+    around_ellipse(
+        "@",
+        &["@. I have a solution", "@. How do I solve it?", "@. Thanks", "@. x, y are rational"],
+        all_quiet,
+    );
+}
