@@ -59,9 +59,7 @@ impl Context {
             Aside::UnknownCall => {
                 ": the function is not known, so any condition that it sets is not imposed"
             }
-            Aside::Printout => {
-                ": it was taken for a printout, so any condition in it is not imposed"
-            }
+            Aside::Printout => ": it was taken for a printout, and no part of the problem",
             Aside::Unused => ": it is given a value, but never used",
         };
         self.passed_over.push(Fault::new(text, ["{} was passed over", reason].concat()));

@@ -62,7 +62,7 @@ pub(crate) fn from_entries(
 /// Refuses all but one or two forms, given where each starts.
 pub(crate) fn check_count(spots: &[&str]) -> Result<()> {
     match spots {
-        [] => empty(""),
+        [] => fault("", "the input has no matrix and no equation that is written out"),
         [_, _, third, ..] => {
             fault(third, format!("there are {} forms, but at most two can be solved", spots.len()))
         }

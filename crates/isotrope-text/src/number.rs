@@ -133,7 +133,9 @@ impl Meter {
             return self.fraction(["1/2", "1/3", "2/3", "1/4", "3/4"][index], text);
         }
         if !text.is_ascii() {
-            let lowered = |c| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|p| p.0 == c);
+            let twins =
+                || "⁰¹²³⁴⁵⁶⁷⁸⁹⁻０１２３４５６７８９".chars().zip("0123456789-".chars().cycle());
+            let lowered = |c| twins().find(|pair| pair.0 == c);
             let digits: String = text.chars().map(|c| lowered(c).map_or(c, |p| p.1)).collect();
             return self.decimal(&digits, text);
         }

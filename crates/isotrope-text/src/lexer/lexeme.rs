@@ -12,7 +12,7 @@ pub(super) enum Lexeme {
     #[regex(r"\.[0-9]+([eE][+-]?[0-9]+)?|[0-9]+\.[0-9]* E-?[0-9]+", |_| Kind::Number)]
     #[regex(r"0[xX][0-9a-fA-F]+((_|\\\n *)[0-9a-fA-F]+)*", |_| Kind::Number)]
     #[regex(r"0[bB][01]+(_[01]+)*|0[oO][0-7]+(_[0-7]+)*", |_| Kind::Number)]
-    #[regex(r"[0-9]+\^\^[0-9a-zA-Z]+", |_| Kind::Number)]
+    #[regex(r"[0-9]+\^\^[0-9a-zA-Z]+|[０-９]+", |_| Kind::Number)]
     #[regex(r"[+＋]", |_| Kind::Plus)]
     #[regex(r"[-−‐‑‒–－]|&minus;", |_| Kind::Minus)]
     #[regex(r"[*·⋅∙×∗＊\u{2062}]|\.\*|\\\*", |_| Kind::Times)]

@@ -60,7 +60,11 @@ impl Lexer<'_> {
                 .split_inclusive('&')
                 .try_for_each(|mark| self.push_text(Kind::Comma, mark));
         }
-        if marks == "&&" && !self.latex.has_environments {
+        let ahead = self.ahead().trim_start();
+        let parts_equations = self.latex.row_has_sides
+            && ahead.contains('=')
+            && ahead.starts_with(char::is_alphanumeric);
+        if (marks == "&&" || parts_equations) && !self.latex.has_environments {
             return self.push(Kind::Comma);
         }
         self.is_wide = true;

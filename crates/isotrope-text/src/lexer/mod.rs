@@ -106,6 +106,16 @@ impl<'a> Lexer<'a> {
             Lexeme::Plain(Kind::Close(_)) if self.ends_text_argument() => {}
             Lexeme::Plain(Kind::Caret) if self.marks_bold() => self.widen(Gap::Space),
             Lexeme::Plain(Kind::Times) if self.last_text() == "import" => {}
+            // The end of `**Problem.**`.
+            Lexeme::Plain(Kind::Times)
+                if self.in_bold
+                    && self.raw.slice() == ".*"
+                    && self.raw.remainder().starts_with('*') =>
+            {
+                self.raw.bump(1);
+                self.in_bold = false;
+                return self.push_text(Kind::Other, &self.raw.slice()[..1]);
+            }
             // GP's `'x` is the variable x.
             Lexeme::Plain(Kind::Quote) if self.quotes_variable() => {}
             Lexeme::Plain(Kind::Quote) if self.skips_format() => self.widen(Gap::Space),

@@ -1,7 +1,7 @@
 //! Where a name ends, with its index: `x_{12}`, `x[1]`, `x(1)`, `Subscript[x, 1]`, `x^2_1`.
 
 use super::token::{Gap, Kind, Token};
-use super::vocabulary::{is_long_word, is_type, number_set, word};
+use super::vocabulary::{is_among, is_english, is_long_word, is_type, number_set, word};
 use super::{Lexer, enclosed};
 use crate::error::{Result, fault, quote};
 
@@ -53,6 +53,10 @@ impl<'a> Lexer<'a> {
                 self.end_foldable_run();
                 return Ok(());
             }
+        }
+        if let Some(length) = contraction_length(stem, rest) {
+            self.raw.bump(length);
+            return self.push(Kind::Prose);
         }
         if stem == "and" {
             return self.push(Kind::Comma);
@@ -119,6 +123,17 @@ impl<'a> Lexer<'a> {
         }
         Ok(())
     }
+}
+
+/// The length of the `'t` after `can`, or of the `'s` after `Pell`. Elsewhere `'` is a prime.
+fn contraction_length(stem: &str, rest: &str) -> Option<usize> {
+    let ending = rest.strip_prefix(['\'', '’'])?;
+    let length = name_length(ending);
+    let is_word = stem == "I" || is_long_word(stem) || is_english(stem);
+    if !is_word || !is_among("s t m d ll re ve", &ending[..length]) {
+        return None;
+    }
+    Some(rest.len() - ending.len() + length)
 }
 
 /// Whether it is of a script such as Chinese, whose words may touch a formula.

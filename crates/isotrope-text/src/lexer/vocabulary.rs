@@ -102,13 +102,13 @@ const WORDS: [(Word, &str); 24] = [
     (Word::Substitution, "subst substvec subs substitute Evaluate evaluate eval ev"),
     (Word::Display, "print printf println Print pprint show display disp grind tex latex printtex \
         lprint toString InputForm TeXForm MatrixForm time assert Expand expand ratsimp simplify \
-        Simplify iferr"),
+        Simplify Display iferr"),
     (Word::Housekeeping, "load default allocatemem kill Clear ClearAll Needs init_printing \
         SetVerbose SetSeed setrand set_random_seed"),
-    (Word::Declaration, "Element var symbols Symbol Ints polygen polygens gen gens objgens \
-        inject_variables PolynomialRing polynomial_ring graded_polynomial_ring ProjectiveSpace \
-        projective_space ProjectivePlane AffineSpace AffinePlane affine_space Proj CoordinateRing \
-        coordinate_ring"),
+    (Word::Declaration, "Element var symbols Symbol Ints Indeterminate polygen polygens gen gens \
+        objgens inject_variables PolynomialRing polynomial_ring graded_polynomial_ring \
+        ProjectiveSpace projective_space ProjectivePlane AffineSpace AffinePlane affine_space Proj \
+        CoordinateRing coordinate_ring"),
     (Word::OtherRing, "GF FiniteField finite_field GaloisField Finite Galois ffgen Zmod \
         IntegerModRing ResidueClassRing residue_ring Residue Mod mod MOD pmod bmod modulo Modulo \
         modulus Modulus msolve solve_mod PolynomialMod NumberField number_field QuadraticField \

@@ -31,8 +31,8 @@ impl<'a> Environment<'_, 'a> {
             Syntax::Name => self.name(spot, None),
             Syntax::Terms => self.value(&parse_terms(node)?),
             Syntax::Negative(term) => match self.value(term)? {
-                Value::Polynomial(polynomial) => Ok(Value::Polynomial(polynomial.negated())),
-                other => self.scale(other, &Rational::NEGATIVE_ONE, spot),
+                parts @ Value::Parts(_) => self.scale(parts, &Rational::NEGATIVE_ONE, spot),
+                other => Ok(Value::Polynomial(as_polynomial(other, spot)?.negated())),
             },
             Syntax::Sum(terms) => self.sum(terms).map(Value::Polynomial),
             Syntax::Product(factors) => self.product(factors),
@@ -117,6 +117,16 @@ impl<'a> Environment<'_, 'a> {
                 continue;
             }
             let factor = as_polynomial(value, node.start())?;
+            if operator == Operator::Touching
+                && factors[i - 1].operator == Operator::Over
+                && factor.degree() == 0
+            {
+                self.context.note_once(
+                    spot,
+                    "{} was read as a factor, not as part of the divisor",
+                    "",
+                );
+            }
             // Sage's `QQ(1)//2` is a half.
             let is_rounded = operator == Operator::Floor && factors[0].node.spot != "QQ";
             product = match operator {

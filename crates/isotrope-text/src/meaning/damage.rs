@@ -34,6 +34,17 @@ pub(super) fn check(
         );
         context.note(system.members[0].spot, note);
     }
+    let mut capitals =
+        system.variables.iter().filter(|name| name.starts_with(|c: char| c.is_ascii_uppercase()));
+    if let (Some(capital), None) = (capitals.next(), capitals.next())
+        && system.variables.contains(&capital.to_lowercase())
+    {
+        let [capital, small] = [capital, &capital.to_lowercase()].map(|name| quote(name));
+        context.note(
+            system.members[0].spot,
+            format!("{capital} and {small} were read as two variables"),
+        );
+    }
     if let Some(bare) = system.members.iter().find(|member| member.is_bare)
         && system.members.iter().any(|member| !member.is_bare && member.source == bare.source)
     {

@@ -84,6 +84,7 @@ impl<'a> Usages<'a> {
                 return self.visit(&nodes[1], Usage { is_coefficient: true, ..operand }, script);
             }
             Syntax::Negative(_) => Usage { is_operand: true, ..place },
+            Syntax::Sum(terms) if terms.len() == 1 => place,
             Syntax::Sum(_) => operand,
             Syntax::Equation(_) => inner,
             _ => Usage { is_listed: true, is_operand: false, ..inner },

@@ -212,7 +212,7 @@ impl<'a> Classifier<'_, 'a> {
     fn take_words(&mut self, tokens: &[Token<'a>], has_formula: bool) -> Result<()> {
         self.script.declarations.take_mentions(tokens);
         if !tokens.iter().all(is_punctuation) {
-            let words = Words::new(tokens, has_formula, &mut self.script.unheeded)?;
+            let words = Words::new(self.text, tokens, has_formula, &mut self.script.unheeded)?;
             self.script.words.push(words);
         }
         Ok(())

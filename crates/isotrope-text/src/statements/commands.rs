@@ -158,6 +158,14 @@ impl<'a> Classifier<'_, 'a> {
             Some(Sort::Number | Sort::Form) => Purpose::Prints,
             Some(Sort::Answer) => Purpose::Aside(Aside::Fact),
             Some(Sort::Hidden) => Purpose::Computes,
+            // `v~*M*v` checks an answer.
+            _ if has_form
+                && self.has_answer(tree)
+                && !tree.any(is_free)
+                && !tree.any(is_system) =>
+            {
+                Purpose::Aside(Aside::Calculation)
+            }
             _ if !is_shown || lists_forms || tree.any(is_system) => Purpose::States,
             _ if has_form || self.has_answer(tree) || self.script.is_scalar(tree) => {
                 Purpose::Aside(Aside::Calculation)

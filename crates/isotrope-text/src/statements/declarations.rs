@@ -11,7 +11,7 @@ use crate::error::{Result, fault, quote};
 use crate::lexer::token::{Kind, Token, bracketed, has_algebra, outer, span, split};
 use crate::lexer::vocabulary::{Word, word};
 use crate::limits;
-use crate::spelling::{key, letters};
+use crate::spelling::{is_customary_unknown, key, letters};
 use crate::syntax::tree::Node;
 
 pub(super) const ONLY_RATIONALS: &str =
@@ -27,7 +27,7 @@ pub(crate) struct Declarations<'a> {
     pub(crate) given: BTreeSet<&'a str>,
     /// The most variables that are declared without their names.
     count: Option<(usize, &'a str)>,
-    /// Where a function such as `Solve` lists all the unknowns.
+    /// Where words, or a function such as `Solve`, list all the unknowns.
     unknowns: Option<&'a str>,
     pub(crate) domain: Domain<'a>,
     /// Each ring or space, with the names of its generators, which Magma counts from 1.
@@ -66,9 +66,16 @@ impl<'a> Declarations<'a> {
     /// Declares the names that words list between commas, as in `Find x, y such that`.
     pub(super) fn take_mentions(&mut self, words: &[Token<'a>]) {
         for three in words.windows(3) {
-            if is_letter(&three[0]) && three[1].text == "," && is_letter(&three[2]) {
-                self.declare(three[0].text);
-                self.declare(three[2].text);
+            let [first, sign, second] = three else { continue };
+            let are_unknowns =
+                is_customary_unknown(first.text) && is_customary_unknown(second.text);
+            let is_list = sign.text == "," || sign.text == "and" && are_unknowns;
+            if is_list && is_letter(first) && is_letter(second) {
+                self.declare(first.text);
+                self.declare(second.text);
+                if are_unknowns {
+                    self.unknowns.get_or_insert(first.text);
+                }
             }
         }
     }

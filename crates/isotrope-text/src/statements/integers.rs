@@ -6,14 +6,20 @@ use crate::context::Context;
 use crate::lexer::token::{Gap, Token, bracketed};
 use crate::lexer::vocabulary::{Word, is_among, is_integers, is_rationals, number_set};
 
-pub(super) const PREPOSITIONS: &str = r"over in ∈ \in \[Element]";
+pub(super) const PREPOSITIONS: &str = r"over in dans ∈ \in \[Element]";
 
 /// What "integer" or "rational" describes when it says nothing of the solutions.
 const GIVEN_THINGS: &str = "coefficient coefficients entries matrix matrices form forms quadratic \
     polynomial polynomials ring field lattice symmetric binary ternary quaternary";
 
-/// Other words that ask for integers, alone or before `numbers` or `points`.
-const SYNONYMS: &str = "natural naturals PositiveIntegers NonNegativeIntegers Pell Pell's";
+/// Other words that ask for integers, in several languages.
+const SYNONYMS: &str = "Pell Pell's Pell’s entier entiers entière entières ganze ganzen ganzzahlig \
+    ganzzahlige ganzzahligen enteras enteros inteiras inteiros intere interi целые целых";
+
+/// Words that ask for a sign too.
+const NATURALS: &str = "natural naturals PositiveIntegers NonNegativeIntegers";
+
+/// Words that ask for integers before `numbers` or `points`.
 const ADJECTIVES: &str = "whole lattice";
 
 /// How many words before a mention are looked at.
@@ -93,6 +99,10 @@ impl<'a> Domain<'a> {
     }
 }
 
+pub(super) fn is_integers_in_words(word: &str) -> bool {
+    is_among(SYNONYMS, word)
+}
+
 /// What a word says about the domain, given the tokens on either side of it.
 fn mention(before: &[Token<'_>], word: &Token<'_>, after: &[Token<'_>]) -> Option<Mention> {
     let text = word.text;
@@ -119,7 +129,9 @@ fn mention(before: &[Token<'_>], word: &Token<'_>, after: &[Token<'_>]) -> Optio
     }
     let names_integers = is_integers(text)
         || is_a_set && matches!(set, "Z" | "N" | "NN") && !is_among("variables unknowns", next)
-        || is_among(SYNONYMS, text)
+        || is_integers_in_words(text) || is_among(NATURALS, text)
+        // Chinese and Japanese put no spaces between words.
+        || text.contains("整数")
         || is_among(ADJECTIVES, text) && is_among("number numbers point points", next);
     if !names_integers
         || matches!(after, [Token { text: "=", .. }, Token { text: "False", .. }, ..])
@@ -128,7 +140,11 @@ fn mention(before: &[Token<'_>], word: &Token<'_>, after: &[Token<'_>]) -> Optio
     }
     let is_denied = matches!(before, [.., Token { text: "non", .. }, Token { text: "-", .. }])
         || previous == "be" && has_before("not don't needn't")
-        || before.iter().rev().take(1 + usize::from(is_a_set)).any(|token| token.text == "not");
+        || before
+            .iter()
+            .rev()
+            .take(1 + usize::from(is_a_set))
+            .any(|token| is_among("not non nicht не", token.text));
     // What is said of a name may hold for only some of the unknowns.
     let is_of_a_name = has_before("Element")
         || before.last().is_some_and(Token::is_membership)

@@ -7,6 +7,9 @@ use crate::lexer::vocabulary::{PARTICLES, Word, is_among, is_english, is_long_wo
 /// How many tokens back a word makes the next long name a word too.
 const NEAR: usize = 3;
 
+/// How many tokens back a name is sought in a formula. The bound keeps the work linear.
+const FORMULA: usize = 256;
+
 fn is_wordy(token: &Token<'_>) -> bool {
     token.is_lettered() && (is_long_word(token.text) || is_english(token.text))
 }
@@ -48,7 +51,7 @@ pub(super) fn is_word(tokens: &[Token<'_>], i: usize) -> bool {
         return true;
     } else if is_particle(token) {
         return is_loose(tokens, i) && is_near_word(tokens, i);
-    } else if matches!(token.text, "I" | "A") && i > 0 && ends_sentence(&tokens[i - 1]) {
+    } else if matches!(token.text, "I" | "A") && tokens[..i].last().is_none_or(ends_sentence) {
         return is_free_word(tokens, i + 1);
     } else if is_letter(token) {
         return lists_unknowns_after_number(tokens, i);
@@ -58,7 +61,9 @@ pub(super) fn is_word(tokens: &[Token<'_>], i: usize) -> bool {
     let is_capital = token.text.starts_with(char::is_uppercase) && token.word().is_none();
     let opens_sentence =
         tokens.len() > 1 && is_capital && tokens[..i].last().is_none_or(ends_sentence);
-    let follows_particle = tokens[..i].last().is_some_and(is_particle);
+    let follows_particle = tokens[..i]
+        .last()
+        .is_some_and(|t| is_particle(t) || t.text == "I" || t.kind == Kind::Prose);
     is_english(token.text)
         || is_condition(token)
         || opens_sentence
@@ -85,7 +90,8 @@ fn lists_unknowns_after_number(tokens: &[Token<'_>], i: usize) -> bool {
     }
     let precedes_words =
         is_free_word(tokens, last + 1) || tokens.get(last + 1).is_some_and(Token::is_membership);
-    let is_used = || tokens[..i].iter().any(|token| token.text == tokens[i].text);
+    let is_used =
+        || tokens[..i].iter().rev().take(FORMULA).any(|token| token.text == tokens[i].text);
     precedes_words && (ends_sentence(&tokens[i - 1]) || last > i && is_used())
 }
 

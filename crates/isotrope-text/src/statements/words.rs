@@ -7,11 +7,11 @@ use std::collections::HashSet;
 use isotrope_control::checkpoint;
 
 use super::declarations::ONLY_RATIONALS;
-use super::integers::PREPOSITIONS;
+use super::integers::{PREPOSITIONS, is_integers_in_words};
 use super::unheeded::Unheeded;
 use crate::error::{Result, fault};
 use crate::lexer::ordinary::{PROJECTIVE, is_ordinary};
-use crate::lexer::token::{Gap, Kind, Token};
+use crate::lexer::token::{Gap, Kind, Token, span};
 use crate::lexer::vocabulary::{
     Word, is_among, is_english, is_filler, is_integers, is_long_word, is_rationals,
 };
@@ -89,7 +89,11 @@ fn is_understood(tokens: &[Token<'_>], i: usize) -> bool {
         _ if matches!(text, "Z" | "Q") => is_among(PREPOSITIONS, previous),
         _ => {
             let is_title = next == "be" && text.len() == 1 && text.starts_with(char::is_uppercase);
-            is_title || is_rationals(text) || is_integers(text) || is_ordinary(previous, text, next)
+            is_title
+                || is_rationals(text)
+                || is_integers(text)
+                || is_integers_in_words(text)
+                || is_ordinary(previous, text, next)
         }
     }
 }
@@ -105,6 +109,15 @@ fn projective_length(tokens: &[Token<'_>]) -> usize {
         }
         [] => 0,
     }
+}
+
+/// The token with any neighbours that touch it, as in `Z^*` and `non-integer`.
+fn touching<'t, 'a>(tokens: &'t [Token<'a>], i: usize) -> &'t [Token<'a>] {
+    let is_joint =
+        |&k: &usize| tokens[k].gap == Gap::None && !tokens[k - 1..=k].iter().any(is_punctuation);
+    let before = (1..=i).rev().take(2).take_while(is_joint).count();
+    let after = (i + 1..tokens.len()).take(2).take_while(is_joint).count();
+    &tokens[i - before..=i + after]
 }
 
 fn refuse_relations(tokens: &[Token<'_>], has_formula: bool) -> Result<()> {
@@ -123,6 +136,7 @@ fn refuse_relations(tokens: &[Token<'_>], has_formula: bool) -> Result<()> {
 impl<'a> Words<'a> {
     /// `has_formula` tells whether their sentence has one.
     pub(super) fn new(
+        source: &'a str,
         tokens: &[Token<'a>],
         has_formula: bool,
         unheeded: &mut Unheeded<'a>,
@@ -146,7 +160,8 @@ impl<'a> Words<'a> {
             }
             let is_left = i >= projective_end && !is_understood(tokens, i);
             if is_left {
-                list.push(token.text);
+                let is_whole = token.is_lettered() && token.text != "non" || token.is_numeral();
+                list.push(if is_whole { token.text } else { span(source, touching(tokens, i)) });
             } else if token.kind != Kind::Comma && !list.is_empty() {
                 lists.push(std::mem::take(&mut list));
             }

@@ -176,6 +176,10 @@ impl<'a> Parser<'_, 'a> {
                 _ => arguments.push(parse(argument, name, self.functions)?),
             }
         }
+        if name == "pow" && arguments.len() == 2 {
+            let pair = [arguments.remove(0).grouped(), arguments.remove(0)];
+            return Ok(Node::new(name, Syntax::Power(pair.into())));
+        }
         // Magma's `Integers() ! 17`.
         if word == Some(Word::Ring)
             && inside.is_empty()

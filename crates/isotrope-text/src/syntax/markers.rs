@@ -10,7 +10,7 @@ use crate::lexer::vocabulary::is_among;
 use crate::spelling::{atoms, is_customary_unknown};
 
 const AS_MARKER: &str =
-    "this was read as the number of the equation; all the equations are solved together";
+    "this was read as the number of the equation; any others are solved with it";
 const AS_FACTOR: &str = "this was read as a factor, not as the number of the equation";
 
 /// Takes the markers off the lines. One that is only a marker is left with no tokens.

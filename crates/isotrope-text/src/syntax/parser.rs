@@ -192,6 +192,7 @@ impl<'p, 'a> Parser<'p, 'a> {
 
     fn power(&mut self) -> Result<Node<'a>> {
         let is_negative = self.take_signs();
+        let is_grouped = self.rest.first().is_some_and(Token::is_open);
         let base = self.atom()?;
         let is_power = |token: &Token<'_>| matches!(token.kind, Kind::Caret | Kind::Superscript);
         let Some(sign) = self.take_if(is_power) else { return Ok(negated(base, is_negative)) };
@@ -204,6 +205,7 @@ impl<'p, 'a> Parser<'p, 'a> {
         if let Some(again) = self.take_if(is_power) {
             return fault(again.text, "a power of a power needs brackets, or may be too large");
         }
+        let base = if is_grouped { base.grouped() } else { base };
         Ok(negated(Node::new(sign.text, Syntax::Power([base, exponent].into())), is_negative))
     }
 

@@ -7,6 +7,7 @@ use isotrope::Form;
 use crate::lexer::token::Bracket;
 use crate::lexer::vocabulary::Word;
 use crate::polynomial::Coefficients;
+use crate::spelling::atoms;
 
 pub(crate) struct Node<'a> {
     /// The numeral, the name, the sign of a power, or else the first token.
@@ -118,6 +119,14 @@ impl<'a> Node<'a> {
         let mut list = List::default();
         nodes.into_iter().for_each(|node| list.push(node));
         Some(Self::new(spot, Syntax::List(list.into())))
+    }
+
+    /// A name such as `ax` becomes a sum of one term, so that a power applies to all its factors.
+    pub(crate) fn grouped(self) -> Self {
+        match self.name() {
+            Some(name) if atoms(name).len() > 1 => Self::new(name, Syntax::Sum([self].into())),
+            _ => self,
+        }
     }
 
     pub(crate) fn children(&self) -> impl Iterator<Item = &Self> {

@@ -96,3 +96,11 @@ fn no_part_of_a_question_is_dropped() {
     all_refused("hides a question", &["Q = Qfb(1, 0, 1); print(\"v = \" qfbsolve(Q, 5))"]);
     all_refused("sign", &["x^2 - 2y^2 = +-1", "x^2 +- y^2", "x^2 - 2y^2 = \\pm 1"]);
 }
+
+#[test]
+fn a_power_applies_to_all_of_a_bracket() {
+    all_mean("9x^2 = y", &["k := 3; (kx)^2 = y", "k := 3; {kx}^2 = y", "k := 3; pow(kx, 2) = y"]);
+    all_mean("3x^2 = y", &["k := 3; kx^2 = y", "-[1 - 4]*x^2 = y"]);
+    all_mean("u^2 + v^2 = 1", &["(du)^2 + (dv)^2 = 1"]);
+    all_noted("part of the divisor", &["k := 3; y = x^2/4k"]);
+}

@@ -39,11 +39,11 @@ fn an_ordinary_request_gets_no_note() {
 #[test]
 fn words_of_any_language_are_warned_of() {
     let texts = [
-        "Déterminer les couples d'entiers solutions de @",
-        "Man löse @ in ganzen Zahlen",
-        "Resuelve @ en números enteros",
-        "Найдите целые корни: @",
-        "求@的正整数解。",
+        "Déterminer les couples de @",
+        "Rozwiąż w liczbach całkowitych równanie @",
+        "Resuelve @ en números naturales",
+        "Найдите натуральные корни: @",
+        "求@的正根。",
         "@を満たす自然数",
         "The sides of a field satisfy @",
         "Heltal: @",
@@ -192,4 +192,48 @@ fn words_that_touch_a_formula_do_not_enter_it_in_silence() {
         &["@. I have a solution", "@. How do I solve it?", "@. Thanks", "@. x, y are rational"],
         all_quiet,
     );
+}
+
+#[test]
+fn integers_are_asked_for_in_other_languages() {
+    let texts = [
+        "Déterminer les entiers solutions de @",
+        "Résoudre dans Z : @",
+        "Man löse @ in ganzen Zahlen",
+        "Найдите целые корни: @",
+        "求@的整数解。",
+        "Is this Pell's equation solvable: @",
+    ];
+    around_ellipse("@ in integers", &texts, |texts| all_noted("all the unknowns", texts));
+    around_ellipse(
+        "@",
+        &["Solutions non entières de @", "I don't need them to be whole: @"],
+        all_warned,
+    );
+}
+
+#[test]
+fn a_note_says_what_was_read_otherwise() {
+    all_noted("two variables", &["Y^2 = x + y", "A^2 + a*b = 3"]);
+    all_quiet(&["X^2 + Y^2 = x^2 + y^2"]);
+    all_noted("`m` is not among these unknowns", &["Solve x^2 - y^2 = m for x and y"]);
+    all_noted("`Q^*`", &["x^2 - y^2 = 3, x, y in Q^*"]);
+    all_noted("`non-integer`", &["Find a non-integer point on x^2 - y^2 = 3"]);
+    all_noted("`isn't`", &["It isn't easy: x^2 - y^2 = 3"]);
+}
+
+#[test]
+fn everyday_spellings_are_read() {
+    all_mean(
+        ELLIPSE,
+        &[
+            "**Exercise.** Solve $x^2 + 2y^2 = 11$.",
+            "I think x^2 + 2y^2 = 11 is solvable",
+            "pow(x, 2) + 2*pow(y, 2) == 11",
+            "ｘ²＋２ｙ²＝１１",
+            "gap> x := Indeterminate(Rationals, \"x\");; y := Indeterminate(Rationals, \"y\");;\ngap> x^2 + 2*y^2 - 11;",
+        ],
+    );
+    all_mean("x*y = 6, x + y = 5", &["x*y = 6 & x + y = 5"]);
+    all_mean(CONIC, &["G = matdiagonal([1, 2, -7]);\nw = qfsolve(G);\nw~*G*w"]);
 }
