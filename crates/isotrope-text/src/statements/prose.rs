@@ -21,6 +21,7 @@ fn is_loose(tokens: &[Token<'_>], i: usize) -> bool {
             left.is_lettered()
                 && right.is_lettered()
                 && (is_english(left.text) || is_english(right.text))
+                && (is_long_word(left.text) || is_long_word(right.text))
         }
         _ => false,
     };
@@ -30,7 +31,12 @@ fn is_loose(tokens: &[Token<'_>], i: usize) -> bool {
     });
     let is_tied_after = match &tokens[i + 1..] {
         // The sign may start the formula after the word.
-        [sign, next, ..] if sign.is_sign() && sign.gap > Gap::None => next.gap > Gap::None,
+        [sign, next, ..] if sign.is_sign() && sign.gap > Gap::None => {
+            let may_be_product = i == 0
+                && tokens[i].text.len() == 2
+                && tokens[i].text.starts_with(char::is_lowercase);
+            next.gap > Gap::None || may_be_product
+        }
         [open, ..] if open.is_open() => {
             let is_call =
                 i == 0 && tokens[i].word().is_some() && open.reach as usize + 2 >= tokens.len();
@@ -118,7 +124,10 @@ fn is_remark(before: Option<&Token<'_>>, open: &Token<'_>, inside: &[Token<'_>])
         return false;
     }
     match inside {
-        [only] if is_wordy(only) && before.is_some_and(Token::ends_operand) => true,
+        [only] if only.kind == Kind::Name => {
+            is_long_word(only.text)
+                && (is_english(only.text) || before.is_some_and(Token::ends_operand))
+        }
         _ => outer(inside).any(|k| is_word(inside, k)),
     }
 }

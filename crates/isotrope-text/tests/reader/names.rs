@@ -104,3 +104,8 @@ fn a_power_applies_to_all_of_a_bracket() {
     all_mean("u^2 + v^2 = 1", &["(du)^2 + (dv)^2 = 1"]);
     all_noted("part of the divisor", &["k := 3; y = x^2/4k"]);
 }
+
+#[test]
+fn a_product_may_spell_a_short_word() {
+    all_mean("b*y - a*x = 1", &["by-ax=1", "by -ax = 1", "-ax + 1 (by) = 1"]);
+}
