@@ -99,7 +99,7 @@ impl<'a> Lexer<'a> {
         true
     }
 
-    /// Passes over the number of an equation. More than `(2a)` or `(ii)` is a comment, or a modulus.
+    /// Passes over the number of an equation. More than `(2a)` or `(ii)` is a comment or a modulus.
     fn tag(&mut self, command: &str) -> Result<()> {
         self.raw.bump(usize::from(self.raw.remainder().starts_with('*')));
         let rest = self.raw.remainder();

@@ -19,8 +19,8 @@ const PAIRS: &str = "find all,determine all,are all,have any,there any,has no,ha
     quadratic equations,the quadratic,the form,the matrix,gram matrix";
 
 /// The only ordinary words that may stand between two equations. Compare "has the solution".
-pub(crate) const JOINING: &str = "and coefficients equation for given in over rational rationals satisfying \
-    simultaneously subject such that the to variables where with";
+pub(crate) const JOINING: &str = "and coefficients equation for given in over rational rationals \
+    satisfying simultaneously subject such that the to variables where with";
 
 /// Words that may label a form, as in `Conic: x^2 = y`.
 pub(crate) const LABELS: &str = "conic curve eqn equation form gram matrix poly quadric";

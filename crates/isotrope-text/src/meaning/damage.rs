@@ -45,8 +45,10 @@ pub(super) fn check(
             format!("{capital} and {small} were read as two variables"),
         );
     }
-    if let Some(bare) = system.members.iter().find(|member| member.is_bare)
-        && system.members.iter().any(|member| !member.is_bare && member.source == bare.source)
+    if let Some([_, bare]) = system
+        .members
+        .windows(2)
+        .find(|pair| !pair[0].is_bare && pair[1].is_bare && pair[0].source == pair[1].source)
     {
         context.note(
             bare.spot,

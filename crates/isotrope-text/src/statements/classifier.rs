@@ -4,8 +4,9 @@ use std::collections::HashSet;
 
 use isotrope_control::checkpoint;
 
+use super::declarations::is_letter;
 use super::sentences::{Sentence, is_formula};
-use super::words::{Words, is_letter, is_punctuation};
+use super::words::{Words, is_punctuation};
 use super::{Origin, Role, Script, Sign, Statement, domains, doubts};
 use crate::context::{Aside, Context};
 use crate::error::{Result, fault};

@@ -5,13 +5,13 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use isotrope_control::checkpoint;
 
 use super::integers::Domain;
-use super::words::is_letter;
+
 use crate::context::Context;
 use crate::error::{Result, fault, quote};
 use crate::lexer::token::{Kind, Token, bracketed, has_algebra, outer, span, split};
 use crate::lexer::vocabulary::{Word, word};
 use crate::limits;
-use crate::spelling::{is_customary_unknown, key, letters};
+use crate::spelling::{atoms, is_customary_unknown, key, letters};
 use crate::syntax::tree::Node;
 
 pub(super) const ONLY_RATIONALS: &str =
@@ -217,6 +217,11 @@ impl<'a> Declarations<'a> {
             context.note(spot, note);
         }
     }
+}
+
+/// Whether it is one letter, perhaps with an index.
+pub(super) fn is_letter(token: &Token<'_>) -> bool {
+    token.is_variable() && atoms(token.text).len() == 1
 }
 
 /// Whether the tokens make a ring, a space or variables, and hold no form.

@@ -13,8 +13,9 @@ const GIVEN_THINGS: &str = "coefficient coefficients entries matrix matrices for
     polynomial polynomials ring field lattice symmetric binary ternary quaternary";
 
 /// Other words that ask for integers, in several languages.
-const SYNONYMS: &str = "Pell Pell's Pell’s entier entiers entière entières ganze ganzen ganzzahlig \
-    ganzzahlige ganzzahligen enteras enteros inteiras inteiros intere interi целые целых";
+const SYNONYMS: &str = "Pell Pell's Pell’s entier entiers entière entières ganze ganzen \
+    ganzzahlig ganzzahlige ganzzahligen enteras enteros inteiras inteiros intere interi целые \
+    целых";
 
 /// Words that ask for a sign too.
 const NATURALS: &str = "natural naturals PositiveIntegers NonNegativeIntegers";

@@ -1,6 +1,7 @@
 //! Tells a word from a name, by its spelling and its neighbours.
 
-use super::words::{is_letter, is_punctuation};
+use super::declarations::is_letter;
+use super::words::is_punctuation;
 use crate::lexer::token::{Gap, Kind, Token, bracketed, has, has_algebra, outer};
 use crate::lexer::vocabulary::{PARTICLES, Word, is_among, is_english, is_long_word};
 

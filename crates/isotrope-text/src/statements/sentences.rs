@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use isotrope_control::checkpoint;
 
+use super::declarations::is_letter;
 use super::prose::{ends_sentence, is_particle, is_stop, is_word, word_end};
-use super::words::{is_harmless, is_letter, is_punctuation};
+use super::words::{is_harmless, is_punctuation};
 use crate::Dialect;
 use crate::context::Context;
 use crate::error::{Result, fault};

@@ -1,6 +1,6 @@
 //! The rule for words. With a relation, or a number beside an unknown or a form, they are refused.
-//! Otherwise each is [ordinary](crate::lexer::ordinary), names the domain, lists the unknowns, or is
-//! [`Unheeded`].
+//! Otherwise each is [ordinary](crate::lexer::ordinary), names the domain, lists the unknowns, or
+//! is [`Unheeded`].
 
 use std::collections::HashSet;
 
@@ -16,7 +16,6 @@ use crate::lexer::vocabulary::{
     Word, is_among, is_english, is_filler, is_integers, is_long_word, is_rationals,
 };
 
-use crate::spelling::atoms;
 use crate::syntax::markers::is_heading;
 
 const UNEXPLAINED: &str = "it is unclear what {} says about the problem: write it into an \
@@ -41,11 +40,6 @@ pub(super) fn is_punctuation(token: &Token<'_>) -> bool {
     token.is_separator()
         || token.kind == Kind::Colon
         || matches!(token.text, "." | "?" | "。" | "？")
-}
-
-/// Whether it is one letter, perhaps with an index.
-pub(super) fn is_letter(token: &Token<'_>) -> bool {
-    token.is_variable() && atoms(token.text).len() == 1
 }
 
 /// Whether it is punctuation, a short name, ℤ or ℚ, or a word that cannot change the question.
