@@ -311,7 +311,9 @@ fn assumption<'t, 'a>(tokens: &'t [Token<'a>]) -> Option<&'t [Token<'a>]> {
 fn without_block_braces<'t, 'a>(tokens: &'t [Token<'a>]) -> &'t [Token<'a>] {
     let whole = trim(tokens, |token| token.kind == Kind::Semicolon);
     match bracketed(whole).filter(|_| whole[0].text == "{") {
-        Some(([_, Token { text: "forms", .. }, _, _, value @ ..], [])) => value,
+        Some(([_, Token { text: "forms", .. }, _, _, value @ ..], [])) if !value.is_empty() => {
+            value
+        }
         Some((inside @ [_, Token { text: "=", .. }, ..], [])) => inside,
         _ => tokens,
     }

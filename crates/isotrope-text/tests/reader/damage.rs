@@ -97,3 +97,8 @@ fn an_identity_and_notes_past_the_limit_are_told() {
     all_noted("left out: 12", &[&format!("{titles}x^2 - y^2")]);
     all_noted("declared", &[&format!("{titles}var('x y z')\nx^2 - y^2")]);
 }
+
+#[test]
+fn a_dictionary_without_its_value_is_refused() {
+    all_refused("", &["{'forms':}"]);
+}
