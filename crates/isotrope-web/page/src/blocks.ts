@@ -55,7 +55,7 @@ function inPrint(piece: string): HTMLElement {
 
 /** It stays plain text, so that what is selected can be pasted elsewhere. */
 function value([name, text]: [string, string]): Child[] {
-  const digits = element("span", { class: "digits" });
+  const digits = element("span", text.length < LONG_NUMBER ? {} : { class: "digits" });
   for (const side of abridged(text).split(/(?<=\/)/)) digits.append(side, element("wbr", {}));
   const definition = element("dd", {}, digits, " ");
   const [, numerator = "", denominator = ""] = /^-?(\d+)(?:\/(\d+))?$/.exec(text) ?? [];
