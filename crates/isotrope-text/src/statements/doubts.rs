@@ -5,12 +5,13 @@ use std::collections::HashSet;
 use crate::Dialect;
 use crate::context::Context;
 use crate::error::{Result, fault};
-use crate::lexer::token::{Gap, Kind, Token};
+use crate::lexer::token::{Gap, Kind, Token, is_plain_formula};
 use crate::lexer::vocabulary::{Word, stem};
 
 /// Refuses each such spelling, or leaves a note of how it was read.
 pub(super) fn check(tokens: &[Token<'_>], dialect: Dialect, context: &mut Context) -> Result<()> {
     let indexed = tokens.iter().filter(|t| is_indexed_x(t) || t.kind == Kind::Terms).count();
+    let is_typed_equation = !dialect.is_code() && is_plain_formula(tokens);
     let mut rings = HashSet::new();
     // Whether there has been a fraction since the last matrix began.
     let mut has_fraction = false;
@@ -40,6 +41,9 @@ pub(super) fn check(tokens: &[Token<'_>], dialect: Dialect, context: &mut Contex
                     && !matches!(name.text, "x0" | "x1") =>
             {
                 context.note(name.text, "{} was read as a variable; a product is written with `*`");
+            }
+            (text, _) if is_typed_equation && may_group_thousands(text) => {
+                context.note_once(text, "{} was read as a decimal fraction, not as thousands", "");
             }
             ("^", [Token { text: "1", .. }, slash, ..]) if slash.text == "/" => {
                 context.note(slash.text, "{} was read as dividing the power, not its exponent");
@@ -71,4 +75,12 @@ fn is_indexed_x(token: &Token<'_>) -> bool {
 
 fn is_fractional(number: &str) -> bool {
     number.split_once('.').is_some_and(|(_, places)| places.contains(|c| c != '0'))
+}
+
+/// Whether it is like `12.500`, which much of the world reads as 12500.
+fn may_group_thousands(text: &str) -> bool {
+    let Some((whole, places)) = text.split_once('.') else { return false };
+    matches!(whole.parse::<u16>(), Ok(1..=999))
+        && places.len() == 3
+        && places.bytes().all(|c| c.is_ascii_digit())
 }

@@ -24,6 +24,8 @@ const UNEXPLAINED: &str = "it is unclear what {} says about the problem: write i
 /// What is left to judge of some words, once the unknowns are known.
 pub(crate) struct Words<'a> {
     number: Option<&'a str>,
+    /// The number in `4 variables`, and that phrase.
+    size: Option<(&'a str, &'a str)>,
     /// The runs of what is not understood without them, such as `x, y` or `largest odd`.
     lists: Vec<Vec<&'a str>>,
 }
@@ -161,7 +163,11 @@ impl<'a> Words<'a> {
             }
         }
         lists.push(list);
-        Ok(Self { number, lists })
+        let is_size = |pair: &&[Token<'_>]| {
+            pair[0].is_numeral() && is_among("variables unknowns", pair[1].text)
+        };
+        let size = tokens.windows(2).find(is_size).map(|pair| (pair[0].text, span(source, pair)));
+        Ok(Self { number, size, lists })
     }
 
     /// What is said of only some of the `unknowns` is a condition, and so is any other name.
@@ -171,6 +177,13 @@ impl<'a> Words<'a> {
         meaning: impl Fn(&str) -> Meaning,
         unheeded: &mut Unheeded<'a>,
     ) -> Result<()> {
+        // A matrix has no named unknowns.
+        if let Some((count, phrase)) = self.size
+            && unknowns > 0
+            && count.parse() != Ok(unknowns)
+        {
+            unheeded.add(phrase);
+        }
         for list in &self.lists {
             let meanings: Vec<Meaning> = list.iter().map(|name| meaning(name)).collect();
             if let Some(number) =

@@ -237,3 +237,18 @@ fn everyday_spellings_are_read() {
     all_mean("x*y = 6, x + y = 5", &["x*y = 6 & x + y = 5"]);
     all_mean(CONIC, &["G = matdiagonal([1, 2, -7]);\nw = qfsolve(G);\nw~*G*w"]);
 }
+
+#[test]
+fn a_stated_number_of_unknowns_must_be_theirs() {
+    around_ellipse("@", &["Solve @ in 2 unknowns"], all_quiet);
+    all_noted("`3 unknowns`", &["Solve x^2 + 2y^2 = 11 in 3 unknowns"]);
+    all_noted("`4 variables`", &["Is x^2 + y^2 = 7z^2 soluble in 4 variables?"]);
+}
+
+#[test]
+fn a_point_that_may_group_thousands_is_noted() {
+    let texts = ["x^2 + y^2 = 12.500", "Solve x^2 + y^2 = 12.500.", "x^2 + y^2 - 12.500"];
+    all_mean("x^2 + y^2 = 25/2", &texts);
+    all_noted("decimal fraction", &texts);
+    all_quiet(&["x^2 + y^2 = 12.5", "x^2 = 0.125y^2", "x^2 = 1234.125", "[1.000, 0; 0, -2.000]"]);
+}
