@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use super::declarations::ONLY_RATIONALS;
 use crate::Dialect;
 use crate::context::Context;
 use crate::error::{Result, fault};
@@ -41,6 +42,9 @@ pub(super) fn check(tokens: &[Token<'_>], dialect: Dialect, context: &mut Contex
                     && !matches!(name.text, "x0" | "x1") =>
             {
                 context.note(name.text, "{} was read as a variable; a product is written with `*`");
+            }
+            _ if generates_finite_field(token, rest, dialect) => {
+                return fault(token.text, ONLY_RATIONALS);
             }
             (text, _) if is_typed_equation && may_group_thousands(text) => {
                 context.note_once(text, "{} was read as a decimal fraction, not as thousands", "");
@@ -83,4 +87,12 @@ fn may_group_thousands(text: &str) -> bool {
     matches!(whole.parse::<u16>(), Ok(1..=999))
         && places.len() == 3
         && places.bytes().all(|c| c.is_ascii_digit())
+}
+
+/// Whether it is GAP's `Z(5)`. Without a prompt, only the unit `Z(5)^0` shows that it is no variable.
+fn generates_finite_field(token: &Token<'_>, rest: &[Token<'_>], dialect: Dialect) -> bool {
+    let is_call = token.text.starts_with("Z(")
+        || token.text == "Z" && matches!(rest, [Token { text: "(", gap: Gap::None, .. }, ..]);
+    let is_unit = matches!(rest, [Token { text: "^", .. }, Token { text: "0", .. }, ..]);
+    is_call && (dialect == Dialect::Gap || is_unit)
 }

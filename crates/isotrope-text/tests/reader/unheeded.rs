@@ -252,3 +252,15 @@ fn a_point_that_may_group_thousands_is_noted() {
     all_noted("decimal fraction", &texts);
     all_quiet(&["x^2 + y^2 = 12.5", "x^2 = 0.125y^2", "x^2 = 1234.125", "[1.000, 0; 0, -2.000]"]);
 }
+
+#[test]
+fn the_finite_fields_of_gap_are_refused() {
+    let texts = [
+        "gap> A := [[1,2],[2,3]] * Z(7)^0;",
+        "gap> A := [[Z(7),0*Z(7)],[0*Z(7),Z(7)]];",
+        "gap> A := [[1,2],[2,3]] * Z(3^2);",
+        "A := [[1,2],[2,3]] * Z(7)^0;",
+    ];
+    all_refused("only equations over the rationals", &texts);
+    all_mean("x^2 = 2y^2", &["Z(1)^2 = 2*Z(2)^2"]);
+}
